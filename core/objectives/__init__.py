@@ -1,0 +1,12 @@
+"""Set functions f with their multilinear extensions F."""
+
+from ..instance import Instance
+from .base import Objective
+from .cut import Cut
+from .oracle import ValueOracle
+
+__all__ = ["Cut", "Objective", "ValueOracle", "objective_of"]
+
+
+def objective_of(problem: Instance | ValueOracle) -> Objective:
+    return Cut(problem) if isinstance(problem, Instance) else problem.objective

@@ -1,0 +1,48 @@
+"""What the algorithms need to know about a set function."""
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+
+TIE = 1e-13
+"""A derivative within this share of its scale counts as zero."""
+
+
+class Objective(ABC):
+    """A nonnegative submodular f over `vertices`, and its multilinear extension F."""
+
+    vertices: tuple[str, ...]
+    exact = True
+    scales: Floats
+    """For each vertex, the size of the numbers that make up its derivative."""
+
+    @abstractmethod
+    def value(self, chosen: Mask) -> float:
+        """f of a set."""
+
+    @abstractmethod
+    def extension(self, x: Floats) -> float:
+        """F(x)."""
+
+    @abstractmethod
+    def gradient(self, x: Floats) -> Floats:
+        """Every ∂F/∂x_i."""
+
+    @abstractmethod
+    def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
+        """∂²F/∂x_i∂x_j for i in `rows` and j in `columns`."""
+
+    def extension_error(self, x: Floats) -> float:
+        """The sampling error of `extension`."""
+        return 0.0
+
+    def gradient_error(self, x: Floats) -> Floats:
+        """How large each derivative must be before its sign is believed."""
+        return TIE * self.scales
+
+    def settled_gradient(self, x: Floats) -> Floats:
+        """The gradient with ties shown as exact zeros."""
+        gradient = self.gradient(x)
+        return np.where(np.abs(gradient) > self.gradient_error(x), gradient, 0.0)

@@ -1,0 +1,94 @@
+"""The cut function of an instance, with its exact multilinear extension."""
+
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, Mask
+from ..instance import Instance
+from .base import Objective
+from .monomials import Monomials
+
+
+class Cut(Objective):
+    """f(S) is the weight of the edges with some tail in S and some head outside it.
+
+    Edges on two vertices become a sparse matrix of arcs. With a = Π(1 − x_tail) and
+    b = Π x_head, a larger edge adds w(1 − a − b), and w·ab too if its sides are disjoint.
+    """
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance, self.vertices = instance, instance.vertices
+        large = instance.edge_sizes > 2
+        self.is_graph = not large.any()
+        self.arcs = _arc_matrix(instance, ~large)
+        self.coupling = (self.arcs + self.arcs.T).tocsr()
+        self._out_weight: Floats = self.arcs.sum(axis=1)
+        self._large_weight = float(instance.weights[large].sum())
+        self._monomials = _monomials(instance, large)
+        n = len(self.vertices)
+        self.scales = np.zeros(n)
+        for sides in (instance.tails, instance.heads):
+            self.scales += np.bincount(sides.vertex, instance.weights[sides.edge], n)
+
+    def cut_edges(self, chosen: Mask) -> Mask:
+        tails, heads = self.instance.tails, self.instance.heads
+        return (tails.count_in(chosen) > 0) & (heads.count_in(~chosen) > 0)
+
+    def value(self, chosen: Mask) -> float:
+        return float(self.instance.weights[self.cut_edges(chosen)].sum())
+
+    def extension(self, x: Floats) -> float:
+        total = float((x * (self.arcs @ (1 - x))).sum())
+        if self._monomials:
+            total += max(0.0, self._large_weight + self._monomials.value(x))
+        return total
+
+    def gradient(self, x: Floats) -> Floats:
+        gradient: Floats = self._out_weight - self.coupling @ x
+        return gradient + self._monomials.gradient(x) if self._monomials else gradient
+
+    def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
+        mixed: Floats = self._arc_hessian[columns][:, rows].T
+        return mixed + self._monomials.mixed(x, columns)[rows] if self._monomials else mixed
+
+    @cached_property
+    def _arc_hessian(self) -> Floats:
+        return np.asarray(-self.coupling.toarray(), dtype=np.float64)
+
+
+def _arc_matrix(instance: Instance, pairs: Mask) -> "sparse.csr_array[np.float64]":
+    """Entry (u, v) is the weight cut by holding u and not v, over the edges on two vertices."""
+    tails, heads, edges = instance.tails, instance.heads, np.flatnonzero(pairs)
+    first_tail, last_tail = (
+        tails.vertex[i] for i in (tails.start[edges], tails.start[edges + 1] - 1)
+    )
+    first_head, last_head = (
+        heads.vertex[i] for i in (heads.start[edges], heads.start[edges + 1] - 1)
+    )
+    # Sides are sorted, so these two pairings cover every way to share two vertices.
+    forward = first_tail != last_head
+    backward = (last_tail != first_head) & (instance.overlap[edges] > 0)
+    source = np.concatenate([first_tail[forward], last_tail[backward]])
+    target = np.concatenate([last_head[forward], first_head[backward]])
+    weight = np.concatenate([instance.weights[edges[forward]], instance.weights[edges[backward]]])
+    n = len(instance.vertices)
+    return sparse.csr_array((weight, (source, target)), shape=(n, n))
+
+
+def _monomials(instance: Instance, large: Mask) -> Monomials:
+    n, m = len(instance.vertices), len(instance.weights)
+    tails, heads = instance.tails, instance.heads
+    disjoint = large & (instance.overlap == 0)
+    # Product e is a, product m + e is b, and product 2m + e is ab.
+    parts = (
+        (tails, large, 0, n),
+        (heads, large, m, 0),
+        (tails, disjoint, 2 * m, n),
+        (heads, disjoint, 2 * m, 0),
+    )
+    owner = [sides.edge[wanted[sides.edge]] + first for sides, wanted, first, _ in parts]
+    literal = [sides.vertex[wanted[sides.edge]] + shift for sides, wanted, _, shift in parts]
+    coefficient = np.concatenate([-instance.weights, -instance.weights, instance.weights])
+    return Monomials(n, np.concatenate(owner), np.concatenate(literal), coefficient)

@@ -1,0 +1,36 @@
+"""Small pieces of wording shared by messages and reports."""
+
+from collections.abc import Sequence
+
+
+def quoted(value: object, width: int = 40) -> str:
+    """A user's value in quotes, shortened to fit in a message."""
+    text = str(value)
+    return f"“{text if len(text) <= width else text[: width - 1] + '…'}”"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """
+    >>> counted(1, "edge"), counted(1200, "vertex", "vertices")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def braced(names: Sequence[str], most: int = 12) -> str:
+    """
+    >>> braced(["a", "b", "c"], most=2), braced([])
+    ('{a, b, … 1 more}', '∅')
+    """
+    if not names:
+        return "∅"
+    rest = [f"… {len(names) - most:,} more"] if len(names) > most else []
+    return "{" + ", ".join([*names[:most], *rest]) + "}"
+
+
+def number(value: float) -> str:
+    """
+    >>> number(35.0), number(16.25), number(1 / 3), number(1234567.0)
+    ('35', '16.25', '0.333333', '1234567')
+    """
+    return f"{value + 0.0:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value + 0.0:.6g}"
