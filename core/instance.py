@@ -53,6 +53,11 @@ class Sides:
         """For each edge, how many vertices of this side are chosen."""
         return np.bincount(self.edge[chosen[self.vertex]], minlength=len(self.sizes))
 
+    def edges_of(self, n: int) -> list[list[int]]:
+        """For each of the n vertices, the edges that have it on this side."""
+        start = np.append(0, np.cumsum(np.bincount(self.vertex, minlength=n)))
+        return Sides(start, self.edge[np.argsort(self.vertex, kind="stable")]).lists()
+
     def lists(self) -> list[list[int]]:
         vertex = self.vertex.tolist()
         return [vertex[begin:end] for begin, end in pairwise(self.start.tolist())]

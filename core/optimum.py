@@ -168,6 +168,7 @@ def _solve(cut: Cut, groups: _Groups, seconds: float) -> tuple[Mask | None, floa
             [_incidence(groups.sides, n), None],
         ],
         format="csr",
+        dtype=np.float64,
     )
     most = np.concatenate([np.zeros(m), instance.heads.sizes, groups.limits])
     least = np.where(groups.exact & (np.arange(len(most)) >= 2 * m), most, -np.inf)

@@ -86,7 +86,7 @@ class Tabulated(Objective):
         return float(self._taylor(x)[0])
 
     def gradient(self, x: Floats) -> Floats:
-        return self._taylor(x)[1 << np.arange(len(x))]
+        return np.take(self._taylor(x), 1 << np.arange(len(x)))
 
     def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
         pairs = self._taylor(x)[1 << rows[:, None] | 1 << columns]

@@ -1,0 +1,49 @@
+"""Lines 8 to 11 of Algorithm 2: good sets among the elements that x neglects."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Ints, Mask
+from ..objectives import Objective
+from .local_search import climb
+from .point import Matroid
+
+
+class Solution(NamedTuple):
+    chosen: Mask
+    value: float
+
+
+class Threshold(NamedTuple):
+    """A local optimum within T = {i : counts_i ≤ level}."""
+
+    level: int
+    solution: Solution
+
+
+class ComplementaryCheck:
+    """Searches each threshold set once, however often it comes back."""
+
+    def __init__(self, objective: Objective, matroid: Matroid) -> None:
+        self._objective, self._matroid = objective, matroid
+        self._solved: dict[bytes, Solution] = {}
+
+    def __call__(self, counts: Ints) -> list[Threshold]:
+        thresholds: list[Threshold] = []
+        start = np.zeros(len(counts), dtype=np.bool_)
+        for level in np.unique(counts).tolist() or [0]:
+            usable = counts <= level
+            key = np.packbits(usable).tobytes()
+            if key not in self._solved:
+                self._solved[key] = self._search(start, usable)
+            thresholds.append(Threshold(level, self._solved[key]))
+            # The threshold sets are nested, so each solution is a good start for the next.
+            start = self._solved[key].chosen
+        return thresholds
+
+    def _search(self, start: Mask, usable: Mask) -> Solution:
+        point = self._matroid.point(start, 1)
+        climb(self._objective, point, 1, usable)
+        chosen = point.counts > 0
+        return Solution(chosen, self._objective.value(chosen))

@@ -1,0 +1,49 @@
+"""Lines 5 to 7 of Algorithm 2. With N = 1 the same search is add, drop and swap on a set."""
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..objectives import Objective
+from .point import NOTHING, Move, Point
+
+
+def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> list[Move]:
+    """Move until no step ±δe_i or δ(e_i − e_j) within the ceiling strictly raises F.
+
+    F is linear along e_i and convex along e_i − e_j, so a step that helps once helps again,
+    and each move repeats its step for as long as it stays feasible.
+    """
+    moves: list[Move] = []
+    met: set[bytes] = set()
+    # Only sampling noise can bring a point back, and then the search ends.
+    while (here := point.counts.tobytes()) not in met:
+        met.add(here)
+        if direction := _improving(objective, point, usable & (point.counts < ceiling)):
+            moves.append(point.move(*direction, ceiling))
+    return moves
+
+
+def _improving(objective: Objective, point: Point, can_rise: Mask) -> tuple[int, int] | None:
+    x, can_fall = point.x, point.counts > 0
+    gradient, error = objective.gradient(x), objective.gradient_error(x)
+    rise, fall = gradient - error, -gradient - error
+    alone = np.concatenate([rise * (can_rise & point.free()), fall * can_fall])
+    if (best := _largest(alone)) is not None:
+        return (best, NOTHING) if best < len(x) else (NOTHING, best - len(x))
+
+    rows, columns = np.flatnonzero(can_rise), np.flatnonzero(can_fall)
+    allowed, gains = point.swaps(rows, columns), rise[rows, None] + fall[columns]
+    best = _largest(gains * allowed)
+    if best is None and allowed.any():
+        # The exact gain of a swap has a second-order part, which submodularity makes positive.
+        best = _largest((gains - objective.mixed(x, rows, columns) / point.total) * allowed)
+    if best is None:
+        return None
+    row, column = divmod(best, len(columns))
+    return int(rows[row]), int(columns[column])
+
+
+def _largest(gains: Floats) -> int | None:
+    """The first of the largest gains, if they are positive."""
+    top = gains.max(initial=0)
+    return int(np.argmax(gains >= top * (1 - 1e-9))) if top > 0 else None

@@ -1,0 +1,92 @@
+"""A point of a matroid polytope, as the average of N independent sets."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Self
+
+from ..arrays import Floats, Ints, Mask
+
+NOTHING = -1
+"""The paper's extra element 0, whose derivative is 0. As an index it finds an appended zero."""
+IMPOSSIBLE = -2
+
+
+class Sets(NamedTuple):
+    """The N sets with equal ones merged: row r of `members` occurs `copies[r]` times."""
+
+    members: Mask
+    copies: Ints
+
+
+class Move(NamedTuple):
+    """`units` steps of δ(e_up − e_down), where either end may be NOTHING."""
+
+    up: int
+    down: int
+    units: int
+
+
+class Exchange(NamedTuple):
+    """An edge of the exchange graph: one copy of set `row` takes `added` and loses `dropped`."""
+
+    row: int
+    added: int
+    dropped: int
+    weight: float
+
+
+class Point(ABC):
+    """x = counts / total, where `counts[i]` of the `total` independent sets hold element i."""
+
+    counts: Ints
+    total: int
+
+    @property
+    def x(self) -> Floats:
+        return self.counts / self.total
+
+    def move(self, up: int, down: int, ceiling: int) -> Move:
+        """Go along e_up − e_down as far as the polytope, and a ceiling on the count, allow."""
+        most = self.total if up == NOTHING else ceiling - int(self.counts[up])
+        most = most if down == NOTHING else min(most, int(self.counts[down]))
+        return Move(up, down, self._shift(up, down, most))
+
+    @abstractmethod
+    def _shift(self, up: int, down: int, most: int) -> int:
+        """Make up to `most` steps along e_up − e_down, and return how many fitted."""
+
+    @abstractmethod
+    def free(self) -> Mask:
+        """Where x + δe_i keeps every rank inequality."""
+
+    @abstractmethod
+    def swaps(self, rows: Ints, columns: Ints) -> Mask:
+        """Where x + δ(e_row − e_column) keeps every rank inequality."""
+
+    @abstractmethod
+    def snapshot(self) -> Callable[[], Sets]:
+        """A way to get the present sets later, whatever happens to the point."""
+
+    @abstractmethod
+    def cheapest_drops(self, sets: Sets, elements: Ints, gradient: Floats) -> Ints:
+        """Definition 4.1: b_ℓ(i) for each element and set, NOTHING, or IMPOSSIBLE for a loop."""
+
+    @abstractmethod
+    def exchange(self, sets: Sets, matching: Sequence[Exchange]) -> None:
+        """Apply each exchange to its own copy of one of the present sets."""
+
+    @abstractmethod
+    def copy(self) -> Self: ...
+
+
+class Matroid(ABC):
+    @abstractmethod
+    def point(self, independent: Mask, total: int) -> Point:
+        """`total` copies of one independent set."""
+
+
+def shift_counts(counts: Ints, up: int, down: int, units: int) -> None:
+    if up != NOTHING:
+        counts[up] += units
+    if down != NOTHING:
+        counts[down] -= units

@@ -1,0 +1,91 @@
+"""Polynomials in p and q = 1 − p, and the first grid point at which one exceeds a threshold."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from ..arrays import Floats
+from .grid import Grid
+
+P, Q = 1 << 20, 1
+"""The monomial pᵃqᵇ is the integer a·P + b·Q, so that multiplying monomials is adding."""
+
+Polynomial = dict[int, float]
+
+_MAX_BERNSTEIN_DEGREE = 128
+
+
+class Powers(dict[int, float]):
+    """The values of monomials at one p, each worked out when first asked for."""
+
+    def __init__(self, p: float) -> None:
+        self._p = p
+
+    def __missing__(self, monomial: int) -> float:
+        value = self[monomial] = self._p ** (monomial // P) * (1 - self._p) ** (monomial % P)
+        return value
+
+    def evaluate(self, polynomial: Polynomial) -> float:
+        return sum([self[monomial] * c for monomial, c in polynomial.items()])
+
+
+def first_step_above(terms: Polynomial, threshold: float, grid: Grid, after: int) -> int | None:
+    """Halve [1/2, 1] from the left, passing over each part that provably stays below.
+
+    A polynomial never exceeds its largest Bernstein coefficient. Terms of very high degree, for
+    which those cost too much, are bounded one by one instead.
+    """
+    steep = {m: c for m, c in terms.items() if _degree(m) > _MAX_BERNSTEIN_DEGREE}
+    gentle = [monomial for monomial in terms if monomial not in steep]
+    degree = max(map(_degree, gentle), default=0)
+    coefficients = np.zeros(degree + 1)
+    for monomial in gentle:
+        coefficients += terms[monomial] * _bernstein(monomial, degree)
+    parts = [(0.5, 1.0, coefficients)]
+    while parts:
+        low, high, coefficients = parts.pop()
+        first, last = max(after, grid.step_at(low)) + 1, grid.step_at(high)
+        if first > last or coefficients.max() + _ceiling(steep, low, high) <= threshold:
+            continue
+        if Powers(grid.p(first)).evaluate(terms) > threshold:
+            return first
+        if first < last:
+            left, right = _halving(degree) @ coefficients
+            middle = (low + high) / 2
+            parts += [(middle, high, right), (low, middle, left)]
+    return None
+
+
+def _degree(monomial: int) -> int:
+    return sum(divmod(monomial, P))
+
+
+def _ceiling(terms: Polynomial, low: float, high: float) -> float:
+    """Each monomial has one peak, so its extremes on an interval are easy to find."""
+    total = 0.0
+    for monomial, c in terms.items():
+        peak = min(max(monomial // P / _degree(monomial), low), high)
+        total += max(c * Powers(p)[monomial] for p in (low, peak, high))
+    return total
+
+
+@cache
+def _bernstein(monomial: int, degree: int) -> Floats:
+    """The Bernstein coefficients on [1/2, 1], built up one linear factor at a time."""
+    if degree == 0:
+        return np.ones(1)
+    if monomial >= P:
+        factor, at_half, at_one = P, 0.5, 1.0
+    else:
+        factor, at_half, at_one = (Q, 0.5, 0.0) if monomial else (0, 1.0, 1.0)
+    lower, share = _bernstein(monomial - factor, degree - 1), np.linspace(0, 1, degree + 1)
+    return (1 - share) * at_half * np.append(lower, 0) + share * at_one * np.append(0, lower)
+
+
+@cache
+def _halving(degree: int) -> Floats:
+    """De Casteljau's rule as two matrices: the coefficients on the left and the right half."""
+    span = range(degree + 1)
+    left = np.array([[math.comb(i, j) / 2**i for j in span] for i in span])
+    return np.stack([left, left[::-1, ::-1]])
