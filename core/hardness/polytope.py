@@ -1,0 +1,80 @@
+"""The symmetric points of a constraint's polytope, with one coordinate for each orbit."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..instance import Instance
+from .symmetrize import Orbits
+
+
+@dataclass(frozen=True, eq=False)
+class Polytope:
+    """Points y in [0, 1] with `rows @ y` at most, or exactly, `limits`.
+
+    Every group is a union of orbits. When `exact`, each row leaves out the groups nested in it,
+    whose totals are fixed anyway, so the rows are disjoint.
+    """
+
+    sizes: Floats
+    members: Mask
+    limits: Floats
+    exact: bool
+
+    @classmethod
+    def of(cls, instance: Instance, orbits: Orbits) -> Self:
+        constraint = instance.constraint
+        exact = bool(constraint and constraint.exact)
+        groups = sorted(constraint.groups if constraint else (), key=lambda g: len(g.members))
+        orbit_of = {vertex: i for i, orbit in enumerate(orbits) for vertex in orbit}
+        members = np.zeros((len(groups), len(orbits)), dtype=np.bool_)
+        limits = np.zeros(len(groups))
+        for row, group in enumerate(groups):
+            members[row, [orbit_of[vertex] for vertex in group.members]] = True
+            limits[row] = min(group.limit, len(group.members) + 1)
+            if exact:
+                nested = np.flatnonzero(members[:row, members[row]].any(axis=1))
+                members[row] &= ~members[nested].any(axis=0)
+                limits[row] -= limits[nested].sum()
+        used = members.any(axis=1)
+        sizes = np.array([len(orbit) for orbit in orbits], dtype=np.float64)
+        return cls(sizes, members[used], limits[used], exact)
+
+    @property
+    def rows(self) -> Floats:
+        return self.members * self.sizes
+
+    @property
+    def ceilings(self) -> Floats:
+        """The most that each coordinate can be."""
+        room = np.where(self.members, self.limits[:, None], np.inf).min(axis=0, initial=np.inf)
+        return np.asarray(np.minimum(room / self.sizes, 1), dtype=np.float64)
+
+    def random_point(self, rng: np.random.Generator) -> Floats:
+        """A mixture of a few random corners, so that faces are met as well as the interior."""
+        shares = rng.dirichlet(np.ones(rng.integers(1, 5)))
+        return self.repaired(shares @ np.array([self._random_corner(rng) for _ in shares]))
+
+    def _random_corner(self, rng: np.random.Generator) -> Floats:
+        """Fill a random choice of orbits in random order, each as far as it goes."""
+        grouped = self.members.any(axis=0)
+        wanted = (rng.random(len(self.sizes)) < rng.uniform(0.2, 1)) | (grouped & self.exact)
+        held, room = self.sizes * wanted, self.limits.copy()
+        for orbit in rng.permutation(np.flatnonzero(wanted & grouped)):
+            around = self.members[:, orbit]
+            held[orbit] = min(held[orbit], room[around].min())
+            room[around] -= held[orbit]
+        return held / self.sizes
+
+    def repaired(self, point: Floats) -> Floats:
+        """A feasible point, close to `point` if that is nearly feasible."""
+        point = np.clip(point, 0, 1)
+        for inside, limit in zip(self.members, self.limits, strict=True):
+            held, size = self.sizes[inside] @ point[inside], self.sizes[inside].sum()
+            if held > limit:
+                point[inside] *= limit / held
+            elif self.exact and held < limit:
+                point[inside] += (1 - point[inside]) * (limit - held) / (size - held)
+        return np.clip(point, 0, 1)
