@@ -65,7 +65,7 @@ def _climb(quotient: Quotient, polytope: Polytope, start: Floats, deadline: floa
         point = shares.clip(0, 1) * ceilings
         return -quotient.value(point), -quotient.gradient(point) * ceilings
 
-    def stop_when_late(_shares: Floats) -> None:
+    def stop_when_late(intermediate_result: object) -> None:
         if time.monotonic() > deadline:
             raise StopIteration
 
