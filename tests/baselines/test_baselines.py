@@ -1,0 +1,124 @@
+import random
+
+import numpy as np
+import pytest
+
+from core.baselines import (
+    compare,
+    deterministic_double_greedy,
+    greedy,
+    local_search,
+    measured_continuous_greedy,
+    randomised_double_greedy,
+)
+from core.constraint import Constraint, Group
+from core.errors import InputError
+from core.generators import random_digraph
+from core.hardness import gadget, value_at, violation
+from core.instance import Instance, names_of
+from core.objectives import Cut
+from core.optimum import find_optimum
+
+
+def mixed_instance(seed, constrained=False):
+    """Eight vertices, with edges whose sides may be large, overlap or coincide."""
+    rng, names = random.Random(seed), list("abcdefgh")
+    edges = []
+    for _ in range(12):
+        tails, heads = (rng.sample(names, rng.choice([1, 1, 2, 3])) for _ in "th")
+        edges.append((tails, rng.choice([heads, heads, tails]), rng.randint(1, 9)))
+    groups = Group(names[:7], 3), Group(names[:3], 1), Group(names[3:5], seed % 3)
+    return Instance.from_edges(
+        edges, vertices=names, constraint=Constraint(groups) if constrained else None
+    )
+
+
+def flipped(chosen, vertex):
+    return chosen ^ (np.arange(len(chosen)) == vertex)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_double_greedy_follows_its_pseudocode(seed):
+    instance = mixed_instance(seed)
+    f, x, y = Cut(instance).value, np.zeros(8, dtype=bool), np.ones(8, dtype=bool)
+    for v in range(8):
+        x[v] = y[v] = f(flipped(x, v)) - f(x) >= f(flipped(y, v)) - f(y)
+    assert np.array_equal(deterministic_double_greedy(instance), x)
+
+
+def test_randomised_double_greedy_takes_the_odds_of_the_gains():
+    instance = Instance.from_edges([("a", "b", 3), ("b", "a", 1)])
+    taken = [randomised_double_greedy(instance, seed=seed)[0] for seed in range(1000)]
+    assert np.mean(taken) == pytest.approx(3 / 4, abs=0.04)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_local_search_follows_its_pseudocode_and_needs_the_complement(seed):
+    instance = mixed_instance(seed)
+    f, chosen = Cut(instance).value, np.zeros(8, dtype=bool)
+    while better := [v for v in range(8) if f(flipped(chosen, v)) > f(chosen)]:
+        chosen = flipped(chosen, better[0])
+    assert np.array_equal(local_search(instance), chosen)
+    assert 3 * max(f(chosen), f(~chosen)) >= find_optimum(instance).lower
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_greedy_follows_its_pseudocode(seed):
+    instance, chosen = mixed_instance(seed, constrained=True), set()
+    while True:
+        larger = [chosen | {v} for v in instance.vertices]
+        options = [chosen, *(s for s in larger if violation(instance, s) is None)]
+        best = max(options, key=lambda s: value_at(instance, s))
+        if best == chosen:
+            break
+        chosen = best
+    assert set(names_of(instance.vertices, greedy(instance))) == chosen
+
+
+def test_a_trap_that_holds_greedy_but_not_its_continuous_rival():
+    trap = Instance.from_edges([("v", "c", 1.1), *((u, "v") for u in range(10))])
+    trap = trap.with_constraint(Constraint.at_most(10, trap.vertices))
+    assert Cut(trap).value(greedy(trap)) == Cut(trap).value(local_search(trap)) == 1.1
+    assert Cut(trap).value(measured_continuous_greedy(trap)) == 10
+
+
+@pytest.mark.parametrize("constrained", [False, True])
+@pytest.mark.parametrize("seed", range(5))
+def test_every_guarantee_holds_against_brute_force(seed, constrained):
+    instance = mixed_instance(seed, constrained)
+    opt = find_optimum(instance).lower
+    entries = compare(instance, seed=seed)
+    assert len(entries) == (3 if constrained else 6)
+    for entry in entries:
+        assert len(entry.values) == (20 if entry.randomised else 1)
+        assert violation(instance, entry.best_set) is None
+        assert value_at(instance, entry.best_set) == entry.best <= opt
+        assert entry.mean >= (entry.guarantee or 0) * opt
+
+
+def test_the_seed_changes_only_the_randomised_entries():
+    instance, shares = random_digraph(30, 120, seed=0), []
+    first = compare(instance, seed=1, repeats=4, progress=shares.append)
+    again, other = (compare(instance, seed=seed, repeats=4) for seed in (1, 2))
+    for entry, same, different in zip(first, again, other, strict=True):
+        assert entry.values == same.values
+        assert (entry.values != different.values) == entry.randomised
+    assert shares == sorted(shares)
+    assert shares[-1] == 1
+
+
+@pytest.mark.parametrize(("vertices", "limit"), [("", None), ("ab", None), ("ab", 0)])
+def test_nothing_to_cut(vertices, limit):
+    constraint = None if limit is None else Constraint.at_most(limit, vertices)
+    instance = Instance.from_edges([], vertices=vertices, constraint=constraint)
+    assert {entry.best for entry in compare(instance, repeats=2)} == {0}
+
+
+def test_bad_requests_are_refused():
+    with pytest.raises(InputError, match="repeats"):
+        compare(mixed_instance(0), repeats=0)
+    with pytest.raises(InputError, match="seed"):
+        compare(mixed_instance(0), seed=-1)
+    for run in (compare, greedy, measured_continuous_greedy):
+        with pytest.raises(InputError, match="exact"):
+            run(gadget("bases").instance)
