@@ -16,7 +16,7 @@ NO_WEIGHT = "none"
 WEIGHT_NAMES = ("weight", "value", "freq", "count", "capacity")
 # Numeric, but they identify or date an edge, so they are weights only on request.
 _BOOKKEEPING = re.compile(
-    r"(|edge[ _]?|e_|link[ _]?)(id|key|index)|.*[ _]id|timestamp|unixts|date|year|unnamed: 0|#"
+    r"(|edge|link|su|.*[ _.])(id|key|index)|time ?stamp|unixts|date|year|unnamed: 0|#"
 )
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
@@ -130,7 +130,8 @@ class Draft:
         for record in records:
             for name, value in record.fields.items():
                 columns.setdefault(spelling.setdefault(name.lower(), name), []).append(value)
-        field = self.choose_weight(list(columns), columns.__getitem__, never_guess)
+        rare = [name for name, values in columns.items() if 2 * len(values) < len(records)]
+        field = self.choose_weight(list(columns), columns.__getitem__, (*never_guess, *rare))
         wanted = None if field is None else field.lower()
         for tails, heads, directed, fields, place in records:
             weight = None if field is None else fields.get(field)
@@ -195,9 +196,7 @@ class Draft:
 
     def _guess(self, numeric: Sequence[str], never_guess: set[str]) -> str | None:
         likely = [
-            field
-            for field in numeric
-            if field not in never_guess and not _BOOKKEEPING.fullmatch(field.lower())
+            field for field in numeric if field not in never_guess and not is_bookkeeping(field)
         ]
         if len(likely) == 1:
             self.note(f"Took the weights from {quoted(likely[0])}, the only likely numeric field.")
@@ -229,6 +228,14 @@ class Draft:
 def printable(text: str) -> str:
     """A message or field name that can be encoded and shown, whatever it quotes."""
     return _NOT_TEXT.sub("\ufffd", text)
+
+
+def is_weight_name(field: str) -> bool:
+    return _bare(field) in WEIGHT_NAMES
+
+
+def is_bookkeeping(field: str) -> bool:
+    return bool(_BOOKKEEPING.fullmatch(field.lower()))
 
 
 def _bare(field: str) -> str:

@@ -2,21 +2,68 @@
 
 import os
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
 
-from ..errors import InputError
+from ..errors import InputError, LimitError
 from ..instance import Instance
+from ..limits import MAX_FILE_BYTES
+from ..text import quoted
+from .archives import LIMIT_TEXT, unpack
 from .decoding import decode, tidy
-from .draft import Draft
+from .detection import is_json, is_networkx_list, json_format, text_format
+from .dimacs import read_dimacs
+from .dot import read_dot
+from .draft import Draft, printable
+from .gexf import read_gexf
+from .gml import read_gml
+from .graphml import read_graphml
+from .grid import json_grid, split_text
+from .hif import read_hif
 from .json_values import parse_json
 from .native import read_native
+from .networkx_list import read_networkx_list
+from .node_link import read_node_link
+from .pajek import read_pajek
+from .tables import read_table
 from .typed import read_typed
+from .workbook import read_workbook
 
-FORMATS = {"native": "Native JSON", "typed": "Typed text"}
+FORMATS = {
+    "native": "Native JSON",
+    "typed": "Typed text",
+    "edges": "Edge list",
+    "matrix": "Adjacency matrix",
+    "xlsx": "Excel workbook",
+    "rudy": "Gset or Biq Mac",
+    "dimacs": "DIMACS",
+    "mtx": "Matrix Market",
+    "gml": "GML",
+    "graphml": "GraphML",
+    "gexf": "GEXF",
+    "pajek": "Pajek",
+    "dot": "DOT",
+    "node-link": "Node-link JSON",
+    "hif": "HIF",
+    "hmetis": "hMETIS",
+}
+_JSON_READERS = {"native": read_native, "hif": read_hif, "node-link": read_node_link}
+_TEXT_READERS = {
+    "typed": read_typed,
+    "dimacs": read_dimacs,
+    "gml": read_gml,
+    "graphml": read_graphml,
+    "gexf": read_gexf,
+    "pajek": read_pajek,
+    "dot": read_dot,
+}
+_COMPRESSED = (b"\x1f\x8b", b"PK\x03\x04")
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
 class Loaded:
+    """An instance, with what the reader found, guessed and changed on the way to it."""
+
     instance: Instance
     format: str
     notes: tuple[str, ...]
@@ -32,13 +79,17 @@ def load(
     weight: str | None = None,
     encoding: str | None = None,
 ) -> Loaded:
+    """Read the file at a path. The options are those of `read`."""
+    file = Path(path)
     try:
-        data = Path(path).read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+        with file.open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or "the path is not valid"
+        raise InputError(printable(f"Cannot read {quoted(file, 200)}: {cause.lower()}.")) from None
     return read(
         data,
-        filename=Path(path).name,
+        filename=file.name,
         format=format,
         direction=direction,
         weight=weight,
@@ -55,14 +106,85 @@ def read(
     weight: str | None = None,
     encoding: str | None = None,
 ) -> Loaded:
+    """Read a file's content. Each option that is None is worked out from the content.
+
+    `format` is a key of `FORMATS`, `direction` is "directed" or "undirected", and `weight` is
+    a field's name or "none". Whatever is wrong with the content raises `InputError`.
+
+    >>> loaded = read("from;to;weight\\na;b;1,5")
+    >>> loaded.format, loaded.instance.edges
+    ('edges', (Edge(tails=('a',), heads=('b',), weight=1.5),))
+    """
     draft = Draft(direction, weight)
-    text = tidy(data if isinstance(data, str) else decode(data, encoding, draft))
+    try:
+        _check_options(format, direction)
+        format, filename = _read_content(data, filename, format, encoding, draft)
+        instance = draft.finish(PurePath(filename).stem)
+    except InputError as error:
+        raise type(error)(printable(str(error))) from None
+    notes = tuple(map(printable, draft.notes))
+    fields = tuple(field for field in draft.weight_fields if field == printable(field))
+    return Loaded(instance, format, notes, fields, draft.weight_field)
+
+
+def _check_options(format: str | None, direction: str | None) -> None:
+    if format is not None and format not in FORMATS:
+        raise InputError(f"The format {quoted(format)} is not one of: {', '.join(FORMATS)}.")
+    if direction not in (None, "directed", "undirected"):
+        raise InputError(f"The direction {quoted(direction)} is neither directed nor undirected.")
+
+
+def _read_content(
+    data: bytes | str, filename: str, format: str | None, encoding: str | None, draft: Draft
+) -> tuple[str, str]:
+    """Fill in the draft. Returns the format, and the name of the file inside any archive."""
+    if len(data) > MAX_FILE_BYTES:
+        raise LimitError(f"The file is larger than {LIMIT_TEXT}.")
+    if not isinstance(data, str):
+        is_workbook = False
+        if data.startswith(_OLD_EXCEL):
+            raise InputError(
+                "This is an old or password-locked Excel file. Save it as xlsx or CSV."
+            )
+        if data.startswith(_COMPRESSED):
+            data, filename, is_workbook = unpack(data, filename)
+        if is_workbook:
+            return _read_workbook(data, format, draft), filename
+        data = decode(data, encoding, draft)
+    if format == "xlsx":
+        raise InputError("The file is not an Excel workbook.")
+    return _read_text(tidy(data), format, PurePath(filename).suffix.lower(), draft), filename
+
+
+def _read_workbook(data: bytes, format: str | None, draft: Draft) -> str:
+    if format in _JSON_READERS or format in _TEXT_READERS:
+        raise InputError(f"The file is an Excel workbook, not {FORMATS[format or '']}.")
+    layout = None if format == "xlsx" else format
+    read_table(read_workbook(data, draft), layout, "", draft)
+    return format or "xlsx"
+
+
+def _read_text(text: str, format: str | None, suffix: str, draft: Draft) -> str:
     if format != "typed" and not text.strip():
         raise InputError("The file is empty.")
-    format = format or ("native" if text.lstrip().startswith("{") else "typed")
-    if format == "native":
-        read_native(parse_json(text), draft)
-    else:
-        read_typed(text, draft)
-    instance = draft.finish(Path(filename).stem)
-    return Loaded(instance, format, draft.notes, draft.weight_fields, draft.weight_field)
+    if format in _JSON_READERS or (format in (None, "edges", "matrix") and is_json(text)):
+        return _read_json(parse_json(text), format, draft)
+    format = format or text_format(text)
+    if format is not None and format in _TEXT_READERS:
+        _TEXT_READERS[format](text, draft)
+        return format
+    if format in (None, "edges") and is_networkx_list(text):
+        read_networkx_list(text, draft)
+        return "edges"
+    return read_table(split_text(text), format, suffix, draft)
+
+
+def _read_json(value: object, format: str | None, draft: Draft) -> str:
+    if format not in _JSON_READERS and (grid := json_grid(value)):
+        draft.place_word = "Row"
+        return read_table(grid, format, "", draft)
+    if format in ("edges", "matrix"):
+        raise InputError("The JSON is not a list of rows. Choose the node-link format.")
+    format = format or json_format(value)
+    _JSON_READERS[format](value, draft)
+    return format
