@@ -146,7 +146,8 @@ def _check_shape(grid: Grid, width: int, draft: Draft) -> None:
                 f"{len(first)}. Each row of an edge list is a source, a target and a weight; "
                 "put quotes around a name that holds the separator.",
             )
-    if width > 4 and all(is_numeral(cell) for _, row in full[:20] for cell in row[1:]):
+    cells = [cell for _, row in full[:20] for cell in row[1:]]
+    if all(map(is_numeral, cells)) and (width > 4 or 2 * cells.count("0") > len(cells)):
         raise InputError(
             f"The numbers form {counted(len(full), 'row')} and {width} columns, so they are not a "
             "square matrix. If each row is an edge, add a header or choose the edge list format."

@@ -17,6 +17,8 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _NOT_TEXT = re.compile("[\0-\x08\x0e-\x19\ud800-\udfff]")
+_BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
+_FENCED = re.compile(r"(\s*+)```[\w-]*+ *+(\n.*\n)```", re.DOTALL)
 _LINE_END = re.compile(r"\r\r?\n|\r")
 
 
@@ -31,6 +33,12 @@ def decode(data: bytes, encoding: str | None, draft: Draft) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
+    mixed = data.decode("utf-8", "replace")
+    if len(_BEYOND_ASCII.findall(mixed)) >= 2 * mixed.count("\ufffd"):
+        raise InputError(
+            f"Line {line}: this is not UTF-8, though other parts of the file are. "
+            "Correct the line, or name the file's encoding."
+        )
     text = _decoded(data, "cp1252")
     example = re.search(r"\w{0,15}[^\0-\x7f]\w{0,15}", text)
     draft.note(
@@ -67,12 +75,15 @@ def _decoded(data: bytes, encoding: str) -> str:
 
 
 def tidy(text: str) -> str:
-    """Text without byte-order marks, the DOS end mark and foreign line ends."""
-    text = _LINE_END.sub("\n", text).lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
+    """Text without byte-order marks, the DOS end mark, foreign line ends or a code fence."""
+    if "\r" in text:
+        text = _LINE_END.sub("\n", text)
+    text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
     if found := _NOT_TEXT.search(text):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError(
             f"Line {line}: the character U+{ord(found[0]):04X} is not text. "
             "The file is binary or damaged."
         )
-    return text
+    fenced = _FENCED.fullmatch(text.rstrip())
+    return fenced[1] + fenced[2] if fenced else text

@@ -13,7 +13,7 @@ from .networkx_list import ATTRIBUTES
 from .typed import CONNECTOR, MARKER, QUOTED
 
 _HEAD = 100_000
-_JSON = re.compile(r'\s*+(\{\s*+(["\'}]|/[/*]|\w+\s*:|$)|\[\s*+[\[{\]])')
+_JSON = re.compile(r'(?:\s++|//[^\n]*+)*+(\{\s*+(["\'}]|/[/*]|\w+\s*:|$)|\[\s*+[\[{\]])')
 _XML_ROOT = re.compile(r"\s*+(?:(?:<\?.*?\?>|<!--.*?-->)\s*+)*+<(?:!DOCTYPE\s+)?([\w:.-]+)", re.S)
 _DOT_GAP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
 _DOT = re.compile(
@@ -106,7 +106,7 @@ def _is_typed(lines: list[str]) -> bool:
     spaced = any(map(_SPACED_CONNECTOR.search, bare))
     arrows = rows = 0
     for line in bare:
-        if ATTRIBUTES.search(line):
+        if ATTRIBUTES.search(line) or re.search(r"\w\t\w", line):
             rows += 1
         elif _has_arrow(line):
             arrows += 1

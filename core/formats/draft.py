@@ -1,6 +1,7 @@
 """What every reader fills in. The rules for weights, direction and labels live here."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -39,7 +40,7 @@ class Draft:
         self.weight_choice = weight
         self.weight_fields: tuple[str, ...] = ()
         self.weight_field: str | None = None
-        self.decimal_mark = ""
+        self._decimal_mark = ""
         self.place_word = "Line"
         self.name: str | None = None
         self.description = ""
@@ -64,7 +65,8 @@ class Draft:
         return (*notes, *self._builder.notes)
 
     def note(self, text: str) -> None:
-        self._notes.append(text)
+        if text not in self._notes:
+            self._notes.append(text)
 
     def error(self, place: int, message: str) -> InputError:
         return InputError(f"{self.place_word} {place}: {message}")
@@ -118,7 +120,7 @@ class Draft:
         try:
             ignored = self.weight_choice == NO_WEIGHT
             self._builder.add_edge(
-                tails, heads, 1.0 if ignored else parse_weight(weight, self.decimal_mark)
+                tails, heads, 1.0 if ignored else parse_weight(weight, self._decimal_mark)
             )
         except InputError as error:
             raise type(error)(f"{self.place_word} {place}: {error}") from None
@@ -174,10 +176,16 @@ class Draft:
         else:
             self.weight_field = self._guess(numeric, set(never_guess))
         if self.weight_field in filled:
-            self.decimal_mark = decimal_mark(filled[self.weight_field], usual_mark)
-            if self.decimal_mark == ",":
-                self.note("Read the comma in weights as a decimal mark.")
+            self.find_decimal_mark(filled[self.weight_field], usual_mark)
         return self.weight_field
+
+    def find_decimal_mark(self, weights: Sequence[object], usual: str = "") -> None:
+        """Settle from all the weights whether `1,234` is about one or about a thousand."""
+        self._decimal_mark = decimal_mark(weights, usual)
+        if self._decimal_mark == ",":
+            self.note("Read the comma in weights as a decimal mark.")
+        elif usual == "," and not self._decimal_mark and any("." in str(w) for w in weights):
+            self.note("Read the point in weights as a decimal mark, not as marking thousands.")
 
     def _requested(self, fields: Sequence[str]) -> str | None:
         choice = self.weight_choice or ""
@@ -205,6 +213,17 @@ class Draft:
             names = ", ".join(map(quoted, numeric[:6]))
             self.note(f"No field is named weight, so every weight is 1. You can choose: {names}.")
         return None
+
+    def note_lookalikes(self) -> None:
+        """Names stay as written, so a slip in one spelling makes a second vertex."""
+        first: dict[str, str] = {}
+        for name in self._builder.index:
+            key = unicodedata.normalize("NFKC", name).strip().removesuffix(".")
+            # Single letters differ in case on purpose.
+            other = first.setdefault(key.casefold() if len(key) > 2 else key, name)
+            if other != name:
+                self.note(f"Kept {quoted(other)} and {quoted(name)} apart, though they look alike.")
+                return
 
     def finish(self, default_name: str = "") -> Instance:
         if self.weight_choice not in (None, NO_WEIGHT) and self.weight_field is None:

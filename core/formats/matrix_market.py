@@ -7,7 +7,8 @@ from ..errors import InputError
 from ..text import quoted
 from .draft import Draft
 from .grid import Grid, extent
-from .matrix import Entry, add_entries, is_zero
+from .matrix import Entry, add_entries
+from .matrix_layout import is_zero
 from .numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in
 
 # Network Repository writes the banner with a single percent sign.

@@ -9,9 +9,9 @@ from ..text import counted, quoted
 from .draft import Draft
 from .grid import split_words
 from .lines import content_lines
-from .matrix import add_entries, is_zero
+from .matrix import add_entries
+from .matrix_layout import is_zero
 from .numbered import Numbering, count_mismatch, sizes_in
-from .numerals import decimal_mark
 
 _HEADING = re.compile(r"\*\s*([a-zA-Z]*)(.*)")
 _RELATION = re.compile(r"^\d+:\s*")
@@ -82,7 +82,7 @@ def _first_network(text: str, draft: Draft) -> list[_Section]:
 
 def _read_lines(section: _Section, numbering: Numbering, draft: Draft) -> None:
     directed = section.kind.startswith("arcs")
-    draft.decimal_mark = decimal_mark(row[2] for _, row in section.rows if len(row) > 2)
+    draft.find_decimal_mark([row[2] for _, row in section.rows if len(row) > 2])
     for line, row in section.rows:
         if section.kind.endswith("list"):
             numbering.name(row[0], line)

@@ -119,6 +119,8 @@ def read(
     try:
         _check_options(format, direction)
         format, filename = _read_content(data, filename, format, encoding, draft)
+        if format != "native":
+            draft.note_lookalikes()
         instance = draft.finish(PurePath(filename).stem)
     except InputError as error:
         raise type(error)(printable(str(error))) from None

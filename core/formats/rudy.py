@@ -3,7 +3,6 @@
 from .draft import Draft
 from .grid import Grid, extent
 from .numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in
-from .numerals import decimal_mark
 
 
 def fits_rudy(rows: list[list[str]]) -> bool:
@@ -47,6 +46,6 @@ def read_rudy(grid: Grid, draft: Draft) -> None:
     if first == 0:
         draft.note("Numbered the vertices from 0, as the edges do.")
     draft.offer_weight()
-    draft.decimal_mark = decimal_mark(row[2] for row in body.rows if len(row) > 2)
+    draft.find_decimal_mark([row[2] for row in body.rows if len(row) > 2])
     for line, row in zip(body.lines, body.rows, strict=True):
         numbering.add_edge(row, False, line)

@@ -7,12 +7,13 @@ from .edge_table import read_edge_table
 from .grid import Grid, extent
 from .headers import endpoint_columns
 from .hmetis import is_hmetis, is_metis_graph, read_hmetis
-from .matrix import find_layout, read_matrix
+from .matrix import read_matrix
+from .matrix_layout import equal_labels, find_layout
 from .matrix_market import is_bare_coordinates, read_matrix_market
 from .numbered import sizes_in
 from .numerals import is_numeral
 from .rudy import fits_rudy, is_rudy_shaped, read_rudy
-from .titles import title_length, without_title
+from .titles import title_length, without_title, without_totals
 
 
 def read_table(grid: Grid, format: str | None, suffix: str, draft: Draft) -> str:
@@ -24,13 +25,14 @@ def read_table(grid: Grid, format: str | None, suffix: str, draft: Draft) -> str
         draft.note(f"Skipped {comments} below the first row, since # or % starts a comment.")
     title = title_length(grid)
     words = next((i for i, row in enumerate(grid.rows[:20]) if is_numeral(row[0])), 0)
-    if format is None and not endpoint_columns(grid.rows[title]) and not _is_network_list(grid):
+    unheaded = not endpoint_columns(grid.rows[title]) and not _is_network_list(grid)
+    if format is None and unheaded and not equal_labels(grid.rows[title:]):
         format = _counted_format(grid.below(words), suffix, draft)
     readers = {"rudy": read_rudy, "hmetis": read_hmetis, "mtx": read_matrix_market}
     if format is not None and format in readers:
         readers[format](without_title(grid, words, draft), draft)
         return format
-    grid = without_title(grid, title, draft)
+    grid = without_totals(without_title(grid, title, draft), draft)
     if format == "matrix" or (format is None and not _is_network_list(grid)):
         if layout := find_layout(grid, draft, certain=format == "matrix"):
             read_matrix(grid, layout, draft)
@@ -41,6 +43,8 @@ def read_table(grid: Grid, format: str | None, suffix: str, draft: Draft) -> str
                 f"It has {counted(len(grid.rows), 'row')} and "
                 f"{counted(len(grid.rows[-1]), 'column')}."
             )
+    if format is None and unheaded and (other := _also_fits(grid.rows)):
+        draft.note(f"Read the first row as an edge. If it holds counts, choose the {other} format.")
     read_edge_table(grid, draft, certain=format == "edges")
     return "edges"
 
@@ -68,16 +72,17 @@ def _counted_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
             "This looks like a METIS adjacency file, which is not supported. Save it as an edge "
             "list, or choose the hMETIS format if each line is a hyperedge."
         )
-    if is_hmetis(rows):
-        if named_hmetis or ragged:
-            return "hmetis"
-        draft.note("The first row could also be an hMETIS header. If it is, choose that format.")
-    elif is_rudy_shaped(rows):
-        if extent(rows[1]) == 3:
-            return "hmetis" if named_hmetis else "rudy"
-        if int(rows[0][1]) == len(rows) - 1:
-            draft.note(
-                "Read the first row as an edge. If it counts the vertices and edges, "
-                "choose the Gset format."
-            )
-    return "hmetis" if named_hmetis and ragged else None
+    if named_hmetis:
+        return "hmetis" if ragged or is_hmetis(rows) else None
+    if ragged and is_hmetis(rows):
+        return "hmetis"
+    # The count is wrong, which the reader will say.
+    return "rudy" if is_rudy_shaped(rows) and extent(rows[1]) == 3 else None
+
+
+def _also_fits(rows: list[list[str]]) -> str | None:
+    """The format that rows of equal length would have, if their first row were counts."""
+    sizes = sizes_in(rows[0], 2)
+    if sizes is not None and sizes[1] == len(rows) - 1 and is_rudy_shaped(rows):
+        return "Gset"
+    return "hMETIS" if is_hmetis(rows) else None

@@ -18,7 +18,7 @@ CONNECTOR = r"<--?>|[↔⟷]|--?>|[–—]>|[→⟶➔]|<--?|[←⟵]|---?|(?<=\
 QUOTED = r'"(?:[^"\\]|\\.)*+"'
 _TOKEN = re.compile(rf"\s*+(?:({QUOTED}|“[^“”]*”)\s*+|((?:(?!{CONNECTOR})[^,:])*+))")
 _JOINT = re.compile(rf"{CONNECTOR}|[,:]|$")
-_NEEDS_QUOTES = re.compile(rf'{CONNECTOR}|[,:;"]|^[#%“<>\-–—]|[<\-–—]$|\[.*=')
+_NEEDS_QUOTES = re.compile(rf'{CONNECTOR}|[,:"]|^[#%“`]|[;<\-–—]$|^[–—]|\[\s*\w+\s*=')
 _ATTRIBUTES = re.compile(r"\[\s*\w+\s*=")
 
 
