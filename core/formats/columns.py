@@ -1,5 +1,6 @@
 """Work out what each column of an edge table holds, with a header or without one."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -115,6 +116,8 @@ def _guess_ends(header: list[str], line: int, draft: Draft) -> Endpoints:
 
 def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     width = max(map(len, grid.rows))
+    if not certain:
+        _check_notation(grid, draft)
     if not certain and not any(comment.startswith("%") for comment in grid.comments):
         _check_shape(grid, width, draft)
     names = {cell for row in grid.rows[1:] for cell in row[:2]}
@@ -131,6 +134,22 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     if weighted and draft.weight_choice != NO_WEIGHT and all(map(_is_timestamp, thirds)):
         draft.note("The weights in column 3 look like timestamps. If they are, choose no weight.")
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)
+
+
+def _check_notation(grid: Grid, draft: Draft) -> None:
+    """Refuse `(a, b)`, `a: b c` and `a - b`, whose punctuation would end up in the names."""
+    rows = [row for row in grid.rows[:100] if len(row) > 1]
+    tests: list[Callable[[list[str]], bool]] = [
+        lambda row: row[0].startswith(("(", "[", "{")) and not set(row[0]) & set(")]}"),
+        lambda row: row[0].endswith(":"),
+        lambda row: len(row) > 2 and row[1] in ("-", ">", "=>", ":", "="),
+    ]
+    if rows and any(all(map(test, rows)) for test in tests):
+        raise draft.error(
+            grid.lines[0],
+            f"The notation {quoted(grid.separator.join(grid.rows[0]))} is not known. "
+            "Write one edge a line, as in “a,b”, “a -> b” or “a -- b”.",
+        )
 
 
 def _check_shape(grid: Grid, width: int, draft: Draft) -> None:

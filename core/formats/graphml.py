@@ -22,7 +22,8 @@ class _Keys:
     def __init__(self, root: Element, owner: str) -> None:
         self._names: dict[str, str] = {}
         self._defaults: dict[str, str] = {}
-        for key in root.each("key"):
+        # Some programs put the keys inside the graph.
+        for key in (key for parent in (root, *root.each("graph")) for key in parent.each("key")):
             if key.attributes.get("for", "all") in (owner, "all"):
                 name = key.attributes.get("attr.name") or key.required("id")
                 self._names[key.required("id")] = name

@@ -7,13 +7,15 @@ from itertools import islice
 from typing import Self
 
 from ..errors import InputError
-from ..limits import MAX_FILE_BYTES, check_limit
+from ..limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
 from .headers import endpoint_columns
 from .json_values import as_name
 from .lines import COMMENT_MARKS, content_lines, opening_comments
 
 SPACES = " "
 MAX_CELLS = MAX_FILE_BYTES
+# Stop splitting once no format could fit, leaving room for a row about each vertex.
+_MOST_ROW_ENDS = MAX_ENDPOINTS + 2 * MAX_VERTICES + 100
 _SEPARATORS = ("\t", ";", ",", "|")
 _EXCEL_HINT = re.compile(r'\s*"?sep=(.)"?[,;\t]*$', re.MULTILINE | re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
@@ -66,13 +68,16 @@ def split_text(text: str) -> Grid:
     else:
         separator = find_separator([line for _, line in islice(content_lines(text), 200)])
     rows: list[list[str]] = []
-    lines, inner_comments = [], 0
+    lines, inner_comments, endpoints = [], 0, 0
     for line, row in _rows(text, separator):
         if row is None:
             inner_comments += bool(rows)
         elif any(row):
             rows.append(row)
             lines.append(line)
+            endpoints += 1 + (len(row) > 1)
+            if endpoints > _MOST_ROW_ENDS:
+                check_limit(endpoints, MAX_ENDPOINTS, f"edge endpoints by line {line:,}")
     return Grid(rows, lines, separator, tuple(opening_comments(text)), inner_comments).cropped()
 
 

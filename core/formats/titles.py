@@ -62,7 +62,7 @@ def _is_prose(cells: list[str]) -> bool:
 
 def _comes_again(row: list[str], rest: list[list[str]]) -> bool:
     names = {cell for cell in row[:3] if cell and not is_numeral(cell)}
-    return bool(names) and not all(names.isdisjoint(other[:2]) for other in rest)
+    return bool(names) and not all(names.isdisjoint(other[:2] + other[-1:]) for other in rest)
 
 
 def _heads_numbered(row: list[str], rest: list[list[str]]) -> bool:

@@ -82,6 +82,12 @@ CASES = [
         "</hyperedge></graph></graphml>",
         "a -- b -- c",
     ),
+    (
+        "graphml",
+        '<graphml><graph><key id="k" attr.name="weight"/><edge source="a" target="b">'
+        '<data key="k">2</data><data key="x">9</data></edge></graph></graphml>',
+        "a -> b : 2",
+    ),
     ("gexf", GEXF, "a -> b : 2; a -- b : 3"),
     ("dot", '// x\ndigraph "G" { a -> "b c" -> d [weight="2"] }', "a -> b c : 2; b c -> d : 2"),
     ("dot", "digraph { a:n -> {b c} /* -> d */ rankdir=LR }", "a -> b; a -> c"),

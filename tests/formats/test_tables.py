@@ -126,6 +126,10 @@ def test_random_matrices_keep_every_entry(labels, separator):
         ("0 1 0 0\n0 0 1 0\n0 0 0 1", "not a square matrix"),
         (",a,a\na,0,1\na,1,0", "“a” twice"),
         ("hello", "not an edge"),
+        ("c,b,a,\n0,1,0,a\n2,0,0,b\n0,0,3,c", "Line 2: The row has 4 cells"),
+        ("(1, 2)\n(2, 3)", "Line 1: The notation"),
+        ("1: 2 3\n2: 3", "Line 1: The notation"),
+        ("1 - 2\n2 - 3", "Line 1: The notation"),
         ("# only a comment", "no data"),
     ],
 )
