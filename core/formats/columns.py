@@ -25,7 +25,7 @@ class Columns(NamedTuple):
 def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, Grid]:
     """The columns, and the rows below the header."""
     top = grid.rows[0]
-    if max(map(extent, grid.rows)) < 2:
+    if all(extent(row) < 2 for row in grid.rows):
         raise draft.error(
             grid.lines[0],
             f"{quoted(top[0])} is not an edge, and no known format starts so. "
@@ -68,12 +68,11 @@ def _commented_header(grid: Grid) -> list[str] | None:
 
 def _named(header: list[str], body: Grid, line: int, draft: Draft) -> tuple[Columns, Grid]:
     body = _without_repeats(header, body, draft)
-    numbers = [str(number) for number in range(1, len(body.rows) + 1)]
     if (
         body.rows
         and body.separator in (SPACES, "\t")
         and all(len(row) == len(header) + 1 for row in body.rows)
-        and [row[0] for row in body.rows] == numbers
+        and all(row[0] == str(number) for number, row in enumerate(body.rows, 1))
     ):
         draft.note("Skipped the first column, which only numbers the rows, as R writes them.")
         header = ["", *header]

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
 from .headers import endpoint_columns
 from .json_values import as_name
-from .lines import COMMENT_MARKS, content_lines, opening_comments
+from .lines import COMMENT_MARKS, all_lines, content_lines, opening_comments
 
 SPACES = " "
 MAX_CELLS = MAX_FILE_BYTES
@@ -43,10 +43,11 @@ class Grid:
         """Without the empty columns at the left and at the right."""
         widest = max(map(len, self.rows), default=0)
         check_limit(widest * len(self.rows), MAX_CELLS, "cells")
-        left = min((next(i for i, c in enumerate(row) if c) for row in self.rows), default=0)
-        right = max(map(extent, self.rows), default=0)
-        if left == 0 and right == widest:
+        reaches_right = any(len(row) == widest and row[-1] for row in self.rows)
+        if not self.rows or (reaches_right and any(row[0] for row in self.rows)):
             return self
+        left = min(next(i for i, cell in enumerate(row) if cell) for row in self.rows)
+        right = max(map(extent, self.rows))
         return replace(self, rows=[row[left:right] for row in self.rows])
 
     @property
@@ -134,24 +135,23 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
     mark = re.escape(separator)
     padding = " *+" if separator == "\t" else "[ \t]*+"
     cell = re.compile(rf'{padding}"((?:[^"]|"")*+)"{padding}(?![^{mark}\n])|([^{mark}\n]*)')
-    start, number = 0, 1
-    while start < len(text):
-        end = text.find("\n", start)
-        end = len(text) if end < 0 else end
-        line = text[start:end]
-        if line.lstrip().startswith(COMMENT_MARKS):
+    following = taken = 0
+    for number, line in enumerate(all_lines(text), 1):
+        start, following = following, following + len(line) + 1
+        if start < taken:
+            continue  # A quoted cell above runs on into this line.
+        opening = line.lstrip()[:1]
+        if opening in COMMENT_MARKS:
             yield number, None
-        elif _RULE.fullmatch(line):
-            pass
+        elif opening in "-=:|+" and _RULE.fullmatch(line):
+            continue
         elif separator == SPACES:
             yield number, split_words(line)
         elif '"' not in line:
-            yield number, [part.strip() for part in line.split(separator)]
+            yield number, list(map(str.strip, line.split(separator)))
         else:
-            row, end = _quoted_row(text, start, cell, number)
+            row, taken = _quoted_row(text, start, cell, number)
             yield number, row
-            number += text.count("\n", start, end)
-        start, number = end + 1, number + 1
 
 
 def _quoted_row(text: str, start: int, cell: re.Pattern[str], line: int) -> tuple[list[str], int]:

@@ -16,6 +16,7 @@ EDGE_LISTS = {
     "null-like names": ("from,to\nNA,null", "NA -> null"),
     "column order": ("Weight,Target,Source\n2,b,a", "a -> b : 2"),
     "quoted commas": ('from,to\n"Doe, J" , "say ""hi"""', 'Doe, J -> say "hi"'),
+    "two-line cell": ('from,to\n"a\n# b",c\nc,d', "a\n# b -> c; c -> d"),
     "decimal commas": ("from;to;weight\na;b;1,5\nb;c;1.200", "a -> b : 1.5; b -> c : 1200"),
     "decimal commas and spaces": ("a b 1,5\nb c 2", "a -> b : 1.5; b -> c : 2"),
     "thousands": ('from,to,weight\na,b,"1,234.5"', "a -> b : 1234.5"),
