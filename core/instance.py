@@ -104,6 +104,8 @@ class Instance:
         for vertex in vertices:
             builder.add_vertex(str(vertex))
         for edge in edges:
+            if len(edge) not in (2, 3):
+                raise InputError(f"{quoted(edge)} is not (tails, heads) or (tails, heads, weight).")
             builder.add_edge(_names(edge[0]), _names(edge[1]), edge[2] if len(edge) > 2 else 1.0)
         return builder.build(
             constraint=constraint, positions=positions, name=name, description=description
@@ -112,6 +114,16 @@ class Instance:
     def with_constraint(self, constraint: Constraint | None) -> "Instance":
         """The same graph under another constraint, or under none."""
         return replace(self, constraint=constraint)
+
+    def part(self, vertices: Mask, edges: Mask) -> "Instance":
+        """Some of the vertices, with some of the edges among them and no constraint."""
+        names, renumbered = names_of(self.vertices, vertices), np.cumsum(vertices) - 1
+        tails, heads = (
+            Sides(np.append(0, np.cumsum(s.sizes[edges])), renumbered[s.vertex[edges[s.edge]]])
+            for s in (self.tails, self.heads)
+        )
+        positions = {name: self.positions[name] for name in names if name in self.positions}
+        return Instance(names, tails, heads, self.weights[edges], None, positions, self.name)
 
     @cached_property
     def edges(self) -> tuple[Edge, ...]:

@@ -31,6 +31,11 @@ class Optimum:
     def proven(self) -> bool:
         return self.lower == self.upper
 
+    def combined(self, other: "Optimum") -> "Optimum":
+        """The tighter of each bound, credited to this one's method."""
+        best, upper = max(self, other, key=lambda o: o.lower), min(self.upper, other.upper)
+        return Optimum(best.lower, _settled(best.lower, upper), best.set, self.method)
+
     def ratio(self, value: float) -> tuple[float, float]:
         """The interval that value/OPT lies in. When OPT is 0, every set is optimal."""
         least = value / self.upper if self.upper else 1.0
@@ -74,9 +79,12 @@ def find_optimum(
     lower = cut.value(best)
     if _whole(instance.weights):
         upper = float(math.floor(upper * (1 + 1e-12) + 1e-6))
-    if upper <= lower * (1 + 1e-12):
-        upper = lower
-    return Optimum(lower, upper, names_of(instance.vertices, best), method)
+    return Optimum(lower, _settled(lower, upper), names_of(instance.vertices, best), method)
+
+
+def _settled(lower: float, upper: float) -> float:
+    """The upper bound, or the lower one if only rounding keeps them apart."""
+    return lower if upper <= lower * (1 + 1e-12) else upper
 
 
 def _whole(weights: Floats) -> bool:

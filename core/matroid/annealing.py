@@ -15,7 +15,7 @@ from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
 from .point import Matroid
-from .relaxation import best_matching, exchange_graph
+from .relaxation import relax
 from .rounding import pipage
 from .trace import MatroidTrace, Stage
 
@@ -63,21 +63,17 @@ def anneal_matroid(
     everything = np.ones(n, dtype=np.bool_)
     point, check = matroid.point(~everything, total), ComplementaryCheck(objective, matroid)
     stages: list[Stage] = []
-    peak, highest = 0, point.copy()
+    peak = 0
     for ceiling in range(total + 1):
         progress(ceiling / total)
         moves = climb(objective, point, ceiling, everything)
-        counts, snapshot, phi = point.counts.copy(), point.snapshot(), objective.extension(point.x)
-        if stages and phi > stages[peak].phi * (1 + 1e-12):
-            peak, highest = ceiling, point.copy()
-        thresholds = check(counts)
-        matching = []
-        if ceiling < total and (counts == ceiling).any():
-            sets = snapshot()
-            matching = best_matching(exchange_graph(objective, point, sets, ceiling), sets)
-            point.exchange(sets, matching)
-        stages.append(Stage(moves, counts, snapshot, phi, thresholds, matching))
-    return MatroidTrace(objective, stages, peak, pipage(objective, highest))
+        settled, phi = point.copy(), objective.extension(point.x)
+        thresholds = check(point.counts)
+        matching = relax(objective, point, ceiling) if ceiling < total else []
+        stages.append(Stage(moves, settled, phi, thresholds, matching))
+        if phi > stages[peak].phi * (1 + 1e-12):
+            peak = ceiling
+    return MatroidTrace(objective, stages, peak, pipage(objective, stages[peak].point))
 
 
 def _matroid(

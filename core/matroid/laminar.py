@@ -1,8 +1,7 @@
 """Matroids given by limits on nested or disjoint groups, where group sums decide everything."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -71,17 +70,17 @@ class LaminarPoint(Point):
         return units
 
     def free(self) -> Mask:
-        return np.logical_not(self._matroid.membership[self._slack == 0].any(axis=0))
+        return np.asarray(~self._matroid.membership[self._slack == 0].any(axis=0))
 
     def swaps(self, rows: Ints, columns: Ints) -> Mask:
         """The one that falls must lie in the smallest full group around the one that rises."""
         binding = self._slack == 0
         binding[-1] = True
         groups = self._matroid.membership[binding]
-        return np.take(groups[:, columns], groups[:, rows].argmax(axis=0), axis=0)
+        return np.asarray(groups[:, columns][groups[:, rows].argmax(axis=0)])
 
-    def snapshot(self) -> Callable[[], Sets]:
-        return partial(self._matroid.deal, self.counts.copy(), self.total)
+    def sets(self) -> Sets:
+        return self._matroid.deal(self.counts, self.total)
 
     def cheapest_drops(self, sets: Sets, elements: Ints, gradient: Floats) -> Ints:
         drops = np.full((len(elements), len(sets.copies)), NOTHING)

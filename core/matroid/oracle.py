@@ -99,12 +99,11 @@ class OraclePoint(Point):
                 allowed[place] = tight[columns]
         return allowed
 
-    def snapshot(self) -> Callable[[], Sets]:
+    def sets(self) -> Sets:
         members = np.zeros((len(self._sets), len(self.counts)), dtype=np.bool_)
         for row, held in enumerate(self._sets):
             members[row, list(held)] = True
-        sets = Sets(members, np.array(list(self._sets.values())))
-        return lambda: sets
+        return Sets(members, np.array(list(self._sets.values())))
 
     def cheapest_drops(self, sets: Sets, elements: Ints, gradient: Floats) -> Ints:
         drops = np.full((len(elements), len(sets.copies)), NOTHING)

@@ -1,7 +1,7 @@
 """A point of a matroid polytope, as the average of N independent sets."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple, Self
 
 from ..arrays import Floats, Ints, Mask
@@ -64,8 +64,8 @@ class Point(ABC):
         """Where x + δ(e_row − e_column) keeps every rank inequality."""
 
     @abstractmethod
-    def snapshot(self) -> Callable[[], Sets]:
-        """A way to get the present sets later, whatever happens to the point."""
+    def sets(self) -> Sets:
+        """The N independent sets."""
 
     @abstractmethod
     def cheapest_drops(self, sets: Sets, elements: Ints, gradient: Floats) -> Ints:

@@ -17,6 +17,16 @@ class ExchangeGraph(NamedTuple):
     weights: Floats
 
 
+def relax(objective: Objective, point: Point, ceiling: int) -> list[Exchange]:
+    """Apply a maximum-weight matching to the point's sets, and return it."""
+    if not (point.counts == ceiling).any():
+        return []
+    sets = point.sets()
+    matching = best_matching(exchange_graph(objective, point, sets, ceiling), sets)
+    point.exchange(sets, matching)
+    return matching
+
+
 def exchange_graph(objective: Objective, point: Point, sets: Sets, ceiling: int) -> ExchangeGraph:
     x, saturated = point.x, np.flatnonzero(point.counts == ceiling)
     gradient, error = objective.gradient(x), objective.gradient_error(x)

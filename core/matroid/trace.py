@@ -1,7 +1,6 @@
 """The record of a run of Algorithm 2."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,20 +10,23 @@ from ..instance import names_of
 from ..objectives import Objective
 from ..state import State, check_temperature, state_of
 from .complementary import Solution, Threshold
-from .point import Exchange, Move, Sets
+from .point import Exchange, Move, Point
 from .rounding import RoundingStep
 
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """One value of t. `counts`, `sets` and `phi` describe x after the local search."""
+    """One value of t. `point` and `phi` describe x after the local search."""
 
     moves: list[Move]
-    counts: Ints
-    sets: Callable[[], Sets]
+    point: Point
     phi: float
     thresholds: list[Threshold]
     matching: list[Exchange]
+
+    @property
+    def counts(self) -> Ints:
+        return self.point.counts
 
     @cached_property
     def complementary(self) -> Solution:

@@ -80,7 +80,9 @@ def _bernstein(monomial: int, degree: int) -> Floats:
     else:
         factor, at_half, at_one = (Q, 0.5, 0.0) if monomial else (0, 1.0, 1.0)
     lower, share = _bernstein(monomial - factor, degree - 1), np.linspace(0, 1, degree + 1)
-    return (1 - share) * at_half * np.append(lower, 0) + share * at_one * np.append(0, lower)
+    from_half: Floats = (1 - share) * at_half * np.append(lower, 0)
+    from_one: Floats = share * at_one * np.append(0, lower)
+    return from_half + from_one
 
 
 @cache

@@ -1,0 +1,56 @@
+"""The entry point, and the page of Algorithm 1: streamlit run app.py"""
+
+import streamlit as st
+
+from core.instance import size_text
+from core.unconstrained import RULES
+from core.unconstrained.grid import SMALLEST_DELTA, default_delta
+from ui import settings
+from ui.messages import blurb
+from ui.player import show_player
+from ui.runs import unconstrained_run
+from ui.session import session
+from ui.shell import page
+from ui.toolbar import graph_picker, toolbar, upload_button
+
+MAX_LISTED_VERTICES = 2_000
+RULE_LABELS = {"first": "the first in vertex order", "best": "the one that gains most"}
+
+with page("anneal") as this:
+    with toolbar():
+        instance = session().instance
+        start = [name for name in settings.get("start") if name in instance.index]
+        settings.put(start=start)
+        graph_picker()
+        upload_button()
+        with st.popover("Settings"), st.container(width=380):
+            st.radio(
+                "Of the improving flips, take",
+                RULES,
+                format_func=RULE_LABELS.__getitem__,
+                **settings.bound("rule"),
+            )
+            st.number_input(
+                "Step δ",
+                SMALLEST_DELTA,
+                0.5,
+                value=None,
+                step=0.001,
+                format="%g",
+                placeholder=f"{default_delta(len(instance.vertices)):g}, as in the paper",
+                **settings.bound("delta"),
+            )
+            st.multiselect(
+                "Start set",
+                list(dict.fromkeys([*instance.vertices[:MAX_LISTED_VERTICES], *start])),
+                placeholder="∅",
+                **settings.bound("start"),
+            )
+        if instance.constraint:
+            blurb("Algorithm 1 ignores this graph's constraint. Algorithm 2 keeps to it.")
+        else:
+            blurb(instance.description or size_text(instance))
+    run = unconstrained_run(
+        instance, delta=settings.get("delta"), rule=settings.get("rule"), start=start
+    )
+    this.offer_run(run, show_player(run))

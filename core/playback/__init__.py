@@ -1,0 +1,1 @@
+"""Turns a trace into the film that the browser plays."""

@@ -1,0 +1,40 @@
+"""Links the ES modules of static/ into one script, which needs no server and no further request."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from ..paths import STATIC
+
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+
+
+@cache
+def script(entry: str) -> str:
+    """An expression whose value holds the exports of the entry module.
+
+    Modules may use only `import { a, b } from "./c.js";` and `export function|class|const`.
+    """
+    names: dict[Path, str] = {}
+    parts: list[str] = []
+
+    def link(path: Path) -> str:
+        if path not in names:
+            source = _IMPORT.sub(
+                lambda found: f"const {found[1]} = {link((path.parent / found[2]).resolve())};",
+                path.read_text(encoding="utf-8"),
+            )
+            exported = ", ".join(found[2] for found in _EXPORT.finditer(source))
+            body = _EXPORT.sub(r"\1", source)
+            names[path] = f"module{len(names)}"
+            parts.append(f"const {names[path]} = (() => {{\n{body}return {{ {exported} }};\n}})();")
+        return names[path]
+
+    result = link(STATIC / entry)
+    return "\n".join(['(() => {\n"use strict";', *parts, f"return {result};\n}})()"])
+
+
+@cache
+def styles(*sheets: str) -> str:
+    return "\n".join((STATIC / sheet).read_text(encoding="utf-8") for sheet in sheets)

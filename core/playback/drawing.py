@@ -1,0 +1,38 @@
+"""An instance as the browser draws it."""
+
+import numpy as np
+
+from ..instance import Instance, size_text
+from ..layout import coordinates, drawn_part
+from .encoding import Json
+
+
+class Drawing:
+    """The part of an instance that is drawn. `shown` gives its vertices' numbers in the whole."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance, self.part = instance, drawn_part(instance)
+        self.shown = np.array([instance.index[v] for v in self.part.vertices], dtype=np.int64)
+
+    def encoded(self) -> Json:
+        whole, part = self.instance, self.part
+        groups = whole.constraint.groups if whole.constraint else ()
+        partial = f"Too large to draw in full: this is {size_text(part)} of {size_text(whole)}."
+        return {
+            "names": part.vertices,
+            "points": coordinates(part).tolist(),
+            "tails": part.tails.lists(),
+            "heads": part.heads.lists(),
+            "weights": part.weights.tolist(),
+            "groups": [
+                {
+                    "name": group.name or f"G{place}",
+                    "members": [part.index[v] for v in group.members if v in part.index],
+                    "limit": min(group.limit, 10**15),
+                }
+                for place, group in enumerate(groups, start=1)
+            ],
+            "exact": bool(whole.constraint and whole.constraint.exact),
+            "vertexCount": len(whole.vertices),
+            "partial": "" if part is whole else partial,
+        }

@@ -1,0 +1,54 @@
+"""One HTML file with the player and a whole run, which opens from disk with no network."""
+
+from html import escape
+
+from ..instance import Instance
+from ..optimum import Optimum
+from ..report import AnyTrace
+from ..unconstrained import Trace
+from .bundle import script, styles
+from .encoding import dumps
+from .film import Film, make_film, verdict
+
+PAPER = "Oveis Gharan and Vondrák, “Submodular Maximization by Simulated Annealing”"
+_POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:"
+
+
+def standalone_player(instance: Instance, trace: AnyTrace, optimum: Optimum) -> str:
+    return film_page(instance, make_film(instance, trace), optimum)
+
+
+def film_page(instance: Instance, film: Film, optimum: Optimum, navigation: str = "") -> str:
+    """`navigation` is trusted HTML for the header."""
+    title = (
+        f"{instance.name or 'Your graph'}: Algorithm {1 if isinstance(film.trace, Trace) else 2}"
+    )
+    # With no "<" in the data, no name can end the script element.
+    data = f'{{"film":{film.text},"verdict":{dumps(verdict(film, optimum))}}}'
+    data = data.replace("<", "\\u003c")
+    return document(
+        title,
+        f"""<header><h1>{escape(title)}</h1><p>{escape(instance.description)}</p>{navigation}</header>
+<main id="player"></main>
+<script type="application/json" id="run">{data}</script>
+<script>{script("player/standalone.js")}.start();</script>""",
+    )
+
+
+def document(title: str, body: str) -> str:
+    return f"""<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<link rel="icon" href="data:,">
+<title>{escape(title)}</title>
+<style>{styles("theme.css", "player.css", "standalone.css")}</style>
+</head>
+<body class="sa">
+{body}
+<footer>Made with subanneal, after {PAPER}.</footer>
+</body>
+</html>
+"""

@@ -1,0 +1,80 @@
+"""What lies behind one stage of Algorithm 2, cut down to what a panel can show."""
+
+import numpy as np
+
+from ..arrays import Mask
+from ..matroid import MatroidTrace
+from ..matroid.point import Sets
+from ..matroid.relaxation import exchange_graph
+from ..matroid.trace import Stage
+from .encoding import Json
+
+_EXCHANGE_SIDE = 7
+_MOVES_TOLD = 3
+
+
+def stage_details(trace: MatroidTrace, step: int) -> Json:
+    stage = trace.stages[step]
+    sets = stage.point.sets()
+    most = 30 if len(stage.counts) * trace.total <= 15_000 else 8
+    commonest = np.argsort(-sets.copies, kind="stable")[:most]
+    thresholds = stage.thresholds
+    best = next(k for k, t in enumerate(thresholds) if t.solution is stage.complementary)
+    listed = sorted({best, *np.linspace(0, len(thresholds) - 1, most).astype(int).tolist()})
+    return {
+        "moves": [move._asdict() for move in stage.moves[:_MOVES_TOLD]],
+        "moveCount": len(stage.moves),
+        "sets": [_merged_set(sets, row, most) for row in commonest],
+        "setCount": len(sets.copies),
+        "thresholds": [
+            {
+                "level": thresholds[k].level,
+                "within": _abridged(stage.counts <= thresholds[k].level, most),
+                "solution": _abridged(thresholds[k].solution.chosen, most),
+                "value": thresholds[k].solution.value,
+                "best": k == best,
+            }
+            for k in listed
+        ],
+        "thresholdCount": len(thresholds),
+        "exchange": _exchange(trace, stage, sets, step, most) if step < trace.total else None,
+    }
+
+
+def _abridged(chosen: Mask, most: int) -> Json:
+    members = np.flatnonzero(chosen)
+    return {"first": members[:most].tolist(), "size": len(members)}
+
+
+def _merged_set(sets: Sets, row: int, most: int) -> Json:
+    return {**_abridged(sets.members[row], most), "copies": int(sets.copies[row])}
+
+
+def _exchange(trace: MatroidTrace, stage: Stage, sets: Sets, step: int, most: int) -> Json:
+    """The exchange graph around the heaviest edges of the matching."""
+    graph = exchange_graph(trace.objective, stage.point, sets, step)
+    heaviest = sorted(stage.matching, key=lambda edge: -edge.weight)[:_EXCHANGE_SIDE]
+    saturated: list[int] = graph.saturated.tolist()
+    elements = _filled([edge.added for edge in heaviest], saturated)
+    rows = _filled(
+        [edge.row for edge in heaviest], np.argsort(-sets.copies, kind="stable").tolist()
+    )
+    matched = {(edge.added, edge.row) for edge in stage.matching}
+    return {
+        "elements": elements,
+        "elementCount": len(saturated),
+        "sets": [_merged_set(sets, row, most) for row in rows],
+        "edges": [
+            [left, right, weight, int(graph.drops[place, row]), (element, row) in matched]
+            for left, element in enumerate(elements)
+            for place in [saturated.index(element)]
+            for right, row in enumerate(rows)
+            if (weight := float(f"{graph.weights[place, row]:.6g}"))
+        ],
+        "size": len(stage.matching),
+        "weight": sum(edge.weight for edge in stage.matching),
+    }
+
+
+def _filled(wanted: list[int], spare: list[int]) -> list[int]:
+    return list(dict.fromkeys(wanted + spare))[:_EXCHANGE_SIDE]

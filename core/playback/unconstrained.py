@@ -1,0 +1,126 @@
+"""The frames of a run of Algorithm 1."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Progress
+from ..unconstrained import Trace
+from ..unconstrained.landscape import noisy
+from .drawing import Drawing
+from .encoding import Json, Mark, Tape, marks, timeline
+
+MAX_FLIP_FRAMES = 4_000
+_WORK = 200_000_000
+"""Frames times endpoints: a larger run shows several flips in each frame."""
+_COOLING_FRAMES = 256
+_PLAY_SECONDS = 20.0
+
+
+class Shot(NamedTuple):
+    """A frame shows the grid step after so many moves. Its kind is start, cool, flip or done."""
+
+    kind: str
+    step: int
+    moves: int
+
+
+def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> Json:
+    objective, shown, n = trace.objective, drawing.shown, len(trace.start)
+    shots = list(_shots(drawing, trace))
+    place = dict(zip(shown.tolist(), range(len(shown)), strict=True))
+    mark_tape, gradient_tape = Tape(np.uint8), Tape(np.float32, objective.scales.max(initial=0))
+    columns: dict[str, list[Any]] = defaultdict(list)
+    held, made = trace.start.copy(), 0
+    for number, (kind, step, moves) in enumerate(shots):
+        progress(number / len(shots))
+        moved = np.zeros(n, dtype=np.bool_)
+        for vertex in trace.flipped[made:moves]:
+            held[vertex] ^= True
+            moved[vertex] = True
+        p = trace.grid.p(step)
+        x = noisy(held, p)
+        gradient = objective.settled_gradient(x)
+        searching = moves < trace.moves_by(step)
+        pulled = (np.where(held, -gradient, gradient) > 0) & searching
+        chosen = trace.best if kind == "done" else held
+        flags = marks(n, chosen=chosen, in_a=held, moved=moved, pulled=pulled)
+        mark_tape.append(flags[shown])
+        gradient_tape.append(gradient[shown])
+        flip = None
+        if kind == "flip":
+            vertex = trace.flipped[moves - 1]
+            flip = {
+                "name": objective.vertices[vertex],
+                "vertex": place.get(vertex),
+                "joined": bool(flags[vertex] & Mark.IN_A),
+                "derivative": float(gradient[vertex]),
+                "gain": 2 * trace.grid.excess(step) * abs(float(gradient[vertex])),
+                "count": moves - made,
+            }
+        # A flip leaves its own derivative as it was, so the gradient after it explains it.
+        row = {
+            "kind": kind,
+            "step": step,
+            "temperature": p,
+            "moves": moves,
+            "flip": flip,
+            "searching": searching,
+            "pulled": int(pulled.sum()),
+            "size": int(held.sum()),
+            "F": objective.extension(x),
+        }
+        for name, value in row.items():
+            columns[name].append(value)
+        made = moves
+    values = np.where(trace.values > trace.values.max() * 1e-13, trace.values, 0)
+    columns["value"], columns["complement"] = values[columns["moves"]].T.tolist()
+    columns["best"] = np.maximum.accumulate(values.max(axis=1))[columns["moves"]].tolist()
+    settled = dict(zip(columns["step"], columns["F"], strict=True))
+    columns["phi"] = [settled[step] for step in columns["step"]]
+    columns["time"] = timeline(_durations(shots, np.array(columns["temperature"])))
+    instance = drawing.instance
+    return {
+        "kind": "unconstrained",
+        "decimals": trace.grid.decimals,
+        "undirected": bool(instance.undirected.all() and (instance.edge_sizes == 2).all()),
+        "flipCount": len(trace.flipped),
+        "foundFrame": int(np.searchsorted(columns["moves"], trace.found[0])),
+        "frames": columns,
+        "tapes": {"marks": mark_tape.encoded(), "gradient": gradient_tape.encoded()},
+    }
+
+
+def _shots(drawing: Drawing, trace: Trace) -> Iterator[Shot]:
+    """Every flip, the moment before the flips at each p, and evenly spaced steps in between."""
+    grid, flips, instance = trace.grid, len(trace.flipped), drawing.instance
+    size = int(instance.edge_sizes.sum()) + len(instance.vertices) + 1
+    affordable = max(_WORK // size // (1 if (instance.edge_sizes == 2).all() else 8), 60)
+    stride = math.ceil(max(flips, 1) / min(affordable, MAX_FLIP_FRAMES))
+    kept: dict[int, list[int]] = defaultdict(list)
+    for moves in range(stride, flips + 1, stride):
+        kept[trace.steps[moves - 1]].append(moves)
+    samples = min(_COOLING_FRAMES if len(drawing.shown) <= 300 else 64, affordable // 4)
+    spaced = map(grid.step_at, np.linspace(0.5, 1, samples + 1).tolist())
+    yield Shot("start", 0, 0)
+    for step in sorted({1, *spaced, *kept} - {0}):
+        before, after = trace.moves_by(step - 1), trace.moves_by(step)
+        yield Shot("cool", step, before)
+        for moves in sorted({*kept.get(step, ()), after} - {before}):
+            yield Shot("flip", step, moves)
+    yield Shot("done", grid.last, flips)
+
+
+def _durations(shots: list[Shot], temperatures: Floats) -> Floats:
+    """Time passes through the moves as well as through p."""
+    flipping = np.array([shot.kind == "flip" for shot in shots])
+    eventful = flipping | np.append(flipping[1:], False)
+    each = min(1.1, 0.6 * _PLAY_SECONDS / max(int(eventful.sum()), 1))
+    seconds: Floats = eventful * each
+    seconds[[0, -2]] += 0.5
+    cooling = np.diff(temperatures, append=1.0) * 2
+    seconds += cooling * (_PLAY_SECONDS - seconds.sum())
+    return seconds

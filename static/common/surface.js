@@ -1,0 +1,90 @@
+import { clamp, el, put } from "./dom.js";
+import { onThemeChange, readPalette } from "./palette.js";
+import { canvasPen, contextOf } from "./pen.js";
+
+const UNPAINTED = Symbol("unpainted");
+
+/** Shows a figure on a stack of canvases, and paints again only the layers that changed. */
+export class Surface {
+  /** @type {Figure | null} */ #figure = null;
+  /** @type {View | null} */ #view = null;
+  /** @type {{ context: CanvasRenderingContext2D, pen: Pen, key: unknown }[]} */ #sheets = [];
+  /** @type {{ x: number, y: number } | null} */ #pointer = null;
+  #tip = el("div", { class: "sa-tip", hidden: "" });
+  #build;
+  #describe;
+
+  /**
+   * @param {string} label
+   * @param {(box: Box) => Figure} build
+   * @param {(item: number, view: View) => Content} [describe] The hover text of what is located.
+   */
+  constructor(label, build, describe) {
+    this.#build = build;
+    this.#describe = describe;
+    this.element = el("div", { class: "sa-surface", role: "img", "aria-label": label }, this.#tip);
+    new ResizeObserver(() => this.rebuild()).observe(this.element);
+    onThemeChange(this.element, () => this.rebuild());
+    this.element.addEventListener("pointermove", (event) => this.#hover(this.pointOf(event)));
+    this.element.addEventListener("pointerleave", () => this.#hover(null));
+  }
+
+  /** @param {MouseEvent} event */
+  pointOf(event) {
+    const { left, top } = this.element.getBoundingClientRect();
+    return { x: event.clientX - left, y: event.clientY - top };
+  }
+
+  /** @param {MouseEvent} event */
+  locate(event) {
+    const { x, y } = this.pointOf(event);
+    return this.#figure?.locate?.(x, y) ?? null;
+  }
+
+  rebuild() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!width || !height) return;
+    const font = Number.parseFloat(getComputedStyle(this.element).fontSize);
+    const palette = readPalette(this.element);
+    this.#figure = this.#build({ width, height, font });
+    this.#sheets = this.#figure.layers.map((_, place) => {
+      const canvas = this.#sheets[place]?.context.canvas ?? el("canvas");
+      canvas.width = Math.round(width * devicePixelRatio);
+      canvas.height = Math.round(height * devicePixelRatio);
+      if (!canvas.parentNode) this.#tip.before(canvas);
+      const context = contextOf(canvas);
+      context.scale(devicePixelRatio, devicePixelRatio);
+      return { context, pen: canvasPen(context, palette), key: UNPAINTED };
+    });
+    if (this.#view) this.show(this.#view);
+  }
+
+  /** @param {View} view */
+  show(view) {
+    this.#view = view;
+    this.#figure?.layers.forEach((layer, place) => {
+      const sheet = this.#sheets[place];
+      const key = layer.key?.(view);
+      if (key === sheet.key) return;
+      sheet.key = key;
+      const { width, height } = sheet.context.canvas;
+      sheet.context.clearRect(0, 0, width / devicePixelRatio + 1, height / devicePixelRatio + 1);
+      layer.paint(sheet.pen, view);
+    });
+    if (this.#pointer) this.#hover(this.#pointer);
+  }
+
+  /** @param {{ x: number, y: number } | null} point */
+  #hover(point) {
+    this.#pointer = point;
+    const item = point && (this.#figure?.locate?.(point.x, point.y) ?? null);
+    this.element.classList.toggle("sa-pointing", item !== null);
+    this.#tip.hidden = item === null || !this.#describe;
+    if (!point || item === null || !this.#describe || !this.#view) return;
+    put(this.#tip, this.#describe(item, this.#view));
+    const { offsetWidth: width, offsetHeight: height } = this.#tip;
+    const x = point.x + 14 + width < this.element.clientWidth ? point.x + 14 : point.x - 14 - width;
+    const y = clamp(point.y + 14, 0, this.element.clientHeight - height);
+    this.#tip.style.translate = `${Math.max(x, 0)}px ${y}px`;
+  }
+}

@@ -1,0 +1,53 @@
+/** The share link: what the server knows, plus the step that the browser is showing. */
+
+import { button, el, put } from "../common/dom.js";
+
+const MAX_LINK_LENGTH = 8000;
+
+/** @param {string} query */
+function linkWith(query) {
+  const live = [...document.querySelectorAll("[data-link]")].map((part) =>
+    part.getAttribute("data-link"),
+  );
+  // Streamlit Community Cloud shows the app in a frame whose path starts with /~/+.
+  const page = location.origin + location.pathname.replace(/^\/~\/\+/, "");
+  return `${page}?${[query, ...live].filter(Boolean).join("&")}`;
+}
+
+/** @param {Component<{ query: string | null }>} component */
+export function render({ data: { query }, parentElement }) {
+  const field = el("input", { type: "text", readonly: "", "aria-label": "Link to this view" });
+  const status = el("p", { class: "sa-note", role: "status" });
+  const fits = query !== null && linkWith(query).length <= MAX_LINK_LENGTH;
+  const refresh = () => {
+    const link = linkWith(query ?? "");
+    if (field.value !== link) field.value = link;
+  };
+  async function copy() {
+    refresh();
+    field.select();
+    try {
+      await navigator.clipboard.writeText(field.value);
+      put(status, "Copied.");
+    } catch {
+      put(status, "The link is selected: copy it with Ctrl+C or ⌘C.");
+    }
+  }
+  const row = el(
+    "div",
+    { class: "sa-buttons" },
+    field,
+    button("Copy link", copy, { class: "sa-primary" }),
+  );
+  put(
+    status,
+    fits
+      ? "The link holds the graph, the settings and this step. The server stores nothing."
+      : "This graph is too large for a link, which holds about 8 KB. Share the file instead.",
+  );
+  refresh();
+  parentElement.querySelector(".sa-share-link")?.remove();
+  parentElement.append(el("div", { class: "sa sa-share-link" }, fits ? row : "", status));
+  const timer = setInterval(refresh, 200);
+  return () => clearInterval(timer);
+}

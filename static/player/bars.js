@@ -1,0 +1,122 @@
+/** The vector x as bars, with each partial derivative beneath. */
+
+import { num, shortened, signed } from "../common/format.js";
+import { PULLED, SATURATED } from "../common/marks.js";
+import { polyline, textWidth, triangle } from "../common/pen.js";
+
+/** @type {Record<"x" | "slope" | "pulled" | "saturated" | "ceiling", Style>} */
+export const BAR_STYLES = {
+  x: { fill: "set", alpha: 0.8 },
+  slope: { fill: "edge" },
+  pulled: { fill: "move" },
+  saturated: { fill: "ink" },
+  ceiling: { stroke: "ink", width: 1.2, dash: [4, 3] },
+};
+
+/**
+ * @param {string[]} names
+ * @param {number} steepest The derivative that fills its half of the lower chart.
+ * @param {Box} box
+ * @returns {Figure}
+ */
+export function barsFigure(names, steepest, { width, height, font }) {
+  const size = font * 0.86;
+  const left = font * 2.9;
+  const slot = Math.min((width - left - 2) / Math.max(names.length, 1), font * 6);
+  const thickness = slot < 3 ? slot : Math.min(slot * 0.7, font * 2.2);
+  const roomy = slot >= textWidth("−0.00", { size }) + 2;
+  const named = slot >= size * 1.05;
+  const nameRoom = named ? size * 1.4 : 6;
+  const top = roomy ? size * 1.2 : size * 0.6;
+  const floor = top + (height - top - nameRoom) * 0.48;
+  const reach = (height - floor - nameRoom) / 2 - 1;
+  const zero = floor + nameRoom + reach;
+  const middle = (/** @type {number} */ vertex) => left + (vertex + 0.5) * slot;
+  const level = (/** @type {number} */ x) => floor - x * (floor - top);
+  const right = left + slot * names.length;
+  const everyone = names.map((_, vertex) => vertex);
+
+  /** @param {Pen} pen */
+  function paintFrame(pen) {
+    pen.shape({ stroke: "line" }, (path) => {
+      for (const y of [top, floor, zero]) polyline(path, left, y, right, y);
+    });
+    /** @type {TextStyle} */
+    const tick = { size, fill: "soft", align: "right" };
+    pen.text("1", left - 4, top, tick);
+    pen.text("0", left - 4, floor - 2, tick);
+    pen.text("x", 1, (top + floor) / 2, { size: font, fill: "set", align: "left", bold: true });
+    pen.text("∂F/∂x", 0, zero, { size, align: "left", bold: true });
+    pen.text("+", left - 4, zero - reach * 0.7, tick);
+    pen.text("−", left - 4, zero + reach * 0.7, tick);
+    for (const vertex of named ? everyone : []) {
+      const name = names[vertex];
+      const fitting = Math.floor(([...name].length * slot) / (textWidth(name, { size }) || 1));
+      const text = shortened(name, Math.max(fitting, 2));
+      pen.text(text, middle(vertex), floor + nameRoom / 2, { size, bold: true });
+    }
+  }
+
+  /** @param {Pen} pen @param {View} view */
+  function paintBars(pen, { x, gradient = [], marks, ceiling }) {
+    /** @param {Style} style @param {number[]} vertices @param {(v: number) => number[]} span */
+    const bars = (style, vertices, span) =>
+      pen.shape(style, (path) => {
+        for (const vertex of vertices) {
+          const [from, to] = span(vertex);
+          path.rect(
+            middle(vertex) - thickness / 2,
+            Math.min(from, to),
+            thickness,
+            Math.abs(to - from),
+          );
+        }
+      });
+    /** @param {number} vertex */
+    const slopeSpan = (vertex) => {
+      const length = Math.min(
+        Math.max((Math.abs(gradient[vertex]) / steepest) * reach, 1.5),
+        reach,
+      );
+      return [zero, zero - Math.sign(gradient[vertex]) * length];
+    };
+    const pulled = everyone.filter((vertex) => marks[vertex] & PULLED);
+    const saturated = everyone.filter((vertex) => marks[vertex] & SATURATED);
+    bars(BAR_STYLES.x, everyone, (vertex) => [floor, level(x[vertex])]);
+    bars(
+      BAR_STYLES.slope,
+      everyone.filter((v) => !(marks[v] & PULLED)),
+      slopeSpan,
+    );
+    bars(BAR_STYLES.pulled, pulled, slopeSpan);
+    bars(BAR_STYLES.saturated, saturated, (v) => [level(x[v]) - 2, level(x[v]) + 2]);
+    pen.shape(BAR_STYLES.pulled, (path) => {
+      for (const vertex of slot >= 5 ? pulled : []) {
+        const way = Math.sign(gradient[vertex]);
+        const tip = Math.min(Math.abs(slopeSpan(vertex)[1] - zero) + 7, reach);
+        triangle(path, middle(vertex), zero - way * tip, way * Math.min(5, slot / 2));
+      }
+    });
+    if (typeof ceiling === "number") {
+      pen.shape(BAR_STYLES.ceiling, (path) =>
+        polyline(path, left, level(ceiling), right, level(ceiling)),
+      );
+    }
+    for (const vertex of roomy ? everyone : []) {
+      const bold = Boolean(marks[vertex] & PULLED);
+      const y = zero + (gradient[vertex] < 0 ? -1 : 1) * size * 0.75;
+      const slope = signed(gradient[vertex], Math.abs(gradient[vertex]) < 1 ? 2 : 3);
+      pen.text(num(x[vertex], 3), middle(vertex), level(x[vertex]) - size * 0.7, {
+        size,
+        fill: "set",
+        halo: true,
+      });
+      pen.text(slope, middle(vertex), y, { size, bold, fill: bold ? "move" : "ink" });
+    }
+  }
+
+  return {
+    layers: [{ paint: paintFrame }, { key: (view) => view, paint: paintBars }],
+    locate: (x) => (x >= left && x < right ? Math.floor((x - left) / slot) : null),
+  };
+}

@@ -1,0 +1,148 @@
+/** Algorithm 2 as a scene: its pseudocode, its sentences and its legends. */
+
+import { braced, counted, num, shortened } from "../common/format.js";
+import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
+import { say, strong } from "../common/typeset.js";
+import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
+import { BAR_STYLES } from "./bars.js";
+import { CURVE_STYLES } from "./curves.js";
+import { exchangeTab } from "./exchange.js";
+import { gauges, roundingTab, setsTab, thresholdsTab } from "./matroid_panels.js";
+import { ratioPhrase } from "./result.js";
+import { readTape } from "./tape.js";
+
+const CODE = [
+  "$x ← 0$; for $t$ from $0$ to $1$, in steps of $δ = 1/N$:",
+  "\twhile a step in $P_t$ raises $F$, take it",
+  "\tsearch each $T = {i : x_i ≤ λ}$ for a set $B$",
+  "\tmatch saturated $i$ to sets $I_ℓ$; exchange",
+  "round the best $x$ to $S$; return $S$ or the best $B$",
+];
+
+/** @type {Record<string, string>} */
+const PHASES = {
+  search: "local search",
+  check: "check",
+  relax: "relaxation",
+  rewind: "rounding",
+  round: "rounding",
+  done: "result",
+};
+
+/** @type {Record<string, string>} */
+const TABS = {
+  search: "sets",
+  check: "thresholds",
+  relax: "exchange",
+  rewind: "rounding",
+  round: "rounding",
+  done: "result",
+};
+
+/** @param {MatroidFilm} film @returns {Scene} */
+export function matroidScene(film) {
+  const { frames, total, graph } = film;
+  const [marksAt, gradientAt, countsAt] = ["marks", "gradient", "counts"].map((name) =>
+    readTape(film.tapes[name]),
+  );
+  const t = (/** @type {number} */ step) => num(step / total, 4);
+  const name = (/** @type {number} */ vertex) => strong(shortened(graph.names[vertex], 20));
+
+  /** @param {MoveData} move */
+  function told({ up, down, units }) {
+    const amount = num(units / total, 4);
+    if (down < 0) return say`raises ${name(up)} by ${amount}`;
+    if (up < 0) return say`lowers ${name(down)} by ${amount}`;
+    return say`shifts ${amount} from ${name(down)} to ${name(up)}`;
+  }
+
+  /** @type {Record<string, (frame: number, stage: StageData, verdict: Verdict) => Content>} */
+  const sentences = {
+    search(frame, { moves, moveCount }) {
+      const [step, F] = [frames.step[frame], strong(num(frames.F[frame]))];
+      if (!step)
+        return say`At $t = 0$ the ceiling holds every $x_i$ at 0, so all $N$ = ${total} sets are empty and $F$ is ${F}; press play to raise it.`;
+      if (!moveCount)
+        return say`At $t$ = ${t(step)} no step within $P_t$ raises $F$, so $x$ is a local optimum already, with Φ = ${F}.`;
+      const listed = moves.map(told).reduce((all, move) => say`${all}, ${move}`);
+      const rest =
+        moveCount > moves.length
+          ? ` and makes ${counted(moveCount - moves.length, "more move")}`
+          : "";
+      return say`At $t$ = ${t(step)} the local search ${listed}${rest}, which brings Φ to ${F}.`;
+    },
+    check(frame, { thresholds, thresholdCount }) {
+      const best = thresholds.find((threshold) => threshold.best) ?? thresholds[0];
+      return say`Of ${counted(thresholdCount, "threshold set")}, the one with $x_i$ ≤ ${t(best.level)} holds the best local optimum, $B$ = ${braced(best.solution, graph.names, 6)}, worth ${strong(num(best.value))}; the best so far is ${num(frames.best[frame])}.`;
+    },
+    relax(frame, { exchange }) {
+      const rise = say`The ceiling rises to ${t(frames.step[frame] + 1)}`;
+      if (!exchange?.elementCount)
+        return say`${rise}, but no vertex was at the old one, so $x$ stays.`;
+      const saturated = counted(exchange.elementCount, "saturated vertex", "saturated vertices");
+      if (!exchange.size)
+        return say`${rise}, but with ${saturated} no exchange has a positive weight, so $x$ stays.`;
+      return say`${rise}, and a matching of weight ${num(exchange.weight, 4)} puts ${exchange.size} of ${saturated} into one more set each, so $F$ becomes ${strong(num(frames.F[frame]))}.`;
+    },
+    rewind(frame) {
+      const peak = say`$F$ was highest, ${strong(num(frames.F[frame]))}, at $t$ = ${t(frames.step[frame])}`;
+      return film.rounding.length
+        ? say`${peak}; pipage rounding now turns that $x$ into a set, with no loss.`
+        : say`${peak}; that $x$ is a set already, so pipage rounding has nothing to move.`;
+    },
+    round(frame) {
+      const step = film.rounding[frames.rounded[frame] - 1];
+      return say`Rounding ${told(step)}, the better end of a line on which $F$ is convex: it gives ${strong(num(step.value))}, and the other end ${num(step.rejected)}.`;
+    },
+    done: (_frame, _stage, verdict) =>
+      say`The rounded set is worth ${num(film.roundedValue)} and the best complementary set ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}.`,
+  };
+
+  return {
+    symbol: "t",
+    lowest: 0,
+    sweep: frames.kind.indexOf("rewind"),
+    code: CODE,
+    lines: { search: [1], check: [2], relax: [3], rewind: [4], round: [4], done: [4] },
+    series: [
+      {
+        id: "complement",
+        label: "best $f(B)$ at $t$",
+        style: CURVE_STYLES.complement,
+        values: frames.complement,
+        stepped: true,
+      },
+    ],
+    events: film.stages.flatMap((stage, step) => (stage.moveCount ? [step / total] : [])),
+    eventLabel: "search moves",
+    graphLegend: [
+      ringEntry("best set", STYLES.chosen),
+      ringEntry("moved", STYLES.moved),
+      ringEntry("$B$", STYLES.complementary),
+      SHADE_ENTRY,
+      ...EDGE_ENTRIES,
+    ],
+    barsLegend: [
+      lineEntry("ceiling $t$", BAR_STYLES.ceiling),
+      boxEntry("saturated", BAR_STYLES.saturated),
+    ],
+    view: (frame) => ({
+      frame,
+      marks: marksAt(frame),
+      x: countsAt(frame).map((count) => count / total),
+      gradient: gradientAt(frame),
+      ceiling: frames.ceiling[frame],
+    }),
+    phase: (frame) => frames.kind[frame],
+    isStop: () => true,
+    sentence: (frame, verdict) =>
+      sentences[frames.kind[frame]](frame, film.stages[frames.step[frame]], verdict),
+    caption: (frame) =>
+      say`${frames.kind[frame] === "done" ? "The returned set" : "The best set so far"} cuts ${strong(num(frames.best[frame]))}`,
+    summary: () => "",
+    counter: (frame) => PHASES[frames.kind[frame]],
+    tabs: [setsTab(film), thresholdsTab(film), exchangeTab(film), roundingTab(film)],
+    tabFor: (frame) => TABS[frames.kind[frame]],
+    gauges: gauges(film),
+  };
+}

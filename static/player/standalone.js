@@ -1,0 +1,8 @@
+/** The entry point of an exported page. */
+
+import { Player } from "./player.js";
+
+export function start() {
+  const { film, verdict } = JSON.parse(document.getElementById("run")?.textContent ?? "");
+  document.getElementById("player")?.append(new Player(film, verdict).element);
+}

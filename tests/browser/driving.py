@@ -1,0 +1,61 @@
+"""What the browser tests do again and again."""
+
+from playwright.sync_api import expect
+
+
+def reading(scope, name):
+    """The element that shows one of the player's values."""
+    return scope.locator(f'[data-value="{name}"]')
+
+
+def number_in(locator):
+    return float(locator.inner_text().replace("−", "-"))
+
+
+def ready(page):
+    """Wait until the script has run to its end."""
+    expect(page.get_by_role("button", name="Share")).to_be_visible()
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    return page
+
+
+def player(page):
+    expect(page.locator(".sa-player canvas").first).to_be_visible()
+    return page.locator(".sa-player").first
+
+
+def go_to(page, label):
+    page.get_by_test_id("stPageLink-NavLink").filter(has_text=label).click()
+    expect(page.locator(".st-key-here")).to_have_text(label)
+    return ready(page)
+
+
+def choose(page, label, option):
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option).click()
+
+
+def upload(page, name, content):
+    """Upload through the toolbar, and leave its panel open."""
+    ready(page)
+    if not page.locator("input[type=file]").count():
+        page.get_by_role("button", name="Upload").click()
+    data = content.encode() if isinstance(content, str) else content
+    page.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "text/plain", "buffer": data}
+    )
+
+
+def share_link(page):
+    ready(page).get_by_role("button", name="Share").click()
+    field = page.get_by_label("Link to this view")
+    expect(field).to_be_visible()
+    link = field.input_value()
+    page.keyboard.press("Escape")
+    return link
+
+
+def downloaded(page, control):
+    with page.expect_download() as pending:
+        control.click()
+    return pending.value.path().read_bytes()

@@ -1,0 +1,36 @@
+"""Text that may hold users' names. Streamlit's own elements would read it as Markdown."""
+
+from html import escape
+from typing import Literal
+
+import streamlit as st
+
+_PREFIX = {"error": "Problem: ", "warning": "Note: ", "info": ""}
+
+
+def message(kind: Literal["error", "warning", "info"], text: str) -> None:
+    role = "alert" if kind == "error" else "status"
+    body = f"<b>{_PREFIX[kind]}</b>{escape(text)}"
+    st.html(f'<div class="sa-message sa-{kind}" role="{role}">{body}</div>')
+
+
+def blurb(text: str) -> None:
+    """One or two quiet lines, with the whole text on hover."""
+    st.html(f'<div class="sa-blurb" title="{escape(text)}">{escape(text)}</div>')
+
+
+def table(header: list[str], rows: list[list[str]], *, name: str) -> None:
+    head = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in header)
+    body = "".join(
+        f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in rows
+    )
+    st.html(
+        f'<div class="sa-table" role="region" aria-label="{escape(name)}" tabindex="0">'
+        f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
+    )
+
+
+def figures(*entries: tuple[str, str]) -> None:
+    """A row of labelled numbers, of which the first is the headline."""
+    items = (f"<div><dt>{escape(k)}</dt><dd>{escape(v)}</dd></div>" for k, v in entries)
+    st.html(f'<dl class="sa-figures">{"".join(items)}</dl>')

@@ -1,0 +1,51 @@
+"""The row under the navigation: which graph, an upload, and the page's own settings."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+
+from core import sample
+from core.samples import SAMPLE_KEYS
+
+from . import loading
+from .session import OWN, VISITING, session
+from .settings import tied
+from .shell import presenting
+
+
+@contextmanager
+def toolbar() -> Iterator[None]:
+    """In presentation mode the row is only hidden, so that its widgets keep their state."""
+    loading.read_pending()
+    key = "toolbar-hidden" if presenting() else "toolbar"
+    with st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall"):
+        yield
+
+
+def graph_picker() -> None:
+    current = session()
+    labels = {key: sample(key).name for key in SAMPLE_KEYS}
+    if current.origin == VISITING:
+        labels = {VISITING: current.instance.name or "Shared graph", **labels}
+    if current.own is not None:
+        labels = {OWN: f"Yours: {current.own.name or 'untitled'}", **labels}
+    # The widget holds the label, so that it follows when the own graph gets another name.
+    origins = {f"{label} " if key == VISITING else label: key for key, label in labels.items()}
+
+    def choose(label: str) -> None:
+        if origins[label] == OWN and current.own is not None:
+            current.show_own(current.own)
+        elif origins[label] in SAMPLE_KEYS:
+            current.show_sample(origins[label])
+
+    shown = next(label for label, key in origins.items() if key == current.origin)
+    st.selectbox(
+        "Graph", origins, label_visibility="collapsed", width=270, **tied("graph", shown, choose)
+    )
+
+
+def upload_button() -> None:
+    with st.popover("Upload"), st.container(width=520):
+        loading.uploader()
+        loading.report()
