@@ -4,10 +4,9 @@ import streamlit as st
 
 from core.instance import size_text
 from core.matroid import default_steps
-from core.matroid.annealing import NO_ALGORITHM_FOR_BASES
 from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
 from ui import constraint_editor, settings
-from ui.messages import blurb, message
+from ui.messages import blurb
 from ui.player import show_player
 from ui.runs import matroid_run
 from ui.session import session
@@ -40,9 +39,5 @@ with page("matroid") as this:
             blurb(instance.description or size_text(instance))
         else:
             blurb("This graph has no constraint of its own, so a size limit is filled in.")
-    if instance.constraint and instance.constraint.exact:
-        message("info", NO_ALGORITHM_FOR_BASES)
-        st.button("Use “at most” instead", on_click=constraint_editor.relax_exact)
-    else:
-        run = matroid_run(instance, settings.get("steps"))
-        this.offer_run(run, show_player(run))
+    run = matroid_run(constraint_editor.playable(instance), settings.get("steps"))
+    this.offer_run(run, show_player(run))

@@ -17,7 +17,11 @@ from playwright.sync_api import Browser, sync_playwright
 
 from core.paths import APP, ROOT
 
-_QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+_QUIET_CHROMIUM = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
 _direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -82,7 +86,9 @@ def wait_until_healthy(url: str, seconds: float = 90) -> bool:
 def installed_chromium() -> str | None:
     """The browser named in SUBANNEAL_CHROMIUM, or one on the PATH."""
     names = ("chromium", "chromium-browser", "google-chrome", "chrome")
-    return os.environ.get("SUBANNEAL_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+    return os.environ.get("SUBANNEAL_CHROMIUM") or next(
+        filter(None, map(shutil.which, names)), None
+    )
 
 
 @contextmanager

@@ -152,6 +152,8 @@ interface View {
   marks: ArrayLike<number>;
   gradient?: ArrayLike<number>;
   ceiling?: number | null;
+  /** Whether x is only a set, whose zeros and ones need no labels. */
+  isSet?: boolean;
   /** A class number for each vertex, shown in place of x as the fill. */
   classes?: number[];
 }

@@ -5,7 +5,9 @@ from dataclasses import replace
 import streamlit as st
 
 from core import Constraint, Group, InputError, Instance
+from core.matroid.annealing import NO_ALGORITHM_FOR_BASES
 
+from .jobs import Halted
 from .messages import message
 from .session import session
 from .settings import tied
@@ -20,6 +22,17 @@ def constrained(instance: Instance) -> Instance:
         return instance
     limit = min(max(len(instance.vertices) // 3, 1), 10)
     return instance.with_constraint(Constraint.at_most(limit, instance.vertices))
+
+
+def playable(instance: Instance) -> Instance:
+    """As `constrained`. For an exact constraint the page ends here, with an offer to relax it."""
+    constraint = instance.constraint
+    if constraint and constraint.exact:
+        message("info", NO_ALGORITHM_FOR_BASES)
+        relaxed = replace(constraint, exact=False)
+        st.button("Use “at most” instead", on_click=session().constrain, args=(relaxed,))
+        raise Halted
+    return constrained(instance)
 
 
 def _split(instance: Instance) -> tuple[Group | None, list[Group]]:
@@ -102,9 +115,3 @@ def _row(instance: Instance, key: str, draft: Group) -> str:
 def _group(key: str) -> Group:
     members, limit, name = (st.session_state[f"{key}-{f}"] for f in ("members", "limit", "name"))
     return Group(tuple(members), limit, name)
-
-
-def relax_exact() -> None:
-    """Turn "exactly" into "at most" in the current instance."""
-    if constraint := session().instance.constraint:
-        session().constrain(replace(constraint, exact=False))

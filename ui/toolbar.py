@@ -1,25 +1,29 @@
 """The row under the navigation: which graph, an upload, and the page's own settings."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import Literal, TypeVar
 
 import streamlit as st
 
 from core import sample
 from core.samples import SAMPLE_KEYS
 
-from . import loading
+from . import loading, settings
 from .session import OWN, VISITING, session
-from .settings import tied
 from .shell import presenting
+
+Choice = TypeVar("Choice")
 
 
 @contextmanager
-def toolbar() -> Iterator[None]:
+def toolbar(width: Literal["stretch", "content"] = "stretch") -> Iterator[None]:
     """In presentation mode the row is only hidden, so that its widgets keep their state."""
     loading.read_pending()
     key = "toolbar-hidden" if presenting() else "toolbar"
-    with st.container(key=key, horizontal=True, vertical_alignment="center", gap="xsmall"):
+    with st.container(
+        key=key, horizontal=True, vertical_alignment="center", gap="xsmall", width=width
+    ):
         yield
 
 
@@ -41,7 +45,11 @@ def graph_picker() -> None:
 
     shown = next(label for label, key in origins.items() if key == current.origin)
     st.selectbox(
-        "Graph", origins, label_visibility="collapsed", width=270, **tied("graph", shown, choose)
+        "Graph",
+        origins,
+        label_visibility="collapsed",
+        width=270,
+        **settings.tied("graph", shown, choose),
     )
 
 
@@ -49,3 +57,24 @@ def upload_button() -> None:
     with st.popover("Upload"), st.container(width=520):
         loading.uploader()
         loading.report()
+
+
+def switcher(
+    setting: str, labels: Mapping[Choice, str], changed: Callable[[], None] = lambda: None
+) -> Choice:
+    """A row of buttons that choose a setting's value, which it returns."""
+
+    def choose(choice: Choice) -> None:
+        settings.put(**{setting: choice})
+        changed()
+
+    chosen: Choice = settings.get(setting)
+    st.segmented_control(
+        setting.capitalize(),
+        list(labels),
+        format_func=labels.__getitem__,
+        required=True,
+        label_visibility="collapsed",
+        **settings.tied(setting, chosen, choose),
+    )
+    return chosen

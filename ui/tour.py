@@ -64,7 +64,7 @@ def tour_stops(graph: Instance) -> list[Json]:
             "text": "The algorithm also values the complement $Ā$ of every set that it meets. The "
             "proof needs this, and here it pays off.",
             "task": f"step forward (the → key) until $f(Ā)$ reaches {number(best)}.",
-            "lesson": "That is the optimum, although $A$ itself never comes near it. The best $A$ "
+            "lesson": "That is the optimum, although $A$ itself never reaches it. The best $A$ "
             "or $Ā$ is the answer.",
             "place": {"at": 0.75, "move": 0},
             "focus": "buttons",
@@ -72,10 +72,10 @@ def tour_stops(graph: Instance) -> list[Json]:
         },
         {
             "title": "The bound",
-            "text": "Φ is $F$ after the flips at each $p$. The proof shows that Φ must climb unless "
+            "text": "Φ is $F$ after the flips at each $p$. By the proof, Φ must climb unless "
             "a complement is good already. For this run, that gives the dashed curve.",
             "task": "click anywhere on the curves, and compare Φ with this run’s bound.",
-            "lesson": "Φ is above the bound at every $p$. At worst, one of Φ and $f(Ā)$ "
+            "lesson": "Φ never falls below the bound. At worst, one of Φ and $f(Ā)$ "
             f"still reaches {UNCONSTRAINED.guarantee:.2f} OPT: that is the paper’s theorem.",
             "place": {"at": 1, "move": 0},
             "focus": "chart",

@@ -58,5 +58,11 @@ export function render({ data, parentElement, setTriggerValue }) {
   panel.lastChild?.replaceWith(legendOf(data));
   canvas.surface.element.setAttribute("aria-label", data.title);
   const marks = data.x.map((share) => (data.isSet && share ? CHOSEN : 0));
-  canvas.surface.show({ frame: 0, x: data.x, marks, classes: data.classes ?? undefined });
+  canvas.surface.show({
+    frame: 0,
+    x: data.x,
+    isSet: data.isSet,
+    marks,
+    classes: data.classes ?? undefined,
+  });
 }

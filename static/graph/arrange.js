@@ -70,6 +70,10 @@ export function arrange(graph, box, camera) {
     visible.every((v) => textWidth(graph.names[v], inner) < radius * 1.8);
   const valued = visible.length <= MAX_VALUED;
 
+  for (const { label, x, y } of fences) {
+    const width = textWidth(label, outer);
+    placer.reserve({ x: x + width / 2, y, width, height: outer.size });
+  }
   const weighed = routes.length <= MAX_WEIGHED && graph.weights.some((weight) => weight !== 1);
   const weights = (weighed ? routes : []).map((route, edge) => {
     const text = num(graph.weights[edge], 4);

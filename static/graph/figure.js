@@ -6,7 +6,7 @@ import { CHOSEN, COMPLEMENTARY, MOVED } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
 import { arrange } from "./arrange.js";
 import { isCut } from "./cut.js";
-import { paintFences } from "./groups.js";
+import { FENCE } from "./groups.js";
 import { bearing, distance, polar, towards } from "./plane.js";
 import { classColour, STYLES } from "./styles.js";
 
@@ -44,7 +44,11 @@ export function graphFigure(graph, box, camera = { zoom: 1, x: 0, y: 0 }) {
       {
         paint(pen) {
           paintEdges(pen, routes, plain, arrow);
-          paintFences(pen, placed.fences, box.font);
+          for (const { corners, label, x, y } of placed.fences) {
+            const ring = [...corners, ...corners.slice(0, 1)].flatMap((at) => [at.x, at.y]);
+            if (ring.length) pen.shape(FENCE, (path) => polyline(path, ...ring));
+            pen.text(label, x, y, { ...placed.outer, fill: "soft", align: "left" });
+          }
         },
       },
       {
@@ -137,6 +141,7 @@ function paintVertices(pen, graph, placed, view) {
   for (const { vertex, text, x, y } of placed.labels) {
     const shift = text && placed.valued ? outer.size / 2 : 0;
     if (text) pen.text(text, x, y - shift, outer);
-    if (placed.valued) pen.text(num(view.x[vertex], 3), x, y + shift, { ...outer, fill: "set" });
+    if (placed.valued && !view.isSet)
+      pen.text(num(view.x[vertex], 3), x, y + shift, { ...outer, fill: "set" });
   }
 }

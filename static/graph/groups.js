@@ -1,8 +1,7 @@
 /** A constraint group is fenced in where that is possible, and otherwise tagged on its members. */
 
 import { shortened } from "../common/format.js";
-import { polyline } from "../common/pen.js";
-import { hull, polar, side } from "./plane.js";
+import { bestOf, hull, polar, side } from "./plane.js";
 
 /** @typedef {import("./plane.js").Point} Point */
 
@@ -26,7 +25,7 @@ export function placeGroups(graph, points, radius, font) {
     if (!members.size) return;
     const few = graph.groups.length <= MAX_FENCES;
     const nested = few && memberships.some((m) => m.size < members.size && members.has([...m][0]));
-    const margin = radius + font * (nested ? 1.5 : 0.55);
+    const margin = radius + font * (nested ? 1.5 : 0.7);
     const rim = (few ? group.members : []).flatMap((member) =>
       Array.from({ length: 24 }, (_, k) => polar(points[member], (k * Math.PI) / 12, margin)),
     );
@@ -40,19 +39,15 @@ export function placeGroups(graph, points, radius, font) {
       fences.push({ corners, label: groupRule(graph, group) });
     } else for (const member of members) tags[member].push(shortened(group.name, 8));
   });
-  return { fences, tags };
+  return { fences: fences.map((fence) => ({ ...fence, ...labelSpot(fence.corners, font) })), tags };
 }
 
-/** @param {Pen} pen @param {ReturnType<typeof placeGroups>["fences"]} fences @param {number} font */
-export function paintFences(pen, fences, font) {
-  for (const { corners, label } of fences) {
-    pen.shape(FENCE, (path) => {
-      if (corners.length) polyline(path, ...[...corners, corners[0]].flatMap(({ x, y }) => [x, y]));
-    });
-    const height = (/** @type {Point} */ point) => point.y + point.x / 50;
-    const top = corners.reduce((a, b) => (height(b) < height(a) ? b : a), corners[0]);
-    const [x, y] = top ? [Math.max(top.x - font * 1.5, 2), top.y - font * 0.6] : [2, font * 0.7];
-    const size = font * 0.9;
-    pen.text(label, x, Math.max(y, size / 2), { size, fill: "soft", align: "left", halo: true });
-  }
+/**
+ * Above the fence's top left corner, or with no fence, in the picture's own.
+ * @param {Point[]} corners @param {number} font
+ */
+function labelSpot(corners, font) {
+  if (!corners.length) return { x: 2, y: font * 0.7 };
+  const top = bestOf(corners, ({ x, y }) => -y - x / 50);
+  return { x: Math.max(top.x - font * 2.5, 2), y: Math.max(top.y - font * 0.6, font / 2) };
 }

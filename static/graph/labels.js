@@ -1,6 +1,6 @@
 /** Finds room for labels, so that they cover neither vertices nor one another. */
 
-import { bestOf, polar } from "./plane.js";
+import { bestOf, polar, towards } from "./plane.js";
 import { pointOn } from "./routes.js";
 
 /**
@@ -25,16 +25,25 @@ export class LabelPlacer {
     this.#box = box;
     this.#radius = radius;
     this.#taken = points.map((point) => ({ ...point, width: 2 * radius, height: 2 * radius }));
+    const tips = routes.flatMap(({ legs }) => legs.filter((leg) => leg.arrow));
+    for (const { from, via, to } of tips) {
+      this.#taken.push({ ...towards(to, via ?? from, 5), width: 11, height: 11 });
+    }
     const shares = Array.from({ length: 13 }, (_, k) => k / 12);
     this.#lines = routes.map(({ legs }) =>
       legs.flatMap((leg) => shares.map((s) => ({ ...pointOn(leg, s), width: 5, height: 5 }))),
     );
   }
 
+  /** @param {Patch} patch */
+  reserve(patch) {
+    this.#taken.push(patch);
+  }
+
   /** @param {Point} vertex @param {number} width @param {number} height */
   beside(vertex, width, height) {
-    const gap = this.#radius + 5;
-    const spots = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => {
+    const gap = this.#radius * 1.25 + 4;
+    const spots = [2, 6, 0, 4, 1, 3, 5, 7, 1.5, 2.5, 5.5, 6.5].map((eighth) => {
       const angle = (eighth * Math.PI) / 4;
       const { x, y } = polar(vertex, angle, gap);
       return { x: x + (Math.cos(angle) * width) / 2, y: y + (Math.sin(angle) * height) / 2 };

@@ -1,0 +1,42 @@
+"""Annealing beside other algorithms, on the current instance."""
+
+import streamlit as st
+
+from core import find_optimum
+from core.baselines.compare import compare
+from core.matroid import default_steps
+from core.playback.film import check_playable
+from ui import comparison, constraint_editor, settings, solver
+from ui.jobs import job
+from ui.messages import blurb, message
+from ui.session import session
+from ui.shell import page
+from ui.toolbar import graph_picker, toolbar, upload_button
+
+with page("compare"):
+    with toolbar():
+        instance = session().instance
+        graph_picker()
+        upload_button()
+        constraint_editor.size_limit(instance)
+        with st.popover("Settings"), st.container(width=300):
+            seed = st.number_input("Seed", 0, settings.MAX_SEED, **settings.bound("seed"))
+            repeats = st.number_input(
+                "Runs of each randomised rival", 2, 200, **settings.bound("repeats")
+            )
+        kind = "under the constraint" if instance.constraint else "with no constraint"
+        blurb(f"The rivals {kind}. Times are medians on this server, and vary with its load.")
+    if instance.constraint:
+        check_playable(len(instance.vertices), default_steps(len(instance.vertices)))
+        instance = constraint_editor.playable(instance)
+    entries = job(
+        "Running the rivals",
+        (instance.fingerprint, seed, repeats),
+        lambda progress: compare(instance, seed=seed, repeats=repeats, progress=progress),
+        lambda found: sum(64 * len(entry.best_set) for entry in found),
+    )
+    best = max(entries, key=lambda entry: entry.best).best_set
+    optimum, _ = solver.optimum(instance, find_optimum(instance, seconds=0, known=best))
+    message("info", comparison.verdict(entries, optimum))
+    comparison.chart(entries, optimum)
+    comparison.details(entries, optimum)

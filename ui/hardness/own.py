@@ -1,0 +1,67 @@
+"""The symmetry gap of the current instance."""
+
+import streamlit as st
+
+from core.hardness import MAX_GAP_ENDPOINTS, MAX_GAP_VERTICES, SymmetryGap, symmetry_gap
+from core.hardness.report import gap_notes, order_text
+from core.report import opt_text
+from core.text import braced, number
+
+from ..budget import budget
+from ..jobs import remembered
+from ..messages import blurb, figures, message, table
+from ..picture import show_picture
+from ..session import session
+from ..toolbar import graph_picker, toolbar, upload_button
+
+_SOLVER_SECONDS = 3
+_LISTED_ORBITS = 50
+
+
+def show() -> None:
+    with toolbar():
+        graph_picker()
+        upload_button()
+        blurb(
+            "A symmetry keeps the weighted edges and each constraint group. Up to "
+            f"{MAX_GAP_VERTICES:,} vertices and {MAX_GAP_ENDPOINTS:,} edge endpoints."
+        )
+    instance, seconds = session().instance, min(budget().solver_seconds, _SOLVER_SECONDS)
+    with st.spinner("Finding the orbits and the best symmetric point…"):
+        found = remembered(
+            ("gap", instance.fingerprint),
+            lambda: symmetry_gap(instance, seconds=seconds),
+            lambda result: 300 * len(result.x),
+        )
+    _numbers(found)
+    picture, words = st.columns([3, 2])
+    with picture:
+        title = "Orbits, and the best symmetric x̄" if found.group_order > 1 else "No symmetry"
+        height = "max(20em, 100dvh - 235px)"
+        show_picture("orbits", instance, title, found.x, height=height, orbits=found.orbits)
+    with words:
+        message("info", " ".join(gap_notes(found)))
+        shared = [orbit for orbit in found.orbits if len(orbit) > 1]
+        rows = [
+            [str(rank), f"{found.x[orbit[0]]:.4f}", braced(orbit)]
+            for rank, orbit in enumerate(shared[:_LISTED_ORBITS], start=1)
+        ]
+        if rows:
+            table(["Orbit", "x̄", "Vertices"], rows, name="Orbits")
+            alone = len(found.orbits) - len(shared)
+            st.caption(f"Orbits of one vertex, which are left blank: {alone:,}.")
+        else:
+            st.caption("For a graph with symmetry, try the karate club, or generate a cycle.")
+
+
+def _numbers(found: SymmetryGap) -> None:
+    least, most = found.gap_interval
+    label = " (numerical)" if found.numerical else ""
+    symmetric = number(found.symmetric_opt) if found.group_order > 1 else "OPT"
+    figures(
+        (f"Symmetry gap{label}", f"{most:.6f}" if least == most else f"{least:.4f} to {most:.4f}"),
+        (f"Best symmetric F(x̄){label}", symmetric),
+        ("OPT", opt_text(found.optimum)),
+        ("Symmetries", order_text(found.group_order)),
+        ("Orbits", f"{len(found.orbits):,}"),
+    )
