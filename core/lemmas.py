@@ -82,7 +82,7 @@ def unconstrained_claims(trace: Trace, step: int, optimum: Mask) -> tuple[list[C
     lemmas = [
         Claim(
             "Lemma 3.2",
-            "Every derivative points away from 1/2 (+ in A, − outside), so cooling never hurts.",
+            "Derivatives are ≥ 0 in A and ≤ 0 outside, so cooling never hurts.",
             (least,),
             (),
         ),

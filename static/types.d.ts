@@ -241,7 +241,7 @@ interface Tab {
   element: HTMLElement;
   show(view: View): void;
   /** Lets the tab put a set of its own on the graph, with a caption, while it is open. */
-  overlay?: () => { chosen: ArrayLike<number>; caption: Content } | null;
+  overlay?: () => { view: Partial<View>; caption: Content } | null;
   pick?: (vertex: number) => void;
 }
 

@@ -31,7 +31,7 @@ PAGES = {
     "compare": ("Compare", "pages/compare.py"),
     "tour": ("Tour", "pages/tour.py"),
 }
-_PRESENTING = "html { font-size: 112%; } :root { --sa-zoom: 1.2; --sa-chrome: 76px; }"
+_PRESENTING = "html { font-size: 112%; } :root { --sa-zoom: 1.2; --sa-chrome: 79px; }"
 _LONGEST_QUERY = 9_000
 
 _log = logging.getLogger("subanneal")

@@ -51,7 +51,7 @@ def make_film(instance: Instance, trace: AnyTrace, progress: Progress = unwatche
         drawing = Drawing(instance)
         content = matroid_frames(drawing, trace, progress)
     result = {
-        "set": braced(trace.set, most=200),
+        "set": braced(trace.set, most=24),
         "size": len(trace.set),
         "value": trace.value,
         "found": found_text(trace),

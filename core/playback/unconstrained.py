@@ -106,8 +106,11 @@ def _shots(drawing: Drawing, trace: Trace) -> Iterator[Shot]:
     samples = min(_COOLING_FRAMES if len(drawing.shown) <= 300 else 64, affordable // 4)
     spaced = map(grid.step_at, np.linspace(0.5, 1, samples + 1).tolist())
     yield Shot("start", 0, 0)
+    after = 0
     for step in sorted({1, *spaced, *kept} - {0}):
-        before, after = trace.moves_by(step - 1), trace.moves_by(step)
+        if (before := trace.moves_by(step - 1)) > after:  # flips that the stride passed over
+            yield Shot("flip", trace.steps[before - 1], before)
+        after = trace.moves_by(step)
         yield Shot("cool", step, before)
         for moves in sorted({*kept.get(step, ()), after} - {before}):
             yield Shot("flip", step, moves)

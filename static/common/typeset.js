@@ -19,8 +19,9 @@ function formula(source) {
 
 /** @param {string} source The product's own text, with formulas between dollar signs. */
 export function typeset(source) {
+  const unbroken = source.replaceAll(" = ", "\u00a0=\u00a0");
   const fragment = document.createDocumentFragment();
-  fragment.append(...source.split("$").map((part, place) => (place % 2 ? formula(part) : part)));
+  fragment.append(...unbroken.split("$").map((part, place) => (place % 2 ? formula(part) : part)));
   return fragment;
 }
 

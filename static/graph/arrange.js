@@ -81,7 +81,7 @@ export function arrange(graph, box, camera) {
   });
   const labels = (visible.length <= MAX_TAGGED ? visible : []).flatMap((vertex) => {
     const name = named && !namesFit ? shortened(graph.names[vertex], 16) : "";
-    const tag = tags[vertex].length ? `[${tags[vertex].join(", ")}]` : "";
+    const tag = tags[vertex].length ? `in ${tags[vertex].join(", ")}` : "";
     const text = [name, tag].filter(Boolean).join(" ");
     const lines = Number(text !== "") + Number(valued);
     if (!lines) return [];

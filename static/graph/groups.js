@@ -1,4 +1,4 @@
-/** A constraint group is fenced in where that is possible, and otherwise tagged on its members. */
+/** Constraint groups are fenced in if no fence catches a stranger, and otherwise tagged. */
 
 import { shortened } from "../common/format.js";
 import { bestOf, hull, polar, side } from "./plane.js";
@@ -15,32 +15,41 @@ export const groupRule = (graph, group) =>
 
 /** @param {GraphData} graph @param {Point[]} points @param {number} radius @param {number} font */
 export function placeGroups(graph, points, radius, font) {
-  /** @type {{ corners: Point[], label: string }[]} */
-  const fences = [];
+  const groups = graph.groups.filter(({ members }) => members.length);
   /** @type {string[][]} */
   const tags = points.map(() => []);
-  const memberships = graph.groups.map((group) => new Set(group.members));
-  graph.groups.forEach((group, place) => {
-    const members = memberships[place];
-    if (!members.size) return;
-    const few = graph.groups.length <= MAX_FENCES;
-    const nested = few && memberships.some((m) => m.size < members.size && members.has([...m][0]));
-    const margin = radius + font * (nested ? 1.5 : 0.7);
-    const rim = (few ? group.members : []).flatMap((member) =>
-      Array.from({ length: 24 }, (_, k) => polar(points[member], (k * Math.PI) / 12, margin)),
+  if (groups.length === 1 && groups[0].members.length === points.length) {
+    const label = `${graph.exact ? "exactly" : "at most"} ${groups[0].limit} of all the vertices`;
+    return { fences: [{ corners: [], label, ...labelSpot([], font) }], tags };
+  }
+  const fences = (groups.length <= MAX_FENCES ? groups : []).flatMap((group) => {
+    const members = new Set(group.members);
+    const outer = groups.some((g) => g.members.length < members.size && members.has(g.members[0]));
+    const corners = fenceAround(
+      group.members.map((v) => points[v]),
+      radius + font * (outer ? 1.6 : 0.7),
     );
-    const corners = hull(rim);
-    /** @param {Point} point */
-    const encloses = (point) =>
-      corners.every((corner, k) => side(corner, corners[(k + 1) % corners.length], point) > 0);
-    if (members.size === points.length && !nested && !graph.exact && graph.groups.length === 1) {
-      fences.push({ corners: [], label: `at most ${group.limit} of all the vertices` });
-    } else if (few && points.every((point, vertex) => members.has(vertex) || !encloses(point))) {
-      fences.push({ corners, label: groupRule(graph, group) });
-    } else for (const member of members) tags[member].push(shortened(group.name, 8));
+    const clear = points.every((point, vertex) => members.has(vertex) || !encloses(corners, point));
+    return clear ? [{ corners, label: groupRule(graph, group), ...labelSpot(corners, font) }] : [];
   });
-  return { fences: fences.map((fence) => ({ ...fence, ...labelSpot(fence.corners, font) })), tags };
+  if (fences.length === groups.length) return { fences, tags };
+  for (const { name, members } of groups) {
+    for (const member of members) tags[member].push(shortened(name, 8));
+  }
+  return { fences: [], tags };
 }
+
+/** @param {Point[]} members @param {number} margin */
+const fenceAround = (members, margin) =>
+  hull(
+    members.flatMap((at) =>
+      Array.from({ length: 24 }, (_, k) => polar(at, (k * Math.PI) / 12, margin)),
+    ),
+  );
+
+/** @param {Point[]} corners @param {Point} point */
+const encloses = (corners, point) =>
+  corners.every((corner, k) => side(corner, corners[(k + 1) % corners.length], point) > 0);
 
 /**
  * Above the fence's top left corner, or with no fence, in the picture's own.

@@ -1,6 +1,6 @@
 /** The vector x as bars, with each partial derivative beneath. */
 
-import { num, shortened, signed } from "../common/format.js";
+import { num, signed } from "../common/format.js";
 import { PULLED, SATURATED } from "../common/marks.js";
 import { polyline, textWidth, triangle } from "../common/pen.js";
 
@@ -49,11 +49,11 @@ export function barsFigure(names, steepest, { width, height, font }) {
     pen.text("∂F/∂x", 0, zero, { size, align: "left", bold: true });
     pen.text("+", left - 4, zero - reach * 0.7, tick);
     pen.text("−", left - 4, zero + reach * 0.7, tick);
+    const label = { size: roomy ? size : size * 0.9, bold: roomy };
     for (const vertex of named ? everyone : []) {
-      const name = names[vertex];
-      const fitting = Math.floor(([...name].length * slot) / (textWidth(name, { size }) || 1));
-      const text = shortened(name, Math.max(fitting, 2));
-      pen.text(text, middle(vertex), floor + nameRoom / 2, { size, bold: true });
+      const letters = [...names[vertex]].slice(0, 20);
+      while (letters.length > 1 && textWidth(letters.join(""), label) > slot - 1) letters.pop();
+      pen.text(letters.join(""), middle(vertex), floor + nameRoom / 2, label);
     }
   }
 

@@ -23,7 +23,7 @@ export function boundsNote({ film, scene, verdict }) {
   const open = verdict.proven ? "" : " OPT is unproven, so both bounds use that value.";
   if (verdict.passedFrame === null)
     return `The worst case binds: no set is above ${share} ${basis}.${open}`;
-  const at = num(film.frames.temperature[verdict.passedFrame], 3);
+  const at = film.frames.temperature[verdict.passedFrame].toFixed(film.decimals);
   return `Already above ${share} ${basis} at ${scene.symbol} = ${at}, so the worst case does not bind.${open}`;
 }
 

@@ -1,6 +1,6 @@
 /** "Roll the dice": random sets drawn from x, whose average cut approaches F(x). */
 
-import { button, el, put } from "../common/dom.js";
+import { button, clamp, el, put } from "../common/dom.js";
 import { counted, num } from "../common/format.js";
 import { legend, lineEntry, ringEntry } from "../common/legend.js";
 import { CHOSEN } from "../common/marks.js";
@@ -18,17 +18,26 @@ const STYLES = {
 };
 
 /** @param {Pen} pen @param {number[]} rolls @param {number} target @param {Box} box */
-function paintRolls(pen, rolls, target, { width, height }) {
+function paintRolls(pen, rolls, target, { width, height, font }) {
   const [low, high] = [Math.min(target, ...rolls), Math.max(target, ...rolls)];
   const up = (/** @type {number} */ value) =>
     high > low ? height - 5 - ((value - low) / (high - low)) * (height - 10) : height / 2;
   const across = (/** @type {number} */ k) =>
-    4 + (k / Math.max(rolls.length - 1, 20)) * (width - 8);
+    4 + (k / Math.max(rolls.length - 1, 20)) * (width - font * 2.8);
   pen.shape(STYLES.roll, (path) => {
     for (const [k, value] of rolls.entries())
       circle(path, across(k), up(value), rolls.length > 300 ? 1.2 : 2.5);
   });
   pen.shape(STYLES.target, (path) => polyline(path, 0, up(target), width, up(target)));
+  for (const value of high > low ? [low, high] : []) {
+    const y = clamp(up(value), font / 2, height - font / 2);
+    pen.text(num(value, 4), width, y, {
+      size: font * 0.8,
+      fill: "soft",
+      align: "right",
+      halo: true,
+    });
+  }
   let sum = 0;
   const means = rolls.flatMap((value, k) => {
     sum += value;
@@ -97,7 +106,7 @@ export function diceTab(player) {
     overlay: () =>
       rolls.length && frame === player.head.frame
         ? {
-            chosen: drawn,
+            view: { marks: drawn },
             caption: say`The last random set cuts ${strong(num(rolls[rolls.length - 1]))}`,
           }
         : null,

@@ -179,7 +179,7 @@ export class Player {
     if (asking) view.marks = Array.from(view.marks, (mark) => mark & ~PULLED);
     tabs.current.show(view);
     const overlay = tabs.current.overlay?.();
-    this.view = overlay ? { ...view, marks: overlay.chosen } : view;
+    this.view = overlay ? { ...view, ...overlay.view } : view;
 
     this.#graph.surface.show(this.view);
     this.#bars.show(view);

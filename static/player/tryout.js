@@ -53,7 +53,10 @@ export function tryoutTab(player) {
     id: "try",
     label: "Try a set",
     element: el("div", {}, told, chooser.element),
-    overlay: () => ({ chosen, caption: say`Your set cuts ${strong(num(value))}` }),
+    overlay: () => ({
+      view: { marks: chosen, x: chosen, isSet: true },
+      caption: say`Your set cuts ${strong(num(value))}`,
+    }),
     show: () => chooser.press(chosen),
     pick,
     start,

@@ -30,9 +30,9 @@ export function unconstrainedScene(film) {
   /** @param {number} frame */
   function resting(frame) {
     const next = frames.kind.indexOf("flip", frame);
-    const rest = say`At $p$ = ${p(frame)} no flip raises $F$, so cooling alone has brought it to ${strong(num(frames.F[frame]))}`;
+    const rest = say`At $p$ = ${p(frame)} no flip would raise $F$, which is now ${strong(num(frames.F[frame]))}`;
     if (film.undirected && film.graph.weights.length) {
-      return say`${rest}; in an undirected graph every flip falls on the first step, and the rest is plain local search with nothing left to do.`;
+      return say`${rest}; in an undirected graph every flip falls on the first step, as in plain local search, and cooling changes only $x$.`;
     }
     if (next < 0) return say`${rest}; $A$ stays as it is to the end.`;
     return say`${rest}; the next derivative crosses zero by $p$ = ${p(next)}.`;

@@ -80,7 +80,8 @@ def _claims(heading: str, claims: list[Claim]) -> None:
         words, formula, numbers = row.columns([7, 10, 6], vertical_alignment="center")
         words.markdown(f"**{claim.name}.** {claim.meaning} {claim.unmet}")
         formula.markdown(rf"${_sum(claim.left)} \;\ge\; {_sum(claim.right)}$")
-        numbers.markdown(f"{left:.5g} {'≥' if holds else '<'} {right:.5g}, {outcome}")
+        compared = f"{left:.5g} {'≥' if holds else '<'} {right:.5g}, {outcome}"
+        numbers.markdown(compared.replace("-", "−"))
 
 
 def _latex(value: float, digits: int = 5) -> str:

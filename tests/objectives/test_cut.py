@@ -1,0 +1,63 @@
+import random
+from fractions import Fraction
+from functools import partial
+
+import numpy as np
+import pytest
+
+from core import Instance, ValueOracle
+from core.instance import mask_of
+from core.objectives import Cut
+from tests import definitions
+
+
+def objectives(instance):
+    return Cut(instance), ValueOracle(
+        instance.vertices, partial(definitions.cut, instance)
+    ).objective
+
+
+def random_point(instance, seed):
+    """With coordinates at exactly 0 and 1, where dividing by a factor would fail."""
+    rng = random.Random(seed)
+    return {v: Fraction(rng.choice([0, 0, 8, 8, *range(1, 8)]), 8) for v in instance.vertices}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_values_and_derivatives_match_the_definition(seed):
+    instance = definitions.random_instance(seed, hyper=seed % 3, n=6)
+    x, names = random_point(instance, seed), instance.vertices
+    F = partial(definitions.extension, instance)
+    assert F(x) == definitions.expectation(partial(definitions.cut, instance), x)
+
+    def slope(point, v):
+        return F({**point, v: 1}) - F({**point, v: 0})
+
+    gradient = [float(slope(x, v)) for v in names]
+    mixed = [[float(slope({**x, u: 1}, v) - slope({**x, u: 0}, v)) for u in names] for v in names]
+    point, rows, columns = np.array([float(s) for s in x.values()]), [0, 2, 3, 5], [1, 2, 4]
+    for objective in objectives(instance):
+        assert objective.extension(point) == pytest.approx(float(F(x)))
+        assert objective.gradient(point) == pytest.approx(gradient)
+        expected = np.array(mixed)[rows][:, columns]
+        assert objective.mixed(point, np.array(rows), np.array(columns)) == pytest.approx(expected)
+        for chosen in definitions.subsets(names):
+            assert objective.value(mask_of(names, chosen)) == definitions.cut(instance, chosen)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_cut_is_submodular(seed):
+    instance = definitions.random_instance(seed, hyper=True, n=5)
+    cut = Cut(instance)
+    f = {
+        s: cut.value(mask_of(instance.vertices, s)) for s in definitions.subsets(instance.vertices)
+    }
+    assert all(f[s] + f[t] >= f[s | t] + f[s & t] for s in f for t in f)
+
+
+def test_edges_of_very_different_sizes():
+    names = [str(i) for i in range(300)]
+    instance = Instance.from_edges([(names[1:], "0", 2), (names[:2], "2", 3), ("1", "0")])
+    x = dict.fromkeys(instance.vertices, Fraction(1, 256))
+    value = Cut(instance).extension(np.full(300, 1 / 256))
+    assert value == pytest.approx(float(definitions.extension(instance, x)))
