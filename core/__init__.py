@@ -5,7 +5,7 @@
 
 from .constraint import Constraint, Group
 from .errors import InputError, LimitError, SubannealError
-from .formats import load
+from .formats import Loaded, load
 from .instance import Edge, Instance
 from .matroid import MatroidTrace, anneal_matroid
 from .objectives import ValueOracle
@@ -22,6 +22,7 @@ __all__ = [
     "InputError",
     "Instance",
     "LimitError",
+    "Loaded",
     "MatroidTrace",
     "Optimum",
     "State",

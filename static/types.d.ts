@@ -143,6 +143,7 @@ interface PlayerOptions {
   linkSuffix?: string;
   compact?: boolean;
   predict?: boolean;
+  play?: boolean;
 }
 
 /** What the figures paint. */

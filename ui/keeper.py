@@ -9,7 +9,6 @@ from core import InputError
 from core.links import unpack
 
 from . import links
-from .budget import budget
 from .components import component
 from .session import OWN, session
 
@@ -31,10 +30,9 @@ def _restore() -> None:
     parameters = dict(parse_qsl(str(kept.get("query"))))
     if kept.get("own") and current.own is None:
         with suppress(InputError):
-            own = unpack(str(kept["own"]))
-            budget().check_size(own)
-            current.own = own
+            current.recover(unpack(str(kept["own"])))
     if not current.from_link:
         links.follow(current, parameters)
         if "own" in parameters and current.own:
             current.show_own(current.own)
+    current.past.clear()

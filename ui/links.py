@@ -83,6 +83,5 @@ def follow(current: Session, parameters: Mapping[str, str]) -> list[str]:
         if (value := read(name, setting.parse)) is not None:
             current.settings[name] = value
     places = {name: read(name, parse) for name, parse in _PLACE.items()}
-    current.opening = {name: value for name, value in places.items() if value is not None}
-    current.opened_films.clear()
+    current.begin_player({name: value for name, value in places.items() if value is not None})
     return problems

@@ -6,11 +6,20 @@ import streamlit as st
 
 from core import Instance
 from core.playback.drawing import Drawing
+from core.playback.encoding import Json
 
 from .components import component
 from .jobs import remembered
 
 _LISTED_ORBITS = 6
+
+
+def drawing_of(instance: Instance) -> Json:
+    return remembered(
+        ("drawing", instance.fingerprint),
+        lambda: Drawing(instance).encoded(),
+        lambda _: 100 * (int(instance.edge_sizes.sum()) + len(instance.vertices)),
+    )
 
 
 def show_picture(
@@ -24,11 +33,7 @@ def show_picture(
     on_pick: Callable[[str], None] | None = None,
 ) -> None:
     """Draw a set or a point x. With `orbits`, those of several vertices are coloured."""
-    graph = remembered(
-        ("drawing", instance.fingerprint),
-        lambda: Drawing(instance).encoded(),
-        lambda _: 100 * (int(instance.edge_sizes.sum()) + len(instance.vertices)),
-    )
+    graph = drawing_of(instance)
     x = point if isinstance(point, Mapping) else dict.fromkeys(point, 1.0)
     shared = [orbit for orbit in orbits or () if len(orbit) > 1]
     class_of = {v: rank for rank, orbit in enumerate(shared, start=1) for v in orbit}

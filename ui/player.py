@@ -28,6 +28,7 @@ def show_player(
         "linkSuffix": suffix,
         "compact": compact,
         "predict": bool(opening.get("predict")),
+        "play": bool(opening.pop("play", False)),
     }
     holder = st.container()
     optimum, pending = solver.optimum(run.instance, run.cheap)

@@ -1,7 +1,7 @@
 """The current instance, which every page shares, and the user's own graph behind it."""
 
 import secrets
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
@@ -11,42 +11,92 @@ from .budget import budget
 
 FIRST_SAMPLE = "figure-3"
 OWN, VISITING = "own", "visiting"
+MAX_UNDO_STEPS = 200
+MAX_UNDO_SIZE = 400_000
+"""In edges and vertices, over all steps but the latest."""
 
 
-@dataclass
-class Session:
+@dataclass(frozen=True)
+class Graphs:
     """`origin` is a sample's key, OWN, or VISITING for a graph from a link or another page.
 
     Looking at a sample or a link never replaces `own`; only drawing and loading do.
     """
 
-    instance: Instance = field(default_factory=lambda: sample(FIRST_SAMPLE))
-    origin: str = FIRST_SAMPLE
+    instance: Instance
+    origin: str
     own: Instance | None = None
+
+    @property
+    def size(self) -> int:
+        held = {id(graph): graph for graph in (self.instance, self.own) if graph}
+        return sum(len(graph.vertices) + len(graph.weights) for graph in held.values())
+
+
+@dataclass
+class Session:
+    graphs: Graphs = field(default_factory=lambda: Graphs(sample(FIRST_SAMPLE), FIRST_SAMPLE))
+    past: list[Graphs] = field(default_factory=list)
+    future: list[Graphs] = field(default_factory=list)
     settings: dict[str, object] = field(default_factory=dict)
     opening: dict[str, float] = field(default_factory=dict)
-    """Where a link asked the player to stand."""
+    """How a link, or another page, asked the player to begin."""
     opened_films: dict[str, str] = field(default_factory=dict)
     from_link: bool = False
     restored: bool = False
     token: str = field(default_factory=secrets.token_hex)
 
+    @property
+    def instance(self) -> Instance:
+        return self.graphs.instance
+
+    @property
+    def origin(self) -> str:
+        return self.graphs.origin
+
+    @property
+    def own(self) -> Instance | None:
+        return self.graphs.own
+
     def show_sample(self, key: str) -> None:
-        self.instance, self.origin = sample(key), key
+        self._change(Graphs(sample(key), key, self.own))
 
     def show_own(self, instance: Instance) -> None:
-        budget().check_size(instance)
-        self.instance = self.own = instance
-        self.origin = OWN
+        self._change(Graphs(instance, OWN, instance))
 
     def visit(self, instance: Instance) -> None:
-        budget().check_size(instance)
-        self.instance, self.origin = instance, VISITING
+        self._change(Graphs(instance, VISITING, self.own))
 
     def constrain(self, constraint: Constraint | None) -> None:
-        self.instance = self.instance.with_constraint(constraint)
-        if self.origin == OWN:
-            self.own = self.instance
+        instance = self.instance.with_constraint(constraint)
+        self._change(Graphs(instance, self.origin, instance if self.origin == OWN else self.own))
+
+    def recover(self, own: Instance) -> None:
+        """Take back the user's own graph, without showing it."""
+        budget().check_size(own)
+        self.graphs = replace(self.graphs, own=own)
+
+    def begin_player(self, opening: dict[str, float]) -> None:
+        self.opening, self.opened_films = opening, {}
+
+    def undo(self) -> None:
+        if self.past:
+            self.future.append(self.graphs)
+            self.graphs = self.past.pop()
+
+    def redo(self) -> None:
+        if self.future:
+            self.past.append(self.graphs)
+            self.graphs = self.future.pop()
+
+    def _change(self, graphs: Graphs) -> None:
+        budget().check_size(graphs.instance)
+        if graphs == self.graphs:
+            return
+        past = [*self.past, self.graphs][-MAX_UNDO_STEPS:]
+        while sum(step.size for step in past[:-1]) > MAX_UNDO_SIZE:
+            del past[0]
+        self.graphs, self.past, self.future = graphs, past, []
 
 
 def session() -> Session:

@@ -90,6 +90,7 @@ def _follow_link() -> list[str]:
         session().from_link = True
         st.session_state.link_problems = links.follow(session(), parameters)
         st.session_state.link_view = _view()
+        session().past.clear()
         st.query_params.clear()
     # The messages stay until the user moves on, whatever reruns the page meanwhile.
     if st.session_state.get("link_view") != _view():

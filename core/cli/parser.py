@@ -87,6 +87,7 @@ def _add_file(parser: ArgumentParser) -> None:
         "--direction", choices=("directed", "undirected"), help="instead of what the file says"
     )
     parser.add_argument("--weight", metavar="FIELD", help="the weight's column, or `none`")
+    parser.add_argument("--encoding", metavar="NAME", help="instead of the detected encoding")
 
 
 def _fraction(text: str) -> float:

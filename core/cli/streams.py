@@ -22,7 +22,8 @@ def print_json(value: object) -> None:
 
 
 def read_instance(args: Namespace) -> Instance:
-    loaded = load(args.file, format=args.format, direction=args.direction, weight=args.weight)
+    options = ("format", "direction", "weight", "encoding")
+    loaded = load(args.file, **{option: getattr(args, option) for option in options})
     for text in loaded.notes:
         note(text)
     return loaded.instance

@@ -115,6 +115,12 @@ def _is_typed(lines: list[str]) -> bool:
     return arrows > 0 and arrows >= rows
 
 
+def could_be_a_table(text: str) -> bool:
+    """Whether typed text could also be CSV with an arrow in a later column, as in `a,b,a->b`."""
+    lines = [line for _, line in islice(content_lines(text), 2000)]
+    return bool(lines) and all(re.match(r"[^,>→]+,[^\s,>→][^,>→]*,", line) for line in lines)
+
+
 def _has_arrow(line: str) -> bool:
     """Two dashes at the edge of a cell are a missing value or a rule, not an edge."""
     sides = [side.strip() for side in _CONNECTOR.split(line)]

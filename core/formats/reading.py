@@ -10,7 +10,7 @@ from ..limits import MAX_FILE_BYTES
 from ..text import quoted
 from .archives import LIMIT_TEXT, unpack
 from .decoding import decode, tidy
-from .detection import is_json, is_networkx_list, json_format, text_format
+from .detection import could_be_a_table, is_json, is_networkx_list, json_format, text_format
 from .dimacs import read_dimacs
 from .dot import read_dot
 from .draft import Draft, printable
@@ -171,7 +171,8 @@ def _read_text(text: str, format: str | None, suffix: str, draft: Draft) -> str:
         raise InputError("The file is empty.")
     if format in _JSON_READERS or (format in (None, "edges", "matrix") and is_json(text)):
         return _read_json(parse_json(text), format, draft)
-    format = format or text_format(text)
+    if format is None and (format := text_format(text)) == "typed" and could_be_a_table(text):
+        draft.note("Read each line as one hyperedge. If it is a table, choose “Edge list”.")
     if format is not None and format in _TEXT_READERS:
         _TEXT_READERS[format](text, draft)
         return format

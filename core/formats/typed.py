@@ -19,6 +19,7 @@ QUOTED = r'"(?:[^"\\]|\\.)*+"'
 _TOKEN = re.compile(rf"\s*+(?:({QUOTED}|“[^“”]*”)\s*+|((?:(?!{CONNECTOR})[^,:])*+))")
 _JOINT = re.compile(rf"{CONNECTOR}|[,:]|$")
 _NEEDS_QUOTES = re.compile(rf'{CONNECTOR}|[,:"]|^[#%“`]|[;<\-–—]$|^[–—]|\[\s*\w+\s*=')
+_NAMES_IN_A_ROW = 10
 _ATTRIBUTES = re.compile(r"\[\s*\w+\s*=")
 
 
@@ -143,7 +144,7 @@ def _typed_lines(instance: Instance) -> Iterator[str]:
         for name in instance.vertices
     ]
     edges = list(zip(instance.tails.lists(), instance.heads.lists(), strict=True))
-    yield from names[: (listed := _listed_first(edges))]
+    yield from _rows(names[: (listed := _listed_first(edges))])
     for (tails, heads), weight in zip(edges, instance.weights.tolist(), strict=True):
         if tails == heads:
             line = " -- ".join(names[v] for v in tails)
@@ -151,7 +152,13 @@ def _typed_lines(instance: Instance) -> Iterator[str]:
             line = " -> ".join(", ".join(names[v] for v in side) for side in (tails, heads))
         yield line if weight == 1 else f"{line} : {plain_number(weight)}"
         listed = max(listed, tails[-1] + 1, heads[-1] + 1)
-    yield from names[listed:]
+    yield from _rows(names[listed:])
+
+
+def _rows(names: list[str]) -> Iterator[str]:
+    return (
+        ", ".join(names[k : k + _NAMES_IN_A_ROW]) for k in range(0, len(names), _NAMES_IN_A_ROW)
+    )
 
 
 def _listed_first(edges: list[tuple[list[int], list[int]]]) -> int:

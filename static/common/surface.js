@@ -41,7 +41,8 @@ export class Surface {
     return this.#figure?.locate?.(x, y) ?? null;
   }
 
-  rebuild() {
+  rebuild(view = this.#view) {
+    this.#view = view;
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
     const font = Number.parseFloat(getComputedStyle(this.element).fontSize);

@@ -49,8 +49,14 @@ function radiusFor(points, font) {
 }
 
 /** @param {GraphData} graph @param {Box} box @param {Camera} camera */
-export function arrange(graph, box, camera) {
-  const points = project(graph, box, camera);
+export const arrange = (graph, box, camera) =>
+  arrangeAt(graph, box, project(graph, box, camera), true);
+
+/**
+ * @param {GraphData} graph @param {Box} box @param {Point[]} points
+ * @param {boolean} showsX Whether the labels leave room for each x_i.
+ */
+export function arrangeAt(graph, box, points, showsX) {
   const radius = radiusFor(points, box.font);
   const routes = routeEdges(graph, points, radius);
   const { fences, tags } = placeGroups(graph, points, radius, box.font);
@@ -68,7 +74,7 @@ export function arrange(graph, box, camera) {
     named &&
     inner.size >= 8 &&
     visible.every((v) => textWidth(graph.names[v], inner) < radius * 1.8);
-  const valued = visible.length <= MAX_VALUED;
+  const valued = showsX && visible.length <= MAX_VALUED;
 
   for (const { label, x, y } of fences) {
     const width = textWidth(label, outer);

@@ -22,6 +22,16 @@ export function describeVertex(graph, vertex, view) {
   return say`${strong(graph.names[vertex])}: $x$ = ${num(view.x[vertex], 4)}${slope}${rules}`;
 }
 
+/** @param {(factor: number) => void} zoom @param {() => void} fit */
+export const zoomButtons = (zoom, fit) =>
+  el(
+    "div",
+    { class: "sa-zoom" },
+    iconButton(ICONS.in, "Zoom in", () => zoom(1.6)),
+    iconButton(ICONS.out, "Zoom out", () => zoom(1 / 1.6)),
+    iconButton(ICONS.fit, "Show the whole graph", fit),
+  );
+
 export class GraphCanvas {
   camera = { zoom: 1, x: 0, y: 0 };
   #redrawing = 0;
@@ -36,12 +46,8 @@ export class GraphCanvas {
     this.element = el("div", { class: "sa-graph-canvas" }, this.surface.element);
     if (!graph.names.length) this.element.append(el("p", { class: "sa-empty" }, "No vertices"));
     if (graph.names.length >= MIN_ZOOMABLE) {
-      const buttons = [
-        iconButton(ICONS.in, "Zoom in", () => this.#zoom(1.6)),
-        iconButton(ICONS.out, "Zoom out", () => this.#zoom(1 / 1.6)),
-        iconButton(ICONS.fit, "Show the whole graph", () => this.#zoom(0)),
-      ];
-      this.element.append(el("div", { class: "sa-zoom" }, ...buttons));
+      const zoom = (/** @type {number} */ factor) => this.#zoom(factor);
+      this.element.append(zoomButtons(zoom, () => zoom(0)));
     }
     this.#listen(pick);
   }

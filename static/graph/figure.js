@@ -25,8 +25,11 @@ const DARKEST = 0.62;
  * @param {import("./arrange.js").Camera} [camera]
  * @returns {Figure}
  */
-export function graphFigure(graph, box, camera = { zoom: 1, x: 0, y: 0 }) {
-  const placed = arrange(graph, box, camera);
+export const graphFigure = (graph, box, camera = { zoom: 1, x: 0, y: 0 }) =>
+  arrangedFigure(graph, arrange(graph, box, camera));
+
+/** @param {GraphData} graph @param {Arrangement} placed @returns {Figure} */
+export function arrangedFigure(graph, placed) {
   const { points, radius, routes } = placed;
   const dense = routes.length > MAX_BOLD_EDGES;
   const thickness = clamp(radius / 16, 0.6, 1.5);
@@ -73,7 +76,7 @@ export function graphFigure(graph, box, camera = { zoom: 1, x: 0, y: 0 }) {
 }
 
 /** @param {Pen} pen @param {Route[]} routes @param {Style} style @param {number} arrow */
-function paintEdges(pen, routes, style, arrow) {
+export function paintEdges(pen, routes, style, arrow) {
   pen.shape(style, (path) => {
     for (const { legs } of routes) {
       for (const leg of legs) {

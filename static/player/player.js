@@ -74,6 +74,7 @@ export class Player {
     }
     if (options.place) this.head.frame = this.head.frameOf(options.place);
     this.judge(verdict);
+    if (options.play) requestAnimationFrame(() => this.head.toggle());
   }
 
   /** The scale of the derivative bars. It is fixed, and a few outliers may run off it. */

@@ -55,6 +55,23 @@ def share_link(page):
     return link
 
 
+def drag_slider(page, slider, *shares):
+    """Press on a range input and move along it. The button stays down."""
+    box = slider.bounding_box()
+    for place, share in enumerate(shares):
+        page.mouse.move(box["x"] + share * box["width"], box["y"] + box["height"] / 2, steps=3)
+        if place == 0:
+            page.mouse.down()
+
+
+def sent_to_server(page):
+    """A list that grows with each message or request from now on. Call it before loading."""
+    sent = []
+    page.on("request", lambda request: sent.append(request.url))
+    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
+    return sent
+
+
 def downloaded(page, control):
     with page.expect_download() as pending:
         control.click()

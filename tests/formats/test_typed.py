@@ -62,3 +62,10 @@ def test_a_forgotten_colon_is_noted():
 )
 def test_natural_text_is_written_back_unchanged(text):
     assert to_typed(read(text, format="typed").instance) == text
+
+
+def test_text_that_could_be_a_table_gets_a_note():
+    text = "a,b,a->b\nb,c,b->c\n"
+    assert any("Edge list" in note for note in read(text).notes)
+    assert [edge.heads for edge in read(text, format="edges").instance.edges] == [("b",), ("c",)]
+    assert read("a, b, c -> d\n").notes == ()

@@ -1,0 +1,29 @@
+"""Where the current instance is drawn, typed, generated, loaded and saved."""
+
+import streamlit as st
+
+from core.instance import size_text
+from ui import loading
+from ui.editor.canvas import show_editor, take_orders
+from ui.editor.generate import generator_form
+from ui.editor.save import save_form
+from ui.messages import blurb
+from ui.session import session
+from ui.shell import page
+from ui.toolbar import graph_picker, toolbar
+
+with page("draw", "editor.css"):
+    take_orders()
+    with toolbar():
+        graph_picker()
+        with st.popover("Load"), st.container(width=560):
+            loading.uploader()
+            loading.report()
+            loading.paster()
+        with st.popover("Generate"), st.container(width=440):
+            generator_form()
+        with st.popover("Save"), st.container(width=340):
+            save_form()
+        instance = session().instance
+        blurb(instance.description or f"{size_text(instance)}. Every page uses this graph.")
+    show_editor()

@@ -1,0 +1,163 @@
+import csv
+import io
+import json
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+from core import anneal, sample
+from core.formats import to_typed
+from core.generators import random_digraph
+from tests import definitions
+from tests.browser.driving import (
+    choose,
+    downloaded,
+    drag_slider,
+    number_in,
+    player,
+    reading,
+    ready,
+    sent_to_server,
+    upload,
+)
+
+TRACE = anneal(sample("figure-3"))
+
+
+def assert_shows_the_engines_numbers(page):
+    p = number_in(reading(page, "temperature"))
+    state = TRACE.state(p + TRACE.grid.delta / 2 if p < 1 else 1)
+    held = {vertex for vertex, share in state.x.items() if share > 0.5}
+    rest = set(state.x) - held
+    assert number_in(reading(page, "F")) == pytest.approx(state.F, rel=1e-4)
+    assert number_in(reading(page, "phi")) == pytest.approx(state.F, rel=1e-4)
+    assert number_in(reading(page, "value")) == definitions.cut(sample("figure-3"), held)
+    assert number_in(reading(page, "complement")) == definitions.cut(sample("figure-3"), rest)
+    bound = TRACE.bound(state.temperature, 35)
+    assert number_in(reading(page, "bound")) == pytest.approx(bound, rel=1e-4)
+    return p
+
+
+def test_play_drag_and_step_back_without_the_server(visit):
+    page = visit("about:blank")
+    sent = sent_to_server(page)
+    page.goto(visit.home)
+    player(ready(page))
+    assert number_in(reading(page, "opt")) == 35
+    page.wait_for_timeout(500)
+    assert sent
+    sent.clear()
+
+    page.get_by_role("button", name="Play").click()
+    expect(reading(page, "sentence")).to_contain_text(TRACE.flips[1].vertex)
+    expect(reading(page, "temperature")).not_to_have_text("0.5000")
+    page.keyboard.press("Space")
+    expect(page.get_by_role("button", name="Play")).to_be_visible()
+
+    drag_slider(page, page.get_by_label("Temperature p"), 0.1, 0.3)
+    early = assert_shows_the_engines_numbers(page)
+    page.mouse.move(page.get_by_label("Temperature p").bounding_box()["x"] + 2000, 700)
+    assert early < assert_shows_the_engines_numbers(page) == 1
+    page.mouse.up()
+
+    seen = []
+    for _ in range(2 * len(TRACE.flips) + 2):
+        page.keyboard.press("ArrowLeft")
+        if page.locator(".sa-player").get_attribute("data-phase") == "flip":
+            seen.append(reading(page, "sentence").locator("b").first.inner_text())
+    assert seen == [flip.vertex for flip in reversed(TRACE.flips)]
+    assert [entry for entry in sent if not str(entry).endswith(".woff2")] == []
+
+
+def test_the_chart_and_the_keys_move_the_cursor(visit):
+    page = ready(visit())
+    chart = page.locator(".sa-chart .sa-surface")
+    chart.click(position={"x": 0.8 * chart.bounding_box()["width"], "y": 60})
+    assert 0.8 < assert_shows_the_engines_numbers(page) < 0.95
+    page.keyboard.press("+")
+    expect(page.get_by_label("Speed")).to_have_value("2")
+    page.keyboard.press("End")
+    expect(reading(page, "sentence")).to_contain_text("35")
+    expect(page.locator(".sa-code li").last).to_have_attribute("aria-current", "true")
+    page.keyboard.press("Home")
+    assert number_in(reading(page, "temperature")) == 0.5
+
+
+def test_downloads(visit):
+    page = ready(visit("/?at=0.8"))
+    result = json.loads(downloaded(page, page.get_by_role("button", name="Download JSON")))
+    assert (result["set"], result["value"]) == (list(TRACE.set), 35)
+    table = downloaded(page, page.get_by_role("button", name="Download CSV")).decode("utf-8-sig")
+    rows = csv.DictReader(io.StringIO(table))
+    assert tuple(row["vertex"] for row in rows if row["chosen"] == "1") == TRACE.set
+
+    def saved(label):
+        page.locator(".sa-menu summary").click()
+        return downloaded(page, page.get_by_role("button", name=label))
+
+    last = list(csv.DictReader(io.StringIO(saved("Curves as CSV").decode())))[-1]
+    assert (float(last["p"]), float(last["phi"])) == pytest.approx((1, TRACE.state(1).F))
+    drawing = ElementTree.fromstring(saved("This view as SVG"))
+    assert reading(page, "F").inner_text() in "".join(drawing.itertext())
+    picture = saved("This view as PNG")
+    assert picture.startswith(b"\x89PNG")
+    assert len(picture) > 30_000
+
+
+def test_settings_and_samples_change_the_run(visit):
+    page = ready(visit())
+    choose(page, "Graph", sample("slow-cooling").name)
+    expect(reading(page, "result")).to_have_text("51")
+    page.get_by_role("button", name="Settings").click()
+    page.get_by_label("Step δ").fill("0.5")
+    page.get_by_label("Step δ").press("Enter")
+    coarse = anneal(sample("slow-cooling"), delta=0.5).value
+    assert coarse != 51
+    expect(reading(page, "result")).to_have_text(f"{coarse:g}")
+
+
+def test_small_and_bad_files(visit):
+    page = visit()
+    upload(page, "empty.txt", "")
+    expect(page.get_by_role("alert")).to_contain_text("The file is empty")
+    upload(page, "negative.csv", "source,target,weight\na,b,-2\n")
+    expect(page.get_by_role("alert")).to_contain_text("not submodular")
+    expect(reading(page, "result")).to_have_text("35")
+    for vertices in (["a"], ["a", "b", "c"], []):
+        document = {"format": "subanneal-instance", "version": 1, "vertices": vertices}
+        upload(page, f"{len(vertices)}.json", json.dumps(document))
+        expect(page.get_by_role("status").filter(has_text="Read as")).to_contain_text(
+            f"{len(vertices)} vert"
+        )
+        expect(reading(page, "result")).to_have_text("0")
+
+
+def test_a_large_graph_is_drawn_in_part_and_opt_is_an_interval(visit):
+    instance = random_digraph(2500, 35_000, seed=1)
+    page = visit()
+    upload(page, "large.txt", to_typed(instance))
+    expect(page.get_by_text("Too large to draw in full")).to_be_visible()
+    expect(reading(page, "result")).to_have_text(f"{anneal(instance).value:g}")
+    expect(reading(page, "opt-text")).to_contain_text("between")
+    expect(reading(page, "ratio")).to_contain_text("between")
+
+
+def test_the_solver_reports_without_moving_the_cursor(visit):
+    page = visit("/?sample=karate-club")
+    player(page)
+    page.keyboard.press("End")
+    expect(page.get_by_text("proven by integer programming")).to_be_visible()
+    expect(page.locator(".sa-player")).to_have_attribute("data-phase", "done")
+
+
+def test_the_drawing_follows_a_change_of_theme(visit):
+    page = ready(visit())
+    canvas = player(page).locator(".sa-graph canvas").last
+    light = canvas.evaluate("canvas => canvas.toDataURL()")
+    page.get_by_test_id("stMainMenuButton").click()
+    page.get_by_role("menuitemradio", name="Dark").click()
+    page.wait_for_function(
+        "([canvas, old]) => canvas.toDataURL() !== old", arg=[canvas.element_handle(), light]
+    )
+    expect(reading(page, "F")).to_have_css("color", "rgb(238, 241, 246)")

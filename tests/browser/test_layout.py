@@ -1,0 +1,94 @@
+"""Every page fits its screen, passes axe, and copes with every kind of instance."""
+
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from core.formats import WRITERS
+from core.generators import random_digraph
+from core.paths import ROOT
+from tests.browser.driving import go_to, player, ready, upload
+
+AXE = Path(ROOT, "node_modules/axe-core/axe.min.js")
+VIEWS = {
+    "Algorithm 1": [],
+    "Algorithm 2": [],
+    "Draw & load": [],
+    "Hardness": ["Symmetrize a point", "Why a gap is a limit", "Your graph's gap", "The 17/35"],
+    "Proofs": ["The lemmas on your graph", "All the results"],
+    "Compare": [],
+    "Tour": [],
+}
+
+
+def every_view(page):
+    for label, parts in VIEWS.items():
+        go_to(ready(page), label)
+        yield label
+        for part in parts:
+            page.get_by_role("radio", name=part).click()
+            page.wait_for_timeout(400)
+            ready(page)
+            yield part
+
+
+def overflow(page):
+    return page.get_by_test_id("stMain").evaluate(
+        "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
+    )
+
+
+@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
+def test_the_players_and_the_editor_need_no_scrolling(visit, size):
+    page = visit(viewport=dict(zip(("width", "height"), size, strict=True)))
+    for label in ("Algorithm 1", "Algorithm 2", "Draw & load", "Tour"):
+        go_to(ready(page), label).wait_for_timeout(300)
+        assert overflow(page) == [0, 0], label
+
+
+def test_nothing_is_wider_than_a_phone(visit):
+    page = visit(viewport={"width": 390, "height": 844})
+    assert {view: overflow(page)[0] for view in every_view(page) if overflow(page)[0]} == {}
+
+
+@pytest.mark.skipif(not AXE.exists(), reason="axe comes with `npm ci`")
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing(visit, scheme):
+    page = ready(visit(color_scheme=scheme))
+    page.add_script_tag(path=AXE)
+    found = set()
+    for view in every_view(page):
+        page.wait_for_timeout(600)
+        tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
+        report = page.evaluate("tags => axe.run({ runOnly: tags })", tags)
+        found |= {
+            (view, violation["id"], node["html"][:120])
+            for violation in report["violations"]
+            for node in violation["nodes"]
+        }
+    assert sorted(found) == []
+
+
+def native(instance):
+    return WRITERS["native"].write(instance)
+
+
+INSTANCES = {
+    "empty": lambda: '{"format": "subanneal-instance", "version": 1}',
+    "undirected": lambda: "a -- b\nb -- c : 2\nc -- a\nb -- c -- d",
+    "constrained": lambda: (ROOT / "sample_graphs/committee.json").read_text(encoding="utf-8"),
+    "large": lambda: native(random_digraph(4000, 31_000, seed=1)),
+}
+
+
+@pytest.mark.parametrize("kind", INSTANCES)
+def test_every_page_takes_every_kind_of_instance(visit, kind):
+    page = visit("/?repeats=2")
+    upload(page, "graph.txt", INSTANCES[kind]())
+    expect(page.get_by_text("Read as")).to_be_visible()
+    player(page)
+    page.keyboard.press("Escape")
+    for view in every_view(page):
+        alerts = page.locator(".sa-error").all_inner_texts()
+        assert all(kind == "large" and "limit" in alert for alert in alerts), (view, alerts)

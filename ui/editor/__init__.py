@@ -1,0 +1,1 @@
+"""The page for drawing, typing, generating, loading and saving a graph."""

@@ -1,0 +1,68 @@
+"""Carries out the editor's orders, each once and in turn.
+
+The browser shows an edit at once, and sends every order again until it is acknowledged. So
+none is lost when Streamlit merges reruns.
+"""
+
+import threading
+from dataclasses import dataclass, field
+from typing import Any
+
+from core import InputError, Instance
+from core.editing import redrawn, retyped, tidied
+
+from ..session import Graphs, Session
+
+
+@dataclass
+class Desk:
+    done: tuple[str, int] = ("", 0)
+    """The editor that gave the last order, and that order's number."""
+    problem: str = ""
+    text_problem: str = ""
+    text_notes: tuple[str, ...] = ()
+    wants_run: bool = False
+    _typed: Graphs | None = None
+    _lock: threading.Lock = field(default_factory=threading.Lock)
+
+    def carry_out(self, current: Session, editor: str, orders: list[dict[str, Any]]) -> None:
+        # An interrupted run of the page may still be at work in its own thread.
+        with self._lock:
+            for order in orders:
+                if editor != self.done[0] or order["number"] > self.done[1]:
+                    self.done, self.problem = (editor, order["number"]), ""
+                    try:
+                        self._apply(current, order)
+                    except InputError as error:
+                        self.problem = str(error)
+
+    def _apply(self, current: Session, order: dict[str, Any]) -> None:
+        match order["kind"]:
+            case "draw":
+                current.show_own(redrawn(current.instance, order["graph"]))
+            case "type":
+                self._type(current, str(order["text"]), bool(order["continues"]))
+            case "tidy":
+                current.show_own(tidied(current.instance))
+            case "clear":
+                current.show_own(Instance.from_edges([]))
+            case "undo":
+                current.undo()
+            case "redo":
+                current.redo()
+            case "run":
+                self.wants_run = not order["typed"] or not self.text_problem
+
+    def _type(self, current: Session, text: str, continues: bool) -> None:
+        """A spell of typing is one edit, so a half-typed name costs no vertex its place."""
+        amends = continues and current.graphs is self._typed
+        before = current.past[-1] if amends else current.graphs
+        try:
+            instance, self.text_notes = retyped(before.instance, text)
+            if amends:
+                current.undo()
+            current.show_own(instance)
+            self._typed = None if current.graphs is before else current.graphs
+            self.text_problem = ""
+        except InputError as error:
+            self.text_problem, self.text_notes = str(error), ()
