@@ -7,9 +7,8 @@ import subprocess
 import sys
 import tempfile
 import time
-import urllib.request
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,12 +16,13 @@ from playwright.sync_api import Browser, sync_playwright
 
 from core.paths import APP, ROOT
 
+from .health import is_healthy
+
 _QUIET_CHROMIUM = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
 ]
-_direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ def serve(
 def wait_until_healthy(url: str, seconds: float = 90) -> bool:
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
-        with suppress(OSError), _direct.open(f"{url}/_stcore/health", timeout=5):
+        if is_healthy(url):
             return True
         time.sleep(0.2)
     return False

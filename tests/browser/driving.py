@@ -24,6 +24,18 @@ def player(page):
     return page.locator(".sa-player").first
 
 
+def expect_result(page, value):
+    """Wait for a run that returns this value, going to the end of each one that comes."""
+    page.wait_for_function(
+        """value => {
+          document.querySelector('[aria-label^="To the end"]')?.click();
+          return document.querySelector('[data-value="result"]')?.textContent === value;
+        }""",
+        arg=f"{value:g}",
+        polling=100,
+    )
+
+
 def go_to(page, label):
     page.get_by_test_id("stPageLink-NavLink").filter(has_text=label).click()
     expect(page.locator(".st-key-here")).to_have_text(label)

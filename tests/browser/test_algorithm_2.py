@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from core import Constraint, Group, anneal_matroid, sample
 from core.formats import WRITERS
 from core.generators import random_digraph
-from tests.browser.driving import go_to, number_in, player, reading, ready, upload
+from tests.browser.driving import expect_result, go_to, number_in, player, reading, ready, upload
 
 
 def open_tab(page):
@@ -26,11 +26,11 @@ def test_one_full_step_and_then_the_rounding(visit):
     expect(player(page)).to_have_attribute("data-phase", "check")
     best = max(threshold.solution.value for threshold in stage.thresholds)
     assert number_in(reading(page, "complement")) == best
-    expect(open_tab(page)).to_contain_text("Threshold")
+    expect(open_tab(page)).to_contain_text("Check")
 
     page.keyboard.press("ArrowRight")
     expect(player(page)).to_have_attribute("data-phase", "relax")
-    expect(open_tab(page)).to_contain_text("Exchange")
+    expect(open_tab(page)).to_contain_text("Match")
     expect(lit).to_contain_text("match")
     assert number_in(reading(page, "F")) > stage.phi
 
@@ -41,7 +41,7 @@ def test_one_full_step_and_then_the_rounding(visit):
     values = []
     while player(page).get_attribute("data-phase") != "rewind":
         page.keyboard.press("ArrowLeft")
-        expect(open_tab(page)).to_contain_text("Rounding")
+        expect(open_tab(page)).to_contain_text("Round")
         values.insert(0, number_in(reading(page, "F")))
     assert len(values) > 2
     assert values == sorted(values)
@@ -55,7 +55,7 @@ def test_the_constraint_is_set_without_json(visit):
         page.get_by_label("At most this many vertices").fill(str(limit))
         page.get_by_label("At most this many vertices").press("Enter")
         expected = anneal_matroid(graph, Constraint.at_most(limit, graph.vertices)).value
-        expect(reading(page, "result")).to_have_text(f"{expected:g}")
+        expect_result(page, expected)
 
     page.get_by_role("button", name="Groups").click()
     for place, members in enumerate((["4", "7"], ["7", "3"])):
@@ -64,14 +64,14 @@ def test_the_constraint_is_set_without_json(visit):
         for member in members:
             ready(page).get_by_role("combobox", name="Members").nth(place).fill(member)
             page.get_by_role("option", name=member, exact=True).click()
-        page.get_by_text("Groups are nested or disjoint").click()
+            page.get_by_text("Groups are nested or disjoint").click()
     page.get_by_role("button", name="Apply").click()
     expect(page.get_by_role("alert")).to_contain_text("“G1” and “G2” cross")
     page.get_by_role("button", name="Remove", exact=True).last.click()
     expect(page.get_by_role("button", name="Remove", exact=True)).to_have_count(1)
     page.get_by_role("button", name="Apply").click()
     expected = anneal_matroid(graph, Constraint((Group(("4", "7"), 1),))).value
-    expect(reading(page, "result")).to_have_text(f"{expected:g}")
+    expect_result(page, expected)
     expect(page.locator(".sa-gauges")).to_contain_text("G1")
 
 
@@ -80,7 +80,7 @@ def test_an_exact_constraint_is_explained_and_can_be_relaxed(visit):
     page.get_by_role("button", name="Open in Algorithm 2").click()
     expect(page.get_by_text("no algorithm for bases")).to_be_visible()
     page.get_by_role("button", name="Use “at most” instead").click()
-    expect(reading(page, "result")).to_have_text("1")
+    expect_result(page, 1)
 
 
 def test_the_size_limit_is_stated(visit):
@@ -93,8 +93,8 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(visit):
     graph = graph.with_constraint(Constraint.at_most(100, graph.vertices))
     page = visit("/matroid?steps=2000")
     upload(page, "long.json", WRITERS["native"].write(graph))
+    expect(page.get_by_text("Read as")).to_be_visible()
     page.keyboard.press("Escape")
-    page.wait_for_timeout(1500)
     expect(page.get_by_role("progressbar").last).to_be_visible()
     page.get_by_role("button", name="Cancel").click()
     expect(page.get_by_text("You cancelled this run.")).to_be_visible()

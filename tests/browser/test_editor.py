@@ -6,7 +6,16 @@ from playwright.sync_api import expect
 from core import Instance, anneal
 from core.formats import from_native, read, to_typed
 from core.generators import tournament
-from tests.browser.driving import choose, downloaded, go_to, player, reading, ready, upload
+from tests.browser.driving import (
+    choose,
+    downloaded,
+    expect_result,
+    go_to,
+    player,
+    reading,
+    ready,
+    upload,
+)
 
 SQUARE = {"a": (200, 120), "b": (200, 320), "c": (480, 220), "d": (700, 220)}
 ODD_NAMES = ["<b>x</b>", "$a$", "=1+1", "Zoë", "東京"]
@@ -165,7 +174,7 @@ def test_groups_and_a_set_of_ones_own(canvas):
     page.keyboard.press("Enter")
     expect(reading(page, "selection")).to_contain_text("cuts 2. OPT is 2.")
     page.get_by_role("button", name="Run Algorithm 2").click()
-    expect(reading(page, "result")).to_have_text("2")
+    expect_result(page, 2)
 
 
 def test_typed_text_keeps_in_step_and_is_never_lost(canvas):

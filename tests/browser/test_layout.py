@@ -63,11 +63,11 @@ def test_axe_finds_nothing(visit, scheme):
         tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
         report = page.evaluate("tags => axe.run({ runOnly: tags })", tags)
         found |= {
-            (view, violation["id"], node["html"][:120])
+            (view, violation["id"], node["html"][:120], node["failureSummary"])
             for violation in report["violations"]
             for node in violation["nodes"]
         }
-    assert sorted(found) == []
+    assert not found, "\n".join(map(str, sorted(found)))
 
 
 def native(instance):

@@ -51,7 +51,7 @@ def test_the_bad_run_plays_beside_the_good_one(visit):
 def test_the_proofs_solve_for_beta(visit):
     page = ready(visit("/proofs"))
     expect(page.locator(".sa-figures")).to_contain_text("0.410499")
-    page.get_by_role("radio", name="Algorithm 2").click()
+    page.get_by_role("radio", name="Why 0.325").click()
     expect(page.locator(".sa-figures")).to_contain_text("0.325587")
 
 

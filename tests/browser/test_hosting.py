@@ -1,0 +1,131 @@
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from core.formats import WRITERS
+from core.generators import random_digraph
+from core.paths import ROOT
+from scripts.harness import free_port, serve, streamlit_command, wait_until_healthy
+from tests.browser.driving import go_to, player, reading, ready, share_link, upload
+
+NGINX = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
+
+
+def docker_command(instruction):
+    text = (ROOT / "Dockerfile").read_text()
+    command = json.loads(re.search(rf"^{instruction}.*?(\[.*\])$", text, re.MULTILINE)[1])
+    return [sys.executable, *command[1:]]
+
+
+def copy_of_the_image(folder):
+    for line in (ROOT / ".dockerignore").read_text().splitlines():
+        if line.startswith("!"):
+            source, target = ROOT / line[1:], folder / line[1:]
+            target.parent.mkdir(exist_ok=True)
+            (shutil.copytree if source.is_dir() else shutil.copy)(source, target)
+    return folder
+
+
+def test_the_containers_commands(visit, tmp_path):
+    def health(port):
+        settings = {"STREAMLIT_SERVER_PORT": str(port), "STREAMLIT_SERVER_BASE_URL_PATH": "class"}
+        return subprocess.call(
+            docker_command("HEALTHCHECK"), cwd=tmp_path, env=os.environ | settings
+        )
+
+    command = [*docker_command("CMD"), "--server.address=127.0.0.1"]
+    with serve(command, folder=copy_of_the_image(tmp_path), base="class") as server:
+        assert health(urlsplit(server.url).port) == 0
+        page = visit(server.url)
+        expect(reading(page, "result")).to_have_text("35")
+        page.close()
+    assert health(urlsplit(server.url).port) == 1
+
+
+@pytest.mark.skipif(not NGINX, reason="needs nginx")
+def test_the_documented_proxy(visit, tmp_path):
+    block = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/hosting.md").read_text("utf-8"), re.S)[1]
+    port = free_port()
+    with serve(base="anneal") as server:
+        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+        (tmp_path / "nginx.conf").write_text(
+            "daemon off; master_process off; pid nginx.pid; events {} http { access_log off; "
+            + "".join(f"{kind}_temp_path {kind}; " for kind in kinds)
+            + f"server {{ listen 127.0.0.1:{port}; "
+            + block.replace("8501", str(urlsplit(server.url).port))
+            + "} }"
+        )
+        proxy = subprocess.Popen([NGINX, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"])
+        try:
+            home = f"http://127.0.0.1:{port}/anneal"
+            assert wait_until_healthy(home, 20)
+            page = visit(f"{home}/")
+            upload(page, "mine.txt", "a -> b : 9")
+            expect(reading(page, "result")).to_have_text("9")
+            page.keyboard.press("Escape")
+            link = share_link(go_to(page, "Draw & load"))
+            assert link.startswith(f"{home}/draw?")
+            other = visit(link)
+            expect(other.get_by_label("The graph as text")).to_have_value("a -> b : 9\n")
+            expect(go_to(other, "Hardness").locator(".js-plotly-plot").first).to_be_visible()
+            page.close()
+            other.close()
+        finally:
+            proxy.kill()
+            proxy.wait()
+
+
+def test_the_hosts_budgets(visit):
+    limits = {"SUBANNEAL_RUN_SECONDS": "0.5", "SUBANNEAL_MAX_VERTICES": "500"}
+    with serve(environment=limits) as server:
+        page = visit(f"{server.url}/matroid?steps=2000")
+        upload(page, "wide.json", WRITERS["native"].write(random_digraph(501, 10, seed=1)))
+        expect(page.get_by_role("alert")).to_contain_text("vertices for this server")
+        upload(page, "slow.json", WRITERS["native"].write(random_digraph(500, 5000, seed=1)))
+        expect(page.get_by_text("the server's limit of 0.5 seconds")).to_be_visible()
+        page.close()
+
+
+def test_error_details_stay_in_the_log(visit, tmp_path):
+    folder = copy_of_the_image(tmp_path)
+    (folder / "pages/tour.py").write_text(
+        "from ui.shell import page\nwith page('tour'):\n    raise KeyError('inner detail')\n"
+    )
+    with serve(streamlit_command(folder / "app.py"), folder=folder) as server:
+        page = ready(visit(f"{server.url}/tour"))
+        expect(page.get_by_role("alert")).to_contain_text("its log has the details")
+        assert "inner detail" not in page.content()
+        assert "inner detail" in server.log.read_text(errors="replace")
+        player(go_to(page, "Algorithm 1"))
+        page.close()
+
+
+def test_the_wheel_works_from_any_folder(visit, tmp_path):
+    target, elsewhere = tmp_path / "installed", tmp_path / "elsewhere"
+    elsewhere.mkdir()
+    offline = ["--no-deps", "--no-build-isolation", "--no-index", "--quiet"]
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", *offline, "--target", target, ROOT], check=True
+    )
+    packages = {path.name for path in target.iterdir() if "dist-info" not in path.name}
+    assert packages == {"bin", "subanneal"}
+    command, environment = [str(target / "bin/subanneal")], {"PYTHONPATH": str(target)}
+    answer = subprocess.check_output(
+        [*command, "gadget", "edge", "--json"], cwd=elsewhere, env=os.environ | environment
+    )
+    assert json.loads(answer)["gap"] == pytest.approx(0.5)
+    if os.name == "posix":  # Elsewhere the server is a child, which would outlive the test.
+        with serve(command, folder=elsewhere, environment=environment) as server:
+            page = visit(server.url)
+            expect(reading(page, "result")).to_have_text("35")
+            expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+            expect(go_to(page, "Draw & load").locator(".sa-editor")).to_be_visible()
+            page.close()
+    assert list(elsewhere.iterdir()) == []
