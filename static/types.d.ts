@@ -199,6 +199,8 @@ type Outline = Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "clos
 
 interface Pen {
   shape(style: Style, trace: (path: Outline) => void): void;
+  /** Filled rectangles. On a canvas, thousands of these cost far less than one shape of them. */
+  boxes(style: Style, boxes: [x: number, y: number, width: number, height: number][]): void;
   text(text: string, x: number, y: number, style: TextStyle): void;
 }
 

@@ -1,5 +1,6 @@
 """What surrounds every page: the navigation, links, sharing, and the handling of errors."""
 
+import gc
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -35,6 +36,8 @@ _PRESENTING = "html { font-size: 112%; } :root { --sa-zoom: 1.2; --sa-chrome: 79
 _LONGEST_QUERY = 9_000
 
 _log = logging.getLogger("subanneal")
+# Every collection stalls all users. By default one comes after each 700 new objects.
+gc.set_threshold(50_000)
 
 
 @dataclass

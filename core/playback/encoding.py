@@ -24,11 +24,14 @@ class Mark(IntFlag):
     PULLED = 32
 
 
+_BITS = {name.lower(): np.uint8(bit) for name, bit in Mark.__members__.items()}
+
+
 def marks(n: int, **flagged: Mask) -> NDArray[np.uint8]:
     """One byte for each of n vertices, from masks named after the marks."""
     combined = np.zeros(n, dtype=np.uint8)
     for name, mask in flagged.items():
-        combined[mask] |= np.uint8(Mark[name.upper()])
+        combined[mask] |= _BITS[name]
     return combined
 
 
@@ -43,7 +46,7 @@ class Tape:
 
     def append(self, vector: NDArray[Any]) -> None:
         stored = (vector / self._scale).astype(self._dtype)
-        changed = np.flatnonzero(stored != self._last)
+        changed = (stored != self._last).nonzero()[0]
         whole = self._last is None or 2 * len(changed) > len(stored)
         self._places.append(changed[:0] if whole else changed)
         self._values.append(stored if whole else stored[changed])

@@ -16,7 +16,8 @@ from .encoding import Json, Mark, Tape, marks, timeline
 MAX_FLIP_FRAMES = 4_000
 _WORK = 200_000_000
 """Frames times endpoints: a larger run shows several flips in each frame."""
-_COOLING_FRAMES = 256
+_COOLING_FRAMES = {20: 256, 300: 128, math.inf: 64}
+"""By the most vertices drawn. The smaller the bars, the fewer frames look smooth."""
 _PLAY_SECONDS = 20.0
 
 
@@ -69,8 +70,8 @@ def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> 
             "moves": moves,
             "flip": flip,
             "searching": searching,
-            "pulled": int(pulled.sum()),
-            "size": int(held.sum()),
+            "pulled": int(np.count_nonzero(pulled)),
+            "size": int(np.count_nonzero(held)),
             "F": objective.extension(x),
         }
         for name, value in row.items():
@@ -103,7 +104,8 @@ def _shots(drawing: Drawing, trace: Trace) -> Iterator[Shot]:
     kept: dict[int, list[int]] = defaultdict(list)
     for moves in range(stride, flips + 1, stride):
         kept[trace.steps[moves - 1]].append(moves)
-    samples = min(_COOLING_FRAMES if len(drawing.shown) <= 300 else 64, affordable // 4)
+    smooth = next(count for most, count in _COOLING_FRAMES.items() if len(drawing.shown) <= most)
+    samples = min(smooth, affordable // 4)
     spaced = map(grid.step_at, np.linspace(0.5, 1, samples + 1).tolist())
     yield Shot("start", 0, 0)
     after = 0

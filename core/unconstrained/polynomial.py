@@ -14,6 +14,7 @@ P, Q = 1 << 20, 1
 Polynomial = dict[int, float]
 
 _MAX_BERNSTEIN_DEGREE = 128
+_ROUGHNESS = 64
 
 
 class Powers(dict[int, float]):
@@ -30,9 +31,10 @@ class Powers(dict[int, float]):
         return sum([self[monomial] * c for monomial, c in polynomial.items()])
 
 
-def first_step_above(terms: Polynomial, threshold: float, grid: Grid, after: int) -> int | None:
-    """Halve [1/2, 1] from the left, passing over each part that provably stays below.
+def next_step_to_check(terms: Polynomial, threshold: float, grid: Grid, after: int) -> int | None:
+    """The first step after `after` at which the terms may exceed the threshold, or an earlier one.
 
+    It halves [1/2, 1] from the left, passing over each part that provably stays below.
     A polynomial never exceeds its largest Bernstein coefficient. Terms of very high degree, for
     which those cost too much, are bounded one by one instead.
     """
@@ -42,14 +44,18 @@ def first_step_above(terms: Polynomial, threshold: float, grid: Grid, after: int
     coefficients = np.zeros(degree + 1)
     for monomial in gentle:
         coefficients += terms[monomial] * _bernstein(monomial, degree)
-    parts = [(0.5, 1.0, coefficients)]
+    parts, tried = [(0.5, 1.0, coefficients)], after
     while parts:
         low, high, coefficients = parts.pop()
         first, last = max(after, grid.step_at(low)) + 1, grid.step_at(high)
         if first > last or coefficients.max() + _ceiling(steep, low, high) <= threshold:
             continue
-        if Powers(grid.p(first)).evaluate(terms) > threshold:
+        # A far crossing is only roughly placed: most are overtaken by some flip before they come.
+        if (last - first) * _ROUGHNESS < first - after - 1:
             return first
+        if first != tried and Powers(grid.p(first)).evaluate(terms) > threshold:
+            return first
+        tried = first
         if first < last:
             left, right = _halving(degree) @ coefficients
             middle = (low + high) / 2

@@ -10,7 +10,7 @@ from ..objectives.base import TIE
 from ..objectives.oracle import Tabulated
 from .grid import Grid
 from .landscape import Landscape
-from .polynomial import P, Polynomial, Powers, Q, first_step_above
+from .polynomial import P, Polynomial, Powers, Q, next_step_to_check
 
 
 class PolynomialLandscape(Landscape):
@@ -41,7 +41,7 @@ class PolynomialLandscape(Landscape):
         # The many tails of a large edge often share one polynomial.
         key = (self.tolerance[vertex], *pull, *pull.values())
         if key not in self._due:
-            self._due[key] = first_step_above(pull, key[0], self.grid, self.step)
+            self._due[key] = next_step_to_check(pull, key[0], self.grid, self.step)
         return self._due[key]
 
 

@@ -67,6 +67,11 @@ export function canvasPen(context, palette) {
         context.stroke();
       }
     },
+    boxes(style, boxes) {
+      context.globalAlpha = style.alpha ?? 1;
+      context.fillStyle = resolve(palette, style.fill ?? "ink");
+      for (const [x, y, width, height] of boxes) context.fillRect(x, y, width, height);
+    },
     text(text, x, y, style) {
       context.globalAlpha = 1;
       context.font = fontOf(style);
@@ -128,6 +133,11 @@ export function svgPen(parent, palette) {
         opacity: style.alpha ?? 1,
       });
       parent.append(path);
+    },
+    boxes(style, boxes) {
+      this.shape(style, (path) => {
+        for (const box of boxes) path.rect(...box);
+      });
     },
     text(text, x, y, style) {
       const label = svgElement("text", {

@@ -106,15 +106,21 @@ function paintVertices(pen, graph, placed, view) {
   const everyone = points.map((_, vertex) => vertex);
   const tiny = radius < 5;
   /** @param {Style} style @param {number[]} vertices */
-  const discs = (style, vertices, size = radius) =>
+  function discs(style, vertices, size = radius) {
+    const centres = vertices.map((vertex) => points[vertex]);
+    if (tiny && style.fill) {
+      // At this size a square looks the same, and thousands of them paint far sooner.
+      const corner = (/** @type {number} */ middle) => Math.round(middle - size);
+      pen.boxes(
+        style,
+        centres.map(({ x, y }) => [corner(x), corner(y), 2 * size, 2 * size]),
+      );
+      return;
+    }
     pen.shape(style, (path) => {
-      for (const vertex of vertices) {
-        const { x, y } = points[vertex];
-        // At this size a square looks the same, and thousands of them paint far sooner.
-        if (tiny) path.rect(Math.round(x - size), Math.round(y - size), 2 * size, 2 * size);
-        else circle(path, x, y, size);
-      }
+      for (const { x, y } of centres) circle(path, x, y, size);
     });
+  }
   const marked = (/** @type {number} */ bit) => everyone.filter((v) => view.marks[v] & bit);
   const rim = clamp(radius / 5, 1.6, 4.5);
 

@@ -61,17 +61,16 @@ export function barsFigure(names, steepest, { width, height, font }) {
   function paintBars(pen, { x, gradient = [], marks, ceiling }) {
     /** @param {Style} style @param {number[]} vertices @param {(v: number) => number[]} span */
     const bars = (style, vertices, span) =>
-      pen.shape(style, (path) => {
-        for (const vertex of vertices) {
+      pen.boxes(
+        style,
+        vertices.map((vertex) => {
           const [from, to] = span(vertex);
-          path.rect(
-            middle(vertex) - thickness / 2,
-            Math.min(from, to),
-            thickness,
-            Math.abs(to - from),
-          );
-        }
-      });
+          const start = middle(vertex) - thickness / 2;
+          // Thin bars are set on whole pixels, or their blurred sides would wash them out.
+          const [x, across] = slot < 3 ? [Math.floor(start), Math.ceil(slot)] : [start, thickness];
+          return [x, Math.min(from, to), across, Math.abs(to - from)];
+        }),
+      );
     /** @param {number} vertex */
     const slopeSpan = (vertex) => {
       const length = Math.min(
@@ -82,7 +81,9 @@ export function barsFigure(names, steepest, { width, height, font }) {
     };
     const pulled = everyone.filter((vertex) => marks[vertex] & PULLED);
     const saturated = everyone.filter((vertex) => marks[vertex] & SATURATED);
-    bars(BAR_STYLES.x, everyone, (vertex) => [floor, level(x[vertex])]);
+    // Where several bars share a pixel, each is fainter, so that the shade tells their average.
+    const alpha = (BAR_STYLES.x.alpha ?? 1) * Math.min(slot, 1);
+    bars({ ...BAR_STYLES.x, alpha }, everyone, (vertex) => [floor, level(x[vertex])]);
     bars(
       BAR_STYLES.slope,
       everyone.filter((v) => !(marks[v] & PULLED)),

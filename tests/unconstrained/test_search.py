@@ -9,7 +9,7 @@ from core import InputError, Instance, anneal
 from core.generators import random_digraph, random_hypergraph, random_undirected
 from core.objectives import Cut
 from core.unconstrained.grid import Grid, default_delta
-from core.unconstrained.polynomial import P, Powers, Q, first_step_above
+from core.unconstrained.polynomial import P, Powers, Q, next_step_to_check
 from tests import definitions
 
 
@@ -108,11 +108,15 @@ def test_first_crossing_of_a_polynomial(seed):
     terms = {rng.randint(0, most) * P + rng.randint(0, 3) * Q: rng.uniform(-1, 1) for _ in range(5)}
     after = rng.randint(0, 100)
     above = (k for k in range(after + 1, 501) if Powers(grid.p(k)).evaluate(terms) > 1e-9)
-    assert first_step_above(terms, 1e-9, grid, after) == next(above, None)
+    checked = [next_step_to_check(terms, 1e-9, grid, after)]
+    while checked[-1] and Powers(grid.p(checked[-1])).evaluate(terms) <= 1e-9:
+        checked.append(next_step_to_check(terms, 1e-9, grid, checked[-1]))
+    assert checked[-1] == next(above, None)
+    assert len(checked) < 12
 
 
 def test_a_polynomial_that_cancels_to_zero_is_passed_over_at_once():
-    assert first_step_above({P + Q: 1, 2 * Q: 1, Q: -1}, 1e-13, Grid(1e-12), 0) is None
+    assert next_step_to_check({P + Q: 1, 2 * Q: 1, Q: -1}, 1e-13, Grid(1e-12), 0) is None
 
 
 def test_the_grid():

@@ -1,0 +1,146 @@
+"""Many users at once, on loopback.
+
+Thirty browsers would measure the machine that runs them, so each user is a small client. It
+fetches every file that a real first visit fetches, and then speaks Streamlit's own protocol.
+"""
+
+import asyncio
+import http.client
+import statistics
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlsplit
+
+import psutil
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import ClientConnection, connect
+from websockets.typing import Subprotocol
+
+from core import Constraint
+from core.generators import random_digraph
+from core.links import pack
+from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
+from scripts.harness import Server, chromium, serve
+
+from .rows import Row, duration
+
+USERS = 30
+CONNECTIONS = 6
+"""As many as a browser opens to one host."""
+PATIENCE_SECONDS = 90
+_PLAYER = b"subanneal_player"
+
+
+def rows() -> Iterator[Row]:
+    with serve() as server:
+        files = _files_of_a_first_visit(server.url)
+        yield from asyncio.run(_measure(server, files))
+
+
+def _files_of_a_first_visit(url: str) -> list[str]:
+    with chromium() as browser:
+        page, paths = browser.new_page(), []
+        page.on("request", lambda request: paths.append(request.url))
+        page.goto(url)
+        page.get_by_role("button", name="Share").wait_for()
+        page.wait_for_timeout(1000)
+        return [urlsplit(path).path for path in paths if path.startswith(url)]
+
+
+def _fetch(url: str, files: list[str]) -> None:
+    connection = http.client.HTTPConnection(urlsplit(url).netloc, timeout=PATIENCE_SECONDS)
+    try:
+        for path in files:
+            connection.request("GET", path, headers={"Accept-Encoding": "gzip"})
+            response = connection.getresponse()
+            response.read()
+            if response.status != 200:
+                raise RuntimeError(f"{path} gave {response.status}")
+    finally:
+        connection.close()
+
+
+def _session(url: str) -> connect:
+    address = f"{url.replace('http', 'ws', 1)}/_stcore/stream"
+    return connect(address, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None)
+
+
+async def _run(socket: ClientConnection, query: str = "", page: str = "") -> None:
+    """Run a page to its end, and fail unless it sent a player."""
+    request = BackMsg()
+    request.rerun_script.query_string, request.rerun_script.page_name = query, page
+    await socket.send(request.SerializeToString())
+    has_player = False
+    while True:
+        data = await socket.recv(decode=False)
+        has_player |= _PLAYER in data
+        if ForwardMsg.FromString(data).WhichOneof("type") == "script_finished":
+            break
+    if not has_player:
+        raise RuntimeError("The page ended without a player.")
+
+
+async def _user(url: str, files: list[str], query: str) -> float:
+    began = time.perf_counter()
+    async with asyncio.timeout(PATIENCE_SECONDS):
+        lanes = (files[lane::CONNECTIONS] for lane in range(CONNECTIONS))
+        await asyncio.gather(*(asyncio.to_thread(_fetch, url, lane) for lane in lanes))
+        async with _session(url) as socket:
+            await _run(socket)
+            await _run(socket, query)
+            return time.perf_counter() - began
+
+
+async def _measure(server: Server, files: list[str]) -> list[Row]:
+    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(USERS * CONNECTIONS))
+    queries = [f"graph={pack(random_digraph(50, 225, seed=seed))}" for seed in range(USERS + 20)]
+    process, memory = psutil.Process(server.pid), [0]
+
+    async def watch_memory() -> None:
+        while True:
+            memory.append(process.memory_info().rss)
+            await asyncio.sleep(0.05)
+
+    async def one_at_a_time() -> list[float]:
+        return [await _user(server.url, files, queries.pop()) for _ in range(9)]
+
+    alone = statistics.median(await one_at_a_time())
+    watcher = asyncio.create_task(watch_memory())
+    visits = (_user(server.url, files, queries.pop()) for _ in range(USERS))
+    results = await asyncio.gather(*visits, return_exceptions=True)
+    watcher.cancel()
+    times = sorted(r if isinstance(r, float) else float("inf") for r in results)
+    errors, slow, peak = times.count(float("inf")), times[-(USERS // 20) - 1], max(memory) / 2**20
+    classroom = Row(
+        f"{USERS} users open the app at once, and each runs their own 50-vertex graph",
+        f"{errors} errors, 95% within {duration(slow)}, {peak:.0f} MB",
+        f"one user: {duration(alone)}",
+        "no errors, 5 s, 1 GB",
+        not errors and slow <= 5 and peak < 1024,
+    )
+
+    async with _session(server.url) as socket:
+        heavy = asyncio.create_task(_run(socket, _largest_run(), "matroid"))
+        await asyncio.sleep(2)
+        beside = await one_at_a_time()
+        overlapped = not heavy.done()
+        heavy.cancel()
+    return [
+        classroom,
+        Row(
+            "One user, during another's largest allowed run of Algorithm 2",
+            f"{duration(statistics.median(beside))}, at worst {duration(max(beside))}",
+            f"alone: {duration(alone)}",
+            "within 5 s",
+            overlapped and max(beside) <= 5,
+        ),
+    ]
+
+
+def _largest_run() -> str:
+    n = MAX_MATROID_VERTICES
+    graph = random_digraph(n, round(4.5 * n), seed=1)
+    limited = graph.with_constraint(Constraint.at_most(n // 5, graph.vertices))
+    return f"steps={MAX_MATROID_STEPS}&graph={pack(limited)}"

@@ -1,0 +1,55 @@
+"""A random digraph of a given size, written in each format that can be read."""
+
+import io
+import json
+import math
+from collections.abc import Iterable
+
+import networkx as nx
+import openpyxl
+
+from core.formats import WRITERS
+from core.generators import random_digraph
+
+_Arcs = list[tuple[int, int, int]]
+
+
+def example_file(format: str, size: int) -> bytes:
+    """`size` counts arcs. A matrix has 25 cells for each."""
+    n = math.isqrt(25 * size) if format == "matrix" else size // 5
+    graph = random_digraph(n, size, seed=1, max_weight=9)
+    if format in WRITERS:
+        return WRITERS[format].write(graph).encode()
+    arcs = [(int(t[0]) + 1, int(h[0]) + 1, int(weight)) for t, h, weight in graph.edges]
+    return _workbook(arcs) if format == "xlsx" else "\n".join(_lines(format, n, arcs)).encode()
+
+
+def _lines(format: str, n: int, arcs: _Arcs) -> Iterable[str]:
+    m = len(arcs)
+    network: nx.DiGraph[int] = nx.DiGraph()
+    network.add_weighted_edges_from(arcs)
+    if format == "matrix":
+        return (",".join(map(str, row)) for row in nx.to_numpy_array(network).astype(int).tolist())
+    if format == "node-link":
+        return [json.dumps(nx.node_link_data(network))]
+    if format in ("gml", "gexf", "pajek"):
+        lines: Iterable[str] = getattr(nx, f"generate_{format}")(network)
+        return lines
+    opening, row, closing = {
+        "edges": ("source,target,weight", "{},{},{}", ""),
+        "rudy": (f"{n} {m}", "{} {} {}", ""),
+        "dimacs": (f"p sp {n} {m}", "a {} {} {}", ""),
+        "mtx": (f"%%MatrixMarket matrix coordinate real general\n{n} {n} {m}", "{} {} {}", ""),
+        "dot": ("digraph {", "{} -> {} [weight={}];", "}"),
+        "hmetis": (f"{m} {n} 1", "{2} {0} {1}", ""),
+    }[format]
+    return [opening, *(row.format(*arc) for arc in arcs), closing]
+
+
+def _workbook(arcs: _Arcs) -> bytes:
+    book, file = openpyxl.Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+    for row in [("source", "target", "weight"), *arcs]:
+        sheet.append(row)
+    book.save(file)
+    return file.getvalue()
