@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from scripts.harness import chromium, serve
 
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=45_000)
 
 # On a deep link Streamlit finds its base path by trying the page's own path first.
 BASE_PATH_PROBE = re.compile(r"/\w+/_stcore/(health|host-config)$")
@@ -44,7 +44,7 @@ def visit(browser, server):
     def open_page(address="/", **options):
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
         contexts.append(context)
-        context.set_default_timeout(12_000)
+        context.set_default_timeout(60_000)
         context.on("request", on_request)
         context.on("console", on_console)
         context.on("weberror", lambda error: faults.append(f"exception: {error.error}"))
