@@ -37,7 +37,7 @@ with page("anneal") as this:
                 value=None,
                 step=0.001,
                 format="%g",
-                placeholder=f"{default_delta(len(instance.vertices)):g}, as in the paper",
+                placeholder=f"{default_delta(len(instance.vertices)):g}, the default",
                 **settings.bound("delta"),
             )
             st.multiselect(

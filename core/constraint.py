@@ -18,7 +18,9 @@ class Group:
     name: str = ""
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "members", tuple(dict.fromkeys(map(str, self.members))))
+        given: Iterable[object] = self.members
+        members = [given] if isinstance(given, str) else map(str, given)
+        object.__setattr__(self, "members", tuple(dict.fromkeys(members)))
         limit: object = self.limit
         if isinstance(limit, float) and limit.is_integer():
             limit = int(limit)
@@ -60,6 +62,15 @@ class Constraint:
                     f"Group {group.label} has unknown members: {braced(unknown)}. "
                     "Each member must be a vertex."
                 )
+
+
+def groups_of(constraint: Constraint | None) -> tuple[Group, ...]:
+    return constraint.groups if constraint else ()
+
+
+def inner_first(constraint: Constraint | None) -> list[Group]:
+    """The groups, each before those around it."""
+    return sorted(groups_of(constraint), key=lambda group: len(group.members))
 
 
 def _refuse_crossing(groups: tuple[Group, ...]) -> None:

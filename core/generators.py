@@ -5,12 +5,11 @@ import random
 from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
-from numbers import Integral
 
 from .errors import InputError
 from .instance import Instance, InstanceBuilder
-from .limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
-from .text import counted, quoted
+from .limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit, whole
+from .text import counted
 
 __all__ = [
     "cycle",
@@ -54,7 +53,7 @@ def random_hypergraph(
 ) -> Instance:
     """Hyperedges of Definition 5.2: one head, and 1 to `max_tails` tails, each count as likely."""
     n, rng = _vertex_count(n), _random(seed)
-    most = min(_whole(max_tails, "The most tails of an edge", least=1), n - 1)
+    most = min(whole(max_tails, "The most tails of an edge", least=1), n - 1)
     room = {tails: _hyperedge_room(n, tails) for tails in range(1, most + 1)}
     edges = _edge_count(edges, "hyperedge", room=sum(room.values()), n=n)
     counts = _share_out(rng, edges, room)
@@ -159,24 +158,18 @@ def _hyperedges(rng: random.Random, n: int, tails: int, count: int) -> list[_End
     return list(drawn)
 
 
-def _whole(value: object, what: str, *, least: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
-        raise InputError(f"{what} must be a whole number, {least} or more, not {quoted(value)}.")
-    return int(value)
-
-
 def _random(seed: int) -> random.Random:
-    return random.Random(_whole(seed, "The seed", least=0))
+    return random.Random(whole(seed, "The seed", least=0))
 
 
 def _vertex_count(n: int, least: int = 1) -> int:
-    n = _whole(n, "The number of vertices", least=least)
+    n = whole(n, "The number of vertices", least=least)
     check_limit(n, MAX_VERTICES, "vertices")
     return n
 
 
 def _edge_count(count: int, noun: str, *, room: int, n: int) -> int:
-    count = _whole(count, f"The number of {noun}s", least=0)
+    count = whole(count, f"The number of {noun}s", least=0)
     check_limit(2 * count, MAX_ENDPOINTS, "edge endpoints")
     if count > room:
         raise InputError(
@@ -187,9 +180,7 @@ def _edge_count(count: int, noun: str, *, room: int, n: int) -> int:
 
 
 def _weights(rng: random.Random, count: int, max_weight: int) -> list[int]:
-    heaviest = _whole(max_weight, "The largest weight", least=1)
-    if heaviest > MAX_WEIGHT:
-        raise InputError(f"The largest weight can be at most {MAX_WEIGHT:,}.")
+    heaviest = whole(max_weight, "The largest weight", least=1, most=MAX_WEIGHT)
     return rng.choices(range(1, heaviest + 1), k=count)
 
 

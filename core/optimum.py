@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from .arrays import Floats, Ints, Mask
+from .constraint import groups_of, inner_first
 from .errors import InputError
 from .instance import Instance, Sides, mask_of, names_of
 from .objectives import Cut
@@ -15,7 +16,7 @@ DEFAULT_SECONDS = 10.0
 MAX_ENUMERATED_VERTICES = 20
 MAX_ENUMERATION_WORK = 20_000_000
 MAX_SOLVER_EDGES = 30_000
-"""Above this HiGHS overruns its time limit by far, and adds nothing to the cheap bounds."""
+SOLVER_EDGES_A_SECOND = 3_000
 
 
 @dataclass(frozen=True)
@@ -39,14 +40,20 @@ class Optimum:
     def ratio(self, value: float) -> tuple[float, float]:
         """The interval that value/OPT lies in. When OPT is 0, every set is optimal."""
         least = value / self.upper if self.upper else 1.0
-        return least, value / self.lower if self.lower else 1.0
+        return least, value / self.lower if value < self.lower else 1.0
 
 
 def is_enumerable(instance: Instance) -> bool:
     """Whether trying every set takes only a moment."""
     n = len(instance.vertices)
-    passes = len(instance.weights) + len(instance.constraint.groups if instance.constraint else ())
+    passes = len(instance.weights) + len(groups_of(instance.constraint))
     return n <= MAX_ENUMERATED_VERTICES and (passes + 1) << n <= MAX_ENUMERATION_WORK
+
+
+def is_solvable(instance: Instance, seconds: float) -> bool:
+    """On more edges HiGHS overruns its time limit by far, and adds nothing to the cheap bounds."""
+    most = min(SOLVER_EDGES_A_SECOND * max(seconds, 1), MAX_SOLVER_EDGES)
+    return seconds > 0 and len(instance.weights) <= most
 
 
 def find_optimum(
@@ -71,7 +78,7 @@ def find_optimum(
     if seconds and is_enumerable(instance):
         found, method = _enumerate(instance, groups), "enumeration"
         upper = cut.value(found)
-    elif seconds and cut.value(best) < upper and len(instance.weights) <= MAX_SOLVER_EDGES:
+    elif cut.value(best) < upper and is_solvable(instance, seconds):
         found, solver_ceiling = _solve(cut, groups, seconds)
         upper, method = min(upper, solver_ceiling), "integer programming"
     if found is not None and groups.allow(found) and cut.value(found) > cut.value(best):
@@ -98,7 +105,7 @@ class _Groups:
         constraint = instance.constraint
         self.n = len(instance.vertices)
         self.exact = bool(constraint and constraint.exact)
-        self.groups = sorted(constraint.groups if constraint else (), key=lambda g: len(g.members))
+        self.groups = inner_first(constraint)
         self.sides = Sides.pack([tuple(instance.index[v] for v in g.members) for g in self.groups])
         self.limits = np.array([min(g.limit, self.n + 1) for g in self.groups], dtype=np.int64)
         self.members = [np.array(members, dtype=np.int64) for members in self.sides.lists()]

@@ -4,7 +4,6 @@ import streamlit as st
 
 from core import find_optimum
 from core.baselines.compare import compare
-from core.matroid import default_steps
 from core.playback.film import check_playable
 from ui import comparison, constraint_editor, settings, solver
 from ui.jobs import job
@@ -27,7 +26,7 @@ with page("compare"):
         kind = "under the constraint" if instance.constraint else "with no constraint"
         blurb(f"The rivals {kind}. Times are medians on this server, and vary with its load.")
     if instance.constraint:
-        check_playable(len(instance.vertices), default_steps(len(instance.vertices)))
+        check_playable(len(instance.vertices))
         instance = constraint_editor.playable(instance)
     entries = job(
         "Running the rivals",

@@ -106,7 +106,7 @@ interface StageData {
 interface MatroidFilm extends FilmBase {
   kind: "matroid";
   total: number;
-  frames: Frames & { ceiling: (number | null)[]; rounded: number[]; saturated: number[] };
+  frames: Frames & { ceiling: (number | null)[]; rounded: number[] };
   stages: StageData[];
   rounding: (MoveData & { value: number; rejected: number })[];
   roundedValue: number;

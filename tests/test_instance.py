@@ -10,7 +10,7 @@ from core import Constraint, Edge, Group, InputError, Instance
 def test_the_public_names():
     released = {
         *("Constraint", "Edge", "Flip", "Group", "Instance", "MatroidTrace", "Optimum", "State"),
-        *("Trace", "ValueOracle", "InputError", "LimitError", "SubannealError"),
+        *("Trace", "ValueOracle", "InputError", "LimitError", "Loaded", "SubannealError"),
         *("anneal", "anneal_matroid", "find_optimum", "load", "sample"),
     }
     assert released == set(core.__all__) <= set(dir(core))

@@ -5,6 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from core import Constraint, Group, InputError, Instance
+from core.constraint import groups_of
 from core.matroid.annealing import NO_ALGORITHM_FOR_BASES
 
 from .jobs import Halted
@@ -37,7 +38,7 @@ def playable(instance: Instance) -> Instance:
 
 def _split(instance: Instance) -> tuple[Group | None, list[Group]]:
     """The group of all vertices, if there is one, and the other groups."""
-    groups = list(instance.constraint.groups if instance.constraint else ())
+    groups = list(groups_of(instance.constraint))
     overall = next((g for g in groups if len(g.members) == len(instance.vertices)), None)
     return overall, [group for group in groups if group is not overall]
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from core import Instance, Optimum, anneal, anneal_matroid
 from core.arrays import Progress
-from core.matroid import default_steps
 from core.playback.film import Film, check_playable, make_film
 from core.report import AnyTrace, optimum_after
 
@@ -37,7 +36,7 @@ def unconstrained_run(
 
 
 def matroid_run(instance: Instance, steps: int | None = None) -> Run:
-    check_playable(len(instance.vertices), steps or default_steps(len(instance.vertices)))
+    check_playable(len(instance.vertices), steps)
     return filmed(
         "Running Algorithm 2",
         instance,

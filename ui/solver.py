@@ -12,7 +12,7 @@ import streamlit as st
 from cachetools import LRUCache
 
 from core import Instance, Optimum, find_optimum
-from core.optimum import MAX_SOLVER_EDGES, is_enumerable
+from core.optimum import is_enumerable, is_solvable
 
 from .budget import budget
 from .jobs import remembered
@@ -57,7 +57,7 @@ def optimum(instance: Instance, known: Optimum | None = None) -> tuple[Optimum, 
         known = remembered(
             ("optimum", key), lambda: find_optimum(problem, seconds=seconds), _optimum_size
         )
-    if known.proven or not budget().solver_seconds or len(problem.weights) > MAX_SOLVER_EDGES:
+    if known.proven or not is_solvable(problem, budget().solver_seconds):
         return known, False
     with _lock:
         ticket = _tickets.get(key)

@@ -73,9 +73,9 @@ def tour_stops(graph: Instance) -> list[Json]:
         {
             "title": "The bound",
             "text": "Φ is $F$ after the flips at each $p$. By the proof, Φ must climb unless "
-            "a complement is good already. For this run, that gives the dashed curve.",
+            "a complement is good already. That gives this run’s bound, in green.",
             "task": "click anywhere on the curves, and compare Φ with this run’s bound.",
-            "lesson": "Φ never falls below the bound. At worst, one of Φ and $f(Ā)$ "
+            "lesson": "Φ never falls below the bound. At worst, the best $A$ or $Ā$ "
             f"still reaches {UNCONSTRAINED.guarantee:.2f} OPT: that is the paper’s theorem.",
             "place": {"at": 1, "move": 0},
             "focus": "chart",

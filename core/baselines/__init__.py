@@ -4,13 +4,12 @@ Every rival is a function `(instance, *, seed, progress) -> Mask`; the determini
 the seed. Only `greedy` and `measured_continuous_greedy` look at the constraint.
 """
 
-from .compare import MAX_REPEATS, Entry, compare
+from .compare import Entry, compare
 from .constrained import greedy, measured_continuous_greedy
 from .double_greedy import deterministic_double_greedy, randomised_double_greedy
 from .local import fixed_temperature_search, local_search, random_set
 
 __all__ = [
-    "MAX_REPEATS",
     "Entry",
     "compare",
     "deterministic_double_greedy",

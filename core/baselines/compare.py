@@ -5,18 +5,15 @@ import statistics
 import time
 from dataclasses import dataclass
 from functools import partial
-from numbers import Integral
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from ..arrays import Mask, Progress, unwatched
-from ..errors import InputError
 from ..instance import Instance, names_of
-from ..limits import check_limit
+from ..limits import whole
 from ..matroid import anneal_matroid
 from ..objectives import Cut
-from ..text import quoted
 from ..unconstrained import anneal
 from .constrained import CONTINUOUS_STEPS, greedy, measured_continuous_greedy
 from .double_greedy import deterministic_double_greedy, randomised_double_greedy
@@ -121,13 +118,8 @@ def compare(
     >>> {entry.name: entry.best for entry in compare(star)}["Local search"]
     1.0
     """
-    for what, value, least in (("seed", seed, 0), ("number of repeats", repeats, 1)):
-        given: object = value
-        if not isinstance(given, Integral) or value < least:
-            raise InputError(
-                f"The {what} must be a whole number, {least} or more, not {quoted(value)}."
-            )
-    check_limit(repeats, MAX_REPEATS, "repeats")
+    seed = whole(seed, "The seed", least=0)
+    repeats = whole(repeats, "The number of repeats", least=1, most=MAX_REPEATS)
     contenders = _CONSTRAINED if instance.constraint else _UNCONSTRAINED
     seeds = np.random.SeedSequence(seed).generate_state(repeats).tolist()
 

@@ -25,6 +25,8 @@ def app(args: Namespace) -> None:
 
 
 def convert(args: Namespace) -> None:
+    if args.json and args.to not in ("native", "hif"):
+        raise InputError(f"--json does not go with --to {args.to}.")
     instance, writer = read_instance(args), WRITERS[args.to]
     if refusal := writer.refusal(instance):
         raise InputError(refusal)

@@ -3,11 +3,12 @@
 from argparse import Namespace
 from dataclasses import replace
 
-from ..constraint import Constraint, Group
+from ..constraint import Constraint, Group, groups_of
 from ..errors import InputError
 from ..instance import Instance
 from ..matroid import anneal_matroid
 from ..matroid.annealing import NO_ALGORITHM_FOR_BASES
+from ..playback.film import check_playable
 from ..playback.html import standalone_player
 from ..report import AnyTrace, optimum_after, result_json, result_text
 from ..unconstrained import anneal
@@ -16,6 +17,8 @@ from .streams import note, print_json, read_instance, solver_chatter_as_notes, w
 
 def run(args: Namespace) -> None:
     instance = _constrained(read_instance(args), args)
+    if args.html and instance.constraint:
+        check_playable(len(instance.vertices), args.steps)
     trace = _anneal(instance, args)
     for temperature in args.at:
         trace.state(temperature)  # refuses one that is out of range before the solver starts
@@ -37,7 +40,7 @@ def _constrained(instance: Instance, args: Namespace) -> Instance:
         constraint = replace(constraint, exact=False)
     if args.max_size is not None:
         overall = Group(instance.vertices, args.max_size, "all")
-        constraint = Constraint((*(constraint.groups if constraint else ()), overall))
+        constraint = Constraint((*groups_of(constraint), overall))
     return instance.with_constraint(constraint)
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..constraint import Constraint
+from ..constraint import Constraint, groups_of
 from ..errors import InputError
 from ..instance import Instance, InstanceBuilder
 from ..limits import MAX_VERTICES, check_limit
@@ -229,7 +229,7 @@ class Draft:
         if self.weight_choice not in (None, NO_WEIGHT) and self.weight_field is None:
             raise self._no_such_field()
         name = _NOT_TEXT.sub("\ufffd", default_name) if self.name is None else self.name
-        groups = self.constraint.groups if self.constraint else ()
+        groups = groups_of(self.constraint)
         for text in (*self._builder.index, name, self.description, *(g.name for g in groups)):
             if _NOT_TEXT.search(text):
                 raise InputError(

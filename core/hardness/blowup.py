@@ -6,16 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..limits import check_limit
 from ..objectives import Cut
 from .gadgets import Gadget
 from .profile import Profile
-from .settings import whole
 
 COPIES = (1, 4, 16, 64, 256, 1024, 4096)
-MAX_COPIES = 50_000
-MAX_QUERIES = 50_000
-MAX_COORDINATES = 10_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +24,6 @@ class Queries:
     copies: int
     fractions: Floats
     centre: Floats
-    centre_value: float
     distances: Floats
     values: Floats
 
@@ -44,12 +38,8 @@ def blow_up(
     random ones. Theorem 5.1 then smooths F near x̄ so that these answers give nothing away;
     the values here are those of F itself.
     """
-    counts = [whole(m, "The number of copies", least=1, most=MAX_COPIES) for m in copies]
-    queries = whole(queries, "The number of queries", least=1)
-    rng = np.random.default_rng(whole(seed, "The seed", least=0))
+    rng = np.random.default_rng(seed)
     cut, profile = Cut(gadget.instance), Profile.of(gadget.figure)
-    check_limit(len(counts) * queries, MAX_QUERIES, "queries")
-    check_limit(len(counts) * queries * len(cut.vertices), MAX_COORDINATES, "sampled coordinates")
     sizes = [len(orbit) for orbit in gadget.orbits]
 
     def sample(m: int) -> Queries:
@@ -62,6 +52,6 @@ def blow_up(
         fractions, centre = np.hstack(held) / m, np.repeat(shares, sizes)
         distances = np.linalg.norm(fractions - centre, axis=1)
         values = np.array([cut.extension(x) for x in fractions])
-        return Queries(m, fractions, centre, cut.extension(centre), distances, values)
+        return Queries(m, fractions, centre, distances, values)
 
-    return [sample(m) for m in counts]
+    return [sample(m) for m in copies]

@@ -13,10 +13,7 @@ from .figures import PAPER_ALPHA, Figure
 from .gadgets import MAX_K, Gadget, checked_figure
 from .maximise import maximise_on_interval
 from .profile import Profile, limit_values
-from .settings import whole
 from .symmetrize import value_at, violation
-
-MAX_POINTS = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,9 +26,9 @@ class Curve:
     mark: tuple[float, float]
 
 
-def value_against_q(gadget: Gadget, points: int = 201) -> Curve:
+def value_against_q(gadget: Gadget) -> Curve:
     """F(x̄) for q from 0 to 1, marked at its best. Only q within `gadget.q_range` is feasible."""
-    q = np.union1d(_unit_grid(points), [gadget.q, *gadget.q_range])
+    q = np.union1d(np.linspace(0, 1, 201), [gadget.q, *gadget.q_range])
     values, limits = Profile.of(gadget.figure).values(q), limit_values(gadget.figure, q)
     return Curve(q, values, limits, (gadget.q, gadget.symmetric_opt))
 
@@ -39,7 +36,7 @@ def value_against_q(gadget: Gadget, points: int = 201) -> Curve:
 def gap_against_alpha(gadget: Gadget, points: int = 101) -> Curve:
     """The gap for α from 0 to 1, marked at its minimum for this k."""
     mark = best_alpha(gadget.name, gadget.k)
-    alpha = np.union1d(_unit_grid(points), mark[:1])
+    alpha = np.union1d(np.linspace(0, 1, points), mark[:1])
     values, limits = (_gaps(gadget.name, k)(alpha) for k in (gadget.k, None))
     return Curve(alpha, values, limits, mark)
 
@@ -66,10 +63,6 @@ def best_alpha(name: str, k: int | None = None) -> tuple[float, float]:
     gaps = _gaps(name, k)
     alpha, negated = maximise_on_interval(lambda grid: -gaps(grid[0])[None], 0.0, 1.0)
     return float(alpha[0]), -float(negated[0])
-
-
-def _unit_grid(points: int) -> Floats:
-    return np.linspace(0, 1, whole(points, "The number of points", least=2, most=MAX_POINTS))
 
 
 def _gaps(name: str, k: int | None) -> Callable[[Floats], Floats]:

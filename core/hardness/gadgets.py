@@ -8,13 +8,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..instance import Instance
-from ..limits import check_limit
+from ..limits import check_limit, whole
 from ..optimum import find_optimum
 from ..text import quoted
 from .figures import GADGET_NAMES, PAPER_ALPHA, Figure
 from .maximise import maximise_on_interval
 from .profile import Profile, limit_values
-from .settings import whole
 from .symmetrize import Orbits, Permutation, value_at
 
 MAX_K = 10**15

@@ -4,14 +4,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..instance import Instance
+from ..baselines import greedy
+from ..instance import Instance, names_of
 from ..limits import check_limit
 from ..optimum import DEFAULT_SECONDS, Optimum, find_optimum
+from ..unconstrained import anneal
 from .group import symmetries
 from .maximise import maximise_on_polytope
 from .polytope import Polytope
 from .quotient import Quotient
-from .settings import whole
 from .symmetrize import Orbits, indicator, symmetrized, value_at
 
 MAX_CONSTRAINED_ORBITS = 200
@@ -54,25 +55,22 @@ class SymmetryGap:
         return min(self.symmetric_opt / self.optimum.upper, self.gap), self.gap
 
 
-def symmetry_gap(
-    instance: Instance, *, seconds: float = DEFAULT_SECONDS, seed: int = 0
-) -> SymmetryGap:
+def symmetry_gap(instance: Instance, *, seconds: float = DEFAULT_SECONDS) -> SymmetryGap:
     """The solver for OPT gets `seconds`, and the search for x̄ at most `SEARCH_SECONDS` more.
 
     >>> from ..generators import cycle
     >>> round(symmetry_gap(cycle(6)).gap, 9)
     0.5
     """
-    seed = whole(seed, "The seed", least=0)
     group = symmetries(instance)
     orbits = group.orbits
     if instance.constraint and group.order > 1:
         check_limit(len(orbits), MAX_CONSTRAINED_ORBITS, "orbits for a search under a constraint")
-    optimum = find_optimum(instance, seconds=seconds)
+    optimum = find_optimum(instance, seconds=seconds, known=_good_set(instance))
     best_set = indicator(instance, optimum.set)
     x = symmetrized(best_set, orbits)
     if group.order == 1 or (optimum.proven and x == best_set):
-        return SymmetryGap(orbits, group.order, optimum, optimum.lower, x, numerical=False)
+        return SymmetryGap(orbits, group.order, optimum, optimum.lower, x, not optimum.proven)
     if optimum.upper == 0:
         return SymmetryGap(orbits, group.order, optimum, 0.0, x, numerical=False)
 
@@ -80,7 +78,7 @@ def symmetry_gap(
         Quotient.of(instance, orbits).in_units_of(optimum.upper),
         Polytope.of(instance, orbits),
         np.array([x[orbit[0]] for orbit in orbits]),
-        seed=seed,
+        seed=0,
         seconds=SEARCH_SECONDS,
     )
     for orbit, value in zip(orbits, point.tolist(), strict=True):
@@ -89,3 +87,10 @@ def symmetry_gap(
     return SymmetryGap(
         orbits, group.order, optimum, value, x, numerical=True, timed_out=not finished
     )
+
+
+def _good_set(instance: Instance) -> tuple[str, ...] | None:
+    """A lower bound on OPT for when the solver runs out of time."""
+    if instance.constraint is None:
+        return anneal(instance).set
+    return None if instance.constraint.exact else names_of(instance.vertices, greedy(instance))

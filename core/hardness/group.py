@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..constraint import groups_of
 from ..instance import Instance
 from ..limits import check_limit
 from .symmetrize import Orbits
@@ -58,7 +59,7 @@ def symmetries(instance: Instance) -> Symmetries:
 def _groups_of(instance: Instance) -> list[tuple[int, ...]]:
     """For each vertex, the constraint groups that hold it."""
     found: list[list[int]] = [[] for _ in instance.vertices]
-    for rank, group in enumerate(instance.constraint.groups if instance.constraint else ()):
+    for rank, group in enumerate(groups_of(instance.constraint)):
         for member in group.members:
             found[instance.index[member]].append(rank)
     return list(map(tuple, found))

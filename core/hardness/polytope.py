@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 
 from ..arrays import Floats, Mask
+from ..constraint import inner_first
 from ..instance import Instance
 from .symmetrize import Orbits
 
@@ -27,7 +28,7 @@ class Polytope:
     def of(cls, instance: Instance, orbits: Orbits) -> Self:
         constraint = instance.constraint
         exact = bool(constraint and constraint.exact)
-        groups = sorted(constraint.groups if constraint else (), key=lambda g: len(g.members))
+        groups = inner_first(constraint)
         orbit_of = {vertex: i for i, orbit in enumerate(orbits) for vertex in orbit}
         members = np.zeros((len(groups), len(orbits)), dtype=np.bool_)
         limits = np.zeros(len(groups))

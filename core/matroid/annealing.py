@@ -8,7 +8,7 @@ from ..arrays import Progress, unwatched
 from ..constraint import Constraint
 from ..errors import InputError
 from ..instance import Instance
-from ..limits import check_limit
+from ..limits import check_limit, whole
 from ..objectives import ValueOracle, objective_of
 from .complementary import ComplementaryCheck
 from .laminar import Laminar
@@ -50,9 +50,7 @@ def anneal_matroid(
     """
     objective = objective_of(problem)
     n = len(objective.vertices)
-    total = default_steps(n) if steps is None else steps
-    if total < 1:
-        raise InputError(f"The number of steps N must be at least 1, not {total}.")
+    total = default_steps(n) if steps is None else whole(steps, "The number of steps N", least=1)
     check_limit(n, MAX_ELEMENTS, "vertices for Algorithm 2")
     check_limit(total, MAX_STEPS, "steps for Algorithm 2")
     check_limit(n * total, MAX_STORED_COORDINATES, "vertices times steps for Algorithm 2")

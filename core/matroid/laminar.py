@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask
-from ..constraint import Constraint
+from ..constraint import Constraint, inner_first
 from ..instance import mask_of
 from .point import IMPOSSIBLE, NOTHING, Exchange, Matroid, Point, Sets, shift_counts
 
@@ -15,7 +15,7 @@ class Laminar(Matroid):
     """The rows of `membership` are the groups, smallest first."""
 
     def __init__(self, vertices: Sequence[str], constraint: Constraint | None) -> None:
-        groups = sorted(constraint.groups if constraint else (), key=lambda g: len(g.members))
+        groups = inner_first(constraint)
         # A last group of everything, which never fills, spares the case of "no group".
         rows = [mask_of(vertices, group.members) for group in groups]
         self.membership: Mask = np.array([*rows, np.ones(len(vertices), dtype=np.bool_)])

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Ints
+from ..errors import InputError
 from ..objectives import Objective
 from .point import NOTHING, Move, Point
 
@@ -46,5 +47,7 @@ def _open_line(point: Point, fractional: Ints) -> tuple[int, int]:
     if len(free):
         return int(free[0]), NOTHING
     swaps = point.swaps(fractional, fractional)
-    i, j = np.argwhere(np.triu(swaps & swaps.T, 1))[0]
+    if not len(pairs := np.argwhere(np.triu(swaps & swaps.T, 1))):
+        raise InputError("The independent sets lack the exchange property: they are no matroid.")
+    i, j = pairs[0]
     return int(fractional[i]), int(fractional[j])

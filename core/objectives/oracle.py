@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
+from typing import SupportsFloat
 
 import numpy as np
 
@@ -33,6 +34,8 @@ class ValueOracle:
         seed: int = 0,
     ) -> None:
         self.vertices = tuple(elements)
+        if not all(isinstance(element, str) for element in self.vertices):
+            raise InputError("The elements of a value oracle are names, so they must be strings.")
         if len(set(self.vertices)) < len(self.vertices):
             raise InputError("The elements of a value oracle must be distinct.")
         if samples < 2:
@@ -41,13 +44,13 @@ class ValueOracle:
 
     def _evaluate(self, chosen: Mask) -> float:
         names = names_of(self.vertices, chosen)
-        value = float(self._function(frozenset(names)))
-        if not 0 <= value < math.inf:
+        value = self._function(frozenset(names))
+        if not (isinstance(value, SupportsFloat) and 0 <= float(value) < math.inf):
             raise InputError(
                 f"The oracle gives {quoted(value)} for {braced(names)}. "
                 "Its values must be finite and not negative."
             )
-        return value
+        return float(value)
 
     @cached_property
     def objective(self) -> Objective:

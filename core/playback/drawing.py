@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..constraint import groups_of
 from ..instance import Instance, size_text
 from ..layout import coordinates, drawn_part
 from .encoding import Json
@@ -16,7 +17,7 @@ class Drawing:
 
     def encoded(self) -> Json:
         whole, part = self.instance, self.part
-        groups = whole.constraint.groups if whole.constraint else ()
+        groups = groups_of(whole.constraint)
         partial = f"Too large to draw in full: this is {size_text(part)} of {size_text(whole)}."
         return {
             "names": part.vertices,

@@ -11,6 +11,7 @@ from ..bounds import MATROID, UNCONSTRAINED
 from ..formats import csv_text, spreadsheet_text
 from ..instance import Instance
 from ..limits import check_limit
+from ..matroid import default_steps
 from ..optimum import Optimum
 from ..report import AnyTrace, found_text, opt_text, ratio_text, result_json
 from ..text import braced
@@ -36,10 +37,10 @@ class Film:
     """For each frame, the best value that the run is sure to return by then."""
 
 
-def check_playable(vertices: int, steps: int) -> None:
+def check_playable(vertices: int, steps: int | None = None) -> None:
     """Refuse a run of Algorithm 2 that is too large for the player."""
     check_limit(vertices, MAX_MATROID_VERTICES, "vertices to play Algorithm 2")
-    check_limit(steps, MAX_MATROID_STEPS, "steps to play Algorithm 2")
+    check_limit(steps or default_steps(vertices), MAX_MATROID_STEPS, "steps to play Algorithm 2")
 
 
 def make_film(instance: Instance, trace: AnyTrace, progress: Progress = unwatched) -> Film:

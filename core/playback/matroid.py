@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, Progress
+from ..constraint import groups_of
 from ..instance import mask_of
 from ..matroid import MatroidTrace
 from ..matroid.point import shift_counts
@@ -31,7 +32,7 @@ class Shot(NamedTuple):
 
 def matroid_frames(drawing: Drawing, trace: MatroidTrace, progress: Progress) -> Json:
     objective, total, instance = trace.objective, trace.total, drawing.instance
-    n, groups = len(instance.vertices), instance.constraint.groups if instance.constraint else ()
+    n, groups = len(instance.vertices), groups_of(instance.constraint)
     members = np.array([mask_of(instance.vertices, group.members) for group in groups])
     tapes = {
         "marks": Tape(np.uint8),
@@ -67,7 +68,6 @@ def matroid_frames(drawing: Drawing, trace: MatroidTrace, progress: Progress) ->
             "temperature": shot.stage / total,
             "ceiling": ceiling / total if heating else None,
             "rounded": shot.rounded,
-            "saturated": int(saturated.sum()),
             "F": objective.extension(x),
             "phi": stage.phi,
             "complement": stage.complementary.value,

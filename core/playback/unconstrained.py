@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Progress
 from ..unconstrained import Trace
-from ..unconstrained.landscape import noisy
+from ..unconstrained.landscape import noisy, slopes_of
 from .drawing import Drawing
 from .encoding import Json, Mark, Tape, marks, timeline
 
@@ -35,7 +35,7 @@ def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> 
     place = dict(zip(shown.tolist(), range(len(shown)), strict=True))
     mark_tape, gradient_tape = Tape(np.uint8), Tape(np.float32, objective.scales.max(initial=0))
     columns: dict[str, list[Any]] = defaultdict(list)
-    held, made = trace.start.copy(), 0
+    held, made, slopes = trace.start.copy(), 0, slopes_of(objective)
     for number, (kind, step, moves) in enumerate(shots):
         progress(number / len(shots))
         moved = np.zeros(n, dtype=np.bool_)
@@ -44,7 +44,7 @@ def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> 
             moved[vertex] = True
         p = trace.grid.p(step)
         x = noisy(held, p)
-        gradient = objective.settled_gradient(x)
+        gradient = slopes(held, trace.grid.excess(step))
         searching = moves < trace.moves_by(step)
         pulled = (np.where(held, -gradient, gradient) > 0) & searching
         chosen = trace.best if kind == "done" else held

@@ -1,7 +1,7 @@
 """The derivatives of F at x_p(A), kept up to date while A and p change."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -51,18 +51,45 @@ class Landscape(ABC):
         """The next step at which the vertex may be pulled, if A stays as it is."""
 
 
-class GraphLandscape(Landscape):
+class GraphSlopes:
     """In a graph, ∂F/∂x_i = bias_i − (p − 1/2)·field_i, where only the field depends on A."""
+
+    def __init__(self, cut: Cut) -> None:
+        bias = (cut.arcs.sum(axis=1) - cut.arcs.sum(axis=0)) / 2
+        balanced = np.abs(bias) <= TIE * cut.scales
+        self.bias: Floats = np.where(balanced, 0, bias)
+        # The field's tolerance shrinks with p − 1/2, or a tiny δ would delay the first flips.
+        self.bias_tolerance: Floats = np.where(balanced, 0, TIE / 10 * cut.scales)
+        self.field_tolerance: Floats = TIE * cut.scales
+        self._coupling = cut.coupling
+
+    def field(self, chosen: Mask) -> Floats:
+        field: Floats = self._coupling @ np.where(chosen, 1.0, -1.0)
+        return field
+
+    def __call__(self, chosen: Mask, excess: float) -> Floats:
+        slopes = self.bias - excess * self.field(chosen)
+        tolerance = self.bias_tolerance + excess * self.field_tolerance
+        return np.where(np.abs(slopes) > tolerance, slopes, 0.0)
+
+
+def slopes_of(objective: Objective) -> Callable[[Mask, float], Floats]:
+    """The gradient as the search sees it, given A and p − 1/2. Ties are exact zeros."""
+    if isinstance(objective, Cut) and objective.is_graph:
+        return GraphSlopes(objective)
+    return lambda chosen, excess: objective.settled_gradient(noisy(chosen, 0.5 + excess))
+
+
+class GraphLandscape(Landscape):
+    """`GraphSlopes` in plain lists, which are quicker for one vertex at a time."""
 
     def __init__(self, cut: Cut, grid: Grid, start: Mask) -> None:
         super().__init__(grid, start)
-        bias = (cut.arcs.sum(axis=1) - cut.arcs.sum(axis=0)) / 2
-        balanced = np.abs(bias) <= TIE * cut.scales
-        self._bias: list[float] = np.where(balanced, 0, bias).tolist()
-        self._field: list[float] = (cut.coupling @ np.array(self.sign)).tolist()
-        # The field's tolerance shrinks with p − 1/2, or a tiny δ would delay the first flips.
-        self._bias_tolerance: list[float] = np.where(balanced, 0, TIE / 10 * cut.scales).tolist()
-        self._field_tolerance: list[float] = (TIE * cut.scales).tolist()
+        slopes = GraphSlopes(cut)
+        self._bias: list[float] = slopes.bias.tolist()
+        self._field: list[float] = slopes.field(start).tolist()
+        self._bias_tolerance: list[float] = slopes.bias_tolerance.tolist()
+        self._field_tolerance: list[float] = slopes.field_tolerance.tolist()
         self._rows = list(pairwise(cut.coupling.indptr.tolist()))
         self._neighbours, self._weights = cut.coupling.indices, 2 * cut.coupling.data
         self._excess = 0.0

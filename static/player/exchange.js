@@ -66,8 +66,8 @@ export function exchangeTab({ frames, stages, graph }) {
   }));
   const intro = el("p", { class: "sa-note" });
   const key = legend([
-    lineEntry("matched: gain, −dropped", MATCHED),
-    lineEntry("other gains", CANDIDATE),
+    lineEntry("matched: weight, −dropped", MATCHED),
+    lineEntry("other edges", CANDIDATE),
   ]);
   return {
     id: "exchange",

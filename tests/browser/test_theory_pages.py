@@ -60,3 +60,11 @@ def test_the_comparison_lists_the_rivals(visit):
     expect(page.locator(".sa-table tbody tr")).to_have_count(6)
     choose(page, "Graph", "One from each group")
     expect(page.locator(".sa-table tbody tr")).to_have_count(3)
+
+
+def test_a_start_beyond_what_is_proven_is_called_an_assumption(visit):
+    page = ready(visit("/proofs"))
+    page.get_by_role("button", name="The 2/5 search").click()
+    expect(page.locator(".sa-message")).to_contain_text("The paper's start does better")
+    page.get_by_role("button", name="Set β to β*").click()
+    expect(page.locator(".sa-message")).to_contain_text("your assumption")

@@ -6,6 +6,7 @@ from itertools import permutations, product
 import numpy as np
 import pytest
 
+from core import sample
 from core.constraint import Constraint, Group
 from core.errors import LimitError
 from core.generators import cycle, random_digraph
@@ -123,7 +124,7 @@ def test_twenty_tails_at_any_weight_scale(scale):
 
 def test_no_symmetry_gives_exactly_one_even_if_opt_is_open():
     result = symmetry_gap(random_digraph(40, 300, seed=0), seconds=0)
-    assert (result.group_order, result.gap_interval, result.numerical) == (1, (1, 1), False)
+    assert (result.group_order, result.gap_interval, result.numerical) == (1, (1, 1), True)
     assert "no symmetry" in gap_text(result)
 
 
@@ -136,7 +137,7 @@ def test_nothing_to_cut_gives_one(n):
 def test_an_open_optimum_gives_an_interval_around_the_gap():
     result = symmetry_gap(cycle(9), seconds=0)
     least, most = result.gap_interval
-    assert least < (9 / 4) / 4 < most <= 1
+    assert least < (9 / 4) / 4 == pytest.approx(most)
     assert "not proven" in gap_text(result)
 
 
@@ -158,3 +159,8 @@ def test_reports():
     report = json.loads(json.dumps(gap_json(symmetry_gap(cycle(5)))))
     assert (report["group_order"], report["opt"]) == ("5", 2)
     assert report["gap"] == pytest.approx(5 / 8)
+
+
+def test_without_the_solver_opt_starts_from_a_good_set_and_is_not_called_exact():
+    result = symmetry_gap(sample("figure-3"), seconds=0)
+    assert (result.opt, result.optimum.proven, result.numerical) == (35, False, True)

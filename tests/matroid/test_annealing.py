@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from core import Constraint, Group, InputError, Instance, LimitError, anneal_matroid
+from core import Constraint, Group, InputError, Instance, LimitError, anneal_matroid, sample
 from core.instance import mask_of, names_of
 from core.matroid import Laminar, default_steps, pipage
 from core.matroid.oracle import OracleMatroid
@@ -177,7 +177,7 @@ def test_refusals():
         anneal_matroid(PATH, Constraint((Group(("a", "b"), 1),), exact=True))
     with pytest.raises(InputError, match=r"unknown members: \{z\}"):
         anneal_matroid(PATH, Constraint.at_most(1, "az"))
-    with pytest.raises(InputError, match="at least 1"):
+    with pytest.raises(InputError, match="1 or more"):
         anneal_matroid(PATH, steps=0)
     with pytest.raises(LimitError, match="2,000"):
         anneal_matroid(Instance.from_edges([], vertices=range(2001)))
@@ -185,3 +185,15 @@ def test_refusals():
 
 def test_the_default_number_of_sets():
     assert [default_steps(n) for n in (5, 100, 101, 500)] == [200, 220, 223, 1100]
+
+
+def test_an_oracle_that_is_no_matroid_is_named():
+    def within_a_block(chosen):
+        return any(chosen <= set(block) for block in ("014", "357", "26"))
+
+    with pytest.raises(InputError, match="no matroid"):
+        anneal_matroid(sample("figure-3"), within_a_block, steps=20)
+
+
+def test_a_lone_name_is_one_member():
+    assert Group("10", 0).members == ("10",)

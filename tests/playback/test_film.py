@@ -95,3 +95,11 @@ def test_too_many_steps_to_play():
     instance = Instance.from_edges([("a", "b")], constraint=Constraint.at_most(1, "ab"))
     with pytest.raises(LimitError, match="2,000"):
         make_film(instance, anneal_matroid(instance, steps=2001))
+
+
+def test_a_tiny_gain_is_not_shown_as_a_tie():
+    instance = Instance.from_edges([(["a", "b"], ["a", "b"], 100), (["b", "c"], ["b", "c"], 101)])
+    film = make_film(instance, anneal(instance, delta=1e-12))
+    flips = [flip for flip in json.loads(film.text)["frames"]["flip"] if flip]
+    assert len(flips) > 1
+    assert all(flip["gain"] > 0 and (flip["derivative"] > 0) == flip["joined"] for flip in flips)

@@ -46,9 +46,11 @@ def gadget_controls() -> Gadget:
             )
         st.space("stretch")
         algorithm = ("anneal", "Algorithm 1") if name == "edge" else ("matroid", "Algorithm 2")
+        opened = chosen if chosen.buildable else chosen.stand_in()
+        smaller = "" if opened is chosen else f" k = {opened.k}"
         for page, label in (("draw", "the editor"), algorithm):
-            if st.button(f"Open in {label}"):
-                session().visit((chosen if chosen.buildable else chosen.stand_in()).instance)
+            if st.button(f"Open{smaller} in {label}"):
+                session().visit(opened.instance)
                 open_page(page)
     return chosen
 

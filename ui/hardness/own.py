@@ -1,5 +1,7 @@
 """The symmetry gap of the current instance."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from core.hardness import MAX_GAP_ENDPOINTS, MAX_GAP_VERTICES, SymmetryGap, symmetry_gap
@@ -56,12 +58,12 @@ def show() -> None:
 
 def _numbers(found: SymmetryGap) -> None:
     least, most = found.gap_interval
-    label = " (numerical)" if found.numerical else ""
+    label = " (numerical)" if found.numerical and found.group_order > 1 else ""
     symmetric = number(found.symmetric_opt) if found.group_order > 1 else "OPT"
     figures(
         (f"Symmetry gap{label}", f"{most:.6f}" if least == most else f"{least:.4f} to {most:.4f}"),
         (f"Best symmetric F(x̄){label}", symmetric),
-        ("OPT", opt_text(found.optimum)),
+        ("OPT", opt_text(replace(found.optimum, lower=found.opt))),
         ("Symmetries", order_text(found.group_order)),
         ("Orbits", f"{len(found.orbits):,}"),
     )

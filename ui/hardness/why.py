@@ -16,7 +16,7 @@ takes about the same share of each: it lands near a symmetric point $\bar x$.
 
 The proof then bends $F$ slightly, so that near those points it depends on $\bar x$ alone. The
 answers give nothing away, and short of exponentially many queries the algorithm never finds the
-lopsided optimum. It gets the best symmetric value at most, which is the gap times OPT.
+lopsided optimum. It cannot beat the best symmetric value, the gap times OPT, by any fixed margin.
 """
 
 

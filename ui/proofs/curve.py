@@ -1,12 +1,13 @@
 """The differential inequality's curve, with its start and β in the user's hands."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 import streamlit as st
 
-from core.bounds import MATROID, UNCONSTRAINED, Inequality
+from core.bounds import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
 
 from .. import figures, settings
 from ..messages import figures as show_numbers
@@ -21,6 +22,8 @@ class Algorithm(NamedTuple):
     inequality: str
     presets: dict[str, tuple[float, float, float]]
     """The start, the value there and β."""
+    floors: dict[float, Callable[[float], float]]
+    """What is proven of Φ at each preset's start, given β."""
 
 
 _ALGORITHMS = {
@@ -33,6 +36,7 @@ _ALGORITHMS = {
             "A random set, p₀ = 1/2": (1 / 2, 1 / 4, 2 / 5),
             "The 2/5 search, p₀ = 2/3": (2 / 3, 2 / 5, 2 / 5),
         },
+        {1 / 2: lambda _: 1 / 4, 2 / 3: partial(local_optimum_floor, 2 / 3)},
     ),
     2: Algorithm(
         MATROID,
@@ -40,6 +44,7 @@ _ALGORITHMS = {
         0.0,
         r"(1-t)\,\Phi'(t) \ge 1 - 2\Phi(t) - 2t\beta",
         {"From nothing, t₀ = 0": (0.0, 0.0, MATROID.start_value(0))},
+        {0.0: lambda _: 0.0},
     ),
 }
 
@@ -54,7 +59,8 @@ def show() -> None:
         algorithm = _ALGORITHMS[switcher("algorithm", {1: "Why 0.41", 2: "Why 0.325"}, _set)]
         proof, s = algorithm.proof, algorithm.symbol
         st.markdown(
-            r"Take OPT = 1, and suppose that no complementary set is worth more than $\beta$. "
+            r"Take OPT = 1, and suppose that no set that the run may return is worth more than "
+            r"$\beta$. "
             f"Then $\\Phi$ has to climb:\n\n$\\qquad {algorithm.inequality}$\n\n"
             r"If the curve reaches $\beta$, the run is worth $\beta$ either way. "
             r"The largest such $\beta$ is $\beta^*$."
@@ -72,7 +78,7 @@ def show() -> None:
         _slider(f"Start {s}₀", "s0", s0, algorithm.lowest, 0.99)
         _slider(f"Value Φ({s}₀)", "value0", start(beta), 0.0, 0.5)
         with st.container(horizontal=True, vertical_alignment="center"):
-            _slider("Complementary value β", "beta", beta, 0.0, 0.6)
+            _slider("Cap β on those sets", "beta", beta, 0.0, 0.6)
             st.button("Set β to β*", on_click=partial(settings.put, beta=None))
     with picture:
         _outcome(algorithm, s0, start(beta), beta, critical)
@@ -104,9 +110,9 @@ def _outcome(algorithm: Algorithm, s0: float, value0: float, beta: float, critic
         verdict = f"The curve reaches β, so from this start a run is worth {beta:.6f} OPT or more."
     else:
         verdict = f"The curve peaks {beta - height:.4f} short of β, so it does not prove β."
-    proven = [(proof.start, proof.start_value(beta)), *(p[:2] for p in algorithm.presets.values())]
-    if (s0, value0) not in proven:
-        verdict += " This start is your assumption: the paper proves only those of the buttons."
+    floors = {**algorithm.floors, proof.start: proof.start_value}
+    if value0 > (floors[s0](beta) if s0 in floors else 0) + 1e-12:
+        verdict += " But this start is your assumption: the paper does not prove it for this β."
     elif critical < proof.guarantee - 1e-9:
         verdict += f" The paper's start does better, with β* = {proof.guarantee:.6f}."
     message("info", verdict)
