@@ -43,17 +43,28 @@ def retyped(old: Instance, text: str) -> tuple[Instance, tuple[str, ...]]:
     """The typed instance, with the reader's notes. Vertices keep their places and groups."""
     loaded = read(text, format="typed")
     new = loaded.instance
-    places = {v: at for v, at in _named(old, coordinates(old)).items() if v in new.index}
-    constraint = old.constraint and _within(old.constraint, old, new)
+    kept = _successors(old, new)
+    places = {kept[v]: at for v, at in _named(old, coordinates(old)).items() if v in kept}
+    constraint = old.constraint and _carried_over(old.constraint, kept, old, new)
     return _titled_after(old, replace(new, positions=places, constraint=constraint)), loaded.notes
 
 
-def _within(constraint: Constraint, old: Instance, new: Instance) -> Constraint:
+def _successors(old: Instance, new: Instance) -> dict[str, str]:
+    """The new name of each vertex that stays. One name gone and one come is a renaming."""
+    gone = [v for v in old.vertices if v not in new.index]
+    come = [v for v in new.vertices if v not in old.index]
+    renamed = {gone[0]: come[0]} if len(gone) == len(come) == 1 else {}
+    return {v: v for v in old.vertices if v in new.index} | renamed
+
+
+def _carried_over(
+    constraint: Constraint, kept: dict[str, str], old: Instance, new: Instance
+) -> Constraint:
     """A limit on all the vertices stays one on all; other groups only lose members."""
     groups = [
         replace(group, members=new.vertices)
-        if len(group.members) == len(old.vertices)
-        else replace(group, members=tuple(v for v in group.members if v in new.index))
+        if group.name == "all" and len(group.members) == len(old.vertices)
+        else replace(group, members=tuple(kept[v] for v in group.members if v in kept))
         for group in constraint.groups
     ]
     return replace(constraint, groups=tuple(group for group in groups if group.members))
@@ -68,7 +79,7 @@ def _named(instance: Instance, points: Floats) -> Positions:
 
 
 def _titled_after(old: Instance, new: Instance) -> Instance:
-    """A description makes claims about the edges, so it goes when they change."""
-    if not old.description or new.edges == old.edges:
+    """A description makes claims about the graph, so it goes when that changes."""
+    if not old.description or (new.vertices, new.edges) == (old.vertices, old.edges):
         return replace(new, name=old.name, description=old.description)
     return replace(new, name=f"{old.name}, edited" if old.name else "")

@@ -3,6 +3,8 @@
 import math
 import random
 import threading
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -70,22 +72,63 @@ def automatic_layout(instance: Instance) -> Floats:
         return np.zeros((n, 2))
     nodes, links = _skeleton(instance)
     graph = igraph.Graph(nodes, links[:: len(links) // _MAX_LINKS + 1]).simplify()
-    if nodes <= _MAX_STRESS_NODES:
-        layout = graph.layout_kamada_kawai()
+    # Laid out together, loose pieces would drift far off and squeeze the main one into a dot.
+    pieces = sorted(graph.connected_components(), key=len, reverse=True)
+    drawings = [_connected_layout(graph.subgraph(piece)) for piece in pieces]
+    points = np.zeros((nodes, 2))
+    for piece, drawing, corner in zip(pieces, drawings, _shelved(drawings), strict=True):
+        points[piece] = drawing + corner
+    centred: Floats = points[:n] - points[:n].mean(axis=0)
+    return np.round(centred)
+
+
+def _connected_layout(graph: Any) -> Floats:
+    """With the top left corner at the origin."""
+    n = graph.vcount()
+    if n <= 2:
+        return np.array([[0, 0], [1.5 * SPACING, 0]])[:n]
+    if n <= _MAX_STRESS_NODES:
+        points: Floats = np.array(graph.layout_kamada_kawai().coords)
     else:
-        with _igraph_random:
-            igraph.set_random_number_generator(random.Random(0))
-            try:
-                layout = graph.layout_fruchterman_reingold(niter=300, grid=True)
-            finally:
-                igraph.set_random_number_generator(random)
-    points: Floats = np.array(layout.coords)[:n]
+        points = _spread_evenly(_force_layout(graph))
     points -= points.mean(axis=0)
     (xx, xy), (_, yy) = points.T @ points
     turn = math.atan2(2 * xy, xx - yy) / 2
     points = points @ [[math.cos(turn), -math.sin(turn)], [math.sin(turn), math.cos(turn)]]
-    width = max(float(np.ptp(points[:, 0])), 1e-9)
-    return np.round(points * (1.5 * SPACING * math.sqrt(n) / width))
+    points -= points.min(axis=0)
+    return points * (1.5 * SPACING * math.sqrt(n) / max(float(points[:, 0].max()), 1e-9))
+
+
+def _force_layout(graph: Any) -> Floats:
+    import igraph
+
+    with _igraph_random:
+        igraph.set_random_number_generator(random.Random(0))
+        try:
+            return np.array(graph.layout_fruchterman_reingold(niter=300, grid=True).coords)
+        finally:
+            igraph.set_random_number_generator(random)
+
+
+def _spread_evenly(points: Floats) -> Floats:
+    """Over a disc, each keeping its direction from the middle. Forces alone crowd a dense core."""
+    points = points - np.median(points, axis=0)
+    radius = np.maximum(np.linalg.norm(points, axis=1), 1e-9)
+    rank = radius.argsort(kind="stable").argsort()
+    spread: Floats = points * (np.sqrt(rank + 0.5) / radius)[:, None]
+    return spread
+
+
+def _shelved(drawings: list[Floats]) -> Iterator[tuple[float, float]]:
+    """A corner for each drawing, in rows that together are roughly square."""
+    sizes = np.array([drawing.max(axis=0) + SPACING for drawing in drawings])
+    width = max(sizes[:, 0].max(), math.sqrt(sizes.prod(axis=1).sum()))
+    left = top = bottom = 0.0
+    for across, down in sizes.tolist():
+        if left + across > width:
+            left, top = 0.0, bottom
+        yield left, top
+        left, bottom = left + across, max(bottom, top + down)
 
 
 def _skeleton(instance: Instance) -> tuple[int, list[tuple[int, int]]]:

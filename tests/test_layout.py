@@ -29,3 +29,10 @@ def test_2000_vertices_are_drawn_in_full_and_more_in_part():
     assert len(part.vertices) == PART_VERTICES
     assert len(part.edges) > 100
     assert set(part.edges) <= set(large.edges)
+
+
+def test_loose_vertices_leave_the_room_to_the_main_piece():
+    main = random_digraph(500, 5000, seed=1)
+    points = coordinates(Instance.from_edges(main.edges, vertices=range(520)))
+    assert len(np.unique(points, axis=0)) == 520
+    assert (np.ptp(points[:500], axis=0) > 0.9 * np.ptp(points, axis=0)).all()

@@ -36,7 +36,7 @@ def read_pending() -> None:
     try:
         with st.spinner("Reading the graph…"):
             loaded = read(source.data, filename=source.filename, **source.corrections)
-        session().show_own(loaded.instance)
+        session().show_own(loaded.instance, afresh=not source.corrections)
         st.session_state.source = replace(source, unread=False, loaded=loaded, error="")
     except InputError as error:
         st.session_state.source = replace(source, unread=False, error=str(error))
@@ -44,7 +44,7 @@ def read_pending() -> None:
 
 def uploader() -> None:
     def receive() -> None:
-        if (file := st.session_state.upload) is not None:
+        if (file := st.session_state.get("upload")) is not None:
             st.session_state.source = Source(file.getvalue(), file.name)
 
     st.file_uploader(

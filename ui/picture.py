@@ -50,7 +50,7 @@ def show_picture(
     }
 
     def picked() -> None:
-        if on_pick and (name := st.session_state[key].get("picked")) in instance.index:
+        if on_pick and (name := st.session_state.get(key, {}).get("picked")) in instance.index:
             on_pick(name)
 
     component("picture")(key=key, data=data, on_picked_change=picked)

@@ -10,7 +10,7 @@ from core import Constraint, Instance, sample
 from .budget import budget
 
 FIRST_SAMPLE = "figure-3"
-OWN, VISITING = "own", "visiting"
+OWN, EARLIER, VISITING = "own", "earlier", "visiting"
 MAX_UNDO_STEPS = 200
 MAX_UNDO_SIZE = 400_000
 """In edges and vertices, over all steps but the latest."""
@@ -21,15 +21,17 @@ class Graphs:
     """`origin` is a sample's key, OWN, or VISITING for a graph from a link or another page.
 
     Looking at a sample or a link never replaces `own`; only drawing and loading do.
+    The graph that they displace stays as `earlier`.
     """
 
     instance: Instance
     origin: str
     own: Instance | None = None
+    earlier: Instance | None = None
 
     @property
     def size(self) -> int:
-        held = {id(graph): graph for graph in (self.instance, self.own) if graph}
+        held = {id(graph): graph for graph in (self.instance, self.own, self.earlier) if graph}
         return sum(len(graph.vertices) + len(graph.weights) for graph in held.values())
 
 
@@ -59,22 +61,27 @@ class Session:
         return self.graphs.own
 
     def show_sample(self, key: str) -> None:
-        self._change(Graphs(sample(key), key, self.own))
+        self._change(replace(self.graphs, instance=sample(key), origin=key))
 
-    def show_own(self, instance: Instance) -> None:
-        self._change(Graphs(instance, OWN, instance))
+    def show_own(self, instance: Instance, *, afresh: bool = False) -> None:
+        """`afresh` tells another graph from an edit of the one on show."""
+        own, earlier = self.own, self.graphs.earlier
+        if (afresh or self.origin != OWN) and own and own.vertices and own != instance:
+            earlier = own
+        self._change(Graphs(instance, OWN, instance, None if earlier == instance else earlier))
 
     def visit(self, instance: Instance) -> None:
-        self._change(Graphs(instance, VISITING, self.own))
+        self._change(replace(self.graphs, instance=instance, origin=VISITING))
 
     def constrain(self, constraint: Constraint | None) -> None:
         instance = self.instance.with_constraint(constraint)
-        self._change(Graphs(instance, self.origin, instance if self.origin == OWN else self.own))
+        own = instance if self.origin == OWN else self.own
+        self._change(replace(self.graphs, instance=instance, own=own))
 
-    def recover(self, own: Instance) -> None:
-        """Take back the user's own graph, without showing it."""
-        budget().check_size(own)
-        self.graphs = replace(self.graphs, own=own)
+    def recover(self, own: Instance | None, earlier: Instance | None) -> None:
+        """Take back the user's own graphs, without showing them."""
+        if self.own is None:
+            self.graphs = replace(self.graphs, own=own, earlier=earlier)
 
     def begin_player(self, opening: dict[str, float]) -> None:
         self.opening, self.opened_films = opening, {}

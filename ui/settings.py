@@ -102,4 +102,9 @@ def tied(name: str, value: object, change: Callable[[Any], None]) -> dict[str, A
     key = f"widget-{name}"
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
-    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+
+    def changed() -> None:
+        if key in st.session_state:  # A change of page may have removed the widget meanwhile.
+            change(st.session_state[key])
+
+    return {"key": key, "on_change": changed}

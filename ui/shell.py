@@ -32,7 +32,7 @@ PAGES = {
     "compare": ("Compare", "pages/compare.py"),
     "tour": ("Tour", "pages/tour.py"),
 }
-_PRESENTING = "html { font-size: 112%; } :root { --sa-zoom: 1.2; --sa-chrome: 79px; }"
+_PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
 _LONGEST_QUERY = 9_000
 
 _log = logging.getLogger("subanneal")
@@ -83,7 +83,7 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
             message("error", "Something failed on the server; its log has the details.")
     with navigation:
         _share(current)
-    keep()
+    keep(name)
 
 
 def _follow_link() -> list[str]:

@@ -10,7 +10,7 @@ from core import sample
 from core.samples import SAMPLE_KEYS
 
 from . import loading, settings
-from .session import OWN, VISITING, session
+from .session import EARLIER, OWN, VISITING, session
 from .shell import presenting
 
 Choice = TypeVar("Choice")
@@ -32,23 +32,24 @@ def graph_picker() -> None:
     labels = {key: sample(key).name for key in SAMPLE_KEYS}
     if current.origin == VISITING:
         labels = {VISITING: current.instance.name or "Shared graph", **labels}
-    if current.own is not None:
-        labels = {OWN: f"Yours: {current.own.name or 'untitled'}", **labels}
+    mine = {OWN: ("Yours", current.own), EARLIER: ("Earlier", current.graphs.earlier)}
+    labels = {k: f"{word}: {g.name or 'untitled'}" for k, (word, g) in mine.items() if g} | labels
     # The widget holds the label, so that it follows when the own graph gets another name.
     origins = {f"{label} " if key == VISITING else label: key for key, label in labels.items()}
 
     def choose(label: str) -> None:
-        if origins[label] == OWN and current.own is not None:
-            current.show_own(current.own)
-        elif origins[label] in SAMPLE_KEYS:
-            current.show_sample(origins[label])
+        origin = origins.get(label, "")
+        if origin in mine and (graph := mine[origin][1]):
+            current.show_own(graph, afresh=True)
+        elif origin in SAMPLE_KEYS:
+            current.show_sample(origin)
 
     shown = next(label for label, key in origins.items() if key == current.origin)
     st.selectbox(
         "Graph",
         origins,
         label_visibility="collapsed",
-        width=270,
+        width=300,
         **settings.tied("graph", shown, choose),
     )
 

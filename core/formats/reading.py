@@ -1,6 +1,7 @@
 """From a path, bytes or text to an instance."""
 
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -121,7 +122,7 @@ def read(
         format, filename = _read_content(data, filename, format, encoding, draft)
         if format != "native":
             draft.note_lookalikes()
-        instance = draft.finish(PurePath(filename).stem)
+        instance = draft.finish(re.sub(r"\.\w{1,8}$", "", PurePath(filename).name))
     except InputError as error:
         raise type(error)(printable(str(error))) from None
     notes = tuple(map(printable, draft.notes))

@@ -127,7 +127,7 @@ def to_typed(instance: Instance) -> str:
     """Typed text that reads back to the same vertices and edges, in the same order.
 
     >>> print(to_typed(Instance.from_edges([(["a", "b"], "c, d", 2.5)], vertices="z")), end="")
-    z
+    z, a, b, "c, d"
     a, b -> "c, d" : 2.5
     """
     return "".join(f"{line}\n" for line in _typed_lines(instance))
@@ -144,29 +144,17 @@ def _typed_lines(instance: Instance) -> Iterator[str]:
         for name in instance.vertices
     ]
     edges = list(zip(instance.tails.lists(), instance.heads.lists(), strict=True))
-    yield from _rows(names[: (listed := _listed_first(edges))])
+    if not _name_all_in_order(edges, len(names)):
+        for first in range(0, len(names), _NAMES_IN_A_ROW):
+            yield ", ".join(names[first : first + _NAMES_IN_A_ROW])
     for (tails, heads), weight in zip(edges, instance.weights.tolist(), strict=True):
         if tails == heads:
             line = " -- ".join(names[v] for v in tails)
         else:
             line = " -> ".join(", ".join(names[v] for v in side) for side in (tails, heads))
         yield line if weight == 1 else f"{line} : {plain_number(weight)}"
-        listed = max(listed, tails[-1] + 1, heads[-1] + 1)
-    yield from _rows(names[listed:])
 
 
-def _rows(names: list[str]) -> Iterator[str]:
-    return (
-        ", ".join(names[k : k + _NAMES_IN_A_ROW]) for k in range(0, len(names), _NAMES_IN_A_ROW)
-    )
-
-
-def _listed_first(edges: list[tuple[list[int], list[int]]]) -> int:
-    """How many vertices must precede the edges, so that the edges name the rest in order."""
-    listed = introduced = 0
-    for tails, heads in edges:
-        for vertex in tails + heads:
-            if vertex > introduced:
-                listed = vertex
-            introduced = max(introduced, vertex + 1)
-    return listed
+def _name_all_in_order(edges: list[tuple[list[int], list[int]]], n: int) -> bool:
+    met = dict.fromkeys(vertex for tails, heads in edges for vertex in tails + heads)
+    return list(met) == list(range(n))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..constraint import groups_of
-from ..instance import Instance, size_text
+from ..instance import Instance
 from ..layout import coordinates, drawn_part
 from .encoding import Json
 
@@ -18,7 +18,10 @@ class Drawing:
     def encoded(self) -> Json:
         whole, part = self.instance, self.part
         groups = groups_of(whole.constraint)
-        partial = f"Too large to draw in full: this is {size_text(part)} of {size_text(whole)}."
+        partial = (
+            f"Too large to draw in full: {len(part.vertices):,} of {len(whole.vertices):,} "
+            f"vertices and {len(part.weights):,} of {len(whole.weights):,} edges."
+        )
         return {
             "names": part.vertices,
             "points": coordinates(part).tolist(),

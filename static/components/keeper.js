@@ -3,26 +3,30 @@
 const KEY = "subanneal-work-1";
 
 /**
- * @typedef {{ query: string, own: string }} Work A link's query, and the user's own graph, packed.
+ * @typedef {{ query: string, own: string, earlier: string }} Work
+ *   A link's query, and the user's own two graphs, packed.
  * @typedef {{ session: string, restored: boolean, work: Work }} Data
  */
 
+/** @param {Storage} storage */
+const read = (storage) => JSON.parse(storage.getItem(KEY) ?? "null");
+
 /** @param {Component<Data>} component */
-export function render({ data, setTriggerValue }) {
+export function render({ data: { session, restored, work }, setTriggerValue }) {
   try {
-    const inTab = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
-    if (!data.restored && inTab?.session !== data.session) {
-      const kept = {
-        query: inTab?.query ?? data.work.query,
-        own: inTab?.own || localStorage.getItem(KEY) || "",
-      };
-      if (kept.query !== data.work.query || kept.own !== data.work.own) {
-        setTriggerValue("kept", kept);
+    const inTab = read(sessionStorage);
+    if (!restored && inTab?.session !== session) {
+      const { own = "", earlier = "" } = (inTab?.own ? inTab : read(localStorage)) ?? {};
+      const query = inTab?.query ?? work.query;
+      if (query !== work.query || own !== work.own) {
+        setTriggerValue("kept", { query, own, earlier, newTab: !inTab });
         return;
       }
     }
-    sessionStorage.setItem(KEY, JSON.stringify({ ...data.work, session: data.session }));
-    if (data.work.own && data.work.own !== inTab?.own) localStorage.setItem(KEY, data.work.own);
+    sessionStorage.setItem(KEY, JSON.stringify({ ...work, session }));
+    if (work.own && work.own !== inTab?.own) {
+      localStorage.setItem(KEY, JSON.stringify({ own: work.own, earlier: work.earlier }));
+    }
   } catch {
     // Storage may be switched off or full. The app works without it, until a reload.
   }

@@ -26,5 +26,11 @@ export function render({ data, parentElement }) {
   const player = new Player(JSON.parse(data.film), JSON.parse(data.verdict), data.options);
   if (data.tour) host.append(tourBanner(player, data.tour.stops, data.tour.first));
   host.append(player.element);
+  // After a choice of graph, space should play it and not type into the list.
+  if (document.activeElement?.closest(".st-key-widget-graph")) {
+    /** @type {HTMLElement | null} */
+    const play = player.element.querySelector(".sa-transport .sa-primary");
+    play?.focus({ preventScroll: true });
+  }
   host.shown = { id: data.id, verdict: data.verdict, player };
 }

@@ -23,6 +23,7 @@ import { Typing } from "./typing.js";
  * @property {[string, number]} done
  * @property {string} problem
  * @property {string} textProblem
+ * @property {string} rejectedText
  * @property {string[]} textNotes
  * @property {boolean} canUndo
  * @property {boolean} canRedo
@@ -45,12 +46,12 @@ export class Editor {
   #members = el("section", { class: "sa-panel sa-members", "aria-label": "Your set" });
   /** @type {ReturnType<typeof vertexChooser> | null} */ #chooser = null;
   #tools = {
-    clear: button("New", () => this.#send({ kind: "clear" }), { title: "Start a blank canvas" }),
+    clear: button("New", () => this.#clear(), { title: "Start a blank canvas" }),
     undo: button("Undo", () => this.#send({ kind: "undo" }), { title: "Ctrl+Z" }),
     redo: button("Redo", () => this.#send({ kind: "redo" }), { title: "Ctrl+Shift+Z" }),
     tidy: button("Tidy", () => this.#send({ kind: "tidy" }), { title: "Lay the graph out afresh" }),
     trying: button("Try a set", () => this.#try(!this.#trying)),
-    run: button("Run", () => this.#send({ kind: "run", typed: this.#typing.typed })),
+    run: button("Run", () => this.#send({ kind: "run" })),
   };
   #data;
 
@@ -76,6 +77,9 @@ export class Editor {
       doubleClick: (at, vertex) => this.#doubleClick(at, vertex),
       drop: (drag) => this.#drop(drag),
     });
+    this.element.addEventListener("pointerdown", () => {
+      this.#problem = "";
+    });
     const listening = new AbortController();
     /** @param {KeyboardEvent} event */
     const onKey = (event) => (this.element.isConnected ? this.#key(event) : listening.abort());
@@ -90,16 +94,17 @@ export class Editor {
   receive(data) {
     for (const { kind } of this.outbox.acknowledge(data.done)) {
       this.#settled.add(kind);
-      this.#problem = data.problem;
+      this.#problem = data.problem || this.#problem;
     }
     if (!this.outbox.empty) return;
     const [settled, changed] = [this.#settled, data.id !== this.#data.id];
     this.#settled = new Set();
     this.#data = data;
-    if (settled.has("type")) this.#typing.answer(data.textProblem, data.textNotes);
     const onlyTyped = settled.has("type") && [...settled].every((k) => k === "type" || k === "run");
-    this.#typing.show(data.text, data.locked !== "", changed && !onlyTyped);
-    if (changed || settled.size) this.#take(data.graph);
+    if (changed || settled.size) {
+      this.#typing.show(data, !onlyTyped);
+      this.#take(data.graph);
+    }
     if (changed && !settled.size) this.#problem = "";
     this.#render();
     // The user's own strokes leave the view alone; a graph from elsewhere is brought into it.
@@ -123,9 +128,10 @@ export class Editor {
    * @returns {boolean} Whether it was made.
    */
   edit(change) {
-    if (this.outbox.awaitsGraph) return false;
     try {
+      if (this.outbox.awaitsGraph) throw new Refusal("The last change is on its way. Try again.");
       if (this.#data.locked) throw new Refusal(this.#data.locked);
+      if (this.#data.textProblem) throw new Refusal("Mend or discard the text first.");
       const graph = change(this.graph);
       this.graph = { ...graph, vertexCount: graph.names.length };
       this.#chooser = null;
@@ -139,10 +145,18 @@ export class Editor {
     return true;
   }
 
+  #clear() {
+    const nothing = { names: [], points: [], tails: [], heads: [], weights: [], groups: [] };
+    if (this.#trying) this.#try(false);
+    this.#data = { ...this.#data, locked: "", textProblem: "" };
+    this.#take({ ...nothing, exact: false, vertexCount: 0, partial: "" });
+    this.#send({ kind: "clear" });
+    this.board.fit();
+  }
+
   /** @param {import("./outbox.js").Order} order */
   #send(order) {
     if (order.kind !== "type") this.#typing.flush();
-    if (order.kind === "clear" && this.#trying) this.#try(false);
     this.#problem = "";
     this.outbox.send(order);
     this.#render();
@@ -151,7 +165,7 @@ export class Editor {
   /** @param {number[]} vertices @param {number | null} edge */
   select(vertices, edge = null) {
     this.board.selection = this.#editing ? { vertices, edge } : { vertices: [], edge: null };
-    [this.aiming, this.#problem] = [false, ""];
+    this.aiming = false;
     this.#render();
   }
 
@@ -210,8 +224,12 @@ export class Editor {
 
   /** @param {KeyboardEvent} event */
   #key(event) {
-    const target = /** @type {Element} */ (event.target);
-    if (target.closest('input, textarea, select, [role="dialog"]') || !target.isConnected) return;
+    const target = /** @type {HTMLElement} */ (event.target);
+    // A new group leaves the focus in its limit, where undo is still meant for the drawing.
+    const undoing = (event.ctrlKey || event.metaKey) && /^[yz]$/i.test(event.key);
+    if (undoing && target.closest(".sa-groups")) target.blur();
+    else if (target.closest('input, textarea, select, [role="dialog"]') || !target.isConnected)
+      return;
     const key = event.key.toLowerCase();
     if (event.ctrlKey || event.metaKey) {
       if (key === "z") this.#send({ kind: event.shiftKey ? "redo" : "undo" });
@@ -220,8 +238,10 @@ export class Editor {
       else return;
       event.preventDefault();
     } else if (key === "delete" || key === "backspace") deleteSelection(this);
-    else if (key === "escape") this.select([]);
-    else if (key === "f2" || (/^[\d.]$/.test(key) && this.board.selection.edge !== null)) {
+    else if (key === "escape") {
+      this.#problem = "";
+      this.select([]);
+    } else if (key === "f2" || (/^[\d.]$/.test(key) && this.board.selection.edge !== null)) {
       editInPlace(this);
     }
   }
@@ -247,8 +267,9 @@ export class Editor {
     this.#members.hidden = !this.#trying;
     if (this.#trying) this.#showMembers(marks);
 
-    tools.undo.disabled = !data.canUndo && this.outbox.empty;
-    tools.redo.disabled = !data.canRedo && !this.outbox.awaitsGraph;
+    // Not `disabled`, which would drop the keyboard's focus after the last step.
+    tools.undo.setAttribute("aria-disabled", `${!data.canUndo && this.outbox.empty}`);
+    tools.redo.setAttribute("aria-disabled", `${!data.canRedo && !this.outbox.awaitsGraph}`);
     tools.tidy.disabled = data.locked !== "" || graph.names.length < 2;
     tools.trying.disabled = graph.partial !== "" || !(graph.names.length || this.#trying);
     tools.trying.setAttribute("aria-pressed", `${this.#trying}`);

@@ -61,7 +61,11 @@ export function listenForGestures(board, intents) {
     const vertices = vertex === null ? [] : selected.includes(vertex) ? selected : [vertex];
     const under = surface.locate(event);
     const target = under === null || vertices.includes(under) ? null : under;
-    board.drag = { vertices, from, to, target };
+    const inside = {
+      x: clamp(to.x, 0, element.clientWidth),
+      y: clamp(to.y, 0, element.clientHeight),
+    };
+    board.drag = { vertices, from, to: inside, target };
     board.repaint();
   });
 

@@ -59,7 +59,7 @@ export function groupList(editor) {
         ? groups.length > MAX_ROWS
           ? `The first ${MAX_ROWS} are listed.`
           : ""
-        : "None. Select vertices and press Group to limit how many of them are chosen.";
+        : "None. Select vertices and press Group, or list them on the Algorithm 2 page.";
     },
     focusLastLimit() {
       /** @type {HTMLInputElement | null} */

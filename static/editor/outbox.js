@@ -43,6 +43,6 @@ export class Outbox {
 
   /** Whether the server is making a change that the browser cannot foresee. */
   get awaitsGraph() {
-    return this.#orders.some(({ kind }) => kind !== "draw");
+    return this.#orders.some(({ kind }) => kind !== "draw" && kind !== "clear");
   }
 }

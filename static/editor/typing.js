@@ -4,6 +4,7 @@ import { button, el, put } from "../common/dom.js";
 
 const PAUSE_MS = 350;
 const SYNTAX = [
+  ["a, b, c", "vertices, in order"],
   ["a -> b", "an arc"],
   ["a, b -> c : 2.5", "a hyperedge, weighted"],
   ["a -- b", "undirected"],
@@ -12,20 +13,14 @@ const SYNTAX = [
 export class Typing {
   #field = el("textarea", {
     "aria-label": "The graph as text",
-    placeholder: "One edge a line",
     spellcheck: "false",
     autocapitalize: "off",
     wrap: "off",
   });
   #told = el("p", { class: "sa-note", role: "status", "data-value": "text-status" });
-  #discard = button("Discard this text", () => this.#give(), { hidden: "" });
+  #discard = button("Discard this text", () => this.#send({ kind: "discard" }), { hidden: "" });
   #timer = 0;
   #continues = false;
-  /** The text as the server writes it. */
-  #official = "";
-  /** Whether the field holds the user's wording instead. */
-  typed = false;
-  #broken = false;
   #send;
 
   /** @param {(order: import("./outbox.js").Order) => void} send */
@@ -42,7 +37,6 @@ export class Typing {
       el("dl", { class: "sa-note" }, ...syntax),
     );
     this.#field.addEventListener("input", () => {
-      this.typed = true;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
     });
@@ -50,6 +44,8 @@ export class Typing {
       this.flush();
       this.#continues = false;
     });
+    // Sent early, the text does not race a click on the navigation.
+    this.#field.addEventListener("pointerleave", () => this.flush());
   }
 
   flush() {
@@ -60,25 +56,18 @@ export class Typing {
     this.#continues = true;
   }
 
-  /** @param {string} problem @param {string[]} notes The server's answer to the typed text. */
-  answer(problem, notes) {
-    this.#broken = problem !== "";
-    put(this.#told, problem ? `Not applied. ${problem}` : notes.join(" "));
-    this.#told.classList.toggle("sa-problem", this.#broken);
-    this.#field.setAttribute("aria-invalid", `${this.#broken}`);
-    this.#discard.hidden = !this.#broken;
-  }
-
-  /** @param {string} text @param {boolean} locked @param {boolean} fromElsewhere */
-  show(text, locked, fromElsewhere) {
-    this.#official = text;
-    this.#field.disabled = locked;
-    if (fromElsewhere && !this.#broken && !this.#timer) this.#give();
-  }
-
-  #give() {
-    this.#field.value = this.#official;
-    this.typed = false;
-    this.answer("", []);
+  /**
+   * @param {import("./editor.js").Data} data
+   * @param {boolean} rewrite Whether the server's wording replaces what is in the field.
+   */
+  show({ text, locked, textProblem, rejectedText, textNotes }, rewrite) {
+    const broken = textProblem !== "";
+    if (rewrite && !this.#timer) this.#field.value = broken ? rejectedText : text;
+    put(this.#told, broken ? `Not applied. ${textProblem}` : rewrite ? "" : textNotes.join(" "));
+    this.#told.classList.toggle("sa-problem", broken);
+    this.#field.setAttribute("aria-invalid", `${broken}`);
+    this.#field.disabled = locked !== "";
+    this.#field.placeholder = locked ? "Too large to show as text" : "One edge a line";
+    this.#discard.hidden = !broken;
   }
 }

@@ -1,6 +1,6 @@
 /** The vector x as bars, with each partial derivative beneath. */
 
-import { num, signed } from "../common/format.js";
+import { num, shortened, signed } from "../common/format.js";
 import { PULLED, SATURATED } from "../common/marks.js";
 import { polyline, textWidth, triangle } from "../common/pen.js";
 
@@ -25,7 +25,10 @@ export function barsFigure(names, steepest, { width, height, font }) {
   const slot = Math.min((width - left - 2) / Math.max(names.length, 1), font * 6);
   const thickness = slot < 3 ? slot : Math.min(slot * 0.7, font * 2.2);
   const roomy = slot >= textWidth("−0.00", { size }) + 2;
-  const named = slot >= size * 1.05;
+  const label = { size: roomy ? size : size * 0.9, bold: roomy };
+  const fits = (/** @type {string} */ text) => textWidth(text, label) <= slot - 1;
+  // Stumps of one or two letters would tell nothing; the names are still there on hover.
+  const named = slot >= size * 1.05 && (fits("abc…") || names.every(fits));
   const nameRoom = named ? size * 1.4 : 6;
   const top = roomy ? size * 1.2 : size * 0.6;
   const floor = top + (height - top - nameRoom) * 0.48;
@@ -49,11 +52,10 @@ export function barsFigure(names, steepest, { width, height, font }) {
     pen.text("∂F/∂x", 0, zero, { size, align: "left", bold: true });
     pen.text("+", left - 4, zero - reach * 0.7, tick);
     pen.text("−", left - 4, zero + reach * 0.7, tick);
-    const label = { size: roomy ? size : size * 0.9, bold: roomy };
     for (const vertex of named ? everyone : []) {
-      const letters = [...names[vertex]].slice(0, 20);
-      while (letters.length > 1 && textWidth(letters.join(""), label) > slot - 1) letters.pop();
-      pen.text(letters.join(""), middle(vertex), floor + nameRoom / 2, label);
+      let letters = 20;
+      while (letters > 2 && !fits(shortened(names[vertex], letters))) letters--;
+      pen.text(shortened(names[vertex], letters), middle(vertex), floor + nameRoom / 2, label);
     }
   }
 

@@ -24,7 +24,7 @@ export function boundsNote({ film, scene, verdict }) {
   if (verdict.passedFrame === null)
     return `The worst case binds: no set is above ${share} ${basis}.${open}`;
   const at = film.frames.temperature[verdict.passedFrame].toFixed(film.decimals);
-  return `Already above ${share} ${basis} at ${scene.symbol} = ${at}, so the worst case does not bind.${open}`;
+  return `A candidate is above ${share} ${basis} at ${scene.symbol} = ${at}, so the worst case does not bind.${open}`;
 }
 
 /** @param {Player} player */

@@ -109,6 +109,8 @@ def test_settings_and_samples_change_the_run(visit):
     page = ready(visit())
     choose(page, "Graph", sample("slow-cooling").name)
     expect(reading(page, "result")).to_have_text("51")
+    page.keyboard.press("Space")
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
     page.get_by_role("button", name="Settings").click()
     page.get_by_label("Step δ").fill("0.5")
     page.get_by_label("Step δ").press("Enter")

@@ -29,15 +29,19 @@ LINKS = {
 
 def on_display(page):
     """The page's text and fields. Times on the Compare page come from the cache, so they agree."""
-    ready(page).wait_for_timeout(700)
-    body = page.locator('[class*="st-key-page-"]')
-    fields = body.locator("textarea, input").evaluate_all("all => all.map(field => field.value)")
-    return body.inner_text(), fields
+    body, seen = ready(page).locator('[class*="st-key-page-"]'), []
+    while len(seen) < 3 or seen[-3] != seen[-1]:  # Streamlit loads each kind of element late.
+        page.wait_for_timeout(400)
+        expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+        fields = body.locator("textarea, input").evaluate_all("all => all.map((f) => f.value)")
+        seen.append((body.inner_text(), fields))
+    return seen[-1]
 
 
 @pytest.mark.parametrize("name", LINKS)
 def test_a_link_restores_the_page_in_a_fresh_browser(visit, name):
-    page = ready(visit(LINKS[name]))
+    page = visit(LINKS[name])
+    on_display(page)
     for place, run in enumerate(page.locator(".sa-player").all()):
         for _ in range(3 + place):
             run.get_by_role("button", name="Step forward").click()

@@ -54,9 +54,9 @@ def test_a_forgotten_colon_is_noted():
 @pytest.mark.parametrize(
     "text",
     [
-        "a -> b\nb, c -> d : 2.5\na -- c -- d\nalone\n",
-        "first\nNew York -> Zoë\n",
-        '"a, b" -> "#c"\n" " -> ""\n"two\\nlines"\n',
+        "a -> b\nb, c -> d : 2.5\na -- c -- d\n",
+        "first, New York, Zoë\nNew York -> Zoë\n",
+        '"a, b" -> "#c"\n" " -> ""\n"" -> "two\\nlines"\n',
         "<b>x</b> -> =1+1\n-1 -> $a$\n",
     ],
 )

@@ -69,7 +69,7 @@ def test_a_long_run_shows_several_flips_a_frame_and_loses_none(monkeypatch):
     assert sum(flip["count"] for flip in frames["flip"] if flip) == len(film.trace.flips)
     assert frames["phi"][-1] == pytest.approx(film.trace.state(1).F)
     assert len(frames["kind"]) < 600
-    assert "250 vertices" in content["graph"]["partial"]
+    assert "250 of 2,500 vertices" in content["graph"]["partial"]
 
 
 def test_an_unproven_opt_is_an_interval_everywhere():

@@ -13,14 +13,7 @@ from ..components import component
 from ..picture import drawing_of
 from ..session import session
 from ..shell import open_page
-from .desk import Desk
-
-MAX_EDITED_VERTICES = 1_000
-MAX_EDITED_ENDPOINTS = 12_000
-_TOO_LARGE = (
-    f"Editing is for up to {MAX_EDITED_VERTICES:,} vertices and {MAX_EDITED_ENDPOINTS:,} edge "
-    "endpoints. You can still run this graph, and save it."
-)
+from .desk import SIZE_LIMIT, Desk, is_editable
 
 
 def _desk() -> Desk:
@@ -32,11 +25,15 @@ def _sent() -> dict[str, Any]:
     return st.session_state.get("editor", {}).get("work") or {}
 
 
+def _carry_out() -> None:
+    if sent := _sent():
+        _desk().carry_out(session(), sent["editor"], sent["orders"])
+
+
 def take_orders() -> None:
     """Call it before anything that shows the current instance."""
-    current, desk, sent = session(), _desk(), _sent()
-    if sent:
-        desk.carry_out(current, sent["editor"], sent["orders"])
+    _carry_out()  # A merged rerun can skip the callback.
+    current, desk = session(), _desk()
     if desk.wants_run:
         desk.wants_run = False
         current.begin_player({"play": 1})
@@ -46,26 +43,24 @@ def take_orders() -> None:
 def show_editor() -> None:
     current, desk = session(), _desk()
     instance = current.instance
-    editable = (
-        len(instance.vertices) <= MAX_EDITED_VERTICES
-        and instance.edge_sizes.sum() <= MAX_EDITED_ENDPOINTS
-    )
+    editable = is_editable(instance)
     holder = st.container()
     data = {
         "id": instance.fingerprint,
         "graph": drawing_of(instance),
         "text": to_typed(instance) if editable else "",
-        "locked": "" if editable else _TOO_LARGE,
+        "locked": "" if editable else SIZE_LIMIT,
         "done": desk.done,
         "problem": desk.problem,
         "textProblem": desk.text_problem,
+        "rejectedText": desk.rejected_text if desk.text_problem else "",
         "textNotes": desk.text_notes,
         "canUndo": bool(current.past),
         "canRedo": bool(current.future),
         "opt": _opt(instance) if _sent().get("trying") else None,
     }
     with holder:
-        component("editor")(key="editor", data=data, on_work_change=lambda: None)
+        component("editor")(key="editor", data=data, on_work_change=_carry_out)
 
 
 def _opt(instance: Instance) -> dict[str, object]:

@@ -8,10 +8,28 @@ import threading
 from dataclasses import dataclass, field
 from typing import Any
 
-from core import InputError, Instance
+from core import InputError, Instance, LimitError
 from core.editing import redrawn, retyped, tidied
 
 from ..session import Graphs, Session
+
+MAX_EDITED_VERTICES = 1_000
+MAX_EDITED_ENDPOINTS = 12_000
+SIZE_LIMIT = (
+    f"Editing is for up to {MAX_EDITED_VERTICES:,} vertices and {MAX_EDITED_ENDPOINTS:,} edge "
+    "endpoints. A larger graph can be loaded, run and saved."
+)
+
+
+def is_editable(instance: Instance) -> bool:
+    endpoints = int(instance.edge_sizes.sum())
+    return len(instance.vertices) <= MAX_EDITED_VERTICES and endpoints <= MAX_EDITED_ENDPOINTS
+
+
+def _editable(instance: Instance) -> Instance:
+    if not is_editable(instance):
+        raise LimitError(SIZE_LIMIT)
+    return instance
 
 
 @dataclass
@@ -20,6 +38,8 @@ class Desk:
     """The editor that gave the last order, and that order's number."""
     problem: str = ""
     text_problem: str = ""
+    rejected_text: str = ""
+    """The text that `text_problem` is about. It is kept here, so that it outlasts the page."""
     text_notes: tuple[str, ...] = ()
     wants_run: bool = False
     _typed: Graphs | None = None
@@ -39,19 +59,22 @@ class Desk:
     def _apply(self, current: Session, order: dict[str, Any]) -> None:
         match order["kind"]:
             case "draw":
-                current.show_own(redrawn(current.instance, order["graph"]))
+                current.show_own(_editable(redrawn(current.instance, order["graph"])))
             case "type":
                 self._type(current, str(order["text"]), bool(order["continues"]))
             case "tidy":
                 current.show_own(tidied(current.instance))
             case "clear":
-                current.show_own(Instance.from_edges([]))
+                current.show_own(Instance.from_edges([]), afresh=True)
+                self.text_problem = ""
+            case "discard":
+                self.text_problem = ""
             case "undo":
                 current.undo()
             case "redo":
                 current.redo()
             case "run":
-                self.wants_run = not order["typed"] or not self.text_problem
+                self.wants_run = not self.text_problem
 
     def _type(self, current: Session, text: str, continues: bool) -> None:
         """A spell of typing is one edit, so a half-typed name costs no vertex its place."""
@@ -59,10 +82,11 @@ class Desk:
         before = current.past[-1] if amends else current.graphs
         try:
             instance, self.text_notes = retyped(before.instance, text)
+            _editable(instance)
             if amends:
                 current.undo()
             current.show_own(instance)
             self._typed = None if current.graphs is before else current.graphs
             self.text_problem = ""
         except InputError as error:
-            self.text_problem, self.text_notes = str(error), ()
+            self.text_problem, self.rejected_text, self.text_notes = str(error), text, ()

@@ -41,7 +41,8 @@ def generator_form() -> None:
     def generate() -> None:
         state.pop("not-generated", None)
         try:
-            session().show_own(generator(**{name: state[f"generate-{name}"] for name in arguments}))
+            made = generator(**{name: state.get(f"generate-{name}") for name in arguments})
+            session().show_own(made, afresh=True)
         except InputError as error:
             state["not-generated"] = str(error)
 

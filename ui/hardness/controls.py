@@ -24,7 +24,7 @@ def gadget_controls() -> Gadget:
             "Gadget",
             GADGET_NAMES,
             format_func=_LABELS.__getitem__,
-            width=230,
+            width=270,
             **settings.tied("gadget", name, lambda new: settings.put(gadget=new, alpha=None)),
         )
         if name != "edge":

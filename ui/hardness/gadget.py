@@ -13,7 +13,7 @@ from ..picture import show_picture
 from .controls import gadget_controls
 
 _DRAWN_TAILS = 20
-_PICTURE_HEIGHT = "max(14em, 100dvh - 505px)"
+_PICTURE_HEIGHT = "max(14em, 100dvh - 255px - 15.6rem)"
 _PLOT_HEIGHT = 255
 
 

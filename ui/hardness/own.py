@@ -38,8 +38,8 @@ def show() -> None:
     _numbers(found)
     picture, words = st.columns([3, 2])
     with picture:
-        title = "Orbits, and the best symmetric x̄" if found.group_order > 1 else "No symmetry"
-        height = "max(20em, 100dvh - 235px)"
+        title = f"{'Orbits' if found.group_order > 1 else 'No symmetry'}; blue numbers are x̄"
+        height = "max(20em, 100dvh - 14.7rem)"
         show_picture("orbits", instance, title, found.x, height=height, orbits=found.orbits)
     with words:
         message("info", " ".join(gap_notes(found)))
@@ -59,11 +59,12 @@ def show() -> None:
 def _numbers(found: SymmetryGap) -> None:
     least, most = found.gap_interval
     label = " (numerical)" if found.numerical and found.group_order > 1 else ""
-    symmetric = number(found.symmetric_opt) if found.group_order > 1 else "OPT"
+    opt = opt_text(replace(found.optimum, lower=found.opt))
+    symmetric = number(found.symmetric_opt) if found.group_order > 1 else opt
     figures(
         (f"Symmetry gap{label}", f"{most:.6f}" if least == most else f"{least:.4f} to {most:.4f}"),
         (f"Best symmetric F(x̄){label}", symmetric),
-        ("OPT", opt_text(replace(found.optimum, lower=found.opt))),
+        ("OPT", opt),
         ("Symmetries", order_text(found.group_order)),
         ("Orbits", f"{len(found.orbits):,}"),
     )

@@ -36,7 +36,7 @@ def show() -> None:
             chosen.instance,
             "Click vertices in and out to choose a set, then apply the symmetries.",
             [v for v in x if x[v]] if whole else x,
-            height="max(18em, 100dvh - 390px)",
+            height="max(18em, 100dvh - 24.4rem)",
             on_pick=lambda vertex: _restart(path[0], vertex, 0.0 if path[0][vertex] else 1.0),
         )
         with st.container(horizontal=True, gap="xsmall"):

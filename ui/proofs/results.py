@@ -25,9 +25,13 @@ def show() -> None:
         "with polynomially many value queries guarantees more than a hardness bound (◀). "
         "The bar is what the paper left open."
     )
-    plot = figures.figure("share of OPT", height=400)
+    plot = figures.figure("share of OPT", height=470)
     problems = list(results())
-    for row, known in enumerate(results().values()):
+    for row, (problem, known) in enumerate(results().items()):
+        # Above its bar, a name leaves the whole width of a phone to the chart.
+        plot.add_annotation(
+            text=f"<b>{problem}</b>", x=0.24, y=row - 0.55, xanchor="left", showarrow=False
+        )
         then = [result for result in known if result.era != "later"]
         low = max(result.factor for result in then if result.kind == "algorithm")
         high = min(result.factor for result in then if result.kind == "hardness")
@@ -62,12 +66,7 @@ def show() -> None:
             },
         )
     plot.update_xaxes(range=[0.24, 0.52])
-    plot.update_yaxes(
-        tickvals=list(range(len(problems))),
-        ticktext=problems,
-        range=[len(problems) - 0.5, -0.6],
-        zeroline=False,
-    )
+    plot.update_yaxes(range=[len(problems) - 0.5, -0.8], visible=False)
     figures.show(plot, "results")
     rows = [
         [problem, *(_cell(known, era) for era in _ERAS)] for problem, known in results().items()
@@ -77,7 +76,7 @@ def show() -> None:
 
 def _cell(known: tuple[Result, ...], era: str) -> str:
     told = [
-        f"{'▶' if r.kind == 'algorithm' else '◀'} {_stated(r)}"
+        f"{'▶' if r.kind == 'algorithm' else '◀'}\u00a0{_stated(r)}"
         + (f" ({r.source})" if era == "later" else "")
         for r in known
         if r.era == era
