@@ -6,6 +6,8 @@ fetches every file that a real first visit fetches, and then speaks Streamlit's 
 
 import asyncio
 import http.client
+import itertools
+import math
 import statistics
 import time
 from collections.abc import Iterator
@@ -30,7 +32,10 @@ USERS = 30
 CONNECTIONS = 6
 """As many as a browser opens to one host."""
 PATIENCE_SECONDS = 90
+ROUNDS = 3
+_SOLVER_PAUSE_SECONDS = 6
 _PLAYER = b"subanneal_player"
+_seeds = itertools.count()
 
 
 def rows() -> Iterator[Row]:
@@ -93,49 +98,68 @@ async def _user(url: str, files: list[str], query: str) -> float:
             return time.perf_counter() - began
 
 
-async def _measure(server: Server, files: list[str]) -> list[Row]:
-    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(USERS * CONNECTIONS))
-    queries = [f"graph={pack(random_digraph(50, 225, seed=seed))}" for seed in range(USERS + 20)]
-    process, memory = psutil.Process(server.pid), [0]
+def _own_graph() -> str:
+    return f"graph={pack(random_digraph(50, 225, seed=next(_seeds)))}"
+
+
+async def _one_at_a_time(url: str, files: list[str]) -> list[float]:
+    return [await _user(url, files, _own_graph()) for _ in range(9)]
+
+
+async def _class(server: Server, files: list[str], browsers: str) -> Row:
+    alone = statistics.median(await _one_at_a_time(server.url, files))
+    process, memory, slowest, errors = psutil.Process(server.pid), [0], [], 0
 
     async def watch_memory() -> None:
         while True:
             memory.append(process.memory_info().rss)
             await asyncio.sleep(0.05)
 
-    async def one_at_a_time() -> list[float]:
-        return [await _user(server.url, files, queries.pop()) for _ in range(9)]
-
-    alone = statistics.median(await one_at_a_time())
     watcher = asyncio.create_task(watch_memory())
-    visits = (_user(server.url, files, queries.pop()) for _ in range(USERS))
-    results = await asyncio.gather(*visits, return_exceptions=True)
+    for _ in range(ROUNDS):
+        await asyncio.sleep(_SOLVER_PAUSE_SECONDS)
+        visits = [_user(server.url, files, _own_graph()) for _ in range(USERS)]
+        results = await asyncio.gather(*visits, return_exceptions=True)
+        times = sorted(result if isinstance(result, float) else math.inf for result in results)
+        errors += times.count(math.inf)
+        slowest.append(times[math.ceil(0.95 * USERS) - 1])
     watcher.cancel()
-    times = sorted(r if isinstance(r, float) else float("inf") for r in results)
-    errors, slow, peak = times.count(float("inf")), times[-(USERS // 20) - 1], max(memory) / 2**20
-    classroom = Row(
-        f"{USERS} users open the app at once, and each runs their own 50-vertex graph",
+    slow, peak = statistics.median(slowest), max(memory) / 2**20
+    return Row(
+        f"{USERS} users at once, each with their own 50-vertex graph, {browsers}",
         f"{errors} errors, 95% within {duration(slow)}, {peak:.0f} MB",
         f"one user: {duration(alone)}",
         "no errors, 5 s, 1 GB",
         not errors and slow <= 5 and peak < 1024,
     )
 
-    async with _session(server.url) as socket:
+
+async def _beside_the_largest_run(url: str, files: list[str]) -> Row:
+    await asyncio.sleep(_SOLVER_PAUSE_SECONDS)
+    alone = statistics.median(await _one_at_a_time(url, files))
+    async with _session(url) as socket:
         heavy = asyncio.create_task(_run(socket, _largest_run(), "matroid"))
         await asyncio.sleep(2)
-        beside = await one_at_a_time()
-        overlapped = not heavy.done()
+        beside = await _one_at_a_time(url, files)
+        if heavy.done():
+            raise RuntimeError("The long run ended before the others had been served.")
         heavy.cancel()
+    return Row(
+        "One user, during another's largest allowed run of Algorithm 2",
+        f"{duration(statistics.median(beside))}, at worst {duration(max(beside))}",
+        f"alone: {duration(alone)}",
+        "within 5 s",
+        max(beside) <= 5,
+    )
+
+
+async def _measure(server: Server, files: list[str]) -> list[Row]:
+    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(USERS * CONNECTIONS))
+    uncached = [path for path in files if not path.startswith("/static/")]
     return [
-        classroom,
-        Row(
-            "One user, during another's largest allowed run of Algorithm 2",
-            f"{duration(statistics.median(beside))}, at worst {duration(max(beside))}",
-            f"alone: {duration(alone)}",
-            "within 5 s",
-            overlapped and max(beside) <= 5,
-        ),
+        await _class(server, uncached, "Streamlit's files cached"),
+        await _class(server, files, f"fetching all {len(files)} files"),
+        await _beside_the_largest_run(server.url, files),
     ]
 
 

@@ -18,6 +18,7 @@ PART_ENDPOINTS = 3_000
 SPACING = 100.0
 
 _MAX_STRESS_NODES = 400
+_MAX_NUDGED_NODES = 100
 _MAX_LINKS = 30_000
 _igraph_random = threading.Lock()
 
@@ -95,8 +96,19 @@ def _connected_layout(graph: Any) -> Floats:
     (xx, xy), (_, yy) = points.T @ points
     turn = math.atan2(2 * xy, xx - yy) / 2
     points = points @ [[math.cos(turn), -math.sin(turn)], [math.sin(turn), math.cos(turn)]]
+    points *= 1.5 * SPACING * math.sqrt(n) / max(float(np.ptp(points[:, 0])), 1e-9)
+    if n <= _MAX_NUDGED_NODES:
+        _nudge_apart(points)
     points -= points.min(axis=0)
-    return points * (1.5 * SPACING * math.sqrt(n) / max(float(points[:, 0].max()), 1e-9))
+    return points
+
+
+def _nudge_apart(points: Floats) -> None:
+    """Vertices with much the same neighbours land on one another."""
+    for _ in range(8):
+        offsets = points[:, None] - points
+        distances = np.maximum(np.linalg.norm(offsets, axis=2, keepdims=True), 1e-9)
+        points += (offsets / distances * np.maximum(0.8 * SPACING - distances, 0) / 3).sum(axis=1)
 
 
 def _force_layout(graph: Any) -> Floats:

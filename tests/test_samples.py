@@ -2,8 +2,10 @@
 
 import numpy as np
 import pytest
+from scipy.spatial.distance import pdist
 
 from core import InputError, anneal, anneal_matroid, find_optimum, sample
+from core.layout import coordinates
 from core.objectives import Cut
 from core.paths import SAMPLES
 from core.samples import SAMPLE_KEYS
@@ -91,3 +93,8 @@ def test_committee():
     assert [len(group.members) for group in instance.constraint.groups] == [3, 3, 3]
     assert (trace.stages[trace.peak].phi, trace.rounded.value) == pytest.approx((8, 9))
     assert find_optimum(instance).lower == 9
+
+
+@pytest.mark.parametrize("key", [key for key in SAMPLE_KEYS if key != "planted-1000"])
+def test_no_vertex_hides_another(key):
+    assert pdist(coordinates(sample(key))).min() > 60

@@ -10,6 +10,12 @@ from .. import figures
 from ..messages import table
 
 _ERAS = {"earlier": ("soft", "-open", 11), "this paper": ("ink", "", 16), "later": ("move", "", 12)}
+_LABEL_SIDES = {
+    "earlier": ("middle left", "middle right"),
+    "this paper": ("top center", "top center"),
+    "later": ("bottom center", "bottom center"),
+}
+"""For an algorithm and for a hardness bound. They keep close values apart on a phone."""
 _SYMBOLS = {"algorithm": "triangle-right", "hardness": "triangle-left"}
 
 
@@ -25,12 +31,12 @@ def show() -> None:
         "with polynomially many value queries guarantees more than a hardness bound (◀). "
         "The bar is what the paper left open."
     )
-    plot = figures.figure("share of OPT", height=470)
+    plot = figures.figure("share of OPT", height=560)
     problems = list(results())
     for row, (problem, known) in enumerate(results().items()):
         # Above its bar, a name leaves the whole width of a phone to the chart.
         plot.add_annotation(
-            text=f"<b>{problem}</b>", x=0.24, y=row - 0.55, xanchor="left", showarrow=False
+            text=f"<b>{problem}</b>", x=0.2, y=row - 0.42, xanchor="left", showarrow=False
         )
         then = [result for result in known if result.era != "later"]
         low = max(result.factor for result in then if result.kind == "algorithm")
@@ -51,11 +57,11 @@ def show() -> None:
         later = era == "later"
         plot.add_scatter(
             x=[result.factor for _, result in shown],
-            y=[row + 0.2 * later for row, _ in shown],
+            y=[row + 0.16 * later for row, _ in shown],
             name="later, not in the paper" if later else era,
             mode="markers+text",
             text=[_stated(result) for _, result in shown],
-            textposition="middle right" if later else "top center",
+            textposition=[_LABEL_SIDES[era][result.kind == "hardness"] for _, result in shown],
             textfont={"color": figures.colour(shade), "size": 14},
             hovertext=[f"{result.kind}: {result.source}" for _, result in shown],
             hoverinfo="text",
@@ -65,8 +71,8 @@ def show() -> None:
                 "symbol": [_SYMBOLS[result.kind] + hollow for _, result in shown],
             },
         )
-    plot.update_xaxes(range=[0.24, 0.52])
-    plot.update_yaxes(range=[len(problems) - 0.5, -0.8], visible=False)
+    plot.update_xaxes(range=[0.2, 0.54])
+    plot.update_yaxes(range=[len(problems) - 0.7, -0.6], visible=False)
     figures.show(plot, "results")
     rows = [
         [problem, *(_cell(known, era) for era in _ERAS)] for problem, known in results().items()
