@@ -1,7 +1,10 @@
 """From a path, bytes or text to an instance."""
 
+import gc
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -119,7 +122,8 @@ def read(
     draft = Draft(direction, weight)
     try:
         _check_options(format, direction)
-        format, filename = _read_content(data, filename, format, encoding, draft)
+        with _collector_paused():
+            format, filename = _read_content(data, filename, format, encoding, draft)
         if format != "native":
             draft.note_lookalikes()
         instance = draft.finish(re.sub(r"\.\w{1,8}$", "", PurePath(filename).name))
@@ -128,6 +132,18 @@ def read(
     notes = tuple(map(printable, draft.notes))
     fields = tuple(field for field in draft.weight_fields if field == printable(field))
     return Loaded(instance, format, notes, fields, draft.weight_field)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Parsing frees almost nothing, yet the collector would walk the growing tree many times."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _check_options(format: str | None, direction: str | None) -> None:
