@@ -38,7 +38,7 @@ def show() -> None:
     _numbers(found)
     picture, words = st.columns([3, 2])
     with picture:
-        title = f"{'Orbits' if found.group_order > 1 else 'No symmetry'}; blue numbers are x̄"
+        title = f"{'Orbits' if found.group_order > 1 else 'No symmetry'}; x̄ is in blue if it fits"
         height = "max(20em, 100dvh - 14.7rem)"
         show_picture("orbits", instance, title, found.x, height=height, orbits=found.orbits)
     with words:
