@@ -24,9 +24,10 @@ from core import Constraint
 from core.generators import random_digraph
 from core.links import pack
 from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
+from core.text import duration
 from scripts.harness import Server, chromium, serve
 
-from .rows import Row, duration
+from .rows import Row
 
 USERS = 30
 CONNECTIONS = 6

@@ -12,8 +12,9 @@ from dwave.samplers import SimulatedAnnealingSampler
 
 from core import Constraint, Instance, anneal, anneal_matroid, load
 from core.generators import random_digraph, random_undirected
+from core.text import duration
 
-from .rows import Row, duration, median_seconds
+from .rows import Row, median_seconds
 
 BEST_KNOWN = {"G1.txt": 11624, "G70.txt": 9591, "g05_60.0": 536, "pw01_100.0": 2019}
 MATROID_GUIDE_SECONDS = {50: 0.5, 200: 3, 500: 30}

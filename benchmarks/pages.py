@@ -10,9 +10,10 @@ from core.formats import to_typed
 from core.generators import random_digraph
 from core.links import pack
 from core.paths import ROOT
+from core.text import duration
 from scripts.harness import chromium, serve, streamlit_command
 
-from .rows import Row, duration
+from .rows import Row
 
 PEERS = Path(__file__).parent / "peers"
 _STEPS, _VISITS = 21, 9

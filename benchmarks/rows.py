@@ -22,10 +22,6 @@ class Row(NamedTuple):
         return f"| {' | '.join([*self[:-1], verdict])} |"
 
 
-def duration(seconds: float) -> str:
-    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
-
-
 def median_seconds(*works: Callable[[], object], repeats: int = REPEATS) -> list[float]:
     """The works take turns, so that a busy moment on the machine falls on all alike."""
     times: list[list[float]] = [[] for _ in works]

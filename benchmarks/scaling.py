@@ -7,9 +7,10 @@ from functools import partial
 from core import Instance, anneal
 from core.formats import FORMATS, read
 from core.generators import random_digraph, random_hypergraph
+from core.text import duration
 
 from .files import example_file
-from .rows import Row, duration, median_seconds
+from .rows import Row, median_seconds
 
 MAX_TIME, MAX_MEMORY = 15, 12
 

@@ -34,3 +34,11 @@ def number(value: float) -> str:
     ('35', '16.25', '0.333333', '1234567')
     """
     return f"{value + 0.0:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value + 0.0:.6g}"
+
+
+def duration(seconds: float) -> str:
+    """
+    >>> duration(0.01234), duration(2.5)
+    ('12.3 ms', '2.50 s')
+    """
+    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"

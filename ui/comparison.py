@@ -5,7 +5,7 @@ import statistics
 from core import Optimum
 from core.baselines.compare import Entry
 from core.report import opt_text, ratio_text
-from core.text import number
+from core.text import duration, number
 
 from . import figures
 from .messages import table
@@ -55,7 +55,7 @@ def chart(entries: list[Entry], optimum: Optimum) -> None:
 
 def details(entries: list[Entry], optimum: Optimum) -> None:
     rows = [
-        [e.name, _value(e), ratio_text(optimum, e.mean), _time(e.seconds), e.statement]
+        [e.name, _value(e), ratio_text(optimum, e.mean), duration(e.seconds), e.statement]
         for e in entries
     ]
     table(["Algorithm", "Value", "Ratio to OPT", "Time", "Guarantee"], rows, name="Comparison")
@@ -67,7 +67,3 @@ def _value(entry: Entry) -> str:
     spread = f"{statistics.stdev(entry.values):.3g}"
     span = f"{number(min(entry.values))} to {number(entry.best)}"
     return f"mean {number(entry.mean)}, s.d. {spread}, range {span}"
-
-
-def _time(seconds: float) -> str:
-    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
