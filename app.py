@@ -2,16 +2,16 @@
 
 import streamlit as st
 
-from core.instance import size_text
+from core.model.instance import size_text
 from core.unconstrained import RULES
 from core.unconstrained.grid import SMALLEST_DELTA, default_delta
-from ui import settings
-from ui.messages import blurb
-from ui.player import show_player
-from ui.runs import unconstrained_run
-from ui.session import session
-from ui.shell import page
-from ui.toolbar import graph_picker, toolbar, upload_button
+from ui.frame.shell import page
+from ui.frame.toolbar import graph_picker, toolbar, upload_button
+from ui.state import settings
+from ui.state.session import session
+from ui.widgets.messages import blurb
+from ui.widgets.player import show_player
+from ui.work.runs import unconstrained_run
 
 MAX_LISTED_VERTICES = 2_000
 RULE_LABELS = {"first": "the first in vertex order", "best": "the one that gains most"}

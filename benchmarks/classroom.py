@@ -21,10 +21,10 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
 from core import Constraint
-from core.generators import random_digraph
-from core.links import pack
+from core.catalogue.generators import random_digraph
+from core.formats.packing import pack
 from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
-from core.text import duration
+from core.support.text import duration
 from scripts.harness import Server, chromium, serve
 
 from .rows import Row

@@ -11,8 +11,8 @@ import numpy as np
 from dwave.samplers import SimulatedAnnealingSampler
 
 from core import Constraint, Instance, anneal, anneal_matroid, load
-from core.generators import random_digraph, random_undirected
-from core.text import duration
+from core.catalogue.generators import random_digraph, random_undirected
+from core.support.text import duration
 
 from .rows import Row, median_seconds
 

@@ -8,8 +8,8 @@ from collections.abc import Iterable
 import networkx as nx
 import openpyxl
 
+from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
-from core.generators import random_digraph
 
 _Arcs = list[tuple[int, int, int]]
 

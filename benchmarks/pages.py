@@ -6,11 +6,11 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Locator, Page
 
+from core.catalogue.generators import random_digraph
 from core.formats import to_typed
-from core.generators import random_digraph
-from core.links import pack
-from core.paths import ROOT
-from core.text import duration
+from core.formats.packing import pack
+from core.support.paths import ROOT
+from core.support.text import duration
 from scripts.harness import chromium, serve, streamlit_command
 
 from .rows import Row

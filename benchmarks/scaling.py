@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from core import Instance, anneal
+from core.catalogue.generators import random_digraph, random_hypergraph
 from core.formats import FORMATS, read
-from core.generators import random_digraph, random_hypergraph
-from core.text import duration
+from core.support.text import duration
 
 from .files import example_file
 from .rows import Row, median_seconds

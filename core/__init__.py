@@ -3,15 +3,15 @@
 `__all__` is the public interface, which docs/library.md describes. The submodules are internal.
 """
 
-from .constraint import Constraint, Group
+from .catalogue.samples import sample
 from .errors import InputError, LimitError, SubannealError
 from .formats import Loaded, load
-from .instance import Edge, Instance
 from .matroid import MatroidTrace, anneal_matroid
+from .model.constraint import Constraint, Group
+from .model.instance import Edge, Instance
 from .objectives import ValueOracle
 from .optimum import Optimum, find_optimum
-from .samples import sample
-from .state import State
+from .runs.state import State
 from .unconstrained import Flip, Trace, anneal
 
 __all__ = [

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from .arrays import Floats, Ints, Mask
-from .constraint import groups_of, inner_first
 from .errors import InputError
-from .instance import Instance, Sides, mask_of, names_of
+from .model.constraint import groups_of, inner_first
+from .model.instance import Instance, Sides, mask_of, names_of
 from .objectives import Cut
+from .support.arrays import Floats, Ints, Mask
 
 DEFAULT_SECONDS = 10.0
 MAX_ENUMERATED_VERTICES = 20

@@ -5,12 +5,15 @@ import streamlit as st
 from core import find_optimum
 from core.baselines.compare import compare
 from core.playback.film import check_playable
-from ui import comparison, constraint_editor, settings, solver
-from ui.jobs import job
-from ui.messages import blurb, message
-from ui.session import session
-from ui.shell import page
-from ui.toolbar import graph_picker, toolbar, upload_button
+from ui.compare import comparison
+from ui.frame import constraint_editor
+from ui.frame.shell import page
+from ui.frame.toolbar import graph_picker, toolbar, upload_button
+from ui.state import settings
+from ui.state.session import session
+from ui.widgets.messages import blurb, message
+from ui.work import solver
+from ui.work.jobs import job
 
 with page("compare"):
     with toolbar():

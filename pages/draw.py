@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from core.instance import size_text
-from ui import loading
+from core.model.instance import size_text
 from ui.editor.canvas import show_editor, take_orders
 from ui.editor.generate import generator_form
 from ui.editor.save import save_form
-from ui.messages import blurb
-from ui.session import session
-from ui.shell import page
-from ui.toolbar import graph_picker, toolbar
+from ui.frame import loading
+from ui.frame.shell import page
+from ui.frame.toolbar import graph_picker, toolbar
+from ui.state.session import session
+from ui.widgets.messages import blurb
 
 with page("draw", "editor.css"):
     take_orders()

@@ -1,8 +1,8 @@
 """The hardness gadgets, symmetry gaps, and the 17/35 graph."""
 
+from ui.frame.shell import page
+from ui.frame.toolbar import switcher
 from ui.hardness import figure3, gadget, own, symmetrize, why
-from ui.shell import page
-from ui.toolbar import switcher
 
 EXHIBITS = {
     "gadget": ("The gadgets", gadget.show),

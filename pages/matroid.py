@@ -2,16 +2,17 @@
 
 import streamlit as st
 
-from core.instance import size_text
 from core.matroid import default_steps
+from core.model.instance import size_text
 from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
-from ui import constraint_editor, settings
-from ui.messages import blurb
-from ui.player import show_player
-from ui.runs import matroid_run
-from ui.session import session
-from ui.shell import page
-from ui.toolbar import graph_picker, toolbar, upload_button
+from ui.frame import constraint_editor
+from ui.frame.shell import page
+from ui.frame.toolbar import graph_picker, toolbar, upload_button
+from ui.state import settings
+from ui.state.session import session
+from ui.widgets.messages import blurb
+from ui.widgets.player import show_player
+from ui.work.runs import matroid_run
 
 with page("matroid") as this:
     with toolbar():

@@ -1,8 +1,8 @@
 """Why the guarantees are 0.41 and 0.325."""
 
+from ui.frame.shell import page
+from ui.frame.toolbar import switcher
 from ui.proofs import curve, lemmas, results
-from ui.shell import page
-from ui.toolbar import switcher
 
 TOPICS = {
     "curve": ("The proof's curve", curve.show),

@@ -1,10 +1,10 @@
 """The guided tour."""
 
 from core import sample
-from ui.player import show_player
-from ui.runs import unconstrained_run
-from ui.shell import page
-from ui.tour import tour_stops
+from ui.frame.shell import page
+from ui.tour.stops import tour_stops
+from ui.widgets.player import show_player
+from ui.work.runs import unconstrained_run
 
 with page("tour") as this:
     this.uses_graph = False

@@ -10,10 +10,10 @@ from pathlib import Path
 import networkx as nx
 
 from core import Instance
+from core.catalogue.generators import planted_cut
+from core.drawing.layout import automatic_layout
 from core.formats import WRITERS
-from core.generators import planted_cut
-from core.layout import automatic_layout
-from core.paths import SAMPLES
+from core.support.paths import SAMPLES
 
 
 def karate_club() -> Instance:

@@ -6,13 +6,13 @@ import shlex
 import pytest
 
 import core
+from core.catalogue.samples import SAMPLE_KEYS
 from core.cli import main
 from core.formats import read
-from core.paths import ROOT
-from core.samples import SAMPLE_KEYS
-from ui import links
-from ui.budget import Budget
-from ui.session import Session
+from core.support.paths import ROOT
+from ui.state import links
+from ui.state.session import Session
+from ui.work.budget import Budget
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -7,8 +7,8 @@ import streamlit as st
 from pyvis.network import Network
 
 from core import Instance, State, anneal
-from core.generators import random_digraph
-from core.layout import coordinates
+from core.catalogue.generators import random_digraph
+from core.drawing.layout import coordinates
 
 _TELL_WHEN_DRAWN = "<script>requestAnimationFrame(() => parent.postMessage('drawn', '*'));"
 

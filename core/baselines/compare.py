@@ -9,11 +9,11 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Mask, Progress, unwatched
-from ..instance import Instance, names_of
-from ..limits import whole
 from ..matroid import anneal_matroid
+from ..model.instance import Instance, names_of
+from ..model.limits import whole
 from ..objectives import Cut
+from ..support.arrays import Mask, Progress, unwatched
 from ..unconstrained import anneal
 from .constrained import CONTINUOUS_STEPS, greedy, measured_continuous_greedy
 from .double_greedy import deterministic_double_greedy, randomised_double_greedy

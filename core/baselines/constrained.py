@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..arrays import Floats, Mask, Progress, unwatched
 from ..errors import InputError
-from ..instance import Instance
 from ..matroid import Laminar, pipage
 from ..matroid.laminar import LaminarPoint
+from ..model.instance import Instance
 from ..objectives import Cut
+from ..support.arrays import Floats, Mask, Progress, unwatched
 
 CONTINUOUS_STEPS = 200
 _UNITS = 2**40

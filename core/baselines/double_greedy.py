@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Mask, Progress, unwatched
-from ..instance import Instance
+from ..model.instance import Instance
+from ..support.arrays import Mask, Progress, unwatched
 
 _VERTICES_PER_REPORT = 1024
 

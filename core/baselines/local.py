@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..arrays import Mask, Progress, unwatched
-from ..instance import Instance
+from ..model.instance import Instance
 from ..objectives import Cut
+from ..support.arrays import Mask, Progress, unwatched
 from ..unconstrained.search import search_at
 
 FIXED_P = 2 / 3

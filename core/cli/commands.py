@@ -9,8 +9,8 @@ from .. import hardness
 from ..errors import InputError
 from ..formats import WRITERS
 from ..hardness import report
-from ..paths import APP
 from ..playback.site import site_pages
+from ..support.paths import APP
 from .streams import note, print_json, read_instance, solver_chatter_as_notes, write_file
 
 

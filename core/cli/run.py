@@ -3,14 +3,14 @@
 from argparse import Namespace
 from dataclasses import replace
 
-from ..constraint import Constraint, Group, groups_of
 from ..errors import InputError
-from ..instance import Instance
 from ..matroid import anneal_matroid
 from ..matroid.annealing import NO_ALGORITHM_FOR_BASES
+from ..model.constraint import Constraint, Group, groups_of
+from ..model.instance import Instance
 from ..playback.film import check_playable
 from ..playback.html import standalone_player
-from ..report import AnyTrace, optimum_after, result_json, result_text
+from ..runs.report import AnyTrace, optimum_after, result_json, result_text
 from ..unconstrained import anneal
 from .streams import note, print_json, read_instance, solver_chatter_as_notes, write_file
 

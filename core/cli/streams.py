@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..formats import load
-from ..instance import Instance
+from ..model.instance import Instance
 
 
 def note(text: str) -> None:

@@ -7,8 +7,8 @@ import zlib
 from pathlib import PurePosixPath
 
 from ..errors import InputError, LimitError
-from ..limits import MAX_FILE_BYTES
-from ..text import counted
+from ..model.limits import MAX_FILE_BYTES
+from ..support.text import counted
 
 LIMIT_TEXT = f"the limit of {MAX_FILE_BYTES // 2**20} MB"
 _DAMAGE = (

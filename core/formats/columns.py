@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..text import counted, quoted
+from ..support.text import counted, quoted
 from .draft import NO_WEIGHT, Draft, is_bookkeeping, is_weight_name
 from .grid import SPACES, Grid, extent, split_words
 from .headers import Endpoints, endpoint_columns, twin_stem

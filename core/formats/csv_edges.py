@@ -1,6 +1,6 @@
 """Write an instance as a CSV edge table."""
 
-from ..instance import Instance
+from ..model.instance import Instance
 from .name_lists import joined_names
 from .numerals import plain_number
 from .spreadsheet import csv_text, spreadsheet_text

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft
 
 # UTF-32 comes first: its little-endian mark starts with UTF-16's.

@@ -4,7 +4,7 @@ import re
 from itertools import islice
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 from .headers import endpoint_columns
 from .lines import content_lines, opening_comments
 from .matrix_market import BANNER

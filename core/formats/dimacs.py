@@ -1,7 +1,7 @@
 """DIMACS graphs: a `p` line with the sizes, then `a` lines for arcs or `e` lines for edges."""
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft
 from .lines import content_lines
 from .numbered import Numbering, check_declared_edges, count_mismatch, sizes_in

@@ -4,8 +4,8 @@ import re
 from itertools import pairwise, product
 
 from ..errors import InputError, LimitError
-from ..limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
-from ..text import counted, quoted
+from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
+from ..support.text import counted, quoted
 from .dot_tokens import END, HTML, NAME, Token, tokens
 from .draft import Draft, Record
 from .network import MAX_DEFAULTS, MAX_DEPTH, Network

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 
 NAME, HTML, END = "name", "html", "end"
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..constraint import Constraint, groups_of
 from ..errors import InputError
-from ..instance import Instance, InstanceBuilder
-from ..limits import MAX_VERTICES, check_limit
-from ..text import counted, quoted
+from ..model.constraint import Constraint, groups_of
+from ..model.instance import Instance, InstanceBuilder
+from ..model.limits import MAX_VERTICES, check_limit
+from ..support.text import counted, quoted
 from .numerals import decimal_mark, is_numeral, parse_weight
 
 NO_WEIGHT = "none"

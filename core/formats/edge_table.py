@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from ..errors import InputError
-from ..text import counted, quoted
+from ..support.text import counted, quoted
 from .columns import Columns, find_columns
 from .draft import Draft
 from .grid import Grid, extent

@@ -1,8 +1,8 @@
 """GEXF, Gephi's format, in any version."""
 
 from ..errors import InputError
-from ..limits import check_limit
-from ..text import counted
+from ..model.limits import check_limit
+from ..support.text import counted
 from .draft import Draft, Record
 from .network import MAX_DEFAULTS, Network
 from .numerals import is_numeral, parse_weight

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from ..errors import InputError, LimitError
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft, Record
 from .network import MAX_DEPTH, Network
 

@@ -3,9 +3,9 @@
 import re
 from html import escape
 
-from ..instance import Instance
-from ..limits import check_limit
-from ..text import counted, quoted
+from ..model.instance import Instance
+from ..model.limits import check_limit
+from ..support.text import counted, quoted
 from .draft import Draft, Record
 from .network import MAX_DEFAULTS, Network
 from .numerals import plain_number

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Self
 
 from ..errors import InputError
-from ..limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
+from ..model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
 from .headers import endpoint_columns
 from .json_values import as_name
 from .lines import COMMENT_MARKS, all_lines, content_lines, opening_comments

@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..errors import InputError
-from ..instance import Instance
-from ..text import counted, quoted
+from ..model.instance import Instance
+from ..support.text import counted, quoted
 from .draft import Draft, Record, is_weight_name
 from .json_values import as_list, as_name, as_object, json_text, optional
 from .numerals import plain_number

@@ -1,6 +1,6 @@
 """hMETIS hypergraphs: `edges vertices [code]`, then the members of one edge a line."""
 
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft
 from .grid import Grid, extent
 from .numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in

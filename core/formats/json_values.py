@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 from ..errors import InputError, LimitError
-from ..text import quoted
+from ..support.text import quoted
 from .numerals import plain_number
 
 

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ..limits import MAX_ENDPOINTS, check_limit
-from ..text import counted, quoted
+from ..model.limits import MAX_ENDPOINTS, check_limit
+from ..support.text import counted, quoted
 from .draft import Draft
 from .grid import SPACES, Grid, extent
 from .matrix_layout import Layout, counts_up, is_zero

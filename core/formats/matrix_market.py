@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft
 from .grid import Grid, extent
 from .matrix import Entry, add_entries

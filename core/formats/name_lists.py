@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 from .typed import QUOTED, in_quotes, is_tidy, unquoted
 
 _ITEM = re.compile(rf"\s*+(?:({QUOTED})\s*+|([^,;|]*+))(?:[,;|]|$)")

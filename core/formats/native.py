@@ -4,10 +4,10 @@ import sys
 from collections.abc import Container
 from typing import Any
 
-from ..constraint import Constraint, Group
 from ..errors import InputError
-from ..instance import Instance
-from ..text import quoted
+from ..model.constraint import Constraint, Group
+from ..model.instance import Instance
+from ..support.text import quoted
 from .draft import Draft, printable
 from .json_values import as_list, as_name, as_object, as_text, json_text, optional, wrong_type
 from .numerals import plain_number

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from ..limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
-from ..text import counted, quoted
+from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
+from ..support.text import counted, quoted
 from .draft import Draft, Record
 
 # Each default is copied to each edge, so a short file with many could fill the memory.

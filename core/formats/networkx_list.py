@@ -2,7 +2,7 @@
 
 import re
 
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft, Record
 from .lines import content_lines
 

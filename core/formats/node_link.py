@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from ..errors import InputError
-from ..text import quoted
+from ..support.text import quoted
 from .draft import Draft, Record
 from .headers import endpoint_columns
 from .json_values import as_list, as_name, as_object, optional

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ..errors import InputError
-from ..limits import MAX_ENDPOINTS, check_limit
-from ..text import counted, quoted
+from ..model.limits import MAX_ENDPOINTS, check_limit
+from ..support.text import counted, quoted
 from .draft import Draft
 from .numerals import is_whole
 

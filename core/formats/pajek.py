@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..limits import MAX_VERTICES, check_limit
-from ..text import counted, quoted
+from ..model.limits import MAX_VERTICES, check_limit
+from ..support.text import counted, quoted
 from .draft import Draft
 from .grid import split_words
 from .lines import content_lines

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path, PurePath
 
 from ..errors import InputError, LimitError
-from ..instance import Instance
-from ..limits import MAX_FILE_BYTES
-from ..text import quoted
+from ..model.instance import Instance
+from ..model.limits import MAX_FILE_BYTES
+from ..support.text import quoted
 from .archives import LIMIT_TEXT, unpack
 from .decoding import decode, tidy
 from .detection import could_be_a_table, is_json, is_networkx_list, json_format, text_format

@@ -1,7 +1,7 @@
 """Tell apart the formats that are only rows of cells, and read the right one."""
 
 from ..errors import InputError
-from ..text import counted
+from ..support.text import counted
 from .draft import Draft
 from .edge_table import read_edge_table
 from .grid import Grid, extent

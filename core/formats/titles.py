@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from ..text import counted, quoted
+from ..support.text import counted, quoted
 from .draft import Draft
 from .grid import Grid, extent
 from .headers import endpoint_columns

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ..errors import InputError
-from ..instance import Instance
-from ..text import quoted
+from ..model.instance import Instance
+from ..support.text import quoted
 from .draft import Draft
 from .lines import content_lines
 from .numerals import is_numeral, plain_number

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..errors import InputError
-from ..limits import check_limit
-from ..text import quoted
+from ..model.limits import check_limit
+from ..support.text import quoted
 from .draft import Draft
 from .grid import MAX_CELLS, Grid
 from .headers import endpoint_columns

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..instance import Instance
+from ..model.instance import Instance
 from .csv_edges import keeps_vertex_order, write_csv
 from .graphml import graphml_refusal, write_graphml
 from .hif import write_hif

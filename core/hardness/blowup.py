@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..objectives import Cut
+from ..support.arrays import Floats
 from .gadgets import Gadget
 from .profile import Profile
 

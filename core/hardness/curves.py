@@ -7,8 +7,8 @@ from itertools import compress, product
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import InputError
+from ..support.arrays import Floats
 from .figures import PAPER_ALPHA, Figure
 from .gadgets import MAX_K, Gadget, checked_figure
 from .maximise import maximise_on_interval

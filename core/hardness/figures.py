@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from string import ascii_lowercase
 
-from ..constraint import Constraint, Group
-from ..instance import Instance
+from ..model.constraint import Constraint, Group
+from ..model.instance import Instance
 from .symmetrize import Orbits, Permutation
 
 GADGET_NAMES = ("edge", "bases", "independence", "cardinality")

@@ -7,10 +7,10 @@ from numbers import Real
 import numpy as np
 
 from ..errors import InputError
-from ..instance import Instance
-from ..limits import check_limit, whole
+from ..model.instance import Instance
+from ..model.limits import check_limit, whole
 from ..optimum import find_optimum
-from ..text import quoted
+from ..support.text import quoted
 from .figures import GADGET_NAMES, PAPER_ALPHA, Figure
 from .maximise import maximise_on_interval
 from .profile import Profile, limit_values

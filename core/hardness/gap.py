@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..baselines import greedy
-from ..instance import Instance, names_of
-from ..limits import check_limit
+from ..model.instance import Instance, names_of
+from ..model.limits import check_limit
 from ..optimum import DEFAULT_SECONDS, Optimum, find_optimum
 from ..unconstrained import anneal
 from .group import symmetries

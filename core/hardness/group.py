@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..constraint import groups_of
-from ..instance import Instance
-from ..limits import check_limit
+from ..model.constraint import groups_of
+from ..model.instance import Instance
+from ..model.limits import check_limit
 from .symmetrize import Orbits
 
 MAX_GAP_VERTICES = 1_000

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..support.arrays import Floats
 from .polytope import Polytope
 from .quotient import Quotient
 

@@ -5,9 +5,9 @@ from typing import Self
 
 import numpy as np
 
-from ..arrays import Floats, Mask
-from ..constraint import inner_first
-from ..instance import Instance
+from ..model.constraint import inner_first
+from ..model.instance import Instance
+from ..support.arrays import Floats, Mask
 from .symmetrize import Orbits
 
 

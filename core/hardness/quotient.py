@@ -7,8 +7,8 @@ from typing import Self
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Mask
-from ..instance import Instance
+from ..model.instance import Instance
+from ..support.arrays import Floats, Mask
 from .symmetrize import Orbits
 
 _LEAST_LOG = -80.0

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from ..formats import to_native
-from ..text import braced, counted, number
+from ..support.text import braced, counted, number
 from .gadgets import Gadget
 from .gap import SymmetryGap
 

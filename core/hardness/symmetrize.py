@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..instance import Instance, mask_of
+from ..model.instance import Instance, mask_of
 from ..objectives import Cut
-from ..text import braced, quoted
+from ..support.text import braced, quoted
 
 Point = Mapping[str, float]
 Orbits = tuple[tuple[str, ...], ...]

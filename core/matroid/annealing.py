@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from ..arrays import Progress, unwatched
-from ..constraint import Constraint
 from ..errors import InputError
-from ..instance import Instance
-from ..limits import check_limit, whole
+from ..model.constraint import Constraint
+from ..model.instance import Instance
+from ..model.limits import check_limit, whole
 from ..objectives import ValueOracle, objective_of
+from ..support.arrays import Progress, unwatched
 from .complementary import ComplementaryCheck
 from .laminar import Laminar
 from .local_search import climb

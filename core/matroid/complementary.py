@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Ints, Mask
 from ..objectives import Objective
+from ..support.arrays import Ints, Mask
 from .local_search import climb
 from .point import Matroid
 

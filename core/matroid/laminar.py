@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
-from ..constraint import Constraint, inner_first
-from ..instance import mask_of
+from ..model.constraint import Constraint, inner_first
+from ..model.instance import mask_of
+from ..support.arrays import Floats, Ints, Mask
 from .point import IMPOSSIBLE, NOTHING, Exchange, Matroid, Point, Sets, shift_counts
 
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..arrays import Floats, Mask
 from ..objectives import Objective
+from ..support.arrays import Floats, Mask
 from .point import NOTHING, Move, Point
 
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
 from ..errors import InputError
+from ..support.arrays import Floats, Ints, Mask
 from .point import IMPOSSIBLE, NOTHING, Exchange, Matroid, Point, Sets, shift_counts
 
 IndependenceOracle = Callable[[frozenset[str]], bool]

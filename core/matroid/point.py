@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
-from ..arrays import Floats, Ints, Mask
+from ..support.arrays import Floats, Ints, Mask
 
 NOTHING = -1
 """The paper's extra element 0, whose derivative is 0. As an index it finds an appended zero."""

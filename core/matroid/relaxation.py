@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
 from ..objectives import Objective
+from ..support.arrays import Floats, Ints
 from .point import IMPOSSIBLE, Exchange, Point, Sets
 
 

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Ints
 from ..errors import InputError
 from ..objectives import Objective
+from ..support.arrays import Ints
 from .point import NOTHING, Move, Point
 
 

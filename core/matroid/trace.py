@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..arrays import Ints, Mask
-from ..bounds import MATROID
-from ..instance import names_of
+from ..model.instance import names_of
 from ..objectives import Objective
-from ..state import State, check_temperature, state_of
+from ..runs.state import State, check_temperature, state_of
+from ..support.arrays import Ints, Mask
+from ..theory.bounds import MATROID
 from .complementary import Solution, Threshold
 from .point import Exchange, Move, Point
 from .rounding import RoundingStep

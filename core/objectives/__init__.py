@@ -1,6 +1,6 @@
 """Set functions f with their multilinear extensions F."""
 
-from ..instance import Instance
+from ..model.instance import Instance
 from .base import Objective
 from .cut import Cut
 from .oracle import ValueOracle

@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask
-from ..instance import Instance
+from ..model.instance import Instance
+from ..support.arrays import Floats, Ints, Mask
 from .base import Objective
 from .monomials import Monomials
 

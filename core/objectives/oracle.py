@@ -7,10 +7,10 @@ from typing import SupportsFloat
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
 from ..errors import InputError
-from ..instance import names_of
-from ..text import braced, quoted
+from ..model.instance import names_of
+from ..support.arrays import Floats, Ints, Mask
+from ..support.text import braced, quoted
 from .base import TIE, Objective
 
 MAX_TABULATED = 14

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from ..paths import STATIC
+from ..support.paths import STATIC
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..constraint import groups_of
-from ..instance import Instance
-from ..layout import coordinates, drawn_part
+from ..drawing.layout import coordinates, drawn_part
+from ..model.constraint import groups_of
+from ..model.instance import Instance
 from .encoding import Json
 
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Progress, unwatched
-from ..bounds import MATROID, UNCONSTRAINED
 from ..formats import csv_text, spreadsheet_text
-from ..instance import Instance
-from ..limits import check_limit
 from ..matroid import default_steps
+from ..model.instance import Instance
+from ..model.limits import check_limit
 from ..optimum import Optimum
-from ..report import AnyTrace, found_text, opt_text, ratio_text, result_json
-from ..text import braced
+from ..runs.report import AnyTrace, found_text, opt_text, ratio_text, result_json
+from ..support.arrays import Progress, unwatched
+from ..support.text import braced
+from ..theory.bounds import MATROID, UNCONSTRAINED
 from ..unconstrained import Trace
 from .drawing import Drawing
 from .encoding import Json, dumps

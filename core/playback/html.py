@@ -2,9 +2,9 @@
 
 from html import escape
 
-from ..instance import Instance
+from ..model.instance import Instance
 from ..optimum import Optimum
-from ..report import AnyTrace
+from ..runs.report import AnyTrace
 from ..unconstrained import Trace
 from .bundle import script, styles
 from .encoding import dumps

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, Progress
-from ..constraint import groups_of
-from ..instance import mask_of
 from ..matroid import MatroidTrace
 from ..matroid.point import shift_counts
+from ..model.constraint import groups_of
+from ..model.instance import mask_of
+from ..support.arrays import Floats, Ints, Mask, Progress
 from .drawing import Drawing
 from .encoding import Json, Tape, marks, timeline
 from .matroid_details import stage_details

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from html import escape
 
-from ..instance import size_text
+from ..catalogue.samples import SAMPLE_KEYS, sample
 from ..matroid import anneal_matroid
-from ..report import optimum_after
-from ..samples import SAMPLE_KEYS, sample
+from ..model.instance import size_text
+from ..runs.report import optimum_after
 from ..unconstrained import anneal
 from .film import make_film
 from .html import document, film_page

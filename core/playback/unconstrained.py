@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Progress
+from ..support.arrays import Floats, Progress
 from ..unconstrained import Trace
 from ..unconstrained.landscape import noisy, slopes_of
 from .drawing import Drawing

@@ -6,9 +6,9 @@ from fractions import Fraction
 import numpy as np
 
 from ..errors import InputError
-from ..instance import Instance, mask_of
+from ..model.instance import Instance, mask_of
 from ..objectives import Cut
-from ..text import braced
+from ..support.text import braced
 from .grid import Grid, default_delta
 from .trace import Trace
 

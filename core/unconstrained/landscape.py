@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Floats, Mask
 from ..objectives import Cut, Objective
 from ..objectives.base import TIE
+from ..support.arrays import Floats, Mask
 from .grid import Grid
 
 

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import Floats
+from ..support.arrays import Floats
 from .grid import Grid
 
 P, Q = 1 << 20, 1

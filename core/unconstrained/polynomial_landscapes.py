@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Mask
 from ..objectives import Cut, Objective
 from ..objectives.base import TIE
 from ..objectives.oracle import Tabulated
+from ..support.arrays import Mask
 from .grid import Grid
 from .landscape import Landscape
 from .polynomial import P, Polynomial, Powers, Q, next_step_to_check

@@ -5,12 +5,12 @@ from heapq import heapify, heappop, heappush
 
 import numpy as np
 
-from ..arrays import Mask, Progress, unwatched
 from ..errors import InputError
-from ..instance import Instance, mask_of
+from ..model.instance import Instance, mask_of
 from ..objectives import Cut, Objective, ValueOracle, objective_of
 from ..objectives.oracle import Tabulated
-from ..text import quoted
+from ..support.arrays import Mask, Progress, unwatched
+from ..support.text import quoted
 from .grid import Grid, default_delta
 from .landscape import GraphLandscape, Landscape, SampledLandscape
 from .polynomial_landscapes import HypergraphLandscape, TableLandscape

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Mask
-from ..bounds import UNCONSTRAINED
-from ..instance import names_of
+from ..model.instance import names_of
 from ..objectives import Objective
-from ..state import State, check_temperature, state_of
+from ..runs.state import State, check_temperature, state_of
+from ..support.arrays import Floats, Mask
+from ..theory.bounds import UNCONSTRAINED
 from .grid import Grid
 from .landscape import noisy
 

@@ -11,11 +11,11 @@ from core.baselines import (
     measured_continuous_greedy,
     randomised_double_greedy,
 )
-from core.constraint import Constraint, Group
+from core.catalogue.generators import random_digraph
 from core.errors import InputError
-from core.generators import random_digraph
 from core.hardness import gadget, value_at, violation
-from core.instance import Instance, names_of
+from core.model.constraint import Constraint, Group
+from core.model.instance import Instance, names_of
 from core.objectives import Cut
 from core.optimum import find_optimum
 

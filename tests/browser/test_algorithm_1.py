@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from core import anneal, sample
+from core.catalogue.generators import random_digraph
 from core.formats import to_typed
-from core.generators import random_digraph
 from tests import definitions
 from tests.browser.driving import (
     choose,

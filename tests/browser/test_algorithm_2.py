@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 from core import Constraint, Group, anneal_matroid, sample
+from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
-from core.generators import random_digraph
 from tests.browser.driving import expect_result, go_to, number_in, player, reading, ready, upload
 
 

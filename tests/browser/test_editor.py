@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from core import Instance, anneal
+from core.catalogue.generators import tournament
 from core.formats import from_native, read, to_typed
-from core.generators import tournament
 from tests.browser.driving import (
     choose,
     downloaded,

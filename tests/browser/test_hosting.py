@@ -9,9 +9,9 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
+from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
-from core.generators import random_digraph
-from core.paths import ROOT
+from core.support.paths import ROOT
 from scripts.harness import free_port, serve, streamlit_command, wait_until_healthy
 from tests.browser.driving import go_to, player, reading, ready, share_link, upload
 

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
-from core.generators import random_digraph
-from core.paths import ROOT
+from core.support.paths import ROOT
 from tests.browser.driving import go_to, player, ready, upload
 
 AXE = Path(ROOT, "node_modules/axe-core/axe.min.js")

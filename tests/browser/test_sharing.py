@@ -6,12 +6,12 @@ import pytest
 from playwright.sync_api import expect
 
 from core import sample
+from core.catalogue.generators import random_digraph
+from core.catalogue.samples import SAMPLE_KEYS
 from core.cli import main
 from core.formats import to_typed
-from core.generators import random_digraph
-from core.links import pack
-from core.paths import SAMPLES
-from core.samples import SAMPLE_KEYS
+from core.formats.packing import pack
+from core.support.paths import SAMPLES
 from tests.browser.driving import downloaded, go_to, player, reading, ready, share_link, upload
 
 OWN = pack(random_digraph(7, 15, seed=3, max_weight=5))

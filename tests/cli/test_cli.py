@@ -6,7 +6,7 @@ import pytest
 
 from core.cli import main
 from core.cli.parser import parse
-from core.paths import ROOT, SAMPLES
+from core.support.paths import ROOT, SAMPLES
 
 FIGURE_3 = str(SAMPLES / "figure-3.json")
 

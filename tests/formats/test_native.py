@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from core.constraint import Constraint, Group
 from core.errors import InputError
 from core.formats import from_native, load, read, to_native
+from core.model.constraint import Constraint, Group
 from tests.formats.support import FIXTURES, edges_of
 
 HEAD = {"format": "subanneal-instance", "version": 1}

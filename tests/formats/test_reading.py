@@ -9,7 +9,7 @@ import pytest
 
 from core.errors import InputError, LimitError
 from core.formats import FORMATS, load, read
-from core.limits import MAX_FILE_BYTES
+from core.model.limits import MAX_FILE_BYTES
 from tests.formats.support import FIXTURES, SAMPLES, edges_of, notes_of
 
 every_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)

@@ -11,10 +11,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.constraint import Constraint
 from core.errors import InputError
 from core.formats import WRITERS, csv_text, from_native, read, spreadsheet_text, to_native, to_typed
-from core.instance import Instance
+from core.model.constraint import Constraint
+from core.model.instance import Instance
 
 AWKWARD = [
     *("<b>x</b>", "$a$", "=1+1", "'=1+1", "@a", "-1", "Zoë", "東京", "007", "7", "NA", "null"),

@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 
 from core import sample
-from core.constraint import Constraint, Group
+from core.catalogue.generators import cycle, random_digraph
 from core.errors import LimitError
-from core.generators import cycle, random_digraph
 from core.hardness import (
     MAX_GAP_VERTICES,
     gadget,
@@ -21,7 +20,8 @@ from core.hardness import (
 )
 from core.hardness.quotient import Quotient
 from core.hardness.report import gadget_json, gadget_text, gap_json, gap_text
-from core.instance import Instance
+from core.model.constraint import Constraint, Group
+from core.model.instance import Instance
 from core.objectives import Cut
 
 

@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 
 from core import Constraint, Group, InputError, Instance, LimitError, anneal_matroid, sample
-from core.instance import mask_of, names_of
 from core.matroid import Laminar, default_steps, pipage
 from core.matroid.oracle import OracleMatroid
 from core.matroid.point import NOTHING
+from core.model.instance import mask_of, names_of
 from core.objectives import Cut
 from tests import definitions
 

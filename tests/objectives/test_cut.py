@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from core import Instance, ValueOracle
-from core.instance import mask_of
+from core.model.instance import mask_of
 from core.objectives import Cut
 from tests import definitions
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from core import Constraint, InputError, ValueOracle, anneal, anneal_matroid, find_optimum
-from core.generators import random_digraph
+from core.catalogue.generators import random_digraph
 from core.objectives import Cut
 from tests import definitions
 

@@ -5,12 +5,12 @@ import numpy as np
 import pytest
 
 from core import Constraint, Instance, LimitError, anneal, anneal_matroid, sample
-from core.generators import random_digraph
+from core.catalogue.generators import random_digraph
 from core.objectives import Cut
 from core.playback.encoding import Mark
 from core.playback.film import make_film, verdict
 from core.playback.html import standalone_player
-from core.report import optimum_after
+from core.runs.report import optimum_after
 
 
 def unrolled(tape):

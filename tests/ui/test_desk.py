@@ -1,10 +1,10 @@
 from dataclasses import replace
 
 from core import Constraint, Group, Instance
-from core.generators import cycle
+from core.catalogue.generators import cycle
 from core.playback.drawing import Drawing
 from ui.editor.desk import MAX_EDITED_VERTICES, Desk
-from ui.session import MAX_UNDO_STEPS, Session
+from ui.state.session import MAX_UNDO_STEPS, Session
 
 GROUPED = Instance.from_edges(
     [("a", "b"), ("b", "c")],

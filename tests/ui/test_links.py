@@ -7,8 +7,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from core import Constraint, load, sample
-from ui import links
-from ui.session import Session
+from ui.state import links
+from ui.state.session import Session
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 

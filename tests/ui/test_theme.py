@@ -3,9 +3,9 @@ import tomllib
 
 import pytest
 
-from core.paths import ROOT, STATIC
 from core.playback.encoding import Mark
-from ui.figures import COLOURS
+from core.support.paths import ROOT, STATIC
+from ui.widgets.figures import COLOURS
 
 PAIRS = re.findall(r"--sa-(\w+): light-dark\((#\w+), (#\w+)\)", (STATIC / "theme.css").read_text())
 THEMES = {"light": {n: c for n, c, _ in PAIRS}, "dark": {n: c for n, _, c in PAIRS}}

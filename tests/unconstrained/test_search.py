@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from core import InputError, Instance, anneal
-from core.generators import random_digraph, random_hypergraph, random_undirected
+from core.catalogue.generators import random_digraph, random_hypergraph, random_undirected
 from core.objectives import Cut
 from core.unconstrained.grid import Grid, default_delta
 from core.unconstrained.polynomial import P, Powers, Q, next_step_to_check

@@ -6,13 +6,13 @@ import streamlit as st
 
 from core import Instance
 from core.formats import to_typed
-from core.report import opt_text
+from core.runs.report import opt_text
 
-from .. import solver
-from ..components import component
-from ..picture import drawing_of
-from ..session import session
-from ..shell import open_page
+from ..frame.shell import open_page
+from ..state.session import session
+from ..widgets.components import component
+from ..widgets.picture import drawing_of
+from ..work import solver
 from .desk import SIZE_LIMIT, Desk, is_editable
 
 

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from core import InputError, Instance, LimitError
-from core.editing import redrawn, retyped, tidied
+from core.drawing.editing import redrawn, retyped, tidied
 
-from ..session import Graphs, Session
+from ..state.session import Graphs, Session
 
 MAX_EDITED_VERTICES = 1_000
 MAX_EDITED_ENDPOINTS = 12_000

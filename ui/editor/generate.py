@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from core import InputError, Instance, generators
+from core import InputError, Instance
+from core.catalogue import generators
 
-from ..messages import message
-from ..session import session
-from ..settings import MAX_SEED
+from ..state.session import session
+from ..state.settings import MAX_SEED
+from ..widgets.messages import message
 
 _MAX_VERTICES, _MAX_EDGES = 20_000, 100_000
 _FIELDS = {

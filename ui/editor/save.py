@@ -7,8 +7,8 @@ import streamlit as st
 
 from core.formats import WRITERS
 
-from ..messages import message
-from ..session import session
+from ..state.session import session
+from ..widgets.messages import message
 
 
 def save_form() -> None:

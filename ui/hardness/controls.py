@@ -4,9 +4,9 @@ import streamlit as st
 
 from core.hardness import GADGET_NAMES, MAX_ELL, MAX_K, PAPER_ALPHA, Gadget, best_alpha, gadget
 
-from .. import settings
-from ..session import session
-from ..shell import open_page
+from ..frame.shell import open_page
+from ..state import settings
+from ..state.session import session
 
 _LABELS = {
     "edge": "Edge: no constraint",

@@ -3,11 +3,11 @@
 import streamlit as st
 
 from core import sample
-from core.text import number
+from core.support.text import number
 from core.unconstrained.figure3 import bad_run
 
-from ..player import show_player
-from ..runs import filmed, unconstrained_run
+from ..widgets.player import show_player
+from ..work.runs import filmed, unconstrained_run
 
 
 def show() -> None:

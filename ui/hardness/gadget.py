@@ -5,11 +5,11 @@ from typing import Any
 import streamlit as st
 
 from core.hardness import Curve, Gadget, gap_against_alpha, gap_against_k, value_against_q
-from core.text import braced, number
+from core.support.text import braced, number
 
-from .. import figures
-from ..messages import figures as show_numbers
-from ..picture import show_picture
+from ..widgets import figures
+from ..widgets.messages import figures as show_numbers
+from ..widgets.picture import show_picture
 from .controls import gadget_controls
 
 _DRAWN_TAILS = 20

@@ -6,15 +6,15 @@ import streamlit as st
 
 from core.hardness import MAX_GAP_ENDPOINTS, MAX_GAP_VERTICES, SymmetryGap, symmetry_gap
 from core.hardness.report import gap_notes, order_text
-from core.report import opt_text
-from core.text import braced, number
+from core.runs.report import opt_text
+from core.support.text import braced, number
 
-from ..budget import budget
-from ..jobs import remembered
-from ..messages import blurb, figures, message, table
-from ..picture import show_picture
-from ..session import session
-from ..toolbar import graph_picker, toolbar, upload_button
+from ..frame.toolbar import graph_picker, toolbar, upload_button
+from ..state.session import session
+from ..widgets.messages import blurb, figures, message, table
+from ..widgets.picture import show_picture
+from ..work.budget import budget
+from ..work.jobs import remembered
 
 _SOLVER_SECONDS = 3
 _LISTED_ORBITS = 50

@@ -8,10 +8,11 @@ import streamlit as st
 
 from core.hardness import Gadget, cycle_average, indicator, symmetrized, value_at, violation
 
-from .. import figures, settings
-from ..messages import figures as show_numbers
-from ..messages import message
-from ..picture import show_picture
+from ..state import settings
+from ..widgets import figures
+from ..widgets.messages import figures as show_numbers
+from ..widgets.messages import message
+from ..widgets.picture import show_picture
 from .controls import gadget_controls, reduced
 
 Point = dict[str, float]

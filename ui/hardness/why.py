@@ -5,7 +5,8 @@ import streamlit as st
 
 from core.hardness import blow_up
 
-from .. import figures, settings
+from ..state import settings
+from ..widgets import figures
 from .controls import gadget_controls, reduced
 
 _ARGUMENT = r"""

@@ -7,12 +7,13 @@ from typing import NamedTuple
 import numpy as np
 import streamlit as st
 
-from core.bounds import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
+from core.theory.bounds import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
 
-from .. import figures, settings
-from ..messages import figures as show_numbers
-from ..messages import message
-from ..toolbar import switcher
+from ..frame.toolbar import switcher
+from ..state import settings
+from ..widgets import figures
+from ..widgets.messages import figures as show_numbers
+from ..widgets.messages import message
 
 
 class Algorithm(NamedTuple):

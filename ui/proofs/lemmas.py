@@ -3,16 +3,18 @@
 import streamlit as st
 
 from core import MatroidTrace, Trace
-from core.arrays import Mask
-from core.instance import mask_of, names_of
-from core.lemmas import Claim, Term, matroid_claims, unconstrained_claims
-from core.text import braced
+from core.model.instance import mask_of, names_of
+from core.support.arrays import Mask
+from core.support.text import braced
+from core.theory.lemmas import Claim, Term, matroid_claims, unconstrained_claims
 
-from .. import constraint_editor, settings, solver
-from ..messages import blurb, table
-from ..runs import matroid_run, unconstrained_run
-from ..session import session
-from ..toolbar import graph_picker, switcher, toolbar
+from ..frame import constraint_editor
+from ..frame.toolbar import graph_picker, switcher, toolbar
+from ..state import settings
+from ..state.session import session
+from ..widgets.messages import blurb, table
+from ..work import solver
+from ..work.runs import matroid_run, unconstrained_run
 
 
 def show() -> None:

@@ -4,10 +4,10 @@ import math
 
 import streamlit as st
 
-from core.results import Result, results
+from core.theory.results import Result, results
 
-from .. import figures
-from ..messages import table
+from ..widgets import figures
+from ..widgets.messages import table
 
 _ERAS = {"earlier": ("soft", "-open", 11), "this paper": ("ink", "", 16), "later": ("move", "", 12)}
 _LABEL_SIDES = {

@@ -1,0 +1,1 @@
+"""Where vertices are drawn, and what an edit of the drawing does to an instance."""

@@ -1,0 +1,1 @@
+"""What a problem is: the instance, its constraint, and how large it may be."""

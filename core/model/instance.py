@@ -1,0 +1,298 @@
+"""An instance: named vertices, weighted edges of one general kind, and an optional constraint."""
+
+import hashlib
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import InputError, LimitError
+from ..support.arrays import Floats, Ints, Mask
+from ..support.text import braced, counted, quoted
+from .constraint import Constraint
+from .limits import MAX_ENDPOINTS, MAX_TOTAL_WEIGHT, MAX_VERTICES, check_limit
+
+Positions = Mapping[str, tuple[float, float]]
+
+
+class Edge(NamedTuple):
+    """Cut by a set that holds some tail and lacks some head. Undirected if tails == heads."""
+
+    tails: tuple[str, ...]
+    heads: tuple[str, ...]
+    weight: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Sides:
+    """The tails, or the heads, of every edge: edge e has `vertex[start[e]:start[e + 1]]`."""
+
+    start: Ints
+    vertex: Ints
+
+    @classmethod
+    def pack(cls, sides: Sequence[tuple[int, ...]]) -> "Sides":
+        start = np.zeros(len(sides) + 1, dtype=np.int64)
+        np.cumsum(np.fromiter(map(len, sides), np.int64, len(sides)), out=start[1:])
+        return cls(start, np.fromiter(chain.from_iterable(sides), np.int64, start[-1]))
+
+    @cached_property
+    def sizes(self) -> Ints:
+        return np.diff(self.start)
+
+    @cached_property
+    def edge(self) -> Ints:
+        """The edge that each entry of `vertex` belongs to."""
+        return np.repeat(np.arange(len(self.sizes)), self.sizes)
+
+    def count_in(self, chosen: Mask) -> Ints:
+        """For each edge, how many vertices of this side are chosen."""
+        return np.bincount(self.edge[chosen[self.vertex]], minlength=len(self.sizes))
+
+    def edges_of(self, n: int) -> list[list[int]]:
+        """For each of the n vertices, the edges that have it on this side."""
+        start = np.append(0, np.cumsum(np.bincount(self.vertex, minlength=n)))
+        return Sides(start, self.edge[np.argsort(self.vertex, kind="stable")]).lists()
+
+    def lists(self) -> list[list[int]]:
+        vertex = self.vertex.tolist()
+        return [vertex[begin:end] for begin, end in pairwise(self.start.tolist())]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Instance:
+    """A weighted directed hypergraph. Make one with `Instance.from_edges` or `load`.
+
+    Positions are in screen units with y pointing down; neighbours sit about 100 apart.
+    """
+
+    vertices: tuple[str, ...]
+    tails: Sides
+    heads: Sides
+    weights: Floats
+    constraint: Constraint | None = None
+    positions: Positions = field(default_factory=dict)
+    name: str = ""
+    description: str = ""
+
+    def __post_init__(self) -> None:
+        if self.constraint is not None and not self.constraint.groups:
+            object.__setattr__(self, "constraint", None)
+        if self.constraint is not None:
+            self.constraint.check_members(self.index)
+
+    @staticmethod
+    def from_edges(
+        edges: Iterable[tuple[object, object] | tuple[object, object, float]],
+        *,
+        vertices: Iterable[object] = (),
+        constraint: Constraint | None = None,
+        positions: Positions | None = None,
+        name: str = "",
+        description: str = "",
+    ) -> "Instance":
+        """Build from `(tails, heads)` or `(tails, heads, weight)`; a side is a name or several.
+
+        >>> Instance.from_edges([("a", "b"), (["a", "b"], "c", 2)]).edges[1]
+        Edge(tails=('a', 'b'), heads=('c',), weight=2.0)
+        """
+        builder = InstanceBuilder()
+        for vertex in vertices:
+            builder.add_vertex(str(vertex))
+        for edge in edges:
+            if len(edge) not in (2, 3):
+                raise InputError(f"{quoted(edge)} is not (tails, heads) or (tails, heads, weight).")
+            builder.add_edge(_names(edge[0]), _names(edge[1]), edge[2] if len(edge) > 2 else 1.0)
+        return builder.build(
+            constraint=constraint, positions=positions, name=name, description=description
+        )
+
+    def with_constraint(self, constraint: Constraint | None) -> "Instance":
+        """The same graph under another constraint, or under none."""
+        return replace(self, constraint=constraint)
+
+    def part(self, vertices: Mask, edges: Mask) -> "Instance":
+        """Some of the vertices, with some of the edges among them and no constraint."""
+        names, renumbered = names_of(self.vertices, vertices), np.cumsum(vertices) - 1
+        tails, heads = (
+            Sides(np.append(0, np.cumsum(s.sizes[edges])), renumbered[s.vertex[edges[s.edge]]])
+            for s in (self.tails, self.heads)
+        )
+        positions = {name: self.positions[name] for name in names if name in self.positions}
+        return Instance(names, tails, heads, self.weights[edges], None, positions, self.name)
+
+    @cached_property
+    def edges(self) -> tuple[Edge, ...]:
+        name = self.vertices.__getitem__
+        return tuple(
+            Edge(tuple(map(name, tails)), tuple(map(name, heads)), weight)
+            for tails, heads, weight in zip(
+                self.tails.lists(), self.heads.lists(), self.weights.tolist(), strict=True
+            )
+        )
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {name: i for i, name in enumerate(self.vertices)}
+
+    @cached_property
+    def overlap(self) -> Ints:
+        """For each edge, how many vertices are both a tail and a head."""
+        n = max(len(self.vertices), 1)
+        shared = np.intersect1d(
+            self.tails.edge * n + self.tails.vertex,
+            self.heads.edge * n + self.heads.vertex,
+            assume_unique=True,
+        )
+        return np.bincount(shared // n, minlength=len(self.weights))
+
+    @cached_property
+    def edge_sizes(self) -> Ints:
+        """For each edge, its number of distinct vertices."""
+        return self.tails.sizes + self.heads.sizes - self.overlap
+
+    @cached_property
+    def undirected(self) -> Mask:
+        """For each edge, whether its tails are its heads."""
+        return np.equal(self.overlap, self.edge_sizes)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A digest of everything in the instance, to key caches by."""
+        positions = sorted(self.positions.items())
+        described = (self.vertices, self.constraint, positions, self.name, self.description)
+        digest = hashlib.sha256(ascii(described).encode())
+        for sides in (self.tails, self.heads):
+            digest.update(sides.start.tobytes() + sides.vertex.tobytes())
+        digest.update(self.weights.tobytes())
+        return digest.hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Instance) and self.fingerprint == other.fingerprint
+
+    def __hash__(self) -> int:
+        return hash(self.fingerprint)
+
+    def __repr__(self) -> str:
+        return f"<Instance {self.name!r}: {size_text(self)}>"
+
+
+def size_text(instance: Instance) -> str:
+    vertices = counted(len(instance.vertices), "vertex", "vertices")
+    return f"{vertices}, {counted(len(instance.weights), 'edge')}"
+
+
+def mask_of(vertices: Sequence[str], chosen: Iterable[str]) -> Mask:
+    """A set of names as a mask over `vertices`."""
+    wanted = {chosen} if isinstance(chosen, str) else set(map(str, chosen))
+    if unknown := wanted.difference(vertices):
+        raise InputError(f"These are not vertices of the instance: {braced(sorted(unknown))}.")
+    return np.fromiter((name in wanted for name in vertices), np.bool_, len(vertices))
+
+
+def names_of(vertices: Sequence[str], chosen: Mask) -> tuple[str, ...]:
+    """A mask over `vertices` as names, in vertex order."""
+    return tuple(vertices[i] for i in np.flatnonzero(chosen).tolist())
+
+
+def _names(side: object) -> list[str]:
+    if isinstance(side, str) or not isinstance(side, Iterable):
+        return [str(side)]
+    # Sets have no order of their own, and the vertex order decides which flip comes first.
+    return sorted(map(str, side)) if isinstance(side, set | frozenset) else list(map(str, side))
+
+
+class InstanceBuilder:
+    """Collects vertices and edges under the rules and limits that every format shares."""
+
+    def __init__(self) -> None:
+        self.index: dict[str, int] = {}
+        self._weights: dict[tuple[tuple[int, ...], tuple[int, ...]], float] = {}
+        self._endpoints = 0
+        self._repeated = self._loops = self._weightless = self._one_sided = 0
+
+    def add_vertex(self, name: str) -> int:
+        index = self.index.get(name)
+        if index is None:
+            check_limit(len(self.index) + 1, MAX_VERTICES, "vertices")
+            index = self.index[name] = len(self.index)
+        return index
+
+    def add_edge(self, tails: Sequence[str], heads: Sequence[str], weight: float = 1.0) -> None:
+        """Add an edge and its vertices. For an undirected edge, pass the members twice."""
+        sides = self._side(tails), self._side(heads)
+        weight = _checked(weight)
+        undirected = sides[0] == sides[1]
+        self._endpoints += len(sides[0]) + (0 if undirected else len(sides[1]))
+        check_limit(self._endpoints, MAX_ENDPOINTS, "edge endpoints")
+        if not sides[0] or not sides[1]:
+            self._one_sided += 1
+        elif undirected and len(sides[0]) == 1:
+            self._loops += 1
+        elif weight == 0:
+            self._weightless += 1
+        elif sides in self._weights:
+            self._repeated += 1
+            self._weights[sides] += weight
+        else:
+            self._weights[sides] = weight
+
+    def _side(self, names: Sequence[str]) -> tuple[int, ...]:
+        if len(names) == 1:
+            return (self.add_vertex(names[0]),)
+        return tuple(sorted({self.add_vertex(name) for name in names}))
+
+    @property
+    def notes(self) -> list[str]:
+        """What was merged or dropped, with counts."""
+        kept = "which no set can cut; the vertices stay."
+        reports = (
+            (self._repeated, "Added up {}.", "repeated edge"),
+            (self._loops, "Dropped {}, " + kept, "loop"),
+            (self._weightless, "Dropped {} of weight zero; the vertices stay.", "edge"),
+            (self._one_sided, "Dropped {} with an empty side, " + kept, "edge"),
+        )
+        return [text.format(counted(count, noun)) for count, text, noun in reports if count]
+
+    def build(
+        self,
+        *,
+        constraint: Constraint | None = None,
+        positions: Positions | None = None,
+        name: str = "",
+        description: str = "",
+    ) -> Instance:
+        if sum(self._weights.values()) > MAX_TOTAL_WEIGHT:
+            raise LimitError(f"The weights add up to more than the limit of {MAX_TOTAL_WEIGHT:g}.")
+        return Instance(
+            tuple(self.index),
+            Sides.pack([tails for tails, _ in self._weights]),
+            Sides.pack([heads for _, heads in self._weights]),
+            np.fromiter(self._weights.values(), np.float64, len(self._weights)),
+            constraint,
+            {v: (float(x), float(y)) for v, (x, y) in (positions or {}).items() if v in self.index},
+            name,
+            description,
+        )
+
+
+def _checked(weight: float) -> float:
+    try:
+        value = float(weight)
+    except OverflowError:
+        value = math.inf
+    except (TypeError, ValueError):
+        value = math.nan
+    if math.isnan(value):
+        raise InputError(f"The weight {quoted(weight)} is not a number.")
+    if value < 0:
+        raise InputError(
+            f"The weight {value:g} is negative. With a negative weight the cut is not submodular."
+        )
+    if value == math.inf:
+        raise InputError("A weight is infinite. Weights must be finite.")
+    return value

@@ -1,0 +1,1 @@
+"""Array types, wording and file paths, which every other package may use."""

@@ -1,0 +1,53 @@
+"""The paper's table of results (Figure 1), with what came later.
+
+The paper's own numbers are computed here; the others are quoted.
+"""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+from ..hardness import best_alpha, gadget
+from .bounds import MATROID, UNCONSTRAINED
+
+
+class Result(NamedTuple):
+    """`kind` is "algorithm" or "hardness", and `era` is "earlier", "this paper" or "later"."""
+
+    kind: str
+    era: str
+    factor: float
+    source: str = "Oveis Gharan, Vondrák"
+
+
+@cache
+def results() -> dict[str, tuple[Result, ...]]:
+    half = Result("hardness", "earlier", gadget("edge").gap, "Feige, Mirrokni, Vondrák")
+    quarter = Result("algorithm", "earlier", 1 / 4, "Vondrák")
+    cardinality = Result("hardness", "this paper", best_alpha("cardinality")[1])
+    independence = (
+        Result("algorithm", "earlier", MATROID.start_value(0), "Vondrák"),
+        Result("algorithm", "this paper", MATROID.guarantee),
+        Result("algorithm", "later", 1 / math.e, "Feldman, Naor, Schwartz 2011"),
+        Result("algorithm", "later", 0.401, "Buchbinder, Feldman 2024"),
+    )
+    return {
+        "Unconstrained": (
+            Result("algorithm", "earlier", 2 / 5, "Feige, Mirrokni, Vondrák"),
+            Result("algorithm", "this paper", UNCONSTRAINED.guarantee),
+            Result("algorithm", "later", 1 / 2, "Buchbinder, Feldman, Naor, Schwartz"),
+            half,
+        ),
+        "At most k": (*independence, Result("hardness", "later", 0.478, "Qi"), cardinality, half),
+        "Exactly k": (quarter, cardinality, half),
+        "Matroid independence": (
+            *independence,
+            Result("hardness", "this paper", best_alpha("independence")[1]),
+            half,
+        ),
+        "Matroid base (two disjoint bases)": (
+            quarter,
+            Result("hardness", "this paper", gadget("bases").gap_limit),
+            half,
+        ),
+    }

@@ -1,0 +1,48 @@
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+
+from core.theory.bounds import MATROID, UNCONSTRAINED
+from core.theory.results import results
+
+
+@pytest.mark.parametrize(
+    ("proof", "start", "value", "beta", "peak"),
+    [
+        (UNCONSTRAINED, 0.585786, 0.385040, 0.410499, 0.718028),
+        (MATROID, 0.381966, 0.309017, 0.325587, 0.535687),
+    ],
+)
+def test_the_papers_constants(proof, start, value, beta, peak):
+    value0 = proof.start_value(proof.guarantee)
+    at, height = proof.peak(proof.start, value0, proof.guarantee)
+    found = (proof.start, value0, proof.guarantee, at, height)
+    assert found == pytest.approx((start, value, beta, peak, beta), abs=1e-6)
+    assert proof.worst_case(proof.start - 0.01) is None
+    assert max(map(proof.worst_case, np.linspace(proof.start, 1, 2000))) == pytest.approx(
+        beta, abs=1e-6
+    )
+
+
+@pytest.mark.parametrize(
+    ("s0", "value0", "peak"), [(1 / 2, 1 / 4, 7 / 18), (2 / 3, 2 / 5, 61 / 150)]
+)
+def test_the_two_failed_starts(s0, value0, peak):
+    assert UNCONSTRAINED.peak(s0, value0, 2 / 5)[1] == pytest.approx(peak)
+
+
+@pytest.mark.parametrize(
+    ("proof", "factor"), [(UNCONSTRAINED, lambda s: 2 * s - 1), (MATROID, lambda s: 2 * s)]
+)
+def test_the_curve_solves_the_differential_equation(proof, factor):
+    def slope(s, phi):
+        return (35 - 2 * phi - factor(s) * 11) / (1 - s)
+
+    numerical = solve_ivp(slope, (0.55, 0.9), [9], rtol=1e-10).y[0, -1]
+    assert proof.solve(0.9, 0.55, 9, 11, 35) == pytest.approx(numerical)
+
+
+def test_the_table_of_results():
+    ours = [[r.factor for r in known if r.era == "this paper"] for known in results().values()]
+    expected = [[0.410499], [0.325587, 0.490984], [0.490984], [0.325587, 0.477302], [0.393469]]
+    assert ours == [pytest.approx(row, abs=1e-6) for row in expected]

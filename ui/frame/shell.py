@@ -1,0 +1,146 @@
+"""What surrounds every page: the navigation, links, sharing, and the handling of errors."""
+
+import gc
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+
+import streamlit as st
+
+from core import Optimum, SubannealError
+from core.formats import WRITERS
+from core.playback.bundle import styles
+from core.playback.html import film_page
+from core.support.paths import STATIC
+
+from ..state import links, settings
+from ..state.keeper import keep
+from ..state.session import session
+from ..widgets.components import component
+from ..widgets.messages import message
+from ..work.jobs import Halted
+from ..work.runs import Run
+
+PAGES = {
+    "anneal": ("Algorithm 1", "app.py"),
+    "matroid": ("Algorithm 2", "pages/matroid.py"),
+    "draw": ("Draw & load", "pages/draw.py"),
+    "hardness": ("Hardness", "pages/hardness.py"),
+    "proofs": ("Proofs", "pages/proofs.py"),
+    "compare": ("Compare", "pages/compare.py"),
+    "tour": ("Tour", "pages/tour.py"),
+}
+_PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
+_LONGEST_QUERY = 9_000
+
+_log = logging.getLogger("subanneal")
+# Every collection stalls all users. By default one comes after each 700 new objects.
+gc.set_threshold(50_000)
+
+
+@dataclass
+class Page:
+    name: str
+    standalone: Callable[[], str] | None = None
+    uses_graph: bool = True
+
+    def offer_run(self, run: Run, optimum: Optimum) -> None:
+        """Let Share offer this run as a web page of its own."""
+        self.standalone = partial(film_page, run.instance, run.film, optimum)
+
+
+def presenting() -> bool:
+    return bool(settings.get("present"))
+
+
+def open_page(name: str) -> None:
+    st.switch_page(PAGES[name][1])
+
+
+@contextmanager
+def page(name: str, *sheets: str) -> Iterator[Page]:
+    """Run a page's body inside the shell. `sheets` are further style sheets in static/."""
+    icon = (STATIC / "icon.svg").read_text(encoding="utf-8")
+    st.set_page_config(f"{PAGES[name][0]} · subanneal", icon, layout="wide")
+    problems = _follow_link()
+    css = styles("theme.css", "player.css", "app.css", *sheets)
+    st.html(f"<style>{css}{_PRESENTING if presenting() else ''}</style>")
+    navigation = _navigation(name)
+    if problems:
+        message("warning", " ".join(problems))
+    current = Page(name)
+    with st.container(key=f"page-{name}", gap="xsmall"):
+        try:
+            yield current
+        except Halted:
+            pass
+        except SubannealError as error:
+            message("error", str(error))
+        except Exception:
+            _log.exception("The page %s failed", name)
+            message("error", "Something failed on the server; its log has the details.")
+    with navigation:
+        _share(current)
+    keep(name)
+
+
+def _follow_link() -> list[str]:
+    """Open a link once. Left in the address, it would undo later edits on every reload."""
+    parameters = {k: v for k, v in st.query_params.items() if k in links.PARAMETERS}
+    if parameters:
+        session().from_link = True
+        st.session_state.link_problems = links.follow(session(), parameters)
+        st.session_state.link_view = _view()
+        session().past.clear()
+        st.query_params.clear()
+    # The messages stay until the user moves on, whatever reruns the page meanwhile.
+    if st.session_state.get("link_view") != _view():
+        st.session_state.link_problems = []
+    problems: list[str] = st.session_state.link_problems
+    return problems
+
+
+def _view() -> tuple[str, str]:
+    return session().instance.fingerprint, repr(session().settings)
+
+
+def _navigation(here: str) -> st.delta_generator.DeltaGenerator:
+    bar = st.container(key="navigation", horizontal=True, vertical_alignment="center", gap="xsmall")
+    with bar:
+        st.title("subanneal", anchor=False, width="content")
+        for name, (label, script) in PAGES.items():
+            with st.container(key="here" if name == here else None, width="content"):
+                st.page_link(script, label=label)
+        st.space("stretch")
+        st.toggle("Present", **settings.bound("present"))
+    return bar
+
+
+def _share(current: Page) -> None:
+    instance, native = session().instance, WRITERS["native"]
+    graph = links.graph_parameters(session()) if current.uses_graph else {}
+    query = None if graph is None else links.query(session(), graph, current.name)
+    with st.popover("Share"), st.container(width=440):
+        fits = query is not None and len(query) <= _LONGEST_QUERY
+        component("share")(key="share", data={"query": query if fits else None})
+        if current.standalone:
+            st.download_button(
+                "Download this run as a web page",
+                current.standalone,
+                "subanneal-run.html",
+                "text/html",
+                on_click="ignore",
+                width="stretch",
+            )
+            st.caption("One file with the player. It opens with no Python and no network.")
+        if current.uses_graph:
+            st.download_button(
+                "Download the graph",
+                partial(native.write, instance),
+                "subanneal-graph.json",
+                native.mime,
+                on_click="ignore",
+                width="stretch",
+            )

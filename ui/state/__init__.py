@@ -1,0 +1,1 @@
+"""What is on screen, and how it reaches links and the browser's storage."""

@@ -1,0 +1,1 @@
+"""The pieces that pages show: text, charts, pictures and the player."""

@@ -1,0 +1,60 @@
+"""Runs of the two algorithms, made ready for the player."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+
+from core import Instance, Optimum, anneal, anneal_matroid
+from core.playback.film import Film, check_playable, make_film
+from core.runs.report import AnyTrace, optimum_after
+from core.support.arrays import Progress
+
+from .jobs import job
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    instance: Instance
+    film: Film
+    cheap: Optimum
+    """What the run itself shows about OPT."""
+
+
+def unconstrained_run(
+    instance: Instance,
+    *,
+    delta: float | None = None,
+    rule: str = "first",
+    start: Sequence[str] = (),
+) -> Run:
+    free = instance.with_constraint(None) if instance.constraint else instance
+    return filmed(
+        "Running Algorithm 1",
+        free,
+        (delta, rule, tuple(start)),
+        lambda progress: anneal(free, delta=delta, rule=rule, start=start, progress=progress),
+    )
+
+
+def matroid_run(instance: Instance, steps: int | None = None) -> Run:
+    check_playable(len(instance.vertices), steps)
+    return filmed(
+        "Running Algorithm 2",
+        instance,
+        steps,
+        lambda progress: anneal_matroid(instance, steps=steps, progress=progress),
+    )
+
+
+def filmed(
+    label: str, instance: Instance, settings: Hashable, algorithm: Callable[[Progress], AnyTrace]
+) -> Run:
+    def work(progress: Progress) -> Run:
+        trace = algorithm(lambda share: progress(0.7 * share))
+        film = make_film(instance, trace, lambda share: progress(0.7 + 0.3 * share))
+        return Run(instance, film, optimum_after(instance, trace, 0))
+
+    def size(run: Run) -> int:
+        # An estimate: the trace takes about as much as its film, plus the objective's matrices.
+        return 3 * len(run.film.text) + 80 * int(instance.edge_sizes.sum())
+
+    return job(label, (instance.fingerprint, settings), work, size)
