@@ -9,6 +9,7 @@ from ui.compare import comparison
 from ui.frame import constraint_editor
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
+from ui.parameters.kinds import MAX_SEED
 from ui.state import settings
 from ui.state.session import session
 from ui.widgets.messages import blurb, message
@@ -22,7 +23,7 @@ with page("compare"):
         upload_button()
         constraint_editor.size_limit(instance)
         with st.popover("Settings"), st.container(width=300):
-            seed = st.number_input("Seed", 0, settings.MAX_SEED, **settings.bound("seed"))
+            seed = st.number_input("Seed", 0, MAX_SEED, **settings.bound("seed"))
             repeats = st.number_input(
                 "Runs of each randomised rival", 2, 200, **settings.bound("repeats")
             )

@@ -64,13 +64,17 @@ def test_the_papers_table_names_real_code():
     ("page", "names"),
     [
         ("library.md", core.__all__),
-        ("using.md", links.PARAMETERS),
         ("teaching.md", SAMPLE_KEYS),
         ("hosting.md", [f"SUBANNEAL_{name.upper()}" for name in vars(Budget())]),
     ],
 )
 def test_everything_public_is_documented(page, names):
     assert [name for name in names if f"`{name}`" not in text(page)] == []
+
+
+def test_every_link_parameter_is_documented():
+    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    assert [name for name in links.PARAMETERS if f"`{name}`" not in manual] == []
 
 
 def test_links_between_pages_lead_somewhere():

@@ -8,7 +8,7 @@ from core import Instance
 from core.formats import to_typed
 from core.runs.report import opt_text
 
-from ..frame.shell import open_page
+from ..frame.pages import open_page
 from ..state.session import session
 from ..widgets.components import component
 from ..widgets.picture import drawing_of

@@ -7,8 +7,8 @@ import streamlit as st
 from core import InputError, Instance
 from core.catalogue import generators
 
+from ..parameters.kinds import MAX_SEED
 from ..state.session import session
-from ..state.settings import MAX_SEED
 from ..widgets.messages import message
 
 _MAX_VERTICES, _MAX_EDGES = 20_000, 100_000

@@ -22,16 +22,8 @@ from ..widgets.components import component
 from ..widgets.messages import message
 from ..work.jobs import Halted
 from ..work.runs import Run
+from .pages import PAGES
 
-PAGES = {
-    "anneal": ("Algorithm 1", "app.py"),
-    "matroid": ("Algorithm 2", "pages/matroid.py"),
-    "draw": ("Draw & load", "pages/draw.py"),
-    "hardness": ("Hardness", "pages/hardness.py"),
-    "proofs": ("Proofs", "pages/proofs.py"),
-    "compare": ("Compare", "pages/compare.py"),
-    "tour": ("Tour", "pages/tour.py"),
-}
 _PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
 _LONGEST_QUERY = 9_000
 
@@ -53,10 +45,6 @@ class Page:
 
 def presenting() -> bool:
     return bool(settings.get("present"))
-
-
-def open_page(name: str) -> None:
-    st.switch_page(PAGES[name][1])
 
 
 @contextmanager

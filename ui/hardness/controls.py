@@ -4,7 +4,7 @@ import streamlit as st
 
 from core.hardness import GADGET_NAMES, MAX_ELL, MAX_K, PAPER_ALPHA, Gadget, best_alpha, gadget
 
-from ..frame.shell import open_page
+from ..frame.pages import open_page
 from ..state import settings
 from ..state.session import session
 

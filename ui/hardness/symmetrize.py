@@ -8,6 +8,7 @@ import streamlit as st
 
 from core.hardness import Gadget, cycle_average, indicator, symmetrized, value_at, violation
 
+from ..parameters.kinds import ranged
 from ..state import settings
 from ..widgets import figures
 from ..widgets.messages import figures as show_numbers
@@ -83,7 +84,7 @@ def _start(chosen: Gadget) -> Point:
     for vertex, _, share in (entry.partition("=") for entry in settings.get("point")):
         if vertex in x:
             with suppress(ValueError):
-                x[vertex] = settings.ranged(float, 0, 1)(share)
+                x[vertex] = ranged(float, 0, 1)(share)
     return x
 
 

@@ -5,6 +5,7 @@ import streamlit as st
 
 from core.hardness import blow_up
 
+from ..parameters.kinds import MAX_SEED
 from ..state import settings
 from ..widgets import figures
 from .controls import gadget_controls, reduced
@@ -26,7 +27,7 @@ def show() -> None:
     words, distances, values = st.columns([4, 3, 3])
     with words:
         st.markdown(_ARGUMENT)
-        st.number_input("Seed", 0, settings.MAX_SEED, width=160, **settings.bound("seed"))
+        st.number_input("Seed", 0, MAX_SEED, width=160, **settings.bound("seed"))
     rounds = blow_up(chosen, seed=settings.get("seed"))
     copies = [queries.copies for queries in rounds]
     each = np.repeat(copies, len(rounds[0].values))

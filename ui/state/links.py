@@ -9,24 +9,16 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.formats.packing import pack, unpack
 from core.support.text import quoted
 
+from ..parameters import PLACES, SETTINGS
+from ..parameters.kinds import as_text, ranged
 from ..work.jobs import remembered
 from .session import Session
-from .settings import SETTINGS, as_text, ranged
 
 VERSION = "1"
 MAX_PACKED_SIZE = 450_000
 """In endpoints and vertices. Beyond it, a packed graph would not fit in a browser's storage."""
 
-_PLACE = {
-    "at": ranged(float, 0, 1),
-    "move": ranged(int, 0, 10**7),
-    "at2": ranged(float, 0, 1),
-    "move2": ranged(int, 0, 10**7),
-    "predict": ranged(int, 0, 1),
-    "stop": ranged(int, 1, 100),
-}
-"""The parameters that the browser adds by itself."""
-PARAMETERS = {"v", "sample", "max", "graph", *_PLACE, *SETTINGS}
+PARAMETERS = {"v", "sample", "max", "graph", *PLACES, *SETTINGS}
 
 
 def packed(instance: Instance) -> str | None:
@@ -52,7 +44,8 @@ def query(current: Session, graph: Mapping[str, str], page: str | None = None) -
     changed = {
         name: as_text(value)
         for name, value in current.settings.items()
-        if value != SETTINGS[name].default and (page is None or page in SETTINGS[name].pages)
+        if value != SETTINGS[name].default
+        and (page is None or page in (SETTINGS[name].pages or (page,)))
     }
     return urlencode({"v": VERSION, **changed, **graph})
 
@@ -82,6 +75,6 @@ def follow(current: Session, parameters: Mapping[str, str]) -> list[str]:
     for name, setting in SETTINGS.items():
         if (value := read(name, setting.parse)) is not None:
             current.settings[name] = value
-    places = {name: read(name, parse) for name, parse in _PLACE.items()}
+    places = {name: read(name, parse) for name, parse in PLACES.items()}
     current.begin_player({name: value for name, value in places.items() if value is not None})
     return problems

@@ -2,6 +2,7 @@
 
 import secrets
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import streamlit as st
 
@@ -41,7 +42,7 @@ class Session:
     past: list[Graphs] = field(default_factory=list)
     future: list[Graphs] = field(default_factory=list)
     settings: dict[str, object] = field(default_factory=dict)
-    opening: dict[str, float] = field(default_factory=dict)
+    opening: dict[str, Any] = field(default_factory=dict)
     """How a link, or another page, asked the player to begin."""
     opened_films: dict[str, str] = field(default_factory=dict)
     from_link: bool = False
@@ -83,7 +84,7 @@ class Session:
         if self.own is None:
             self.graphs = replace(self.graphs, own=own, earlier=earlier)
 
-    def begin_player(self, opening: dict[str, float]) -> None:
+    def begin_player(self, opening: dict[str, Any]) -> None:
         self.opening, self.opened_films = opening, {}
 
     def undo(self) -> None:

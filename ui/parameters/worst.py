@@ -1,0 +1,5 @@
+"""The parameters of the Worst cases page."""
+
+from .kinds import Setting
+
+SETTINGS: dict[str, Setting] = {}
