@@ -14,6 +14,8 @@ from .optimum import Optimum, find_optimum
 from .runs.state import State
 from .unconstrained import Flip, Trace, anneal
 
+__version__ = "0.2.0"
+
 __all__ = [
     "Constraint",
     "Edge",

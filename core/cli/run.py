@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from dataclasses import replace
+from pathlib import Path
 
 from ..errors import InputError
 from ..matroid import anneal_matroid
@@ -11,8 +12,29 @@ from ..model.instance import Instance
 from ..playback.film import check_playable
 from ..playback.html import standalone_player
 from ..runs.report import AnyTrace, optimum_after, result_json, result_text
-from ..unconstrained import anneal
-from .streams import note, print_json, read_instance, solver_chatter_as_notes, write_file
+from ..unconstrained import RULES, anneal
+from .arguments import AddVerb, add_json, add_solver_time, fraction, fractions
+from .files import add_file, read_instance
+from .streams import note, print_json, solver_chatter_as_notes, write_file
+
+
+def add_verbs(verb: AddVerb) -> None:
+    parser = verb("run", run, "run Algorithm 1, or Algorithm 2 if there is a constraint")
+    add_file(parser)
+    parser.add_argument("--delta", type=fraction, metavar="D", help="Algorithm 1: the step in p")
+    parser.add_argument("--rule", choices=RULES, help="Algorithm 1: which improving flip to take")
+    parser.add_argument(
+        "--start", action="append", metavar="VERTEX", help="Algorithm 1: start with this vertex"
+    )
+    parser.add_argument("--steps", type=int, metavar="N", help="Algorithm 2: the number of sets")
+    parser.add_argument("--max-size", type=int, metavar="K", help="choose at most K vertices")
+    parser.add_argument("--at-most", action="store_true", help="read exact limits as “at most”")
+    parser.add_argument(
+        "--at", type=fractions, default=[], metavar="T,T,…", help="report these temperatures"
+    )
+    parser.add_argument("--html", type=Path, metavar="OUT", help="save the player as one file")
+    add_solver_time(parser)
+    add_json(parser)
 
 
 def run(args: Namespace) -> None:

@@ -1,16 +1,13 @@
-"""Reading the file that a verb names, and keeping results apart from notes."""
+"""Keeping results apart from notes."""
 
 import json
 import os
 import sys
-from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import InputError
-from ..formats import load
-from ..model.instance import Instance
 
 
 def note(text: str) -> None:
@@ -19,14 +16,6 @@ def note(text: str) -> None:
 
 def print_json(value: object) -> None:
     print(json.dumps(value, ensure_ascii=False, allow_nan=False))
-
-
-def read_instance(args: Namespace) -> Instance:
-    options = ("format", "direction", "weight", "encoding")
-    loaded = load(args.file, **{option: getattr(args, option) for option in options})
-    for text in loaded.notes:
-        note(text)
-    return loaded.instance
 
 
 def write_file(path: Path, text: str) -> None:

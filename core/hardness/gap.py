@@ -58,7 +58,7 @@ class SymmetryGap:
 def symmetry_gap(instance: Instance, *, seconds: float = DEFAULT_SECONDS) -> SymmetryGap:
     """The solver for OPT gets `seconds`, and the search for x̄ at most `SEARCH_SECONDS` more.
 
-    >>> from ..generators import cycle
+    >>> from ..catalogue.generators import cycle
     >>> round(symmetry_gap(cycle(6)).gap, 9)
     0.5
     """

@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+import core
 from core.cli import main
 from core.cli.parser import parse
 from core.support.paths import ROOT, SAMPLES
@@ -94,3 +95,9 @@ def test_no_verb_means_the_app_on_loopback():
 def test_the_engine_needs_no_streamlit():
     code = "import sys, core.cli; sys.exit('streamlit' in sys.modules or 'ui' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=False).returncode == 0
+
+
+def test_the_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"subanneal {core.__version__}\n"
