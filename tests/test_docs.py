@@ -27,7 +27,7 @@ def block(name, language):
 
 def test_the_command_line_examples(capsys, monkeypatch):
     monkeypatch.chdir(ROOT)
-    examples = block("library.md", "console").split("$ python -m core ")[1:]
+    examples = block("command-line.md", "console").split("$ python -m core ")[1:]
     assert examples
     for example in examples:
         command, printed = example.split("\n", 1)
