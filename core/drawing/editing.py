@@ -5,7 +5,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..formats import from_native, read
-from ..formats.native import FORMAT_NAME, VERSION
+from ..formats.graphs.native import FORMAT_NAME, VERSION
 from ..model.constraint import Constraint
 from ..model.instance import Instance, Positions
 from ..support.arrays import Floats

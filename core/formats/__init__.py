@@ -1,11 +1,11 @@
 """Read instances from the files that people have, and write them back. See docs/formats.md."""
 
-from .draft import NO_WEIGHT
-from .native import from_native, to_native
+from .common.draft import NO_WEIGHT
+from .graphs.native import from_native, to_native
 from .reading import FORMATS, Loaded, load, read
-from .spreadsheet import csv_text, spreadsheet_text
-from .typed import to_typed
-from .writing import WRITERS, Writer
+from .text.typed import to_typed
+from .writing.spreadsheet import csv_text, spreadsheet_text
+from .writing.writers import WRITERS, Writer
 
 __all__ = [
     "FORMATS",

@@ -12,25 +12,31 @@ from ..errors import InputError, LimitError
 from ..model.instance import Instance
 from ..model.limits import MAX_FILE_BYTES
 from ..support.text import quoted
-from .archives import LIMIT_TEXT, unpack
-from .decoding import decode, tidy
-from .detection import could_be_a_table, is_json, is_networkx_list, json_format, text_format
-from .dimacs import read_dimacs
-from .dot import read_dot
-from .draft import Draft, printable
-from .gexf import read_gexf
-from .gml import read_gml
-from .graphml import read_graphml
-from .grid import json_grid, split_text
-from .hif import read_hif
-from .json_values import parse_json
-from .native import read_native
-from .networkx_list import read_networkx_list
-from .node_link import read_node_link
-from .pajek import read_pajek
-from .tables import read_table
-from .typed import read_typed
-from .workbook import read_workbook
+from .common.draft import Draft, printable
+from .common.json_values import parse_json
+from .detection.archives import LIMIT_TEXT, unpack
+from .detection.decoding import decode, tidy
+from .detection.signatures import (
+    could_be_a_table,
+    is_json,
+    is_networkx_list,
+    json_format,
+    text_format,
+)
+from .graphs.dimacs import read_dimacs
+from .graphs.dot import read_dot
+from .graphs.gexf import read_gexf
+from .graphs.gml import read_gml
+from .graphs.graphml import read_graphml
+from .graphs.hif import read_hif
+from .graphs.native import read_native
+from .graphs.node_link import read_node_link
+from .graphs.pajek import read_pajek
+from .tables.grid import json_grid, split_text
+from .tables.shapes import read_table
+from .tables.workbook import read_workbook
+from .text.networkx_list import read_networkx_list
+from .text.typed import read_typed
 
 FORMATS = {
     "native": "Native JSON",

@@ -1,0 +1,275 @@
+"""What every reader fills in. The rules for weights, direction and labels live here."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...model.constraint import Constraint, groups_of
+from ...model.instance import Instance, InstanceBuilder
+from ...model.limits import MAX_VERTICES, check_limit
+from ...support.text import counted, quoted
+from .numerals import decimal_mark, is_numeral, parse_weight
+
+NO_WEIGHT = "none"
+WEIGHT_NAMES = ("weight", "value", "freq", "count", "capacity")
+# Numeric, but they identify or date an edge, so they are weights only on request.
+_BOOKKEEPING = re.compile(
+    r"(|edge|link|su|.*[ _.])(id|key|index)|time ?stamp|unixts|date|year|unnamed: 0|#"
+)
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+
+
+class Record(NamedTuple):
+    """An edge with named fields, one of which may turn out to be its weight."""
+
+    tails: Sequence[str]
+    heads: Sequence[str]
+    directed: bool
+    fields: Mapping[str, object]
+    place: int
+
+
+class Draft:
+    """An instance being read, with the user's choices and the notes for the user."""
+
+    def __init__(self, direction: str | None = None, weight: str | None = None) -> None:
+        self.direction = direction
+        self.weight_choice = weight
+        self.weight_fields: tuple[str, ...] = ()
+        self.weight_field: str | None = None
+        self._decimal_mark = ""
+        self.place_word = "Line"
+        self.name: str | None = None
+        self.description = ""
+        self.constraint: Constraint | None = None
+        self.positions: dict[str, tuple[float, float]] = {}
+        self._builder = InstanceBuilder()
+        self._notes: list[str] = []
+        self._redirected = self._unordered = 0
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        notes = list(self._notes)
+        if self._redirected and self.direction == "undirected":
+            edges = counted(self._redirected, "directed edge")
+            notes.append(f"Read {edges} as undirected; opposite arcs add up.")
+        elif self._redirected:
+            edges = counted(self._redirected, "undirected edge")
+            notes.append(f"Read {edges} as directed, from the first end to the second.")
+        if self._unordered:
+            edges = counted(self._unordered, "hyperedge")
+            notes.append(f"Left {edges} undirected, since the file names no head.")
+        return (*notes, *self._builder.notes)
+
+    def note(self, text: str) -> None:
+        if text not in self._notes:
+            self._notes.append(text)
+
+    def error(self, place: int, message: str) -> InputError:
+        return InputError(f"{self.place_word} {place}: {message}")
+
+    def add_vertex(self, name: str) -> None:
+        self._builder.add_vertex(name)
+
+    def add_numbered_vertices(self, count: int, first: int = 1) -> list[str]:
+        check_limit(count, MAX_VERTICES, "vertices")
+        names = [str(number) for number in range(first, first + count)]
+        for name in names:
+            self.add_vertex(name)
+        return names
+
+    def add_labelled_vertices(self, labels: Mapping[str, str]) -> dict[str, str]:
+        """Add a vertex for each id, named by its label if it has one. Returns the name by id."""
+        check_limit(len(labels), MAX_VERTICES, "vertices")
+        names = {key: label if label.strip() else key for key, label in labels.items()}
+        uses = Counter(names.values())
+        shared = [key for key, name in names.items() if uses[name] > 1 and name != key]
+        for key in shared:
+            name = f"{names[key]} ({key})"
+            while name in uses:
+                name += "′"
+            names[key] = name
+            uses[name] = 1
+        if shared:
+            self.note(
+                f"Added the id to {counted(len(shared), 'label')} that other vertices share, "
+                f"as in {quoted(names[shared[0]])}."
+            )
+        for name in names.values():
+            self.add_vertex(name)
+        return names
+
+    def add_edge(
+        self, tails: Sequence[str], heads: Sequence[str], directed: bool, weight: object, place: int
+    ) -> None:
+        """Add an edge. If it is not directed, its members are the tails and the heads together."""
+        if self.direction == "undirected" and directed and tails and heads:
+            self._redirected += set(tails) != set(heads)
+            directed = False
+        elif self.direction == "directed" and (not directed or set(tails) == set(heads)):
+            members = list(dict.fromkeys((*tails, *heads)))
+            if len(members) == 2:
+                self._redirected += 1
+                tails, heads, directed = members[:1], members[1:], True
+            self._unordered += len(members) > 2
+        if not directed:
+            tails = heads = (*tails, *heads)
+        try:
+            ignored = self.weight_choice == NO_WEIGHT
+            self._builder.add_edge(
+                tails, heads, 1.0 if ignored else parse_weight(weight, self._decimal_mark)
+            )
+        except InputError as error:
+            raise type(error)(f"{self.place_word} {place}: {error}") from None
+
+    def add_records(self, records: Sequence[Record], never_guess: Iterable[str] = ()) -> None:
+        """Add edges whose weight is one of their fields."""
+        columns: dict[str, list[object]] = {}
+        spelling: dict[str, str] = {}
+        for record in records:
+            for name, value in record.fields.items():
+                columns.setdefault(spelling.setdefault(name.lower(), name), []).append(value)
+        rare = [name for name, values in columns.items() if 2 * len(values) < len(records)]
+        field = self.choose_weight(list(columns), columns.__getitem__, (*never_guess, *rare))
+        wanted = None if field is None else field.lower()
+        for tails, heads, directed, fields, place in records:
+            weight = None if field is None else fields.get(field)
+            if weight is None and wanted is not None:
+                weight = next((fields[name] for name in fields if name.lower() == wanted), None)
+            self.add_edge(tails, heads, directed, weight, place)
+        if field is not None:
+            self.note_missing_weights(len(records) - len(_filled(columns[field])))
+
+    def note_missing_weights(self, count: int) -> None:
+        if count:
+            self.note(f"Gave weight 1 to {counted(count, 'edge')} with no weight.")
+
+    def offer_weight(self, field: str = "weight") -> None:
+        """Declare the one weight field of a format that has no others."""
+        self.choose_weight([field], lambda _: [1], usual=field)
+
+    def choose_weight(
+        self,
+        fields: Sequence[str],
+        column: Callable[[str], Sequence[object]],
+        never_guess: Iterable[str] = (),
+        *,
+        usual: str | None = None,
+        usual_mark: str = "",
+    ) -> str | None:
+        """Decide which field holds the weights. `usual` is where the format itself puts them."""
+        filled = {field: values for field in fields if (values := _filled(column(field)))}
+        named = [field for name in WEIGHT_NAMES for field in filled if _bare(field) == name]
+        # One stray word must not hide a column of weights: it is refused later, with its line.
+        numeric = [field for field, values in filled.items() if _mostly_numeric(values)]
+        offered = {*named, *numeric, usual}
+        self.weight_fields = tuple(field for field in filled if field in offered)
+        if self.weight_choice is not None:
+            self.weight_field = self._requested(fields)
+        elif named or usual in filled:
+            self.weight_field = named[0] if named else usual
+            if len(self.weight_fields) > 1 or (named and named[0].lower() != "weight"):
+                self.note(f"Took the weights from {quoted(self.weight_field)}.")
+        else:
+            self.weight_field = self._guess(numeric, set(never_guess))
+        if self.weight_field in filled:
+            self.find_decimal_mark(filled[self.weight_field], usual_mark)
+        return self.weight_field
+
+    def find_decimal_mark(self, weights: Sequence[object], usual: str = "") -> None:
+        """Settle from all the weights whether `1,234` is about one or about a thousand."""
+        self._decimal_mark = decimal_mark(weights, usual)
+        if self._decimal_mark == ",":
+            self.note("Read the comma in weights as a decimal mark.")
+        elif usual == "," and not self._decimal_mark and any("." in str(w) for w in weights):
+            self.note("Read the point in weights as a decimal mark, not as marking thousands.")
+
+    def _requested(self, fields: Sequence[str]) -> str | None:
+        choice = self.weight_choice or ""
+        if choice == NO_WEIGHT:
+            return None
+        matches = [field for field in fields if field.lower() == choice.lower()]
+        if not matches:
+            raise self._no_such_field()
+        return choice if choice in matches else matches[0]
+
+    def _no_such_field(self) -> InputError:
+        choices = ", ".join(map(quoted, (*self.weight_fields[:12], NO_WEIGHT)))
+        return InputError(
+            f"There is no weight field {quoted(self.weight_choice)}. The choices are {choices}."
+        )
+
+    def _guess(self, numeric: Sequence[str], never_guess: set[str]) -> str | None:
+        likely = [
+            field for field in numeric if field not in never_guess and not is_bookkeeping(field)
+        ]
+        if len(likely) == 1:
+            self.note(f"Took the weights from {quoted(likely[0])}, the only likely numeric field.")
+            return likely[0]
+        if numeric:
+            names = ", ".join(map(quoted, numeric[:6]))
+            self.note(f"No field is named weight, so every weight is 1. You can choose: {names}.")
+        return None
+
+    def note_lookalikes(self) -> None:
+        """Names stay as written, so a slip in one spelling makes a second vertex."""
+        first: dict[str, str] = {}
+        for name in self._builder.index:
+            key = unicodedata.normalize("NFKC", name).strip().removesuffix(".")
+            # Single letters differ in case on purpose.
+            other = first.setdefault(key.casefold() if len(key) > 2 else key, name)
+            if other != name:
+                self.note(f"Kept {quoted(other)} and {quoted(name)} apart, though they look alike.")
+                return
+
+    def finish(self, default_name: str = "") -> Instance:
+        if self.weight_choice not in (None, NO_WEIGHT) and self.weight_field is None:
+            raise self._no_such_field()
+        name = _NOT_TEXT.sub("\ufffd", default_name) if self.name is None else self.name
+        groups = groups_of(self.constraint)
+        for text in (*self._builder.index, name, self.description, *(g.name for g in groups)):
+            if _NOT_TEXT.search(text):
+                raise InputError(
+                    f"The name {quoted(ascii(text)[1:-1])} holds a NUL or half of a surrogate "
+                    "pair, which is not text."
+                )
+        return self._builder.build(
+            constraint=self.constraint,
+            positions=self.positions,
+            name=name,
+            description=self.description,
+        )
+
+
+def printable(text: str) -> str:
+    """A message or field name that can be encoded and shown, whatever it quotes."""
+    return _NOT_TEXT.sub("\ufffd", text)
+
+
+def is_weight_name(field: str) -> bool:
+    return _bare(field) in WEIGHT_NAMES
+
+
+def is_bookkeeping(field: str) -> bool:
+    return bool(_BOOKKEEPING.fullmatch(field.lower()))
+
+
+def _bare(field: str) -> str:
+    """A field's name without letter case, a plural or a unit: `Weights (kg)` is `weight`."""
+    return re.split(r"[(\[]", field, maxsplit=1)[0].strip().lower().removesuffix("s")
+
+
+def _filled(values: Sequence[object]) -> list[object]:
+    return [value for value in values if value is not None and value != ""]
+
+
+def _mostly_numeric(values: Sequence[object]) -> bool:
+    sample = values[:: len(values) // 500 + 1]
+    numbers = sum(
+        is_numeral(value) if isinstance(value, str) else type(value) in (int, float)
+        for value in sample
+    )
+    return 2 * numbers >= len(sample)

@@ -1,0 +1,89 @@
+"""Turn bytes into text with `\\n` line ends."""
+
+import codecs
+import re
+
+from ...errors import InputError
+from ...support.text import quoted
+from ..common.draft import Draft
+
+# UTF-32 comes first: its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_NOT_TEXT = re.compile("[\0-\x08\x0e-\x19\ud800-\udfff]")
+_BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
+_FENCED = re.compile(r"(\s*+)```[\w-]*+ *+(\n.*\n)```", re.DOTALL)
+_LINE_END = re.compile(r"\r\r?\n|\r")
+
+
+def decode(data: bytes, encoding: str | None, draft: Draft) -> str:
+    if encoding := encoding or _marked_encoding(data):
+        return _decoded(data, encoding)
+    declared = _DECLARED.match(data[:200])
+    encoding = declared[1].decode() if declared else "utf-8"
+    if not encoding.lower().startswith("utf"):
+        return _decoded(data, encoding)
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    mixed = data.decode("utf-8", "replace")
+    if len(_BEYOND_ASCII.findall(mixed)) >= 2 * mixed.count("\ufffd"):
+        raise InputError(
+            f"Line {line}: this is not UTF-8, though other parts of the file are. "
+            "Correct the line, or name the file's encoding."
+        )
+    text = _decoded(data, "cp1252")
+    example = re.search(r"\w{0,15}[^\0-\x7f]\w{0,15}", text)
+    draft.note(
+        f"Line {line} is not UTF-8, so the file was read as Windows-1252, which gives "
+        f"{quoted(example[0] if example else '')}. If that looks wrong, name the encoding."
+    )
+    return text
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero byte in each digit, space and line end.
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > 4 * min(even, odd) + min(len(data), 2000) // 8:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _decoded(data: bytes, encoding: str) -> str:
+    try:
+        if codecs.lookup(encoding).name in ("punycode", "idna"):
+            raise LookupError
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"Line {line}: this is not {encoding} text. Save the file as UTF-8, "
+            "or name its encoding."
+        ) from None
+    except (LookupError, ValueError):
+        raise InputError(f"The encoding {quoted(encoding)} is unknown.") from None
+
+
+def tidy(text: str) -> str:
+    """Text without byte-order marks, the DOS end mark, foreign line ends or a code fence."""
+    if "\r" in text:
+        text = _LINE_END.sub("\n", text)
+    text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
+    if found := _NOT_TEXT.search(text):
+        line = text.count("\n", 0, found.start()) + 1
+        raise InputError(
+            f"Line {line}: the character U+{ord(found[0]):04X} is not text. "
+            "The file is binary or damaged."
+        )
+    fenced = _FENCED.fullmatch(text.rstrip())
+    return fenced[1] + fenced[2] if fenced else text

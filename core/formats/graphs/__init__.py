@@ -1,0 +1,1 @@
+"""File formats that are made for graphs, each with a signature of its own."""

@@ -1,0 +1,122 @@
+"""Tables with one edge a row: CSV, TSV, workbooks, SNAP and KONECT lists."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from ...errors import InputError
+from ...support.text import counted, quoted
+from ..common.draft import Draft
+from ..writing.spreadsheet import unguarded
+from .columns import Columns, find_columns
+from .grid import Grid, extent
+from .name_lists import split_names
+
+_DIRECTED = {"directed": True, "undirected": False, "mutual": False, "": True}
+_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False, "": True}
+_UNDIRECTED = re.compile(r"%\s*(sym|bip)\b|[#%]\s*undirected\b(?!.*\b(no|false|0)\W*$)", re.I)
+_BIPARTITE = re.compile(r"%\s*bip\b")
+_ANY_SEPARATOR = re.compile(r"[\s,;]+")
+
+
+def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
+    """Read rows as edges. Unless that is `certain`, refuse shapes that suggest something else."""
+    columns, body = find_columns(grid, draft, certain=certain)
+    source, target, lists = columns.ends
+    width = len(columns.names)
+    rows = [row if len(row) >= width else row + [""] * (width - len(row)) for row in body.rows]
+    weight = _weight_column(columns, rows, grid, draft)
+    is_directed = _direction_rule(columns, rows, grid, draft)
+    left = right = ""
+    if any(map(_BIPARTITE.match, grid.comments)):
+        left, right = "L", "R"
+        draft.note("The two sides are numbered separately, so their names start with L and R.")
+    lone: list[tuple[int, str]] = []
+    unweighted = 0
+    for line, row in zip(body.lines, rows, strict=True):
+        try:
+            tails, heads = _names(row[source], lists, left), _names(row[target], lists, right)
+            directed = is_directed(row)
+        except InputError as error:
+            raise draft.error(line, str(error)) from None
+        value = "" if weight is None else row[weight]
+        if tails and heads:
+            unweighted += weight is not None and not value
+            draft.add_edge(tails, heads, directed, value, line)
+        elif value:
+            # Only a cell that lists several members makes an edge by itself.
+            draft.add_edge(tails, heads, directed or len(tails + heads) < 2, value, line)
+        else:
+            for name in (*tails, *heads):
+                draft.add_vertex(name)
+                lone.append((line, name))
+    draft.note_missing_weights(unweighted)
+    _report_lone(lone, body, columns, draft)
+
+
+def _names(cell: str, lists: bool, prefix: str) -> list[str]:
+    if not cell:
+        return []
+    if cell[0] == "'":
+        cell = unguarded(cell)
+    return split_names(cell) if lists else [prefix + cell]
+
+
+def _weight_column(columns: Columns, rows: list[list[str]], grid: Grid, draft: Draft) -> int | None:
+    extras: dict[str, int] = {}
+    for index, name in enumerate(columns.names):
+        if index not in columns.ends[:2]:
+            extras[name if name and name not in extras else f"column {index + 1}"] = index
+    field = draft.choose_weight(
+        list(extras),
+        lambda field: [row[extras[field]] for row in rows],
+        [field for field, index in extras.items() if not columns.names[index] and index < 2],
+        usual=columns.usual_weight,
+        usual_mark=grid.usual_decimal_mark,
+    )
+    return None if field is None else extras[field]
+
+
+def _direction_rule(
+    columns: Columns, rows: list[list[str]], grid: Grid, draft: Draft
+) -> Callable[[list[str]], bool]:
+    """Whether a row is directed, by its Type column or else by the comments above the table."""
+    for index, name in enumerate(columns.names):
+        meanings = _FLAGS if name.lower() == "directed" else _DIRECTED
+        if name.lower() in ("type", "direction", "directed") and any(
+            row[index] and row[index].lower() in meanings for row in rows
+        ):
+            return partial(_meaning, index, meanings)
+    comment = next((comment for comment in grid.comments if _UNDIRECTED.match(comment[:300])), None)
+    if comment is not None and draft.direction is None:
+        draft.note(f"The edges are undirected, as the comment {quoted(comment)} says.")
+    return lambda _: comment is None
+
+
+def _meaning(index: int, meanings: dict[str, bool], row: list[str]) -> bool:
+    cell = row[index]
+    if cell.lower() not in meanings:
+        raise InputError(f"The type {quoted(cell)} is neither Directed nor Undirected.")
+    return meanings[cell.lower()]
+
+
+def _report_lone(lone: list[tuple[int, str]], body: Grid, columns: Columns, draft: Draft) -> None:
+    if not lone:
+        return
+    source, target, _ = columns.ends
+    ends = {
+        cell
+        for row in body.rows
+        if extent(row) > max(source, target)
+        for cell in (row[source], row[target])
+    }
+    short = {line for line, row in zip(body.lines, body.rows, strict=True) if len(row) == 1}
+    for line, name in lone:
+        parts = _ANY_SEPARATOR.split(name)
+        if line in short and len(parts) > 1 and name not in ends and ends.intersection(parts[:2]):
+            raise draft.error(line, f"{quoted(name)} is not separated as the other rows are.")
+    line, name = lone[0]
+    draft.note(
+        f"Kept {counted(len(lone), 'name')} with no other end as a vertex, "
+        f"such as {quoted(name)} in {draft.place_word.lower()} {line}."
+    )

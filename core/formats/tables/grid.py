@@ -1,0 +1,179 @@
+"""Split text into rows of cells, whatever separates them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Self
+
+from ...errors import InputError
+from ...model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
+from ..common.json_values import as_name
+from ..common.lines import COMMENT_MARKS, all_lines, content_lines, opening_comments
+from .headers import endpoint_columns
+
+SPACES = " "
+MAX_CELLS = MAX_FILE_BYTES
+# Stop splitting once no format could fit, leaving room for a row about each vertex.
+_MOST_ROW_ENDS = MAX_ENDPOINTS + 2 * MAX_VERTICES + 100
+_SEPARATORS = ("\t", ";", ",", "|")
+_EXCEL_HINT = re.compile(r'\s*"?sep=(.)"?[,;\t]*$', re.MULTILINE | re.IGNORECASE)
+_QUOTED = re.compile(r'"[^"]*"')
+_WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
+_RULE = re.compile(r"[-=:|+ ]{3,}")
+_DECIMAL_COMMA = re.compile(r"(?<=\s)[+-]?[\d.]++,\d++(?!\S)")
+_PADDING = re.compile(r"[ \t]*+([,;|])[ \t]*+|([ \t]++)")
+_NUMBERS = re.compile(r"[\d\s.+\-eE]*")
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The rows that hold something, with trimmed cells, and the line that each starts on."""
+
+    rows: list[list[str]]
+    lines: list[int]
+    separator: str = ","
+    comments: tuple[str, ...] = ()
+    inner_comments: int = 0
+
+    def below(self, count: int) -> Self:
+        return replace(self, rows=self.rows[count:], lines=self.lines[count:])
+
+    def cropped(self) -> Self:
+        """Without the empty columns at the left and at the right."""
+        widest = max(map(len, self.rows), default=0)
+        check_limit(widest * len(self.rows), MAX_CELLS, "cells")
+        reaches_right = any(len(row) == widest and row[-1] for row in self.rows)
+        if not self.rows or (reaches_right and any(row[0] for row in self.rows)):
+            return self
+        left = min(next(i for i, cell in enumerate(row) if cell) for row in self.rows)
+        right = max(map(extent, self.rows))
+        return replace(self, rows=[row[left:right] for row in self.rows])
+
+    @property
+    def usual_decimal_mark(self) -> str:
+        return "," if self.separator == ";" else "."
+
+
+def extent(row: list[str]) -> int:
+    """The length of a row without its empty last cells."""
+    length = len(row)
+    while length and not row[length - 1]:
+        length -= 1
+    return length
+
+
+def split_text(text: str) -> Grid:
+    if hint := _EXCEL_HINT.match(text):
+        separator, text = hint[1], "\n" * hint[0].count("\n") + text[hint.end() :]
+    else:
+        separator = find_separator([line for _, line in islice(content_lines(text), 200)])
+    rows: list[list[str]] = []
+    lines, inner_comments, endpoints = [], 0, 0
+    for line, row in _rows(text, separator):
+        if row is None:
+            inner_comments += bool(rows)
+        elif any(row):
+            rows.append(row)
+            lines.append(line)
+            endpoints += 1 + (len(row) > 1)
+            if endpoints > _MOST_ROW_ENDS:
+                check_limit(endpoints, MAX_ENDPOINTS, f"edge endpoints by line {line:,}")
+    return Grid(rows, lines, separator, tuple(opening_comments(text)), inner_comments).cropped()
+
+
+def json_grid(value: object) -> Grid | None:
+    """The table, if a JSON value is a list of lists of names and numbers."""
+    if not isinstance(value, list) or not all(isinstance(row, list) for row in value):
+        return None
+    if not all(type(cell) in (str, int, float) for row in value for cell in row):
+        return None
+    rows = [[as_name(cell, "Each cell") for cell in row] for row in value]
+    lines = [line for line, row in enumerate(rows, 1) if any(row)]
+    return Grid(list(filter(any, rows)), lines).cropped()
+
+
+def find_separator(sample: list[str]) -> str:
+    """
+    >>> find_separator(["a;b;1,5"]), find_separator(["a b 1,5"]), find_separator(["a b,c"])
+    (';', ' ', ',')
+    """
+    for line in sample[:20]:
+        for separator in _SEPARATORS:
+            if endpoint_columns(line[:2000].split(separator)):
+                return separator
+    bare = [
+        _PADDING.sub(lambda found: found[1] or found[2], _QUOTED.sub("q", line[:2000]))
+        for line in sample
+    ]
+    if all(_NUMBERS.fullmatch(line) and "\t\t" not in line for line in bare):
+        return SPACES
+    if _is_spaced_with_commas(bare):
+        return SPACES
+    shares = {mark: sum(mark in line for line in bare) / len(bare) for mark in _SEPARATORS}
+    for least in (0.8, 0.5):
+        for separator, share in shares.items():
+            if share >= least:
+                return separator
+    return SPACES
+
+
+def _is_spaced_with_commas(sample: list[str]) -> bool:
+    """Whether commas only list the names of a side, or are decimal marks, between spaces."""
+    if any(mark in line for line in sample for mark in "\t;|"):
+        return False
+    if endpoint_columns(sample[0].split()):
+        return True
+    return all(
+        "," not in line or (len(line.split()) > 2 and "," not in _DECIMAL_COMMA.sub("", line))
+        for line in sample
+    )
+
+
+def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
+    """Each line's cells, or None for a comment."""
+    mark = re.escape(separator)
+    padding = " *+" if separator == "\t" else "[ \t]*+"
+    cell = re.compile(rf'{padding}"((?:[^"]|"")*+)"{padding}(?![^{mark}\n])|([^{mark}\n]*)')
+    following = taken = 0
+    for number, line in enumerate(all_lines(text), 1):
+        start, following = following, following + len(line) + 1
+        if start < taken:
+            continue  # A quoted cell above runs on into this line.
+        opening = line.lstrip()[:1]
+        if opening in COMMENT_MARKS:
+            yield number, None
+        elif opening in "-=:|+" and _RULE.fullmatch(line):
+            continue
+        elif separator == SPACES:
+            yield number, split_words(line)
+        elif '"' not in line:
+            yield number, list(map(str.strip, line.split(separator)))
+        else:
+            row, taken = _quoted_row(text, start, cell, number)
+            yield number, row
+
+
+def _quoted_row(text: str, start: int, cell: re.Pattern[str], line: int) -> tuple[list[str], int]:
+    """The csv module either refuses spaces after a quote or lets an open one swallow the file."""
+    row = []
+    while True:
+        found = cell.match(text, start)
+        assert found is not None  # The pattern also matches nothing.
+        value = (found[2] if found[1] is None else found[1].replace('""', '"')).strip()
+        if found[1] is None and value.startswith('"') and value.count('"') % 2:
+            raise InputError(f"Line {line}: a quotation mark is not closed.")
+        row.append(value)
+        if text[found.end() : found.end() + 1] in ("", "\n"):
+            return row, found.end()
+        start = found.end() + 1
+
+
+def split_words(line: str) -> list[str]:
+    """
+    >>> split_words('1 "New York"  2.5')
+    ['1', 'New York', '2.5']
+    """
+    if '"' not in line:
+        return line.split()
+    return [word or inner.replace('""', '"').strip() for inner, word in _WORD.findall(line)]

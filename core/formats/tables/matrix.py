@@ -1,0 +1,95 @@
+"""Adjacency matrices: the row is the source and the column the target."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from ...model.limits import MAX_ENDPOINTS, check_limit
+from ...support.text import counted, quoted
+from ..common.draft import Draft
+from ..common.numerals import is_numeral
+from ..writing.spreadsheet import unguarded
+from .grid import SPACES, Grid, extent
+from .matrix_layout import Layout, counts_up, is_zero
+
+# A source, a target, the value as written, and its line.
+Entry = tuple[str, str, str, int]
+
+
+def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
+    body = grid if layout.columns is None else grid.below(1)
+    sources = [unguarded(row[0]) for row in body.rows] if layout.row_labels else None
+    targets = None if layout.columns is None else list(map(unguarded, layout.columns))
+    if sources is None:
+        sources = targets or draft.add_numbered_vertices(len(body.rows))
+    if targets is None:
+        targets = sources
+    for labels in (sources, targets):
+        label, uses = Counter(labels).most_common(1)[0]
+        if uses > 1 or not all(labels):
+            fault = f"the label {quoted(label)} twice" if uses > 1 else "an empty label"
+            raise draft.error(grid.lines[0], f"The matrix has {fault}.")
+    sources, targets = _matched(sources, targets, draft)
+    for name in (*targets, *sources) if set(targets) == set(sources) else (*sources, *targets):
+        draft.add_vertex(name)
+    entries: list[Entry] = []
+    for line, source, row in zip(body.lines, sources, body.rows, strict=True):
+        values = row[layout.row_labels :]
+        # Cropping may have taken a last column that was blank all the way down.
+        blank_end = grid.separator != SPACES and len(row) == len(body.rows[0]) and not all(values)
+        if extent(values) > len(targets) or (len(values) < len(targets) and not blank_end):
+            found = counted(len(values), "value")
+            raise draft.error(line, f"The row has {found}, not {len(targets)}.")
+        entries += [
+            (source, target, cell, line)
+            for target, cell in zip(targets, values, strict=False)
+            if not is_zero(cell) and (source != target or is_numeral(cell))
+        ]
+        check_limit(len(entries), MAX_ENDPOINTS, "edge endpoints")
+    add_entries(entries, draft, usual_mark=grid.usual_decimal_mark)
+
+
+def _matched(sources: list[str], targets: list[str], draft: Draft) -> tuple[list[str], list[str]]:
+    """The vertices of the rows and columns, given that programs respell or number a side."""
+    if set(sources) == set(targets):
+        return sources, targets
+    if len(sources) == len(targets):
+        rows, columns = list(map(_skeleton, sources)), list(map(_skeleton, targets))
+        if rows == columns or counts_up(rows) or counts_up(columns):
+            draft.note("Matched the columns to the rows by position, since their labels differ.")
+            names = targets if counts_up(rows) and not counts_up(columns) else sources
+            return names, names
+    only = len(set(sources) ^ set(targets))
+    draft.note(
+        f"The rows and columns have different labels: {counted(only, 'vertex', 'vertices')} "
+        "on one side only."
+    )
+    return sources, targets
+
+
+def _skeleton(label: str) -> str:
+    return re.sub(r"^[xv](?=\d)|[\W_]", "", label.lower())
+
+
+def add_entries(
+    entries: Sequence[Entry], draft: Draft, *, mirrored: bool = False, usual_mark: str = "."
+) -> None:
+    """Add a matrix's entries. If it is `mirrored`, each one also stands for its transpose."""
+    draft.offer_weight()
+    draft.find_decimal_mark([entry[2] for entry in entries], usual_mark)
+    if draft.direction == "undirected" and not mirrored and _is_symmetric(entries):
+        draft.note("The matrix is symmetric, so each pair of entries is one undirected edge.")
+        entries, mirrored = [entry for entry in entries if entry[0] <= entry[1]], True
+    both_ways = mirrored and draft.direction == "directed"
+    if both_ways:
+        draft.note("The matrix is symmetric, so each entry gives two opposite arcs.")
+    for source, target, value, line in entries:
+        weight = "1" if value.lower() == "true" else value
+        draft.add_edge((source,), (target,), both_ways or not mirrored, weight, line)
+        if both_ways and source != target:
+            draft.add_edge((target,), (source,), True, weight, line)
+
+
+def _is_symmetric(entries: Sequence[Entry]) -> bool:
+    forward = Counter((source, target, value) for source, target, value, _ in entries)
+    return all(forward[v, u, value] == count for (u, v, value), count in forward.items())

@@ -1,0 +1,136 @@
+"""Decide whether rows of cells are an adjacency matrix, and where its labels are."""
+
+import re
+from typing import NamedTuple
+
+from ..common.draft import Draft
+from ..common.numerals import is_numeral, is_whole
+from .grid import Grid, extent
+from .headers import endpoint_columns
+
+_ZERO = re.compile(r"[+-]?0*+[.,]?0*+(?:[eE][+-]?\d+)?|[–—]|(?i:false)")
+# Up to this size, a square of numbers is just as likely a short edge list.
+_SMALL = 4
+
+
+class Layout(NamedTuple):
+    """The labels of the columns, if there is a header, and whether each row starts with one."""
+
+    columns: list[str] | None
+    row_labels: bool
+
+
+def is_zero(cell: str) -> bool:
+    return cell == "0" or bool(_ZERO.fullmatch(cell))
+
+
+def equal_labels(rows: list[list[str]]) -> Layout | None:
+    """The layout, if the first row and the first column hold the same labels."""
+    top = rows[0][: extent(rows[0])]
+    size = len(rows) - 1
+    if size < 2 or len(top) not in (size, size + 1) or len(rows[-1]) <= size:
+        return None
+    layout = Layout(top[-size:], True)
+    labels = [row[0] for row in rows[1:]]
+    if sorted(top[-size:]) != sorted(labels) or not _holds_numbers(_values(rows, layout)):
+        return None
+    if not all(is_numeral(label) or is_zero(label) for label in labels):
+        return layout
+    if len(top) == size:
+        return layout if size > 2 or _looks_square(_values(rows, layout)) else None
+    # The first row of any symmetric matrix equals its first column, labels or not.
+    corner_is_diagonal = is_numeral(top[0]) or ([top[0]] == rows[1][1:2] and not counts_up(labels))
+    return None if corner_is_diagonal else layout
+
+
+def find_layout(grid: Grid, draft: Draft, *, certain: bool = False) -> Layout | None:
+    """How the rows form a matrix. Unless it is `certain`, None if they are likelier edges."""
+    rows = grid.rows
+    if layout := equal_labels(rows):
+        return layout
+    top = rows[0][: extent(rows[0])]
+    if endpoint_columns(top) and not certain:
+        return None
+    for layout in _candidates(rows, top, certain):
+        values = _values(rows, layout)
+        if not values or not values[0] or not (certain or _holds_numbers(values)):
+            continue
+        unlabelled = layout == (None, False)
+        if unlabelled and counts_up(top[1:]) and top[1:] == [row[0] for row in rows[1:]]:
+            draft.note(
+                "Read the first row and column as weights. If they are labels, empty the corner."
+            )
+        if certain or len(values[0]) > _SMALL or (not top[0] and _has_named_rows(rows)):
+            return layout
+        if _looks_square(values):
+            draft.note("Read the square of numbers as a matrix. It could also be an edge list.")
+            return layout
+        if len(values) > 2 and unlabelled:
+            draft.note("Read the square of numbers as an edge list. It could also be a matrix.")
+    return None
+
+
+def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[Layout]:
+    """The layouts that the shape allows, other than equal labels on both sides."""
+    height, width = len(rows), len(rows[-1])
+    worded = not all(is_numeral(cell) or is_zero(cell) for cell in top[1:])
+    named_rows = _has_named_rows(rows)
+    square = height == width
+    layouts = []
+    if (named_rows or square) and worded and len(top) == width - 1:
+        layouts.append(Layout(top, True))
+    # Labels that differ: a blank corner shows a matrix, and so does a large enough square.
+    if len(top) == width and not top[0] and width > 2 and (named_rows or (square and worded)):
+        layouts.append(Layout(top[1:], True))
+    if len(top) == width and square and worded and (certain or width > _SMALL):
+        layouts.append(Layout(top[1:], True))
+    if (
+        height == width + 1
+        and len(top) == width
+        and top[0]
+        and (worded or (width > 2 and counts_up(top)))
+    ):
+        layouts.append(Layout(top, False))
+    numbered_rows = height > 2 and counts_up([row[0] for row in rows])
+    if height == width - 1 and (named_rows or numbered_rows or certain):
+        layouts.append(Layout(None, True))
+    if square and not worded and (certain or not named_rows):
+        layouts.append(Layout(None, False))
+    return layouts
+
+
+def _has_named_rows(rows: list[list[str]]) -> bool:
+    return not all(is_numeral(row[0]) or is_zero(row[0]) for row in rows[1:])
+
+
+def counts_up(cells: list[str]) -> bool:
+    return len(cells) > 1 and any(
+        cells == [str(number) for number in range(first, first + len(cells))] for first in (0, 1)
+    )
+
+
+def _values(rows: list[list[str]], layout: Layout) -> list[list[str]]:
+    body = rows if layout.columns is None else rows[1:]
+    return [row[1:] for row in body] if layout.row_labels else body
+
+
+def _holds_numbers(values: list[list[str]]) -> bool:
+    cells = [cell for row in values[:30] for cell in row[:30]]
+    return sum(is_numeral(cell) or is_zero(cell) for cell in cells) > 0.5 * len(cells)
+
+
+def _looks_square(values: list[list[str]]) -> bool:
+    """Whether a small square is likelier a matrix than rows of `source target weight`."""
+    size = len(values)
+    if size < 2 or any(len(row) != size for row in values):
+        return False
+    cells = [cell for row in values for cell in row]
+    if not all(is_numeral(cell) or is_zero(cell) for cell in cells):
+        return False
+    if all(is_zero(values[i][i]) for i in range(size)):
+        return True
+    # An edge list has whole numbers for its ends, and few edges of weight zero.
+    if not all(is_whole(cell) for row in values for cell in row[: min(2, size - 1)]):
+        return True
+    sparse = size > 2 and sum(map(is_zero, cells)) >= size and any(is_zero(r[2]) for r in values)
+    return sparse or (size > 2 and set(cells) <= {"0", "1"})

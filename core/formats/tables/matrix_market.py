@@ -1,0 +1,84 @@
+"""Matrix Market files: entry (i, j) is the weight of the arc from i to j."""
+
+import re
+from collections.abc import Iterator
+
+from ...errors import InputError
+from ...support.text import quoted
+from ..common.draft import Draft
+from ..common.numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in
+from .grid import Grid, extent
+from .matrix import Entry, add_entries
+from .matrix_layout import is_zero
+
+# Network Repository writes the banner with a single percent sign.
+BANNER = re.compile(r"%+\s*MatrixMarket\b(.*)", re.IGNORECASE)
+
+
+def is_bare_coordinates(rows: list[list[str]]) -> bool:
+    """Whether the first row is `n n entries`, and fits the rows below it exactly."""
+    sizes = sizes_in(rows[0], 3)
+    return (
+        sizes is not None
+        and sizes[0] == sizes[1]
+        and sizes[2] == len(rows) - 1 > 1
+        and all(extent(row) in (2, 3) and all_within(row[:2], 1, sizes[0]) for row in rows[1:])
+    )
+
+
+def read_matrix_market(grid: Grid, draft: Draft) -> None:
+    banner = next(filter(None, map(BANNER.match, grid.comments)), None)
+    kinds = set(re.findall(r"[\w-]+", banner[1].lower())) if banner else set()
+    if unusable := kinds & {"complex", "hermitian", "vector"}:
+        raise InputError(f"A Matrix Market file of kind {quoted(min(unusable))} is not a graph.")
+    if "skew-symmetric" in kinds:
+        raise InputError(
+            "A skew-symmetric matrix has negative entries. "
+            "With a negative weight the cut is not submodular."
+        )
+    symmetric, dense = "symmetric" in kinds, "array" in kinds
+    sizes = sizes_in(grid.rows[0], 2 if dense else 3)
+    if sizes is None:
+        wanted = "rows columns" if dense else "rows columns entries"
+        raise draft.error(grid.lines[0], f"The sizes “{wanted}” must come first.")
+    if not dense:
+        check_declared_edges(sizes[2])
+    names = draft.add_numbered_vertices(max(sizes[:2]))
+    if sizes[0] != sizes[1]:
+        raise draft.error(
+            grid.lines[0], f"The matrix is {sizes[0]} by {sizes[1]}. A graph's matrix is square."
+        )
+    body = grid.below(1)
+    if dense:
+        declared = len(names) * (len(names) + 1) // 2 if symmetric else len(names) ** 2
+        found, entries = sum(map(extent, body.rows)), _by_column(body, names, symmetric)
+    else:
+        declared, found = sizes[2], len(body.rows)
+        entries = _coordinates(body, Numbering(names, draft), draft)
+    if found != declared:
+        raise draft.error(grid.lines[0], count_mismatch(declared, found, "entry", "entries"))
+    add_entries(list(entries), draft, mirrored=symmetric)
+
+
+def _coordinates(body: Grid, numbering: Numbering, draft: Draft) -> Iterator[Entry]:
+    for line, row in zip(body.lines, body.rows, strict=True):
+        if len(row) not in (2, 3):
+            raise draft.error(line, "An entry is a row, a column and a value.")
+        value = row[2] if len(row) == 3 else ""
+        yield numbering.name(row[0], line), numbering.name(row[1], line), value, line
+
+
+def _by_column(body: Grid, names: list[str], symmetric: bool) -> Iterator[Entry]:
+    places = (
+        (source, target)
+        for column, target in enumerate(names)
+        for source in names[column if symmetric else 0 :]
+    )
+    values = (
+        (cell, line)
+        for line, row in zip(body.lines, body.rows, strict=True)
+        for cell in row[: extent(row)]
+    )
+    for (source, target), (cell, line) in zip(places, values, strict=True):
+        if not is_zero(cell):
+            yield source, target, cell, line

@@ -1,0 +1,41 @@
+"""Several names in one cell, as under the headers `tails` and `heads`."""
+
+import re
+from collections.abc import Iterable
+
+from ...errors import InputError
+from ...support.text import quoted
+from ..text.typed import QUOTED, in_quotes, is_tidy, unquoted
+
+_ITEM = re.compile(rf"\s*+(?:({QUOTED})\s*+|([^,;|]*+))(?:[,;|]|$)")
+_PYTHON_STRING = re.compile(r"'([^']*)'")
+_NEEDS_QUOTES = re.compile(r"""[,;|"]|^[\[{(]""")
+
+
+def split_names(cell: str) -> list[str]:
+    """
+    >>> split_names('a, "b, c"'), split_names("['x', 'y']")
+    (['a', 'b, c'], ['x', 'y'])
+    """
+    bracketed = cell[:1] + cell[-1:] in ("[]", "{}", "()") and cell[-1] not in cell[1:-1]
+    if bracketed:
+        cell = cell[1:-1]
+    names = []
+    for token, bare in _ITEM.findall(cell):
+        name = bare.strip()
+        if token:
+            names.append(unquoted(token))
+        elif name.startswith('"') and name.count('"') % 2:
+            raise InputError(f"A quotation mark is not closed in {quoted(cell)}.")
+        elif bracketed and (string := _PYTHON_STRING.fullmatch(name)):
+            names.append(string[1])
+        elif name:
+            names.append(name)
+    return names
+
+
+def joined_names(names: Iterable[str]) -> str:
+    return ", ".join(
+        name if is_tidy(name) and not _NEEDS_QUOTES.search(name) else in_quotes(name)
+        for name in names
+    )

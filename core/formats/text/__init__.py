@@ -1,0 +1,1 @@
+"""Notations that people type, or paste from a slide or a prompt."""

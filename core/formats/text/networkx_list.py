@@ -1,0 +1,51 @@
+"""Edge lists as networkx writes them: `a b {'weight': 2}`."""
+
+import re
+
+from ...support.text import quoted
+from ..common.draft import Draft, Record
+from ..common.lines import content_lines
+
+ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
+_STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
+_TOKEN = re.compile(rf"""{_STRING}|[^'"()\[\]{{}},:]+|.""")
+_NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
+_NAME = re.compile(r"\([^()]*\)|\S+")
+
+
+def read_networkx_list(text: str, draft: Draft) -> None:
+    records = []
+    for line, content in content_lines(text):
+        opening = ATTRIBUTES.search(content)
+        start = opening.start() if opening else len(content)
+        separator = content[start - 1] if opening else " "
+        pair = content[:start].strip().removesuffix(separator)
+        ends = _NAME.findall(pair) if separator == " " else pair.split(separator)
+        if len(ends) != 2:
+            raise draft.error(line, f"{quoted(pair)} is not two names. A name has no spaces here.")
+        fields = _fields(content[start:]) if opening else {}
+        if fields is None:
+            raise draft.error(line, f"The attributes {quoted(content[start:])} are not closed.")
+        records.append(Record((ends[0].strip(),), (ends[1].strip(),), True, fields, line))
+    draft.add_records(records)
+
+
+def _fields(literal: str) -> dict[str, object] | None:
+    """A dict's entries as text. `ast.literal_eval` is slow, and refuses `np.float64(2)`."""
+    fields: dict[str, object] = {}
+    key, depth = None, 0
+    pieces: list[str] = []
+    for token in _TOKEN.findall(literal):
+        depth += (token in "([{") - (token in ")]}")
+        if depth == 1 and token == ":":
+            key = "".join(pieces).strip().strip("'\"")
+            pieces = []
+        elif depth == 0 or (depth == 1 and token == ","):
+            value = "".join(pieces).strip()
+            scalar = _NUMPY_SCALAR.fullmatch(value)
+            if key is not None and value != "None":
+                fields[key] = (scalar[1] if scalar else value).strip("'\"")
+            key, pieces = None, []
+        elif depth > 1 or token != "{":
+            pieces.append(token)
+    return fields if depth == 0 else None

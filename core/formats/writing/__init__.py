@@ -1,0 +1,1 @@
+"""Saving an instance. A format with a grammar of its own keeps its writer beside its reader."""

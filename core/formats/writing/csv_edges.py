@@ -1,0 +1,42 @@
+"""Write an instance as a CSV edge table."""
+
+from ...model.instance import Instance
+from ..common.numerals import plain_number
+from ..tables.name_lists import joined_names
+from ..text.typed import is_tidy
+from .spreadsheet import csv_text, spreadsheet_text
+
+
+def write_csv(instance: Instance) -> str:
+    """With Gephi's columns for a plain graph, and with `tails` and `heads` for any other."""
+    edges = [
+        (tails[:1], tails[1:], weight, "Undirected")
+        if tails == heads and len(tails) == 2
+        else (tails, heads, weight, "Undirected" if tails == heads else "Directed")
+        for tails, heads, weight in instance.edges
+    ]
+    plain = all(map(is_tidy, instance.vertices)) and all(
+        len(tails) == len(heads) == 1 for tails, heads, _, _ in edges
+    )
+
+    def cell(names: tuple[str, ...]) -> str:
+        return spreadsheet_text(names[0] if plain else joined_names(names))
+
+    used = set(_in_edges(instance))
+    return csv_text(
+        [
+            (*(("Source", "Target") if plain else ("Tails", "Heads")), "Weight", "Type"),
+            *((cell(t), cell(h), plain_number(weight), kind) for t, h, weight, kind in edges),
+            *((cell((name,)), "", "", "") for name in instance.vertices if name not in used),
+        ]
+    )
+
+
+def keeps_vertex_order(instance: Instance) -> bool:
+    used = _in_edges(instance)
+    return used == instance.vertices[: len(used)]
+
+
+def _in_edges(instance: Instance) -> tuple[str, ...]:
+    """The vertices that have an edge, in order of first appearance."""
+    return tuple(dict.fromkeys(name for edge in instance.edges for name in edge.tails + edge.heads))
