@@ -1,11 +1,14 @@
 """The algorithms of Feige, Mirrokni and Vondrák, "Maximizing Non-monotone Submodular Functions"."""
 
+from heapq import heappop, heappush
+
 import numpy as np
 
 from ..model.instance import Instance
 from ..objectives import Cut
-from ..support.arrays import Mask, Progress, unwatched
+from ..support.arrays import Ints, Mask, Progress, unwatched
 from ..unconstrained.search import search_at
+from .moving_set import MovingSet
 
 FIXED_P = 2 / 3
 
@@ -18,13 +21,42 @@ def random_set(instance: Instance, *, seed: int = 0, progress: Progress = unwatc
 
 
 def local_search(instance: Instance, *, seed: int = 0, progress: Progress = unwatched) -> Mask:
-    """From ∅, flip the first vertex that raises f until none does.
+    """Algorithm LS, with ε → 0 (Feige, Mirrokni, Vondrák). OPT/3.
 
-    Feige, Mirrokni and Vondrák get OPT/3 from the better of this set and its complement.
+    Start from the best single vertex. Add a vertex that raises f, or failing that drop one, until
+    none does. Return the better of the set and its complement. They allow any improving vertex;
+    this takes the first.
     """
-    chosen = search_at(Cut(instance), 1.0)
+    cut = Cut(instance)
+    moving = MovingSet(cut)
+    if instance.vertices:
+        moving.flip(int(moving.worth.argmax()))
+    chosen = climb(moving, progress)
     progress(1.0)
-    return chosen
+    return max(chosen, ~chosen, key=cut.value)
+
+
+def climb(moving: MovingSet, progress: Progress = unwatched) -> Mask:
+    """Flip the first vertex that raises f, additions before drops, until none does."""
+    n = len(moving.chosen)
+
+    def ranks(vertices: Ints) -> list[int]:
+        gaining = vertices[moving.gains(vertices) > 0]
+        ranked: list[int] = (gaining + n * moving.chosen[gaining]).tolist()
+        return ranked
+
+    queue, flips = sorted(ranks(np.arange(n))), 0
+    waiting = set(queue)
+    while queue:
+        rank = heappop(queue)
+        waiting.remove(rank)
+        if ranks(np.array([rank % n])) == [rank]:
+            for other in set(ranks(moving.flip(rank % n))) - waiting:
+                heappush(queue, other)
+                waiting.add(other)
+            flips += 1
+            progress(flips / (flips + n))
+    return moving.chosen
 
 
 def fixed_temperature_search(

@@ -6,12 +6,15 @@ import pytest
 from core.baselines import (
     compare,
     deterministic_double_greedy,
+    fixed_temperature_search,
     greedy,
     local_search,
     measured_continuous_greedy,
     randomised_double_greedy,
 )
+from core.baselines.moving_set import MovingSet
 from core.catalogue.generators import random_digraph
+from core.catalogue.samples import sample
 from core.errors import InputError
 from core.hardness import gadget, value_at, violation
 from core.model.constraint import Constraint, Group
@@ -53,13 +56,45 @@ def test_randomised_double_greedy_takes_the_odds_of_the_gains():
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_local_search_follows_its_pseudocode_and_needs_the_complement(seed):
-    instance = mixed_instance(seed)
-    f, chosen = Cut(instance).value, np.zeros(8, dtype=bool)
-    while better := [v for v in range(8) if f(flipped(chosen, v)) > f(chosen)]:
-        chosen = flipped(chosen, better[0])
-    assert np.array_equal(local_search(instance), chosen)
-    assert 3 * max(f(chosen), f(~chosen)) >= find_optimum(instance).lower
+def test_a_moving_set_knows_each_gain(seed):
+    cut, rng = Cut(mixed_instance(seed)), np.random.default_rng(seed)
+    moving = MovingSet(cut, rng.random(8) < 0.5)
+    for vertex in rng.integers(8, size=20):
+        before = moving.worth.copy()
+        disturbed = moving.flip(vertex)
+        assert set(np.flatnonzero(moving.worth != before)) <= set(disturbed)
+        gains = [cut.value(flipped(moving.chosen, v)) - cut.value(moving.chosen) for v in range(8)]
+        assert moving.gains().tolist() == gains
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_local_search_follows_its_pseudocode(seed):
+    instance = mixed_instance(seed) if seed % 2 else random_digraph(14, 45, seed=seed)
+    f, n = Cut(instance).value, len(instance.vertices)
+    chosen = max(np.eye(n, dtype=bool), key=f)
+    while better := [v for v in range(n) if f(flipped(chosen, v)) > f(chosen)]:
+        chosen = flipped(chosen, ([v for v in better if not chosen[v]] or better)[0])
+    assert np.array_equal(local_search(instance), max(chosen, ~chosen, key=f))
+
+
+@pytest.mark.parametrize(
+    ("key", "value"), [("figure-3", 35), ("slow-cooling", 51), ("karate-club", 61)]
+)
+def test_local_search_on_the_samples(key, value):
+    assert Cut(sample(key)).value(local_search(sample(key))) == value
+
+
+def test_the_smooth_search_samples_at_two_thirds():
+    """Its local optimum holds the tails, whose complement cuts nothing, so the sample is kept."""
+    instance = Instance.from_edges([(f"t{i}", f"h{i}") for i in range(3000)])
+    chosen = fixed_temperature_search(instance, seed=1)
+    assert chosen[::2].mean() == pytest.approx(2 / 3, abs=0.02)
+    assert chosen[1::2].mean() == pytest.approx(1 / 3, abs=0.02)
+
+
+def test_the_smooth_search_falls_back_on_the_complement():
+    edge = Instance.from_edges([(["a", "b"], ["a", "b"])])
+    assert {Cut(edge).value(fixed_temperature_search(edge, seed=s)) for s in range(20)} == {1}
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -78,7 +113,7 @@ def test_greedy_follows_its_pseudocode(seed):
 def test_a_trap_that_holds_greedy_but_not_its_continuous_rival():
     trap = Instance.from_edges([("v", "c", 1.1), *((u, "v") for u in range(10))])
     trap = trap.with_constraint(Constraint.at_most(10, trap.vertices))
-    assert Cut(trap).value(greedy(trap)) == Cut(trap).value(local_search(trap)) == 1.1
+    assert Cut(trap).value(greedy(trap)) == 1.1
     assert Cut(trap).value(measured_continuous_greedy(trap)) == 10
 
 
