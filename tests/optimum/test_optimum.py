@@ -21,7 +21,7 @@ def variant(seed, **options):
 @pytest.mark.parametrize("seed", range(16))
 def test_both_methods_agree_with_brute_force(seed, method, monkeypatch):
     if method != "enumeration":
-        monkeypatch.setattr("core.optimum.MAX_ENUMERATED_VERTICES", 0)
+        monkeypatch.setattr("core.optimum.enumeration.MAX_ENUMERATED_VERTICES", 0)
     instance = variant(seed, scale=(1, 1e-9, 1e9, 0.37)[seed // 4])
     found = find_optimum(instance)
     assert found.proven

@@ -1,0 +1,35 @@
+"""OPT of a small instance, by trying every set."""
+
+import numpy as np
+
+from ..model.constraint import groups_of
+from ..model.instance import Instance, Sides
+from ..support.arrays import Ints, Mask
+from .groups import Groups
+
+MAX_ENUMERATED_VERTICES = 20
+MAX_ENUMERATION_WORK = 20_000_000
+
+
+def is_enumerable(instance: Instance) -> bool:
+    """Whether trying every set takes only a moment."""
+    n = len(instance.vertices)
+    passes = len(instance.weights) + len(groups_of(instance.constraint))
+    return n <= MAX_ENUMERATED_VERTICES and (passes + 1) << n <= MAX_ENUMERATION_WORK
+
+
+def _bit_sets(sides: Sides) -> list[int]:
+    return [sum(1 << vertex for vertex in side) for side in sides.lists()]
+
+
+def best_of_all(instance: Instance, groups: Groups) -> Mask:
+    sets = np.arange(1 << groups.n, dtype=np.int32)
+    values = np.zeros(len(sets))
+    edges = zip(_bit_sets(instance.tails), _bit_sets(instance.heads), instance.weights, strict=True)
+    for tails, heads, weight in edges:
+        values += weight * ((sets & tails != 0) & (sets & heads != heads))
+    for members, limit in zip(_bit_sets(groups.sides), groups.limits, strict=True):
+        held = np.bitwise_count(sets & members)
+        values[held != limit if groups.exact else held > limit] = -1
+    best: Ints = int(values.argmax()) >> np.arange(groups.n)
+    return (best & 1).astype(np.bool_)
