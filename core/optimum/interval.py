@@ -1,32 +1,50 @@
-"""What is known of OPT: two ends and a set."""
+"""What is known of OPT: two ends, a set, and who found them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+
+ROUNDING = 1e-12
+"""Ends within this share of each other differ only by the rounding of sums."""
 
 
 @dataclass(frozen=True)
 class Optimum:
-    """lower ≤ OPT ≤ upper, where `set` is feasible and worth `lower`."""
+    """lower ≤ OPT ≤ upper, where `set` is feasible and worth `lower`.
+
+    `lower_by` and `upper_by` name what gave each end; both default to `method`. The upper end is
+    `numerical` if it rests on a solver's tolerances, and so is not a proof.
+    """
 
     lower: float
     upper: float
     set: tuple[str, ...]
     method: str
+    lower_by: str = field(default="", compare=False)
+    upper_by: str = field(default="", compare=False)
+    numerical: bool = field(default=False, compare=False)
+
+    def __post_init__(self) -> None:
+        for credit in ("lower_by", "upper_by"):
+            object.__setattr__(self, credit, getattr(self, credit) or self.method)
 
     @property
     def proven(self) -> bool:
         return self.lower == self.upper
 
     def combined(self, other: "Optimum") -> "Optimum":
-        """The tighter of each bound, credited to this one's method."""
-        best, upper = max(self, other, key=lambda o: o.lower), min(self.upper, other.upper)
-        return Optimum(best.lower, settled(best.lower, upper), best.set, self.method)
+        """The tighter of each end, with its credit. On a tie it stays with this one."""
+        best = other if other.lower > self.lower * (1 + ROUNDING) else self
+        tightest = min(self, other, key=lambda o: (settled(best.lower, o.upper), o.numerical))
+        upper = settled(best.lower, tightest.upper)
+        return replace(
+            tightest, lower=best.lower, upper=upper, set=best.set, lower_by=best.lower_by
+        )
 
     def ratio(self, value: float) -> tuple[float, float]:
         """The interval that value/OPT lies in. When OPT is 0, every set is optimal."""
-        least = value / self.upper if self.upper else 1.0
+        least = min(value / self.upper, 1.0) if self.upper else 1.0
         return least, value / self.lower if value < self.lower else 1.0
 
 
 def settled(lower: float, upper: float) -> float:
     """The upper bound, or the lower one if only rounding keeps them apart."""
-    return lower if upper <= lower * (1 + 1e-12) else upper
+    return lower if upper <= lower * (1 + ROUNDING) else upper

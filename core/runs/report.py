@@ -27,6 +27,20 @@ def opt_text(optimum: Optimum) -> str:
     return f"between {number(optimum.lower)} and {number(optimum.upper)}"
 
 
+def credit_text(optimum: Optimum) -> str:
+    """What gave each end.
+
+    >>> credit_text(Optimum(6, 7, (), "", "annealing", "linear programming"))
+    'lower end by annealing, upper end by linear programming'
+    """
+    caveat = ", numerical" if optimum.numerical else ""
+    if not optimum.proven:
+        return f"lower end by {optimum.lower_by}, upper end by {optimum.upper_by}{caveat}"
+    if optimum.numerical:
+        return f"by {optimum.upper_by}{caveat}"
+    return f"proven by {optimum.upper_by}"
+
+
 def ratio_text(optimum: Optimum, value: float) -> str:
     """value/OPT, rounded so that an interval only widens and a near miss never reads as 1."""
     least, most = optimum.ratio(value)

@@ -62,3 +62,12 @@ def test_combining_keeps_the_tighter_bounds():
     assert Optimum(3, 5, ("a",), "x").combined(Optimum(4, 9, ("b",), "y")) == Optimum(
         4, 5, ("b",), "x"
     )
+
+
+def test_each_end_keeps_its_credit():
+    run, bound = Optimum(4, 9, ("b",), "m", "run", "lemma"), Optimum(3, 5, ("a",), "LP")
+    for both in (run.combined(bound), bound.combined(run)):
+        assert (both.lower_by, both.upper_by, both.method) == ("run", "LP", "LP")
+    tied = run.combined(Optimum(4, 9, ("c",), "late"))
+    assert (tied.set, tied.lower_by, tied.upper_by) == (("b",), "run", "lemma")
+    assert not replace(run, numerical=True).combined(run).numerical
