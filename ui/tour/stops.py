@@ -30,7 +30,7 @@ def tour_stops(graph: Instance) -> list[Json]:
             "3 add to it?",
             "task": "click vertex 3.",
             "lesson": f"Only {number(beside)}. A vertex never adds more to a larger set: $f$ is "
-            "submodular, and the algorithm needs nothing else.",
+            "submodular. The algorithm needs only that, and that $f$ is never negative.",
             "tab": "try",
             "chosen": ["4"],
             "focus": "graph",
@@ -53,8 +53,8 @@ def tour_stops(graph: Instance) -> list[Json]:
             "text": "As $p$ rises the noise fades, and the derivatives under the bars of $x$ "
             "drift. When one crosses zero, its vertex flips.",
             "task": "drag the $p$ slider to 0.8 or beyond, and watch the derivatives of 0 and 2.",
-            "lesson": f"Vertices flipped at $p$ = {late:.3f}. Cooling slowly lets the set adapt "
-            "while the noise still smooths over bad local optima.",
+            "lesson": f"Vertices flipped at $p$ = {late:.3f}. A set that no flip improved "
+            "under more noise need not stay so, and the run follows it as it changes.",
             "place": {"at": 0.625, "move": 0},
             "focus": "slider",
             "goal": {"kind": "cool", "least": 0.8},
