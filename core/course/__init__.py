@@ -1,0 +1,1 @@
+"""The course: prose with terms, and the chapters of the Tour."""
