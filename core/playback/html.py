@@ -35,7 +35,9 @@ def film_page(instance: Instance, film: Film, optimum: Optimum, navigation: str 
     )
 
 
-def document(title: str, body: str) -> str:
+def document(title: str, body: str, *sheets: str) -> str:
+    """`sheets` are further style sheets in static/."""
+    css = styles("theme.css", "player.css", "course/glossary.css", "standalone.css", *sheets)
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -44,7 +46,7 @@ def document(title: str, body: str) -> str:
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <link rel="icon" href="data:,">
 <title>{escape(title)}</title>
-<style>{styles("theme.css", "player.css", "standalone.css")}</style>
+<style>{css}</style>
 </head>
 <body class="sa">
 {body}

@@ -1,15 +1,16 @@
 import { el } from "./dom.js";
 
-const TOKEN = /_\{([^}]*)\}|_(.)|(OPT)|([A-Za-zĀδλℓ])/gu;
+const TOKEN = /([_^])(?:\{([^}]*)\}|(.))|(OPT)|([A-Za-zĀα-ωℓ]\u0304?)/gu;
+const TERM = /\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/g;
 
-/** @param {string} source Letters become variables, and _x or _{xy} a subscript. */
+/** @param {string} source Letters become variables, _x or _{xy} a subscript, and ^x a power. */
 function formula(source) {
   const span = el("span", { class: "sa-math" });
   let done = 0;
   for (const token of source.matchAll(TOKEN)) {
-    const [whole, group, single, word] = token;
+    const [whole, script, group, single, word] = token;
     span.append(source.slice(done, token.index));
-    if (group ?? single) span.append(el("sub", {}, formula(group ?? single)));
+    if (script) span.append(el(script === "_" ? "sub" : "sup", {}, formula(group ?? single)));
     else span.append(word ?? el("var", {}, whole));
     done = token.index + whole.length;
   }
@@ -17,11 +18,20 @@ function formula(source) {
   return span;
 }
 
+/** @param {string} source [[word]] and [[shown|word]] are terms of the glossary. */
+function words(source) {
+  const parts = source.split(TERM);
+  return parts.flatMap((part, place) => {
+    if (place % 3 === 1) return [el("span", { "data-term": parts[place + 1] ?? part }, part)];
+    return /** @type {Content[]} */ (place % 3 ? [] : [part]);
+  });
+}
+
 /** @param {string} source The product's own text, with formulas between dollar signs. */
 export function typeset(source) {
-  const unbroken = source.replaceAll(" = ", "\u00a0=\u00a0");
+  const parts = source.replaceAll(" = ", "\u00a0=\u00a0").split("$");
   const fragment = document.createDocumentFragment();
-  fragment.append(...unbroken.split("$").map((part, place) => (place % 2 ? formula(part) : part)));
+  fragment.append(...parts.flatMap((part, place) => (place % 2 ? [formula(part)] : words(part))));
   return fragment;
 }
 
