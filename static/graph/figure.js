@@ -2,6 +2,7 @@
 
 import { clamp } from "../common/dom.js";
 import { num } from "../common/format.js";
+import { grouped } from "../common/lists.js";
 import { CHOSEN, COMPLEMENTARY, MOVED } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
 import { arrange } from "./arrange.js";
@@ -130,7 +131,7 @@ function paintVertices(pen, graph, placed, view) {
   }
   const core = tiny ? 1.5 : radius;
   discs({ fill: "paper" }, everyone, core);
-  const shades = Map.groupBy(everyone, (v) => view.classes?.[v] ?? Math.round(view.x[v] * SHADES));
+  const shades = grouped(everyone, (v) => view.classes?.[v] ?? Math.round(view.x[v] * SHADES));
   for (const [shade, vertices] of shades) {
     const fill = view.classes ? classColour(shade) : "set";
     const alpha = view.classes ? DARKEST : (shade / SHADES) * (tiny ? 1 : DARKEST);
