@@ -8,6 +8,7 @@ from ..support.paths import STATIC
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+_SHEET = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 
 @cache
@@ -37,4 +38,6 @@ def script(entry: str) -> str:
 
 @cache
 def styles(*sheets: str) -> str:
-    return "\n".join((STATIC / sheet).read_text(encoding="utf-8") for sheet in sheets)
+    """The sheets as one text. Those at the top of static/ may `@import "folder/part.css";`."""
+    text = "\n".join((STATIC / sheet).read_text(encoding="utf-8") for sheet in sheets)
+    return _SHEET.sub(lambda found: styles(found[1]), text)
