@@ -1,0 +1,64 @@
+"""A networkx graph of any of the four kinds, as an instance."""
+
+import math
+from collections.abc import Hashable, Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..drawing.layout import SPACING
+from .nodes import Converted, Link, convert, no_such_weight
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+JUNCTIONS = "hyperedges_as_junctions"
+"""The graph attribute which says that nodes marked `hyperedge` stand for hyperedges."""
+
+
+def from_networkx(graph: "nx.Graph[Any]", weight: Hashable = "weight") -> Converted:
+    """An edge without the attribute `weight` weighs 1, and parallel edges add up."""
+    marked = graph.nodes(data="hyperedge") if graph.graph.get(JUNCTIONS) else ()
+    junctions = dict.fromkeys(node for node, mark in marked if mark and graph.is_directed())
+    _check_weight(graph, weight)
+    nodes = [node for node in graph if node not in junctions]
+    links = _links(graph, junctions, weight)
+    return convert(nodes, links, positions=_positions(graph, nodes), name=str(graph.name))
+
+
+def _check_weight(graph: "nx.Graph[Any]", weight: Hashable) -> None:
+    """networkx would read a misspelt attribute as weights of 1."""
+    if weight not in (None, "weight"):
+        known = dict.fromkeys(key for *_, data in graph.edges(data=True) for key in data)
+        if graph.number_of_edges() and weight not in known:
+            raise no_such_weight(weight, "edge attribute", known)
+
+
+def _links(graph: Any, junctions: dict[Hashable, None], weight: Hashable) -> Iterator[Link]:
+    directed = graph.is_directed()
+    for tail, head, data in graph.edges(data=True):
+        if tail not in junctions and head not in junctions:
+            ends = ((tail,), (head,)) if directed else ((tail, head),) * 2
+            yield ends[0], ends[1], data.get(weight, 1)
+    for junction in junctions:
+        tails, heads = (
+            [node for node in side[junction] if node not in junctions]
+            for side in (graph.pred, graph.succ)
+        )
+        yield tails, heads, graph.nodes[junction].get(weight, 1)
+
+
+def _positions(
+    graph: "nx.Graph[Any]", nodes: list[Hashable]
+) -> dict[Hashable, tuple[float, float]]:
+    """The attribute `pos`, if all nodes have one, scaled to the screen, where y points down."""
+    try:
+        points = np.array([graph.nodes[node]["pos"] for node in nodes], dtype=np.float64)
+    except (KeyError, TypeError, ValueError):
+        return {}
+    if points.shape != (len(nodes), 2) or not np.isfinite(points).all():
+        return {}
+    if not (extent := np.ptp(points, axis=0).max()):
+        return {}
+    points = (points - points.min(axis=0)) * (1, -1) * (1.5 * SPACING * math.sqrt(len(nodes)))
+    return {node: (x, y) for node, (x, y) in zip(nodes, (points / extent).tolist(), strict=True)}

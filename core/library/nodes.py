@@ -1,0 +1,84 @@
+"""The caller's nodes may be any hashable objects, while the engine's vertices are text."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, fields
+
+from ..errors import InputError
+from ..model.instance import Instance, InstanceBuilder
+from ..model.limits import MAX_VERTICES, check_limit
+from ..support.text import quoted
+
+Link = tuple[Iterable[Hashable], Iterable[Hashable], object]
+"""An edge between nodes: tails, heads and weight."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Converted(Instance):
+    """An instance that remembers the node behind each vertex."""
+
+    nodes: tuple[Hashable, ...] = ()
+
+
+def nodes_of(instance: Instance) -> tuple[Hashable, ...]:
+    return instance.nodes if isinstance(instance, Converted) else instance.vertices
+
+
+def names_by_node(instance: Instance) -> dict[Hashable, str]:
+    return dict(zip(nodes_of(instance), instance.vertices, strict=True))
+
+
+def as_names(instance: Instance, chosen: Iterable[Hashable]) -> tuple[str, ...]:
+    """The vertices for some nodes. A vertex's own name is taken too, so `run.set` can go back."""
+    names = names_by_node(instance)
+    return tuple(names.get(v, str(v)) for v in ([chosen] if isinstance(chosen, str) else chosen))
+
+
+def distinct_names(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
+    """Each node's text, with its type added where two nodes would read alike.
+
+    >>> distinct_names([1, "1", 2])
+    {1: '1 (int)', '1': '1 (str)', 2: '2'}
+    """
+    names = {node: str(node) for node in nodes}
+    uses = Counter(names.values())
+    for node in [node for node, text in names.items() if uses[text] > 1]:
+        name = stem = f"{names[node]} ({type(node).__name__})"
+        while name in uses:
+            uses[stem] += 1
+            name = f"{stem} {uses[stem]}"
+        names[node], uses[name] = name, 1
+    return names
+
+
+def convert(
+    nodes: Iterable[Hashable],
+    links: Iterable[Link],
+    *,
+    positions: Mapping[Hashable, tuple[float, float]] | None = None,
+    name: str = "",
+) -> Converted:
+    """The vertices keep the order of `nodes`, which decides which flip comes first."""
+    distinct = tuple(dict.fromkeys(nodes))
+    check_limit(len(distinct), MAX_VERTICES, "vertices")
+    names, builder = distinct_names(distinct), InstanceBuilder()
+    for vertex in names.values():
+        builder.add_vertex(vertex)
+    for tail_nodes, head_nodes, weight in links:
+        tails, heads = [names[v] for v in tail_nodes], [names[v] for v in head_nodes]
+        try:
+            builder.add_edge(tails, heads, weight)  # type: ignore[arg-type]  # It checks the weight.
+        except InputError as error:
+            ends = quoted(", ".join(dict.fromkeys(tails + heads)))
+            raise type(error)(f"The edge on {ends}: {error}") from None
+    placed = {names[node]: point for node, point in (positions or {}).items()}
+    built = builder.build(positions=placed, name=name)
+    return Converted(**{f.name: getattr(built, f.name) for f in fields(built)}, nodes=distinct)
+
+
+def no_such_weight(weight: object, what: str, choices: Iterable[object]) -> InputError:
+    listed = "".join(f"{quoted(choice)}, " for choice in list(choices)[:12])
+    return InputError(
+        f"There is no {what} {quoted(weight)} to take the weights from. "
+        f"Choose {listed}{'or ' if listed else ''}weight=None for weights of 1."
+    )
