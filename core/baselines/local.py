@@ -6,9 +6,9 @@ import numpy as np
 
 from ..model.instance import Instance
 from ..objectives import Cut
+from ..optimum.moving_set import MovingSet
 from ..support.arrays import Ints, Mask, Progress, unwatched
 from ..unconstrained.search import search_at
-from .moving_set import MovingSet
 
 FIXED_P = 2 / 3
 

@@ -12,7 +12,6 @@ from core.baselines import (
     measured_continuous_greedy,
     randomised_double_greedy,
 )
-from core.baselines.moving_set import MovingSet
 from core.catalogue.generators import random_digraph
 from core.catalogue.samples import sample
 from core.errors import InputError
@@ -21,6 +20,7 @@ from core.model.constraint import Constraint, Group
 from core.model.instance import Instance, names_of
 from core.objectives import Cut
 from core.optimum import find_optimum
+from core.optimum.moving_set import MovingSet
 
 
 def mixed_instance(seed, constrained=False):
