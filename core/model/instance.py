@@ -1,20 +1,19 @@
 """An instance: named vertices, weighted edges of one general kind, and an optional constraint."""
 
 import hashlib
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, LimitError
+from ..errors import InputError
 from ..support.arrays import Floats, Ints, Mask
 from ..support.text import braced, counted, quoted
+from .collecting import Collector
 from .constraint import Constraint
-from .limits import MAX_ENDPOINTS, MAX_TOTAL_WEIGHT, MAX_VERTICES, check_limit
+from .sides import Sides as Sides
 
 Positions = Mapping[str, tuple[float, float]]
 
@@ -25,42 +24,6 @@ class Edge(NamedTuple):
     tails: tuple[str, ...]
     heads: tuple[str, ...]
     weight: float = 1.0
-
-
-@dataclass(frozen=True, eq=False)
-class Sides:
-    """The tails, or the heads, of every edge: edge e has `vertex[start[e]:start[e + 1]]`."""
-
-    start: Ints
-    vertex: Ints
-
-    @classmethod
-    def pack(cls, sides: Sequence[tuple[int, ...]]) -> "Sides":
-        start = np.zeros(len(sides) + 1, dtype=np.int64)
-        np.cumsum(np.fromiter(map(len, sides), np.int64, len(sides)), out=start[1:])
-        return cls(start, np.fromiter(chain.from_iterable(sides), np.int64, start[-1]))
-
-    @cached_property
-    def sizes(self) -> Ints:
-        return np.diff(self.start)
-
-    @cached_property
-    def edge(self) -> Ints:
-        """The edge that each entry of `vertex` belongs to."""
-        return np.repeat(np.arange(len(self.sizes)), self.sizes)
-
-    def count_in(self, chosen: Mask) -> Ints:
-        """For each edge, how many vertices of this side are chosen."""
-        return np.bincount(self.edge[chosen[self.vertex]], minlength=len(self.sizes))
-
-    def edges_of(self, n: int) -> list[list[int]]:
-        """For each of the n vertices, the edges that have it on this side."""
-        start = np.append(0, np.cumsum(np.bincount(self.vertex, minlength=n)))
-        return Sides(start, self.edge[np.argsort(self.vertex, kind="stable")]).lists()
-
-    def lists(self) -> list[list[int]]:
-        vertex = self.vertex.tolist()
-        return [vertex[begin:end] for begin, end in pairwise(self.start.tolist())]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -206,58 +169,7 @@ def _names(side: object) -> list[str]:
     return sorted(map(str, side)) if isinstance(side, set | frozenset) else list(map(str, side))
 
 
-class InstanceBuilder:
-    """Collects vertices and edges under the rules and limits that every format shares."""
-
-    def __init__(self) -> None:
-        self.index: dict[str, int] = {}
-        self._weights: dict[tuple[tuple[int, ...], tuple[int, ...]], float] = {}
-        self._endpoints = 0
-        self._repeated = self._loops = self._weightless = self._one_sided = 0
-
-    def add_vertex(self, name: str) -> int:
-        index = self.index.get(name)
-        if index is None:
-            check_limit(len(self.index) + 1, MAX_VERTICES, "vertices")
-            index = self.index[name] = len(self.index)
-        return index
-
-    def add_edge(self, tails: Sequence[str], heads: Sequence[str], weight: float = 1.0) -> None:
-        """Add an edge and its vertices. For an undirected edge, pass the members twice."""
-        sides = self._side(tails), self._side(heads)
-        weight = _checked(weight)
-        undirected = sides[0] == sides[1]
-        self._endpoints += len(sides[0]) + (0 if undirected else len(sides[1]))
-        check_limit(self._endpoints, MAX_ENDPOINTS, "edge endpoints")
-        if not sides[0] or not sides[1]:
-            self._one_sided += 1
-        elif undirected and len(sides[0]) == 1:
-            self._loops += 1
-        elif weight == 0:
-            self._weightless += 1
-        elif sides in self._weights:
-            self._repeated += 1
-            self._weights[sides] += weight
-        else:
-            self._weights[sides] = weight
-
-    def _side(self, names: Sequence[str]) -> tuple[int, ...]:
-        if len(names) == 1:
-            return (self.add_vertex(names[0]),)
-        return tuple(sorted({self.add_vertex(name) for name in names}))
-
-    @property
-    def notes(self) -> list[str]:
-        """What was merged or dropped, with counts."""
-        kept = "which no set can cut; the vertices stay."
-        reports = (
-            (self._repeated, "Added up {}.", "repeated edge"),
-            (self._loops, "Dropped {}, " + kept, "loop"),
-            (self._weightless, "Dropped {} of weight zero; the vertices stay.", "edge"),
-            (self._one_sided, "Dropped {} with an empty side, " + kept, "edge"),
-        )
-        return [text.format(counted(count, noun)) for count, text, noun in reports if count]
-
+class InstanceBuilder(Collector):
     def build(
         self,
         *,
@@ -266,33 +178,7 @@ class InstanceBuilder:
         name: str = "",
         description: str = "",
     ) -> Instance:
-        if sum(self._weights.values()) > MAX_TOTAL_WEIGHT:
-            raise LimitError(f"The weights add up to more than the limit of {MAX_TOTAL_WEIGHT:g}.")
-        return Instance(
-            tuple(self.index),
-            Sides.pack([tails for tails, _ in self._weights]),
-            Sides.pack([heads for _, heads in self._weights]),
-            np.fromiter(self._weights.values(), np.float64, len(self._weights)),
-            constraint,
-            {v: (float(x), float(y)) for v, (x, y) in (positions or {}).items() if v in self.index},
-            name,
-            description,
-        )
-
-
-def _checked(weight: float) -> float:
-    try:
-        value = float(weight)
-    except OverflowError:
-        value = math.inf
-    except (TypeError, ValueError):
-        value = math.nan
-    if math.isnan(value):
-        raise InputError(f"The weight {quoted(weight)} is not a number.")
-    if value < 0:
-        raise InputError(
-            f"The weight {value:g} is negative. With a negative weight the cut is not submodular."
-        )
-    if value == math.inf:
-        raise InputError("A weight is infinite. Weights must be finite.")
-    return value
+        places = {
+            v: (float(x), float(y)) for v, (x, y) in (positions or {}).items() if v in self.index
+        }
+        return Instance(tuple(self.index), *self.merged(), constraint, places, name, description)

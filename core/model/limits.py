@@ -1,6 +1,7 @@
 """How large an instance may be, and the checks of counts."""
 
 from numbers import Integral
+from typing import NamedTuple
 
 from ..errors import InputError, LimitError
 from ..support.text import quoted
@@ -15,6 +16,29 @@ def check_limit(count: float, limit: float, what: str) -> None:
     """Refuse a count, real or only declared, that is above its limit."""
     if count > limit:
         raise LimitError(f"Too many {what}: {count:,} is above the limit of {limit:,}.")
+
+
+class Limits(NamedTuple):
+    """What one reading may take. A server lowers these to its own budget."""
+
+    vertices: int = MAX_VERTICES
+    endpoints: int = MAX_ENDPOINTS
+    unpacked_bytes: int = MAX_FILE_BYTES
+
+    def check_vertices(self, count: int) -> None:
+        if count > self.vertices or count > MAX_VERTICES:
+            _refuse(count, self.vertices, MAX_VERTICES, "vertices")
+
+    def check_endpoints(self, count: int) -> None:
+        if count > self.endpoints or count > MAX_ENDPOINTS:
+            _refuse(count, self.endpoints, MAX_ENDPOINTS, "edge endpoints")
+
+
+LIMITS = Limits()
+
+
+def _refuse(count: int, limit: int, usual: int, what: str) -> None:
+    check_limit(count, min(limit, usual), what if limit >= usual else f"{what} for this server")
 
 
 def whole(value: object, what: str, *, least: int, most: int | None = None) -> int:
