@@ -125,7 +125,7 @@ def read(
     >>> loaded.format, loaded.instance.edges
     ('edges', (Edge(tails=('a',), heads=('b',), weight=1.5),))
     """
-    draft = Draft(direction, weight)
+    draft = Draft({"direction": direction, "weight": weight})
     try:
         _check_options(format, direction)
         with _collector_paused():

@@ -4,13 +4,15 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Unpack
 
 from ...errors import InputError
 from ...model.constraint import Constraint, groups_of
 from ...model.instance import Instance, InstanceBuilder
-from ...model.limits import MAX_VERTICES, check_limit
+from ...model.limits import LIMITS, Limits
+from ...support.arrays import Floats, Ints
 from ...support.text import counted, quoted
+from .choices import Alternative, Options
 from .numerals import decimal_mark, is_numeral, parse_weight
 
 NO_WEIGHT = "none"
@@ -22,22 +24,18 @@ _BOOKKEEPING = re.compile(
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
 
-class Record(NamedTuple):
-    """An edge with named fields, one of which may turn out to be its weight."""
-
-    tails: Sequence[str]
-    heads: Sequence[str]
-    directed: bool
-    fields: Mapping[str, object]
-    place: int
-
-
 class Draft:
     """An instance being read, with the user's choices and the notes for the user."""
 
-    def __init__(self, direction: str | None = None, weight: str | None = None) -> None:
-        self.direction = direction
-        self.weight_choice = weight
+    def __init__(self, options: Options | None = None, limits: Limits = LIMITS) -> None:
+        options = options or {}
+        self.direction = options.get("direction")
+        self.weight_choice = options.get("weight")
+        self.header = options.get("header")
+        self.ends = options.get("ends")
+        self.limits = limits
+        self.alternatives: list[Alternative] = []
+        self.columns: tuple[str, ...] = ()
         self.weight_fields: tuple[str, ...] = ()
         self.weight_field: str | None = None
         self._decimal_mark = ""
@@ -46,7 +44,7 @@ class Draft:
         self.description = ""
         self.constraint: Constraint | None = None
         self.positions: dict[str, tuple[float, float]] = {}
-        self._builder = InstanceBuilder()
+        self._builder = InstanceBuilder(limits)
         self._notes: list[str] = []
         self._redirected = self._unordered = 0
 
@@ -68,6 +66,17 @@ class Draft:
         if text not in self._notes:
             self._notes.append(text)
 
+    def offer(self, label: str, **options: Unpack[Options]) -> None:
+        """Offer another reading, whether this one goes on to succeed or to be refused."""
+        if all(options != other.options for other in self.alternatives):
+            self.alternatives.append(Alternative(label, options))
+
+    def offer_direction(self, directed: bool) -> None:
+        """For input that does not say which it is, and was taken as `directed`."""
+        other = "undirected" if directed else "directed"
+        if self.direction is None:
+            self.offer(f"Read it as {other}", direction=other)
+
     def error(self, place: int, message: str) -> InputError:
         return InputError(f"{self.place_word} {place}: {message}")
 
@@ -75,7 +84,7 @@ class Draft:
         self._builder.add_vertex(name)
 
     def add_numbered_vertices(self, count: int, first: int = 1) -> list[str]:
-        check_limit(count, MAX_VERTICES, "vertices")
+        self.limits.check_vertices(count)
         names = [str(number) for number in range(first, first + count)]
         for name in names:
             self.add_vertex(name)
@@ -83,7 +92,7 @@ class Draft:
 
     def add_labelled_vertices(self, labels: Mapping[str, str]) -> dict[str, str]:
         """Add a vertex for each id, named by its label if it has one. Returns the name by id."""
-        check_limit(len(labels), MAX_VERTICES, "vertices")
+        self.limits.check_vertices(len(labels))
         names = {key: label if label.strip() else key for key, label in labels.items()}
         uses = Counter(names.values())
         shared = [key for key, name in names.items() if uses[name] > 1 and name != key]
@@ -125,23 +134,9 @@ class Draft:
         except InputError as error:
             raise type(error)(f"{self.place_word} {place}: {error}") from None
 
-    def add_records(self, records: Sequence[Record], never_guess: Iterable[str] = ()) -> None:
-        """Add edges whose weight is one of their fields."""
-        columns: dict[str, list[object]] = {}
-        spelling: dict[str, str] = {}
-        for record in records:
-            for name, value in record.fields.items():
-                columns.setdefault(spelling.setdefault(name.lower(), name), []).append(value)
-        rare = [name for name, values in columns.items() if 2 * len(values) < len(records)]
-        field = self.choose_weight(list(columns), columns.__getitem__, (*never_guess, *rare))
-        wanted = None if field is None else field.lower()
-        for tails, heads, directed, fields, place in records:
-            weight = None if field is None else fields.get(field)
-            if weight is None and wanted is not None:
-                weight = next((fields[name] for name in fields if name.lower() == wanted), None)
-            self.add_edge(tails, heads, directed, weight, place)
-        if field is not None:
-            self.note_missing_weights(len(records) - len(_filled(columns[field])))
+    def add_pairs(self, tails: Ints, heads: Ints, weights: Floats | float, directed: bool) -> None:
+        """Add edges by their ends' positions, with none of the user's choices applied."""
+        self._builder.add_pairs(tails, heads, weights, undirected=not directed)
 
     def note_missing_weights(self, count: int) -> None:
         if count:
@@ -208,10 +203,13 @@ class Draft:
         ]
         if len(likely) == 1:
             self.note(f"Took the weights from {quoted(likely[0])}, the only likely numeric field.")
+            self.offer("Make every weight 1", weight=NO_WEIGHT)
             return likely[0]
         if numeric:
             names = ", ".join(map(quoted, numeric[:6]))
             self.note(f"No field is named weight, so every weight is 1. You can choose: {names}.")
+        for field in likely[:3]:
+            self.offer(f"Take the weights from {quoted(field)}", weight=field)
         return None
 
     def note_lookalikes(self) -> None:

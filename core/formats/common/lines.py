@@ -1,9 +1,16 @@
 """Walk the lines of a text whose line ends are already `\\n`."""
 
 from collections.abc import Iterator
+from itertools import chain, islice
+from typing import TypeVar
+
+from ...errors import LimitError
 
 COMMENT_MARKS = ("#", "%")
 _BLOCK = 1 << 16
+_MOST_COMMENTS = 1000
+
+Token = TypeVar("Token")
 
 
 def all_lines(text: str) -> Iterator[str]:
@@ -23,13 +30,24 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
             yield number, content
 
 
+def counted_tokens(tokens: Iterator[Token], most: int) -> Iterator[Token]:
+    """The same tokens, refused once they outnumber what a graph within the limits needs."""
+
+    def beyond() -> Iterator[Token]:
+        for _ in tokens:
+            raise LimitError(f"The text has more than the limit of {most:,} words and symbols.")
+        yield from ()
+
+    return chain(islice(tokens, most), beyond())
+
+
 def opening_comments(text: str) -> list[str]:
-    """The comments above the first line of content, with their marks."""
-    comments = []
+    """The first thousand comments above the first line of content, with their marks."""
+    comments: list[str] = []
     for line in all_lines(text):
         content = line.strip()
-        if content.startswith(COMMENT_MARKS):
-            comments.append(content)
+        if content.startswith(COMMENT_MARKS) and len(comments) < _MOST_COMMENTS:
+            comments.append(content[:2000])
         elif content:
             break
     return comments

@@ -1,48 +1,133 @@
-"""Collects a graph from the formats that declare vertices by id and then refer to them."""
+"""Collects a graph whose edges have named fields, one of which may turn out to be the weight."""
 
-from collections.abc import Iterable
+from array import array
+from bisect import bisect_right
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate, islice
+from operator import add
 
-from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
+from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
-from .draft import Draft, Record
+from .draft import Draft
 
-# Each default is copied to each edge, so a short file with many could fill the memory.
 MAX_DEFAULTS = 100
 MAX_DEPTH = 100
+_MOST_FIELDS = 10_000
+_MOST_VALUES = 3 * MAX_ENDPOINTS
+
+
+class _Field:
+    """Each value holds for a range of edges, so that a shared one is stored once."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.values: list[object] = []
+        self.starts, self.stops = array("i"), array("i")
+
+    def by_edge(self, count: int, default: object) -> list[object]:
+        values = [default] * count
+        for value, start, stop in zip(self.values, self.starts, self.stops, strict=True):
+            values[start:stop] = [value] * (stop - start)
+        return values
 
 
 class Network:
+    """Vertices are declared by id, and edges may refer to them before or after that."""
+
     def __init__(self, draft: Draft) -> None:
+        self.defaults: Mapping[str, object] = {}
         self._draft = draft
         self._labels: dict[str, str] = {}
-        self._records: list[Record] = []
-        self._redeclared = 0
+        self._used: dict[str, str] = {}
+        self._ends: list[str] = []
+        self._shapes = array("i")
+        self._fields: dict[str, _Field] = {}
+        self._redeclared = self._values = self._endpoints = 0
 
-    def declare(self, key: str, label: str = "") -> None:
-        if key in self._labels:
-            self._redeclared += 1
+    def __len__(self) -> int:
+        return len(self._shapes) // 4
+
+    def declare(self, key: str, label: str = "", *, quietly: bool = False) -> None:
+        self._redeclared += key in self._labels and not quietly
         self._labels[key] = self._labels.get(key) or label
-        check_limit(len(self._labels), MAX_VERTICES, "vertices")
+        self._draft.limits.check_vertices(len(self._labels))
 
-    def connect(self, record: Record) -> None:
-        self._records.append(record)
-        check_limit(2 * len(self._records), MAX_ENDPOINTS, "edge endpoints")
+    def connect(
+        self,
+        tails: Sequence[str],
+        heads: Sequence[str],
+        directed: bool,
+        place: int,
+        fields: Mapping[str, object] | None = None,
+    ) -> None:
+        for key in (*tails, *heads):
+            self._ends.append(self._used.setdefault(key, key))
+        self._shapes.extend((len(tails), len(heads), directed, place))
+        self._endpoints += max(len(tails) + len(heads) * (tails != heads), 1)
+        self._draft.limits.check_endpoints(self._endpoints)
+        self._draft.limits.check_vertices(len(self._used))
+        if fields:
+            count = len(self)
+            self.give(fields, count - 1, count)
 
-    def finish(self, never_guess: Iterable[str] = ()) -> None:
-        draft, declared = self._draft, len(self._labels)
+    def give(self, fields: Mapping[str, object], start: int, stop: int) -> None:
+        """Set these fields on a range of edges."""
+        self._values += len(fields)
+        check_limit(self._values, _MOST_VALUES, "attributes of edges")
+        for name, value in fields.items():
+            if value is not None and value != "":
+                field = self._field(name)
+                field.values.append(value)
+                field.starts.append(start)
+                field.stops.append(stop)
+
+    def _field(self, name: str) -> _Field:
+        field = self._fields.get(name.lower())
+        if field is None:
+            field = self._fields[name.lower()] = _Field(name)
+            check_limit(len(self._fields), _MOST_FIELDS, "names of attributes")
+        return field
+
+    def finish(self, never_guess: Iterable[str] = (), *, directed: bool = True) -> None:
+        """Hand the graph to the draft. Unless it is `directed`, none of its edges is."""
+        draft = self._draft
         if self._redeclared:
             draft.note(f"Merged {counted(self._redeclared, 'repeated declaration')} of a vertex.")
-        for record in self._records:
-            for key in (*record.tails, *record.heads):
-                self._labels.setdefault(key, "")
-        if declared and (unknown := list(self._labels)[declared:]):
+        unknown = [key for key in self._used if key not in self._labels]
+        if self._labels and "" in unknown:
+            raise draft.error(self._first_place_of(""), "An end of the edge is empty.")
+        if self._labels and unknown:
             draft.note(
                 f"Added {counted(len(unknown), 'vertex', 'vertices')} that edges use but the file "
                 f"does not declare, such as {quoted(unknown[0])}."
             )
-        name = draft.add_labelled_vertices(self._labels).__getitem__
-        named = [
-            Record(tuple(map(name, tails)), tuple(map(name, heads)), directed, fields, place)
-            for tails, heads, directed, fields, place in self._records
+        names = draft.add_labelled_vertices(self._labels | dict.fromkeys(unknown, ""))
+        ends, shapes = map(names.__getitem__, self._ends), iter(self._shapes)
+        for weight in self._weights(never_guess):
+            tails, heads, is_arc, place = islice(shapes, 4)
+            sides = tuple(islice(ends, tails)), tuple(islice(ends, heads))
+            draft.add_edge(*sides, directed and bool(is_arc), weight, place)
+
+    def _first_place_of(self, key: str) -> int:
+        sizes = accumulate(map(add, self._shapes[::4], self._shapes[1::4]))
+        return self._shapes[4 * bisect_right(list(sizes), self._ends.index(key)) + 3]
+
+    def _weights(self, never_guess: Iterable[str]) -> list[object]:
+        count = len(self)
+        defaults = {self._field(name).name: v for name, v in self.defaults.items() if count}
+        fields = {field.name: field for field in self._fields.values()}
+        rare = [
+            name
+            for name, field in fields.items()
+            if name not in defaults and 2 * (sum(field.stops) - sum(field.starts)) < count
         ]
-        draft.add_records(named, never_guess)
+        chosen = self._draft.choose_weight(
+            list(fields),
+            lambda name: [defaults.get(name), *fields[name].values],
+            (*never_guess, *rare),
+        )
+        if chosen is None:
+            return [None] * count
+        weights = fields[chosen].by_edge(count, defaults.get(chosen))
+        self._draft.note_missing_weights(weights.count(None))
+        return weights

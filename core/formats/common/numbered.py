@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from ...errors import InputError
-from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
 from .draft import Draft
 from .numerals import is_whole
@@ -17,10 +16,6 @@ def sizes_in(row: Sequence[str], *lengths: int) -> list[int] | None:
 
 def all_within(cells: Sequence[str], first: int, last: int) -> bool:
     return all(is_whole(cell) and first <= int(cell) <= last for cell in cells)
-
-
-def check_declared_edges(count: int) -> None:
-    check_limit(2 * count, MAX_ENDPOINTS, "edge endpoints")
 
 
 def count_mismatch(declared: int, found: int, noun: str, plural: str = "") -> str:

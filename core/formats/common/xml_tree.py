@@ -1,15 +1,19 @@
 """A small XML tree that keeps line numbers, ignores namespaces and allows no entities."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from ...errors import InputError, LimitError
+from ...model.limits import MAX_ENDPOINTS, check_limit
 from .draft import Draft
 from .network import MAX_DEPTH
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
+_MOST_ELEMENTS = 2 * MAX_ENDPOINTS
+_MOST_KEPT = 1_000_000
+_MOST_ATTRIBUTES = 5_000_000
 
 
 @dataclass(slots=True)
@@ -19,6 +23,7 @@ class Element:
     line: int
     children: list["Element"] = field(default_factory=list)
     pieces: list[str] = field(default_factory=list)
+    holds_graph: bool = False
 
     @property
     def text(self) -> str:
@@ -41,21 +46,40 @@ class Element:
         return self.attributes[name]
 
 
-def parse_xml(text: str, tags: Container[str]) -> Element:
-    """A root that holds the elements with these tags; the others pass their children up."""
-    parser = expat.ParserCreate()
+def parse_xml(
+    text: str, tags: Container[str], take: Callable[[Element, Sequence[Element]], bool]
+) -> Element:
+    """A root that holds the elements with these tags; the others pass their children up.
+
+    `take` sees each of them, with its ancestors, as it closes. What it takes leaves the tree.
+    """
+    check_limit(text.count("<") - text.count("</"), _MOST_ELEMENTS, "XML elements")
+    check_limit(text.count("="), _MOST_ATTRIBUTES, "XML attributes")
+    parser = expat.ParserCreate(intern=None)
     parser.buffer_text = True
     stack = [Element("", {}, 1)]
+    kept = [0]
 
     def start(name: str, attributes: dict[str, str]) -> None:
-        element = stack[-1]
+        element, size = stack[-1], kept[-1]
         if (tag := name.rpartition(":")[2].lower()) in tags:
             element = Element(tag, attributes, parser.CurrentLineNumber)
-            stack[-1].children.append(element)
+            size += 1 + len(attributes) // 4
+            check_limit(size, _MOST_KEPT, "XML elements that are not edges")
         stack.append(element)
+        kept.append(size)
         if len(stack) > MAX_DEPTH:
             line = parser.CurrentLineNumber
             raise LimitError(f"Line {line}: elements nest deeper than {MAX_DEPTH} levels.")
+
+    def end(_name: str) -> None:
+        element, size = stack.pop(), kept.pop()
+        if element is stack[-1]:
+            kept[-1] = size
+        elif not take(element, stack):
+            stack[-1].children.append(element)
+            kept[-1] = size
+            stack[-1].holds_graph |= element.tag == "graph"
 
     def characters(data: str) -> None:
         if stack[-1].pieces or not data.isspace():
@@ -69,7 +93,7 @@ def parse_xml(text: str, tags: Container[str]) -> Element:
             )
 
     parser.StartElementHandler = start
-    parser.EndElementHandler = lambda _: stack.pop()
+    parser.EndElementHandler = end
     parser.CharacterDataHandler = characters
     parser.StartDoctypeDeclHandler = doctype
     # The text is decoded already, and a blank line above the declaration would be an error.
@@ -81,6 +105,13 @@ def parse_xml(text: str, tags: Container[str]) -> Element:
         cause = expat.ErrorString(error.code)
         raise InputError(f"Line {error.lineno}: this is not valid XML ({cause}).") from None
     return stack[0]
+
+
+def enclosing_graphs(ancestors: Sequence[Element]) -> list[Element]:
+    """The graphs round an element, outermost first. None count after the file's first graph."""
+    if ancestors[0].holds_graph:
+        return []
+    return [element for element in ancestors if element.tag == "graph"]
 
 
 def first_graph(root: Element, draft: Draft) -> Element:

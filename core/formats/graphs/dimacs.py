@@ -4,7 +4,7 @@ from ...errors import InputError
 from ...support.text import quoted
 from ..common.draft import Draft
 from ..common.lines import content_lines
-from ..common.numbered import Numbering, check_declared_edges, count_mismatch, sizes_in
+from ..common.numbered import Numbering, count_mismatch, sizes_in
 
 # Comments, vertex data, coordinates and solver settings.
 _SKIPPED = {"c", "n", "v", "d", "x"}
@@ -16,7 +16,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
     problem = ""
     draft.offer_weight()
     for line, content in content_lines(text):
-        kind, *cells = content.lower().split()
+        kind, *cells = content.lower().split(None, 10)
         if kind in _SKIPPED or kind.startswith("c"):
             continue
         if kind == "p" and numbering is None:
@@ -24,7 +24,7 @@ def read_dimacs(text: str, draft: Draft) -> None:
             if sizes is None or "cnf" in cells[0]:
                 raise draft.error(line, "The problem line must be like “p edge vertices edges”.")
             problem, declared = cells[0], sizes[1]
-            check_declared_edges(declared)
+            draft.limits.check_endpoints(2 * declared)
             numbering = Numbering(draft.add_numbered_vertices(sizes[0]), draft)
         elif numbering is None:
             raise draft.error(line, "The “p” line with the sizes must come first.")

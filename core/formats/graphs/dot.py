@@ -1,12 +1,14 @@
 """Graphviz DOT, by recursive descent over its grammar."""
 
 import re
+from collections.abc import Iterable
 from itertools import pairwise, product
 
 from ...errors import InputError, LimitError
-from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
+from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
-from ..common.draft import Draft, Record
+from ..common.draft import Draft
+from ..common.lines import counted_tokens
 from ..common.network import MAX_DEFAULTS, MAX_DEPTH, Network
 from .dot_tokens import END, HTML, NAME, Token, tokens
 
@@ -18,31 +20,22 @@ _DRAWING = (
     *("labelangle", "labeldistance", "labelfontsize", "headlabel", "taillabel", "constraint"),
     *("headport", "tailport", "samehead", "sametail"),
 )
+_MOST_TOKENS = 7_000_000
 _MARKUP = re.compile(r"[{}|]|\\[NGETH]")
 
 
 def read_dot(text: str, draft: Draft) -> None:
-    parser = _Parser(text)
+    parser = _Parser(text, draft)
     parser.graph()
     if parser.token.kind != END:
         draft.note(f"Read the first graph only, up to line {parser.token.line}.")
-    network = Network(draft)
+    network = parser.network
     for key, label in parser.labels.items():
         plain = "" if _MARKUP.search(label) else re.sub(r"\\[nlr]", " ", label).strip()
         network.declare(key, plain)
-    turned = 0
-    for source, target, attributes, line in parser.edges:
-        usual = "forward" if parser.directed else "none"
-        arrow = attributes.get("dir", usual).lower()
-        turned += arrow != usual
-        if arrow == "back":
-            source, target = target, source
-        directed = arrow in ("forward", "back")
-        network.connect(Record((source,), (target,), directed, attributes, line))
-    if turned:
-        draft.note(
-            f"Followed the “dir” attribute, as the drawing does, on {counted(turned, 'edge')}."
-        )
+    if parser.turned:
+        edges = counted(parser.turned, "edge")
+        draft.note(f"Followed the “dir” attribute, as the drawing does, on {edges}.")
     if parser.merged:
         draft.note(
             f"The graph is strict, so {counted(parser.merged, 'repeated edge')} did not add."
@@ -51,15 +44,15 @@ def read_dot(text: str, draft: Draft) -> None:
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self._tokens = tokens(text)
+    def __init__(self, text: str, draft: Draft) -> None:
+        self.network, self._limits = Network(draft), draft.limits
+        self._tokens = counted_tokens(tokens(text), _MOST_TOKENS)
         self.token = next(self._tokens)
         self.directed = True
         self.labels: dict[str, str] = {}
-        self.edges: list[tuple[str, str, Attributes, int]] = []
-        self.merged = 0
+        self.merged = self.turned = 0
         self._strict = False
-        self._seen: dict[tuple[str, str], Attributes] = {}
+        self._seen: dict[tuple[str, str], int] = {}
         self._subgraphs: dict[str, dict[str, None]] = {}
         self._mentions = 0
 
@@ -96,13 +89,13 @@ class _Parser:
         if depth > MAX_DEPTH:
             raise LimitError(f"Line {self.token.line}: blocks nest deeper than {MAX_DEPTH} levels.")
         self._expect("{")
-        defaults = dict(inherited)
+        defaults = inherited
         members: dict[str, None] = {}
         while not self._accept("}"):
             if self.token.kind == END:
                 self._expect("}")
             elif self._accept("edge"):
-                defaults |= self._attributes()
+                defaults = defaults | self._attributes()
                 check_limit(len(defaults), MAX_DEFAULTS, "default values")
             elif self._accept("node") or self._accept("graph"):
                 self._attributes()
@@ -124,10 +117,9 @@ class _Parser:
         if len(sides) == 1 and not is_subgraph and "label" in attributes:
             self.labels |= dict.fromkeys(sides[0], attributes["label"])
         for sources, targets in pairwise(sides):
-            edges = len(self.edges) + self.merged + len(sources) * len(targets)
-            check_limit(2 * edges, MAX_ENDPOINTS, "edge endpoints")
-            for source, target in product(sources, targets):
-                self._connect(source, target, defaults, attributes, line)
+            edges = len(self.network) + self.merged + len(sources) * len(targets)
+            self._limits.check_endpoints(2 * edges)
+            self._connect(product(sources, targets), defaults, attributes, line)
         return [name for side in sides for name in side]
 
     def _side(self, first: str | None, defaults: Attributes, depth: int) -> list[str]:
@@ -153,7 +145,7 @@ class _Parser:
         while self._accept(":"):
             self._name()  # A port only says where on the vertex the edge is drawn.
         self.labels.setdefault(name, "")
-        check_limit(len(self.labels), MAX_VERTICES, "vertices")
+        self._limits.check_vertices(len(self.labels))
         return name
 
     def _attributes(self) -> Attributes:
@@ -165,19 +157,27 @@ class _Parser:
                     is_html = self.token.kind == HTML
                     value = self._name()
                     attributes[key] = "" if is_html and "<" in value else value.strip()
+                    check_limit(len(attributes), MAX_DEFAULTS, "attributes in one list")
                 _ = self._accept(",") or self._accept(";")
-        check_limit(len(attributes), MAX_DEFAULTS, "attributes in one list")
         return attributes
 
     def _connect(
-        self, source: str, target: str, defaults: Attributes, own: Attributes, line: int
+        self, pairs: Iterable[tuple[str, str]], defaults: Attributes, own: Attributes, line: int
     ) -> None:
-        attributes = defaults | own
-        if self._strict:
-            key = (source, target) if self.directed or source < target else (target, source)
-            if key in self._seen:
-                self._seen[key].update(own)
-                self.merged += 1
-                return
-            self._seen[key] = attributes
-        self.edges.append((source, target, attributes, line))
+        usual = "forward" if self.directed else "none"
+        arrow = own.get("dir", defaults.get("dir", usual)).lower()
+        network, start = self.network, len(self.network)
+        for source, target in pairs:
+            if self._strict:
+                key = (source, target) if self.directed or source < target else (target, source)
+                earlier = self._seen.setdefault(key, len(network))
+                if earlier < len(network):
+                    network.give(own, earlier, earlier + 1)
+                    self.merged += 1
+                    continue
+            if arrow == "back":
+                source, target = target, source
+            network.connect((source,), (target,), arrow in ("forward", "back"), line)
+            self.turned += arrow != usual
+        if (defaults or own) and len(network) > start:
+            network.give(defaults | own, start, len(network))

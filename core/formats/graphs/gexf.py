@@ -1,55 +1,70 @@
 """GEXF, Gephi's format, in any version."""
 
+from collections.abc import Sequence
+
 from ...errors import InputError
 from ...model.limits import check_limit
 from ...support.text import counted
-from ..common.draft import Draft, Record
+from ..common.draft import Draft
 from ..common.network import MAX_DEFAULTS, Network
 from ..common.numerals import is_numeral, parse_weight
-from ..common.xml_tree import Element, first_graph, parse_xml
+from ..common.xml_tree import Element, enclosing_graphs, first_graph, parse_xml
 
 _TAGS = {"graph", "attributes", "attribute", "default", "node", "edge", "attvalue"}
 _UNDIRECTED = {"undirected", "mutual", "simple", "double", "sim", "dou"}
 
 
 def read_gexf(text: str, draft: Draft) -> None:
-    graph = first_graph(parse_xml(text, _TAGS), draft)
-    usual = graph.attributes.get("defaultedgetype")
-    titles, defaults = _edge_attributes(graph)
-    network = Network(draft)
-    untyped = changing = 0
-    for element in graph.descendants():
+    reader = _Reader(draft)
+    for element in first_graph(parse_xml(text, _TAGS, reader.take), draft).descendants():
         if element.tag == "node":
-            network.declare(element.required("id"), element.attributes.get("label", ""))
-        elif element.tag == "edge":
-            kind = element.attributes.get("type", usual)
-            values = _values(element, titles)
-            untyped += kind is None
-            changing += any(len(series) > 1 for series in values.values())
-            fields = defaults | {title: _total(series) for title, series in values.items()}
-            directed = kind is not None and kind.lower() not in _UNDIRECTED
-            source, target = element.required("source"), element.required("target")
-            network.connect(Record((source,), (target,), directed, fields, element.line))
-    if untyped and draft.direction is None:
+            reader.network.declare(element.required("id"), element.attributes.get("label", ""))
+    if reader.untyped and draft.direction is None:
         draft.note("The file gives no edge type, so in GEXF its edges are undirected.")
-    if changing:
-        draft.note(f"Added up the values that change over time on {counted(changing, 'edge')}.")
-    network.finish(never_guess=("networkx_key",))
+        draft.offer_direction(False)
+    if reader.changing:
+        edges = counted(reader.changing, "edge")
+        draft.note(f"Added up the values that change over time on {edges}.")
+    reader.network.defaults = reader.defaults
+    reader.network.finish(never_guess=("networkx_key",))
 
 
-def _edge_attributes(graph: Element) -> tuple[dict[str, str], dict[str, object]]:
-    """The title for each attribute id, and the default for each title."""
-    titles: dict[str, str] = {}
-    defaults: dict[str, object] = {}
-    for block in graph.each("attributes"):
-        if block.attributes.get("class") == "edge":
-            for attribute in block.each("attribute"):
-                key = attribute.required("id")
-                title = titles[key] = attribute.attributes.get("title", key)
-                for default in attribute.each("default"):
-                    defaults[title] = default.text
-    check_limit(len(defaults), MAX_DEFAULTS, "default values")
-    return titles, defaults
+class _Reader:
+    """Takes the edges and their attributes as they are parsed, and leaves the nodes."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.network = Network(draft)
+        self.defaults: dict[str, str] = {}
+        self.untyped = self.changing = 0
+        self._titles: dict[str, str] = {}
+
+    def take(self, element: Element, ancestors: Sequence[Element]) -> bool:
+        if element.tag not in ("edge", "attributes"):
+            return element.tag == "attvalue" and ancestors[-1].tag != "edge"
+        graphs = enclosing_graphs(ancestors)
+        if graphs and element.tag == "edge":
+            self._edge(element, graphs[0].attributes.get("defaultedgetype"))
+        elif graphs and element.attributes.get("class") == "edge":
+            self._attributes(element)
+        return True
+
+    def _attributes(self, block: Element) -> None:
+        for attribute in block.each("attribute"):
+            key = attribute.required("id")
+            title = self._titles[key] = attribute.attributes.get("title", key)
+            for default in attribute.each("default"):
+                self.defaults[title] = default.text
+        check_limit(len(self.defaults), MAX_DEFAULTS, "default values")
+
+    def _edge(self, edge: Element, usual: str | None) -> None:
+        kind = edge.attributes.get("type", usual)
+        values = _values(edge, self._titles)
+        self.untyped += kind is None
+        self.changing += any(len(series) > 1 for series in values.values())
+        fields = {title: _total(series) for title, series in values.items()}
+        directed = kind is not None and kind.lower() not in _UNDIRECTED
+        source, target = edge.required("source"), edge.required("target")
+        self.network.connect((source,), (target,), directed, edge.line, fields)
 
 
 def _values(edge: Element, titles: dict[str, str]) -> dict[str, list[str]]:

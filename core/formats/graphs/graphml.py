@@ -1,92 +1,109 @@
 """GraphML, including yEd's labels and nested groups."""
 
 import re
+from collections.abc import Sequence
 from html import escape
 
+from ...errors import InputError
 from ...model.instance import Instance
 from ...model.limits import check_limit
 from ...support.text import counted, quoted
-from ..common.draft import Draft, Record
+from ..common.draft import Draft
 from ..common.network import MAX_DEFAULTS, Network
 from ..common.numerals import plain_number
-from ..common.xml_tree import Element, first_graph, parse_xml
+from ..common.xml_tree import Element, enclosing_graphs, first_graph, parse_xml
 
 _TAGS = {"key", "default", "graph", "node", "edge", "hyperedge", "endpoint", "data"}
 _YED_LABELS = {"nodelabel", "edgelabel"}
+_OWNERS = ("node", "edge", "hyperedge")
+_UNDIRECTED = ("false", "0", "undirected")
+_MOST_KEYS = 10_000
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
-class _Keys:
-    """The names and defaults of the data that nodes, or edges, carry."""
+def read_graphml(text: str, draft: Draft) -> None:
+    reader = _Reader(draft)
+    root = parse_xml(text, _TAGS | _YED_LABELS, reader.take)
+    groups = reader.declare_nodes(first_graph(root, draft))
+    if groups:
+        draft.note(f"Flattened {counted(groups, 'nested group')}; each group is a vertex too.")
+    reader.network.defaults = reader.defaults["edge"]
+    reader.network.finish()
 
-    def __init__(self, root: Element, owner: str) -> None:
-        self._names: dict[str, str] = {}
-        self._defaults: dict[str, str] = {}
-        # Some programs put the keys inside the graph.
-        for key in (key for parent in (root, *root.each("graph")) for key in parent.each("key")):
+
+class _Reader:
+    """Takes keys and edges as they are parsed. Nodes stay in the tree, which keeps their order."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.network = Network(draft)
+        self.defaults: dict[str, dict[str, str]] = {owner: {} for owner in _OWNERS}
+        self._names: dict[str, dict[str, str]] = {owner: {} for owner in _OWNERS}
+        self._unnamed: set[str] = set()
+
+    def take(self, element: Element, ancestors: Sequence[Element]) -> bool:
+        if element.tag == "key":
+            self._key(element)
+        elif element.tag in ("edge", "hyperedge"):
+            if graphs := enclosing_graphs(ancestors):
+                self._edge(element, graphs)
+        else:
+            return False
+        return True
+
+    def _key(self, key: Element) -> None:
+        name = key.attributes.get("attr.name") or key.required("id")
+        if name != key.required("id") in self._unnamed:
+            raise InputError(f"Line {key.line}: the key {quoted(name)} must come before its use.")
+        for owner in _OWNERS:
             if key.attributes.get("for", "all") in (owner, "all"):
-                name = key.attributes.get("attr.name") or key.required("id")
-                self._names[key.required("id")] = name
+                self._names[owner][key.required("id")] = name
                 for default in key.each("default"):
-                    self._defaults[name] = default.text
-        check_limit(len(self._defaults), MAX_DEFAULTS, "default values")
+                    self.defaults[owner][name] = default.text
+                check_limit(len(self.defaults[owner]), MAX_DEFAULTS, "default values")
+                check_limit(len(self._names[owner]), _MOST_KEYS, "keys")
 
-    def fields(self, element: Element) -> dict[str, str]:
-        fields = dict(self._defaults)
+    def _fields(self, element: Element) -> dict[str, str]:
+        fields: dict[str, str] = {}
+        names = self._names[element.tag]
         for data in element.each("data"):
             key = data.required("key")
-            if label := next((child.text for child in data.children if child.text), ""):
+            if data.children and (label := next(filter(None, (c.text for c in data.children)), "")):
                 fields.setdefault("label", label)
-            elif data.text:
-                fields[self._names.get(key, key)] = data.text
+            elif text := data.text:
+                fields[names.get(key, key)] = text
+                if key not in names and len(self._unnamed) < _MOST_KEYS:
+                    self._unnamed.add(key)
         return fields
 
+    def _edge(self, edge: Element, graphs: list[Element]) -> None:
+        fields = self._fields(edge)
+        if edge.tag == "hyperedge":
+            # It leaves its `out` endpoints and enters its `in` endpoints; the others are both.
+            ends = [(e.required("node"), e.attributes.get("type")) for e in edge.each("endpoint")]
+            tails = [node for node, kind in ends if kind != "in"]
+            heads = [node for node, kind in ends if kind != "out"]
+            self.network.connect(tails, heads, True, edge.line, self.defaults[edge.tag] | fields)
+            return
+        usual = "directed"
+        for graph in graphs:
+            usual = graph.attributes.get("edgedefault", usual)
+        flag = edge.attributes.get("directed", usual).lower()
+        if "weight" in edge.attributes:
+            fields.setdefault("weight", edge.attributes["weight"])
+        source, target = edge.required("source"), edge.required("target")
+        self.network.connect((source,), (target,), flag not in _UNDIRECTED, edge.line, fields)
 
-def read_graphml(text: str, draft: Draft) -> None:
-    root = parse_xml(text, _TAGS | _YED_LABELS)
-    keys = {owner: _Keys(root, owner) for owner in ("node", "edge", "hyperedge")}
-    network = Network(draft)
-    if groups := _read_graph(first_graph(root, draft), True, keys, network):
-        draft.note(f"Flattened {counted(groups, 'nested group')}; each group is a vertex too.")
-    network.finish()
-
-
-def _read_graph(graph: Element, directed: bool, keys: dict[str, _Keys], network: Network) -> int:
-    """Returns how many graphs are nested in this one."""
-    if "edgedefault" in graph.attributes:
-        directed = graph.attributes["edgedefault"].lower() != "undirected"
-    nested = 0
-    for element in graph.children:
-        if element.tag not in keys:
-            continue
-        fields = keys[element.tag].fields(element)
-        if element.tag == "node":
-            by_name = {name.lower(): value for name, value in fields.items()}
-            network.declare(element.required("id"), by_name.get("label") or by_name.get("name", ""))
-        elif element.tag == "edge":
-            network.connect(_edge(element, directed, fields))
-        else:
-            network.connect(_hyperedge(element, fields))
-        for inner in element.each("graph"):
-            nested += 1 + _read_graph(inner, directed, keys, network)
-    return nested
-
-
-def _edge(element: Element, directed: bool, fields: dict[str, str]) -> Record:
-    if "directed" in element.attributes:
-        directed = element.attributes["directed"].lower() not in ("false", "0")
-    if "weight" in element.attributes:
-        fields.setdefault("weight", element.attributes["weight"])
-    source, target = element.required("source"), element.required("target")
-    return Record((source,), (target,), directed, fields, element.line)
-
-
-def _hyperedge(element: Element, fields: dict[str, str]) -> Record:
-    """The edge leaves its `out` endpoints and enters its `in` endpoints; the others are both."""
-    ends = [(end.required("node"), end.attributes.get("type")) for end in element.each("endpoint")]
-    tails = [node for node, kind in ends if kind != "in"]
-    heads = [node for node, kind in ends if kind != "out"]
-    return Record(tails, heads, True, fields, element.line)
+    def declare_nodes(self, graph: Element) -> int:
+        """Returns how many graphs are nested in this one."""
+        nested = 0
+        usual = {name.lower(): value for name, value in self.defaults["node"].items()}
+        for node in graph.each("node"):
+            fields = {name.lower(): value for name, value in self._fields(node).items()}
+            label, name = (fields.get(key) or usual.get(key, "") for key in ("label", "name"))
+            self.network.declare(node.required("id"), label or name)
+            for inner in node.each("graph"):
+                nested += 1 + self.declare_nodes(inner)
+        return nested
 
 
 def graphml_refusal(instance: Instance) -> str | None:

@@ -5,8 +5,9 @@ from typing import Any
 from ...errors import InputError
 from ...model.instance import Instance
 from ...support.text import counted, quoted
-from ..common.draft import Draft, Record, is_weight_name
+from ..common.draft import Draft, is_weight_name
 from ..common.json_values import as_list, as_name, as_object, json_text, optional
+from ..common.network import Network
 from ..common.numerals import plain_number
 
 _NETWORK_TYPES = ("undirected", "directed", "asc")
@@ -18,14 +19,16 @@ def read_hif(value: object, draft: Draft) -> None:
     if kind not in _NETWORK_TYPES:
         raise InputError(f"The network type {quoted(kind)} is not undirected, directed or asc.")
     draft.place_word = "Edge"
+    network = Network(draft)
     for place, node in enumerate(as_list(optional(document, "nodes", []), "“nodes”"), 1):
-        draft.add_vertex(_id(node, "node", f"Node {place}"))
+        network.declare(_id(node, "node", f"Node {place}"), quietly=True)
     edges: dict[str, tuple[list[str], list[str], dict[str, object]]] = {}
     for place, edge in enumerate(as_list(optional(document, "edges", []), "“edges”"), 1):
         fields = edges.setdefault(_id(edge, "edge", f"Edge {place}"), ([], [], {}))[2]
         fields |= as_object(optional(edge, "attrs", {}), f"Edge {place}: “attrs”")
         if edge.get("weight") is not None:
             fields["weight"] = edge["weight"]
+        draft.limits.check_endpoints(2 * len(edges))
     weighted = sided = 0
     incidences = as_list(document.get("incidences"), "“incidences”")
     for place, incidence in enumerate(incidences, 1):
@@ -34,13 +37,14 @@ def read_hif(value: object, draft: Draft) -> None:
         node, side = _id(incidence, "node", what), incidence.get("direction")
         if side not in ("tail", "head", None):
             raise InputError(f"{what}: the direction {quoted(side)} is neither tail nor head.")
-        draft.add_vertex(node)
+        network.declare(node, quietly=True)
         if side != "head":
             tails.append(node)
         if side != "tail":
             heads.append(node)
         weighted += incidence.get("weight") not in (None, 1)
         sided += side is not None
+        draft.limits.check_endpoints(2 * len(edges))
     if weighted:
         draft.note(f"Ignored the weights of {counted(weighted, 'incidence')}; only edges have one.")
     if kind == "directed" and sided < len(incidences):
@@ -48,12 +52,10 @@ def read_hif(value: object, draft: Draft) -> None:
         draft.note(f"Read {both} with no direction as both a tail and a head.")
     if sided and document.get("network-type") in ("undirected", "asc"):
         draft.note(f"The network type is {kind}, but its incidences have directions: used those.")
-    records = [
-        Record(tails, heads, True, fields, place)
-        for place, (tails, heads, fields) in enumerate(edges.values(), 1)
-    ]
-    others = {name for record in records for name in record.fields if not is_weight_name(name)}
-    draft.add_records(records, never_guess=others)
+    for place, (tails, heads, fields) in enumerate(edges.values(), 1):
+        network.connect(tails, heads, True, place, fields)
+    others = {name for *_, fields in edges.values() for name in fields if not is_weight_name(name)}
+    network.finish(never_guess=others)
 
 
 def _id(entry: object, key: str, what: str) -> str:

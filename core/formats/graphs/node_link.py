@@ -5,7 +5,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...support.text import quoted
-from ..common.draft import Draft, Record
+from ..common.draft import Draft
 from ..common.json_values import as_list, as_name, as_object, optional
 from ..common.network import Network
 from ..common.numerals import is_whole
@@ -58,7 +58,7 @@ def read_node_link(value: object, draft: Draft) -> None:
     for place, (source, target, fields) in enumerate(links, 1):
         what = f"Edge {place}: each end"
         ends = (_name(source, what),), (_name(target, what),)
-        network.connect(Record(*ends, _is_directed(fields, usual), fields, place))
+        network.connect(*ends, _is_directed(fields, usual), place, fields)
     network.finish(never_guess=_DRAWING)
 
 

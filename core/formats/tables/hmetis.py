@@ -2,7 +2,7 @@
 
 from ...support.text import quoted
 from ..common.draft import Draft
-from ..common.numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in
+from ..common.numbered import Numbering, all_within, count_mismatch, sizes_in
 from .grid import Grid, extent
 
 # For each format code: whether edges have weights, and whether vertices do.
@@ -50,7 +50,7 @@ def read_hmetis(grid: Grid, draft: Draft) -> None:
     if code not in _CODES:
         raise draft.error(grid.lines[0], f"The format code {quoted(code)} is not 0, 1, 10 or 11.")
     edge_weights, vertex_weights = _CODES[code]
-    check_declared_edges(edges)
+    draft.limits.check_endpoints(2 * edges)
     numbering = Numbering(draft.add_numbered_vertices(vertices), draft)
     expected = edges + vertices * vertex_weights
     if len(grid.rows) - 1 != expected:

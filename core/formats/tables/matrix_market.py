@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...errors import InputError
 from ...support.text import quoted
 from ..common.draft import Draft
-from ..common.numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in
+from ..common.numbered import Numbering, all_within, count_mismatch, sizes_in
 from .grid import Grid, extent
 from .matrix import Entry, add_entries
 from .matrix_layout import is_zero
@@ -42,7 +42,7 @@ def read_matrix_market(grid: Grid, draft: Draft) -> None:
         wanted = "rows columns" if dense else "rows columns entries"
         raise draft.error(grid.lines[0], f"The sizes “{wanted}” must come first.")
     if not dense:
-        check_declared_edges(sizes[2])
+        draft.limits.check_endpoints(2 * sizes[2])
     names = draft.add_numbered_vertices(max(sizes[:2]))
     if sizes[0] != sizes[1]:
         raise draft.error(

@@ -1,7 +1,7 @@
 """Gset and Biq Mac files, as the rudy generator writes them: `n m`, then m undirected edges."""
 
 from ..common.draft import Draft
-from ..common.numbered import Numbering, all_within, check_declared_edges, count_mismatch, sizes_in
+from ..common.numbered import Numbering, all_within, count_mismatch, sizes_in
 from .grid import Grid, extent
 
 
@@ -33,7 +33,7 @@ def read_rudy(grid: Grid, draft: Draft) -> None:
     if sizes is None:
         raise draft.error(grid.lines[0], "A Gset file starts with the counts “vertices edges”.")
     vertices, edges = sizes
-    check_declared_edges(edges)
+    draft.limits.check_endpoints(2 * edges)
     body = grid.below(1)
     first = 0 if any("0" in row[:2] for row in body.rows) else 1
     numbering = Numbering(draft.add_numbered_vertices(vertices, first), draft, first)

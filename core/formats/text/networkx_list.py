@@ -3,8 +3,9 @@
 import re
 
 from ...support.text import quoted
-from ..common.draft import Draft, Record
+from ..common.draft import Draft
 from ..common.lines import content_lines
+from ..common.network import Network
 
 ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
@@ -14,7 +15,7 @@ _NAME = re.compile(r"\([^()]*\)|\S+")
 
 
 def read_networkx_list(text: str, draft: Draft) -> None:
-    records = []
+    network = Network(draft)
     for line, content in content_lines(text):
         opening = ATTRIBUTES.search(content)
         start = opening.start() if opening else len(content)
@@ -26,8 +27,9 @@ def read_networkx_list(text: str, draft: Draft) -> None:
         fields = _fields(content[start:]) if opening else {}
         if fields is None:
             raise draft.error(line, f"The attributes {quoted(content[start:])} are not closed.")
-        records.append(Record((ends[0].strip(),), (ends[1].strip(),), True, fields, line))
-    draft.add_records(records)
+        network.connect((ends[0].strip(),), (ends[1].strip(),), True, line, fields)
+    network.finish()
+    draft.offer_direction(True)
 
 
 def _fields(literal: str) -> dict[str, object] | None:
