@@ -8,8 +8,15 @@ from ...errors import InputError, LimitError
 from ...support.text import quoted
 from .numerals import plain_number
 
+# Roughly the bytes that each of these marks costs once parsed. Keys are shared, hence the colon.
+_COSTS = {"{": 190, "[": 90, ",": 32, '"': 30, ":": -55}
+_MOST_BYTES = 620_000_000
+
 
 def parse_json(text: str) -> object:
+    costs = {mark: cost * text.count(mark) for mark, cost in _COSTS.items()}
+    if sum(costs.values()) - min(costs[":"] + costs['"'], 0) > _MOST_BYTES:
+        raise LimitError("The JSON holds more values than a graph within the limits needs.")
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:

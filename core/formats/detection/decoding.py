@@ -4,6 +4,7 @@ import codecs
 import re
 
 from ...errors import InputError
+from ...model.limits import check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
 
@@ -19,7 +20,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _NOT_TEXT = re.compile("[\0-\x08\x0e-\x19\ud800-\udfff]")
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
 _FENCED = re.compile(r"(\s*+)```[\w-]*+ *+(\n.*\n)```", re.DOTALL)
-_LINE_END = re.compile(r"\r\r?\n|\r")
+_MOST_LINES = 7_000_000
 
 
 def decode(data: bytes, encoding: str | None, draft: Draft) -> str:
@@ -76,8 +77,9 @@ def _decoded(data: bytes, encoding: str) -> str:
 
 def tidy(text: str) -> str:
     """Text without byte-order marks, the DOS end mark, foreign line ends or a code fence."""
+    check_limit(max(text.count("\n"), text.count("\r")), _MOST_LINES, "lines")
     if "\r" in text:
-        text = _LINE_END.sub("\n", text)
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
     if found := _NOT_TEXT.search(text):
         line = text.count("\n", 0, found.start()) + 1

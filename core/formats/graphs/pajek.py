@@ -1,18 +1,20 @@
 """Pajek networks, and the first network of a Pajek project."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...model.limits import MAX_VERTICES, check_limit
+from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.lines import content_lines
 from ..common.numbered import Numbering, count_mismatch, sizes_in
 from ..tables.grid import split_words
-from ..tables.matrix import add_entries
-from ..tables.matrix_layout import is_zero
+from ..tables.matrix import Entry, add_entries, filled_cells
 
+_MOST_LINES = MAX_ENDPOINTS
+_MOST_SECTIONS = 10_000
 _HEADING = re.compile(r"\*\s*([a-zA-Z]*)(.*)")
 _RELATION = re.compile(r"^\d+:\s*")
 _EDGE_SECTIONS = {"arcs", "edges", "arcslist", "edgeslist", "matrix"}
@@ -25,7 +27,16 @@ class _Section(NamedTuple):
     kind: str
     arguments: list[str]
     line: int
-    rows: list[tuple[int, list[str]]]
+    lines: list[tuple[int, str]]
+
+    @property
+    def rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Split anew each time, since the cells take several times the room of the lines."""
+        for line, content in self.lines:
+            yield (
+                line,
+                split_words(_RELATION.sub("", content) if ":" in content else content) or [""],
+            )
 
 
 def read_pajek(text: str, draft: Draft) -> None:
@@ -33,7 +44,7 @@ def read_pajek(text: str, draft: Draft) -> None:
     sizes = sizes_in(vertices.arguments[:2], 1, 2) or sizes_in(vertices.arguments[:1], 1)
     if sizes is None:
         raise draft.error(vertices.line, "“*Vertices” must be followed by their number.")
-    check_limit(sizes[0], MAX_VERTICES, "vertices")
+    draft.limits.check_vertices(sizes[0])
     first = 0 if any(row[0] == "0" for _, row in vertices.rows) else 1
     labels = dict.fromkeys(map(str, range(first, first + sizes[0])), "")
     numbers = Numbering(list(labels), draft, first)
@@ -55,11 +66,13 @@ def read_pajek(text: str, draft: Draft) -> None:
 def _first_network(text: str, draft: Draft) -> list[_Section]:
     """The `*Vertices` section and the edge sections after it."""
     sections: list[_Section] = []
-    for line, content in content_lines(text):
+    for count, (line, content) in enumerate(content_lines(text), 1):
+        check_limit(count, _MOST_LINES, "lines of vertices and edges")
         if heading := _HEADING.match(content):
-            sections.append(_Section(heading[1].lower(), heading[2].split(), line, []))
+            sections.append(_Section(heading[1].lower(), heading[2].split(None, 3), line, []))
+            check_limit(len(sections), _MOST_SECTIONS, "sections")
         elif sections:
-            sections[-1].rows.append((line, split_words(_RELATION.sub("", content)) or [""]))
+            sections[-1].lines.append((line, content))
     kinds = [section.kind for section in sections]
     # A partition or a vector has a `*Vertices` section too.
     starts = [
@@ -82,7 +95,8 @@ def _first_network(text: str, draft: Draft) -> list[_Section]:
 
 def _read_lines(section: _Section, numbering: Numbering, draft: Draft) -> None:
     directed = section.kind.startswith("arcs")
-    draft.find_decimal_mark([row[2] for _, row in section.rows if len(row) > 2])
+    marked = section._replace(lines=[(n, s) for n, s in section.lines if "," in s or "." in s])
+    draft.find_decimal_mark([row[2] for _, row in marked.rows if len(row) > 2])
     for line, row in section.rows:
         if section.kind.endswith("list"):
             numbering.name(row[0], line)
@@ -96,15 +110,19 @@ def _read_lines(section: _Section, numbering: Numbering, draft: Draft) -> None:
 def _read_matrix(section: _Section, names: list[str], first_mode: int, draft: Draft) -> None:
     """In a two-mode network, the rows are the first mode and the columns the second."""
     sources, targets = (names[:first_mode], names[first_mode:]) if first_mode else (names, names)
-    cells = [(cell, line) for line, row in section.rows for cell in row]
-    if len(cells) == len(names) ** 2:
+    found = sum(len(row) for _, row in section.rows)
+    if found == len(names) ** 2:
         sources, targets, first_mode = names, names, 0
     expected = len(sources) * len(targets)
-    if len(cells) != expected:
-        raise draft.error(section.line, count_mismatch(expected, len(cells), "entry", "entries"))
-    entries = [
-        (sources[index // len(targets)], targets[index % len(targets)], cell, line)
-        for index, (cell, line) in enumerate(cells)
-        if not is_zero(cell)
-    ]
+    if found != expected:
+        raise draft.error(section.line, count_mismatch(expected, found, "entry", "entries"))
+    entries: list[Entry] = []
+    start = 0
+    for line, row in section.rows:
+        for index, cell in filled_cells(row, start):
+            entries.append(
+                (sources[index // len(targets)], targets[index % len(targets)], cell, line)
+            )
+        start += len(row)
+        draft.limits.check_endpoints(len(entries))
     add_entries(entries, draft, mirrored=first_mode > 0)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Self
 
-from ...errors import InputError
+from ...errors import InputError, LimitError
 from ...model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
 from ..common.json_values import as_name
 from ..common.lines import COMMENT_MARKS, all_lines, content_lines, opening_comments
@@ -16,6 +16,7 @@ SPACES = " "
 MAX_CELLS = MAX_FILE_BYTES
 # Stop splitting once no format could fit, leaving room for a row about each vertex.
 _MOST_ROW_ENDS = MAX_ENDPOINTS + 2 * MAX_VERTICES + 100
+_WIDEST = MAX_VERTICES + 10
 _SEPARATORS = ("\t", ";", ",", "|")
 _EXCEL_HINT = re.compile(r'\s*"?sep=(.)"?[,;\t]*$', re.MULTILINE | re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
@@ -23,6 +24,8 @@ _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
 _RULE = re.compile(r"[-=:|+ ]{3,}")
 _DECIMAL_COMMA = re.compile(r"(?<=\s)[+-]?[\d.]++,\d++(?!\S)")
 _PADDING = re.compile(r"[ \t]*+([,;|])[ \t]*+|([ \t]++)")
+_MOST_DISTINCT_CELLS = 5_000_000
+_MOST_QUOTES = 16_000_000
 _NUMBERS = re.compile(r"[\d\s.+\-eE]*")
 
 
@@ -69,16 +72,23 @@ def split_text(text: str) -> Grid:
     else:
         separator = find_separator([line for _, line in islice(content_lines(text), 200)])
     rows: list[list[str]] = []
-    lines, inner_comments, endpoints = [], 0, 0
+    lines, inner_comments, endpoints, forgotten = [], 0, 0, 0
+    known: dict[str, str] = {}
+    check_limit(text.count('"'), _MOST_QUOTES, "quotation marks")
     for line, row in _rows(text, separator):
         if row is None:
             inner_comments += bool(rows)
         elif any(row):
-            rows.append(row)
+            # Equal cells share one string, so that a matrix takes little more than its text.
+            rows.append(list(map(known.setdefault, row, row)))
             lines.append(line)
             endpoints += 1 + (len(row) > 1)
             if endpoints > _MOST_ROW_ENDS:
                 check_limit(endpoints, MAX_ENDPOINTS, f"edge endpoints by line {line:,}")
+            if len(known) > 2 * MAX_VERTICES:
+                forgotten += len(known)
+                known.clear()
+                check_limit(forgotten, _MOST_DISTINCT_CELLS, "different cells")
     return Grid(rows, lines, separator, tuple(opening_comments(text)), inner_comments).cropped()
 
 
@@ -145,6 +155,8 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
             yield number, None
         elif opening in "-=:|+" and _RULE.fullmatch(line):
             continue
+        elif len(line) > _WIDEST and line.count(separator) > _WIDEST and separator != SPACES:
+            raise _too_wide()
         elif separator == SPACES:
             yield number, split_words(line)
         elif '"' not in line:
@@ -164,6 +176,8 @@ def _quoted_row(text: str, start: int, cell: re.Pattern[str], line: int) -> tupl
         if found[1] is None and value.startswith('"') and value.count('"') % 2:
             raise InputError(f"Line {line}: a quotation mark is not closed.")
         row.append(value)
+        if len(row) > _WIDEST:
+            raise _too_wide()
         if text[found.end() : found.end() + 1] in ("", "\n"):
             return row, found.end()
         start = found.end() + 1
@@ -175,5 +189,14 @@ def split_words(line: str) -> list[str]:
     ['1', 'New York', '2.5']
     """
     if '"' not in line:
-        return line.split()
-    return [word or inner.replace('""', '"').strip() for inner, word in _WORD.findall(line)]
+        words = line.split(None, _WIDEST)
+    else:
+        found = islice(_WORD.finditer(line), _WIDEST + 1)
+        words = [word[2] or word[1].replace('""', '"').strip() for word in found]
+    if len(words) > _WIDEST:
+        raise _too_wide()
+    return words
+
+
+def _too_wide() -> LimitError:
+    return LimitError(f"A row has more than the limit of {_WIDEST:,} cells.")

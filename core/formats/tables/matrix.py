@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import compress
 
-from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.numerals import is_numeral
@@ -41,12 +41,18 @@ def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
             found = counted(len(values), "value")
             raise draft.error(line, f"The row has {found}, not {len(targets)}.")
         entries += [
-            (source, target, cell, line)
-            for target, cell in zip(targets, values, strict=False)
-            if not is_zero(cell) and (source != target or is_numeral(cell))
+            (source, targets[index], cell, line)
+            for index, cell in filled_cells(values)
+            if index < len(targets) and (source != targets[index] or is_numeral(cell))
         ]
-        check_limit(len(entries), MAX_ENDPOINTS, "edge endpoints")
+        draft.limits.check_endpoints(len(entries))
     add_entries(entries, draft, usual_mark=grid.usual_decimal_mark)
+
+
+def filled_cells(row: list[str], start: int = 0) -> list[tuple[int, str]]:
+    """The cells that are not zero, with their positions."""
+    filled = {cell for cell in set(row) if not is_zero(cell)}
+    return list(compress(enumerate(row, start), map(filled.__contains__, row))) if filled else []
 
 
 def _matched(sources: list[str], targets: list[str], draft: Draft) -> tuple[list[str], list[str]]:
@@ -78,7 +84,7 @@ def add_entries(
     draft.offer_weight()
     draft.find_decimal_mark([entry[2] for entry in entries], usual_mark)
     if draft.direction == "undirected" and not mirrored and _is_symmetric(entries):
-        draft.note("The matrix is symmetric, so each pair of entries is one undirected edge.")
+        draft.note("Each edge is listed both ways, so each such pair is one undirected edge.")
         entries, mirrored = [entry for entry in entries if entry[0] <= entry[1]], True
     both_ways = mirrored and draft.direction == "directed"
     if both_ways:
