@@ -1,10 +1,10 @@
 """An instance: named vertices, weighted edges of one general kind, and an optional constraint."""
 
 import hashlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,9 @@ from ..support.text import braced, counted, quoted
 from .collecting import Collector
 from .constraint import Constraint
 from .sides import Sides as Sides
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Positions = Mapping[str, tuple[float, float]]
 
@@ -77,6 +80,12 @@ class Instance:
     def with_constraint(self, constraint: Constraint | None) -> "Instance":
         """The same graph under another constraint, or under none."""
         return replace(self, constraint=constraint)
+
+    def to_networkx(self) -> "nx.Graph[Hashable]":
+        """A Graph or a DiGraph, with a junction node for each hyperedge."""
+        from ..library.to_networkx import to_networkx
+
+        return to_networkx(self)
 
     def part(self, vertices: Mask, edges: Mask) -> "Instance":
         """Some of the vertices, with some of the edges among them and no constraint."""
