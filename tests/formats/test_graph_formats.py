@@ -167,7 +167,7 @@ def test_declared_isolated_vertices_stay(text):
         ("digraph {\na -- b }", "Line 2: DOT needs “->”"),
         ('{"nodes": [{"name": "a"}], "links": [{"source": 4, "target": 5}]}', "Edge 1: 4 is"),
         ('{"links": [{"source": 1}]}', "Edge 1: .*“target”"),
-        ('{"links": [],\n}', "Line 2.*not valid JSON"),
+        ('{"links": [\n["a", "b"] @]}', "Line 2.*not valid JSON"),
         ('// saved today\n{"links": []}', "JSON has no comments"),
         ('{"incidences": [{"edge": 1, "node": 2, "direction": "side"}]}', "neither tail nor head"),
         ("<!DOCTYPE html><html></html>", "web page"),

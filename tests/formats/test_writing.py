@@ -120,7 +120,7 @@ def test_hif_has_the_standard_structure():
         "network-type": "directed",
         "metadata": {"name": "n"},
         "nodes": [{"node": "a"}, {"node": "b"}],
-        "edges": [{"edge": 0, "weight": 2}],
+        "edges": [{"edge": 0, "weight": 2, "attrs": {"weight": 2}}],
         "incidences": [
             {"edge": 0, "node": "a", "direction": "tail"},
             {"edge": 0, "node": "b", "direction": "head"},

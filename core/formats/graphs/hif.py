@@ -76,9 +76,10 @@ def write_hif(instance: Instance) -> str:
         "network-type": "directed" if directed else "undirected",
         "metadata": {key: text for key, text in metadata.items() if text},
         "nodes": [{"node": name} for name in instance.vertices],
+        # The standard has a place for the weight, but xgi reads only `attrs`.
         "edges": [
-            {"edge": index, "weight": plain_number(weight)}
-            for index, weight in enumerate(instance.weights.tolist())
+            {"edge": index, "weight": weight, "attrs": {"weight": weight}}
+            for index, weight in enumerate(map(plain_number, instance.weights.tolist()))
         ],
         "incidences": incidences,
     }

@@ -22,14 +22,20 @@ def write_csv(instance: Instance) -> str:
     def cell(names: tuple[str, ...]) -> str:
         return spreadsheet_text(names[0] if plain else joined_names(names))
 
-    used = set(_in_edges(instance))
+    # Other programs take an empty end for a vertex, so a weightless loop declares a lone one.
+    kind = "Undirected" if edges and instance.undirected.all() else "Directed"
+    edges += [((name,), (name,), 0.0, kind) for name in lone_vertices(instance)]
     return csv_text(
         [
             (*(("Source", "Target") if plain else ("Tails", "Heads")), "Weight", "Type"),
             *((cell(t), cell(h), plain_number(weight), kind) for t, h, weight, kind in edges),
-            *((cell((name,)), "", "", "") for name in instance.vertices if name not in used),
         ]
     )
+
+
+def lone_vertices(instance: Instance) -> list[str]:
+    used = set(_in_edges(instance))
+    return [name for name in instance.vertices if name not in used]
 
 
 def keeps_vertex_order(instance: Instance) -> bool:

@@ -9,7 +9,7 @@ from ..graphs.graphml import graphml_refusal, write_graphml
 from ..graphs.hif import write_hif
 from ..graphs.native import write_native
 from ..text.typed import write_typed
-from .csv_edges import keeps_vertex_order, write_csv
+from .csv_edges import keeps_vertex_order, lone_vertices, write_csv
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,8 @@ def _csv_losses(instance: Instance) -> list[str]:
     losses = _beyond_the_graph(instance)
     if not keeps_vertex_order(instance):
         losses.append("The order of the vertices is not saved, so a run may take another path.")
+    if lone_vertices(instance):
+        losses.append("A vertex with no edge is saved as a loop of weight 0, which nothing cuts.")
     return losses
 
 
