@@ -1,4 +1,8 @@
-"""Seeded families of instances. Vertices are named 0 to n − 1, and no edge is repeated."""
+"""Seeded families of instances. Vertices are named 0 to n − 1, and no edge is repeated.
+
+networkx has no hypergraphs or planted cuts, and does not promise the same graph for a seed in
+every version, as the samples need of `random_digraph`. The other families are networkx's.
+"""
 
 import math
 import random
@@ -41,10 +45,11 @@ def random_digraph(n: int, arcs: int, *, seed: int, max_weight: int = 1) -> Inst
 
 def random_undirected(n: int, edges: int, *, seed: int) -> Instance:
     """Undirected edges drawn uniformly."""
-    n, rng = _vertex_count(n), _random(seed)
+    from networkx import gnm_random_graph
+
+    n = _vertex_count(n)
     edges = _edge_count(edges, "edge", room=math.comb(n, 2), n=n)
-    pairs = map(_pair, rng.sample(range(math.comb(n, 2)), edges))
-    ends = [(pair, pair) for pair in pairs]
+    ends = [(pair, pair) for pair in gnm_random_graph(n, edges, _seed(seed)).edges]
     return _build(n, ends, "Random undirected graph", f"Edges drawn uniformly with seed {seed}.")
 
 
@@ -66,17 +71,20 @@ def random_hypergraph(
 
 def cycle(n: int) -> Instance:
     """The directed cycle 0 → 1 → … → 0."""
+    from networkx import DiGraph, cycle_graph
+
     n = _vertex_count(n, least=2)
-    ends = [((v,), ((v + 1) % n,)) for v in range(n)]
+    ends = [((u,), (v,)) for u, v in cycle_graph(n, DiGraph).edges]
     return _build(n, ends, "Directed cycle", "Each vertex points to the next.")
 
 
 def tournament(n: int, *, seed: int) -> Instance:
     """One arc between every two vertices, its direction by a coin."""
-    n, rng = _vertex_count(n), _random(seed)
+    from networkx.algorithms.tournament import random_tournament
+
+    n = _vertex_count(n)
     check_limit(n * (n - 1), MAX_ENDPOINTS, "edge endpoints")
-    pairs = combinations(range(n), 2)
-    ends = [((u,), (v,)) if rng.getrandbits(1) else ((v,), (u,)) for u, v in pairs]
+    ends = [((u,), (v,)) for u, v in random_tournament(n, _seed(seed)).edges]
     return _build(n, ends, "Tournament", f"Every pair has one arc, directed with seed {seed}.")
 
 
@@ -120,12 +128,6 @@ def _arc(rank: int, n: int) -> _Ends:
     return (tail,), (head + (head >= tail),)
 
 
-def _pair(rank: int) -> tuple[int, int]:
-    """The pair of this rank in the order (0, 1), (0, 2), (1, 2), (0, 3), …"""
-    larger = (1 + math.isqrt(1 + 8 * rank)) // 2
-    return rank - math.comb(larger, 2), larger
-
-
 def _hyperedge_room(n: int, tails: int) -> int:
     """How many hyperedges have this many tails; a huge count is only a lower bound."""
     return n * math.comb(n - 1, min(tails, n - 1 - tails, 24))
@@ -158,8 +160,12 @@ def _hyperedges(rng: random.Random, n: int, tails: int, count: int) -> list[_End
     return list(drawn)
 
 
+def _seed(seed: int) -> int:
+    return whole(seed, "The seed", least=0)
+
+
 def _random(seed: int) -> random.Random:
-    return random.Random(whole(seed, "The seed", least=0))
+    return random.Random(_seed(seed))
 
 
 def _vertex_count(n: int, least: int = 1) -> int:
