@@ -1,11 +1,11 @@
-"""The seeded generators."""
+"""The seeded generators, and networkx's named graphs."""
 
 from collections.abc import Callable
 
 import streamlit as st
 
 from core import InputError, Instance
-from core.catalogue import generators
+from core.catalogue import generators, named
 
 from ..parameters.kinds import MAX_SEED
 from ..state.session import session
@@ -18,6 +18,8 @@ _FIELDS = {
     "edges": ("Edges", 0, _MAX_EDGES, 8),
     "max_tails": ("Most tails", 1, 20, 3),
     "max_weight": ("Largest weight", 1, 10**6, 1),
+    "dimension": ("Dimension", 2, named.MAX_DIMENSION, 3),
+    "prime": ("Prime, 3 modulo 4", 3, named.MAX_DENSE_VERTICES, 7),
     "seed": ("Seed", 0, MAX_SEED, 1),
 }
 """Each argument's label, least and greatest value, and default."""
@@ -31,6 +33,13 @@ _FAMILIES: dict[str, tuple[Callable[..., Instance], tuple[str, ...]]] = {
     "Cycle": (generators.cycle, ("n",)),
     "Tournament": (generators.tournament, ("n", "seed")),
     "Planted cut": (generators.planted_cut, ("n", "arcs", "max_weight", "seed")),
+    "Scale-free digraph": (named.scale_free, ("n", "seed")),
+    "Petersen graph": (named.petersen, ()),
+    "Cube": (named.cube, ("dimension",)),
+    "Complete graph": (named.complete, ("n",)),
+    "Paley digraph": (named.paley, ("prime",)),
+    "Florentine families": (named.florentine_families, ()),
+    "Les Misérables": (named.les_miserables, ()),
 }
 
 
