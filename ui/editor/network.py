@@ -1,0 +1,48 @@
+"""A run's result as a pyvis page, for Save and for Share."""
+
+from contextlib import suppress
+
+import streamlit as st
+
+from core import SubannealError
+from core.library.physics import check_draggable
+from core.library.result import Result
+from core.runs.report import AnyTrace
+
+from ..state.session import session
+from ..widgets.messages import message
+from ..work.jobs import Halted
+from ..work.runs import matroid_run, unconstrained_run
+
+NETWORK = "Network to drag (pyvis HTML)"
+
+
+def network_form(stem: str) -> None:
+    instance = session().instance
+    # A refusal or a cancelled run must not take the editor off the page.
+    with suppress(Halted):
+        try:
+            check_draggable(instance)
+            run = matroid_run(instance) if instance.constraint else unconstrained_run(instance)
+        except SubannealError as error:
+            message("error", str(error))
+            return
+        st.caption(
+            f"The set that Algorithm {2 if instance.constraint else 1} returns, on a graph with "
+            "physics. One file that opens offline; it cannot be loaded back."
+        )
+        st.download_button(
+            "Download",
+            lambda: network_page(run.film.trace),
+            f"{stem}.html",
+            "text/html",
+            on_click="ignore",
+            type="primary",
+        )
+
+
+def network_page(trace: AnyTrace) -> str:
+    # pyvis loads IPython, which takes half a second.
+    from core.library.to_pyvis import to_pyvis
+
+    return to_pyvis(Result(trace), None).generate_html()
