@@ -1,13 +1,12 @@
 """The algorithms of Feige, Mirrokni and Vondrák, "Maximizing Non-monotone Submodular Functions"."""
 
-from heapq import heappop, heappush
-
 import numpy as np
 
 from ..model.instance import Instance
 from ..objectives import Cut
+from ..optimum.climbing import climb
 from ..optimum.moving_set import MovingSet
-from ..support.arrays import Ints, Mask, Progress, unwatched
+from ..support.arrays import Mask, Progress, unwatched
 from ..unconstrained.search import search_at
 
 FIXED_P = 2 / 3
@@ -34,29 +33,6 @@ def local_search(instance: Instance, *, seed: int = 0, progress: Progress = unwa
     chosen = climb(moving, progress)
     progress(1.0)
     return max(chosen, ~chosen, key=cut.value)
-
-
-def climb(moving: MovingSet, progress: Progress = unwatched) -> Mask:
-    """Flip the first vertex that raises f, additions before drops, until none does."""
-    n = len(moving.chosen)
-
-    def ranks(vertices: Ints) -> list[int]:
-        gaining = vertices[moving.gains(vertices) > 0]
-        ranked: list[int] = (gaining + n * moving.chosen[gaining]).tolist()
-        return ranked
-
-    queue, flips = sorted(ranks(np.arange(n))), 0
-    waiting = set(queue)
-    while queue:
-        rank = heappop(queue)
-        waiting.remove(rank)
-        if ranks(np.array([rank % n])) == [rank]:
-            for other in set(ranks(moving.flip(rank % n))) - waiting:
-                heappush(queue, other)
-                waiting.add(other)
-            flips += 1
-            progress(flips / (flips + n))
-    return moving.chosen
 
 
 def fixed_temperature_search(

@@ -11,5 +11,8 @@ def cheap_ceiling(cut: Cut, groups: Groups) -> float:
     instance = cut.instance
     cuttable = cut.arcs.maximum(cut.arcs.T).sum() / 2
     cuttable += instance.weights[instance.edge_sizes > 2].sum()
-    alone = np.maximum(cut.gradient(np.zeros(groups.n)), 0)
-    return min(float(cuttable), groups.heaviest_total(alone))
+    tails, heads = instance.tails, instance.heads
+    only_head = np.where(heads.sizes == 1, heads.vertex[heads.start[:-1]], -1)
+    cuts = tails.vertex != only_head[tails.edge]
+    alone = np.bincount(tails.vertex[cuts], instance.weights[tails.edge[cuts]], groups.n)
+    return min(float(cuttable), groups.heaviest_total(alone.astype(np.float64)))

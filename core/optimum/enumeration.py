@@ -28,8 +28,11 @@ def best_of_all(instance: Instance, groups: Groups) -> Mask:
     edges = zip(_bit_sets(instance.tails), _bit_sets(instance.heads), instance.weights, strict=True)
     for tails, heads, weight in edges:
         values += weight * ((sets & tails != 0) & (sets & heads != heads))
+    sizes = np.zeros(1, dtype=np.int8)
+    for _ in range(groups.n):
+        sizes = np.append(sizes, sizes + 1)
     for members, limit in zip(_bit_sets(groups.sides), groups.limits, strict=True):
-        held = np.bitwise_count(sets & members)
+        held = sizes[sets & members]
         values[held != limit if groups.exact else held > limit] = -1
     best: Ints = int(values.argmax()) >> np.arange(groups.n)
     return (best & 1).astype(np.bool_)

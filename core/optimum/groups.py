@@ -1,11 +1,21 @@
 """The constraint, as the bounds on OPT use it."""
 
+from functools import cached_property
+from typing import NamedTuple
+
 import numpy as np
 
 from ..errors import InputError
 from ..model.constraint import inner_first
 from ..model.instance import Instance, Sides
-from ..support.arrays import Floats, Mask
+from ..support.arrays import Floats, Ints, Mask
+
+
+class Level(NamedTuple):
+    """Disjoint groups, as pairs of a member and its group, sorted by group."""
+
+    vertex: Ints
+    group: Ints
 
 
 class Groups:
@@ -38,9 +48,33 @@ class Groups:
             chosen[spare[:missing]] = decided[members] = True
         return chosen
 
+    @cached_property
+    def levels(self) -> list[Level]:
+        """The groups in layers of disjoint ones, each layer before those around it."""
+        around, height = np.zeros(self.n, dtype=np.int64), np.zeros(len(self.members), np.int64)
+        for group, members in enumerate(self.members):
+            height[group] = around[members] = around[members].max(initial=0) + 1
+        layers = (height[self.sides.edge] == level for level in np.unique(height))
+        return [Level(self.sides.vertex[layer], self.sides.edge[layer]) for layer in layers]
+
+    def room(self, chosen: Mask) -> Ints:
+        """How many more vertices each group may take."""
+        return self.limits - self.sides.count_in(chosen)
+
+    def addable(self, chosen: Mask) -> Mask:
+        free = ~chosen
+        free[self.sides.vertex[(self.room(chosen) <= 0)[self.sides.edge]]] = False
+        return free
+
+    def heaviest(self, worth: Floats, room: Ints | None = None) -> Mask:
+        """The independent set of greatest worth: each group keeps the heaviest members that fit."""
+        kept, room = worth > 0, self.limits if room is None else room
+        for level in self.levels:
+            vertex, group = (column[kept[level.vertex]] for column in level)
+            vertex = vertex[np.lexsort((vertex, -worth[vertex], group))]
+            rank = np.arange(len(group)) - np.searchsorted(group, group)
+            kept[vertex[rank >= room[group]]] = False
+        return kept
+
     def heaviest_total(self, worth: Floats) -> float:
-        """The greatest total worth of an independent set, by the greedy rule."""
-        worth = worth.copy()
-        for members, limit in zip(self.members, self.limits, strict=True):
-            worth[members[np.argsort(-worth[members])[limit:]]] = 0
-        return float(worth.sum())
+        return float(worth[self.heaviest(worth)].sum())

@@ -14,13 +14,13 @@ class MovingSet:
     def __init__(self, cut: Cut, start: Mask | None = None) -> None:
         self.chosen = np.zeros(len(cut.vertices), dtype=np.bool_) if start is None else start.copy()
         self.worth = cut.gradient(self.chosen.astype(np.float64))
-        self._coupling, self._tie = cut.coupling, TIE * cut.scales
+        self._coupling, self.tie = cut.coupling, TIE * cut.scales
         self._large = None if cut.is_graph else _LargeEdges(cut, self.chosen)
 
     def gains(self, vertices: Ints | slice = slice(None)) -> Floats:
         """What flipping each of these vertices would add to f, with ties as exact zeros."""
         gains = np.where(self.chosen[vertices], -self.worth[vertices], self.worth[vertices])
-        return np.where(np.abs(gains) > self._tie[vertices], gains, 0.0)
+        return np.where(np.abs(gains) > self.tie[vertices], gains, 0.0)
 
     def flip(self, vertex: int) -> Ints:
         """Move the vertex in or out. Returns those whose worth may have changed."""
