@@ -1,9 +1,17 @@
 """What is known of OPT: two ends, a set, and who found them."""
 
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 ROUNDING = 1e-12
 """Ends within this share of each other differ only by the rounding of sums."""
+
+
+class Ceiling(NamedTuple):
+    """An upper bound on OPT. It is `numerical` if it rests on an estimate or a tolerance."""
+
+    upper: float
+    numerical: bool = False
 
 
 @dataclass(frozen=True)
