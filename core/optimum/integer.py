@@ -1,66 +1,85 @@
-"""OPT by integer programming."""
+"""OPT by integer programming, with HiGHS."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
-from ..model.instance import Instance, Sides
+from ..model.instance import Instance
 from ..objectives import Cut
-from ..support.arrays import Floats, Mask
+from ..support.arrays import Mask
+from .grain import Grain
 from .groups import Groups
+from .interval import Ceiling
+from .matrices import blocks, diagonal, incidence, power_above
+from .roof import Roof
 
-MAX_SOLVER_EDGES = 30_000
-SOLVER_EDGES_A_SECOND = 3_000
+FEW_EDGES = 2_000
 
-
-def is_solvable(instance: Instance, seconds: float) -> bool:
-    """On more edges HiGHS overruns its time limit by far, and adds nothing to the cheap bounds."""
-    most = min(SOLVER_EDGES_A_SECOND * max(seconds, 1), MAX_SOLVER_EDGES)
-    return seconds > 0 and len(instance.weights) <= most
-
-
-def are_whole(weights: Floats) -> bool:
-    return bool((weights == np.floor(weights)).all())
-
-
-def _incidence(sides: Sides, n: int) -> "sparse.csr_array[np.float64]":
-    entries = (np.ones(len(sides.vertex)), sides.vertex, sides.start)
-    return sparse.csr_array(entries, shape=(len(sides.sizes), n))
+_MOST_EDGES = 30_000
+_EDGES_A_SECOND = 3_000
+_HEAVIEST_COST = 2.0**26
+_GAP_TOLERANCE = 1e-6
+_COST_TOLERANCE = 1e-7
+"""HiGHS's own: it overlooks a gap this small, and a cost this small on each variable."""
+_OUT_OF_TIME = 1
 
 
-def solve(cut: Cut, groups: Groups, seconds: float) -> tuple[Mask | None, float]:
+class Answer(NamedTuple):
+    found: Mask | None
+    ceiling: Ceiling
+    timed_out: bool
+
+
+class Program:
     """Maximise Σ w·y, where y_e is at most the tails held and at most the heads left out."""
-    from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
 
-    instance, n, m = cut.instance, groups.n, len(cut.instance.weights)
-    weights, each = instance.weights, sparse.eye_array(m, format="csr")
-    # The solver's tolerances are absolute, so the lightest weight is brought to 1 if it can be.
-    unit = 1.0 if are_whole(weights) else float(weights.min())
-    unit = max(unit, float(weights.max()) / 1e9)
-    rows = sparse.block_array(
-        [
-            [-_incidence(instance.tails, n), each],
-            [_incidence(instance.heads, n), each],
-            [_incidence(groups.sides, n), None],
-        ],
-        format="csr",
-        dtype=np.float64,
-    )
-    most = np.concatenate([np.zeros(m), instance.heads.sizes, groups.limits])
-    least = np.where(groups.exact & (np.arange(len(most)) >= 2 * m), most, -np.inf)
-    result = milp(
-        np.concatenate([np.zeros(n), -weights / unit]),
-        constraints=LinearConstraint(rows, least, most),
-        integrality=(np.arange(n + m) < n).astype(np.int64),
-        bounds=Bounds(0, 1),
-        options={"time_limit": seconds, "mip_rel_gap": 0},
-    )
-    if result.x is None:
-        return None, math.inf
-    found = result.x[:n] > 0.5
-    too_light = float(weights[weights < unit * 1e-4].sum())
-    proven = (
-        cut.value(found) if result.status == 0 else -(result.mip_dual_bound or -math.inf) * unit
-    )
-    return found, proven + too_light
+    def __init__(self, instance: Instance, groups: Groups, roof: Roof | None = None) -> None:
+        self._groups, self._rest, self._settled = groups, instance, 0.0
+        self._x, self.open_edges = np.full(groups.n, 0.5), len(instance.weights)
+        # Slack would keep the ends apart, so a small program is better left whole.
+        if roof and (not roof.slack or self.open_edges > FEW_EDGES):
+            tails, heads = (s.count_in(roof.x == 0.5) > 0 for s in (instance.tails, instance.heads))
+            self._x, self.open_edges = roof.x, int((tails & heads).sum())
+            decided = Cut(instance).cut_edges(roof.x == 1) & ~tails & ~heads
+            self._settled = float(instance.weights[decided].sum()) + roof.slack
+            self._rest = instance.part(np.ones(groups.n, dtype=np.bool_), tails | heads)
+
+    def fits(self, seconds: float) -> bool:
+        """On more edges HiGHS overruns its time limit by far."""
+        most = min(_EDGES_A_SECOND * max(seconds, 1), _MOST_EDGES)
+        return seconds > 0 and len(self._rest.weights) <= most
+
+    def solve(self, grain: Grain, seconds: float) -> Answer:
+        from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
+
+        instance, groups = self._rest, self._groups
+        weights, n, m = instance.weights, groups.n, len(instance.weights)
+        # The tolerances are absolute. Whole costs dwarf them; others are made as large as is safe.
+        heaviest = float(weights.max(initial=0))
+        whole = 0 < heaviest <= _HEAVIEST_COST * grain.unit
+        unit = grain.unit if whole else max(power_above(heaviest) / _HEAVIEST_COST, math.ulp(0))
+        costs, each = np.rint(weights / unit) if whole else weights / unit, diagonal(np.ones(m))
+        rows = blocks(
+            [
+                [-incidence(instance.tails, n), each],
+                [incidence(instance.heads, n), each],
+                [incidence(groups.sides, n), None],
+            ]
+        )
+        most = np.concatenate([np.zeros(m), instance.heads.sizes, groups.limits])
+        least = np.where(groups.exact & (np.arange(len(most)) >= 2 * m), most, -np.inf)
+        x = np.append(self._x, np.full(m, 0.5))
+        result = milp(
+            np.concatenate([np.zeros(n), -costs]),
+            constraints=LinearConstraint(rows, least, most),
+            integrality=(np.arange(n + m) < n).astype(np.int64),
+            bounds=Bounds(np.floor(x), np.ceil(x)),
+            options={"time_limit": seconds, "mip_rel_gap": 0},
+        )
+        timed_out = result.status == _OUT_OF_TIME
+        if result.x is None or result.mip_dual_bound is None:
+            return Answer(None, Ceiling(math.inf), timed_out)
+        bound = -result.mip_dual_bound + _GAP_TOLERANCE + _COST_TOLERANCE * (n + m)
+        ceiling = Ceiling(self._settled + bound * unit, numerical=not whole)
+        return Answer(result.x[:n] > 0.5, ceiling, timed_out)

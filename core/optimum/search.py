@@ -1,18 +1,32 @@
-"""OPT: by enumeration when small, by integer programming otherwise, and as an interval if open."""
+"""The search for OPT, cheapest method first, until the two ends meet."""
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
 
 from ..errors import InputError
 from ..model.instance import Instance, mask_of, names_of
 from ..objectives import Cut
 from ..support.arrays import Mask
 from .cheap import cheap_ceiling
+from .climbing import polished
 from .enumeration import best_of_all, is_enumerable
+from .grain import Grain
 from .groups import Groups
-from .integer import are_whole, is_solvable, solve
-from .interval import Optimum, settled
+from .integer import FEW_EDGES, Program
+from .interval import Ceiling, Optimum
+from .linear import linear_bound
+from .roof import Roof, roof_bound
+from .semidefinite import Semidefinite
 
 DEFAULT_SECONDS = 10.0
+
+_HYPERPLANES = 64
+_MOST_POLISHED = 8
+_POLISHED_VERTICES = 20_000
+_NARROW_GAP = 0.03
 
 
 def find_optimum(
@@ -24,25 +38,127 @@ def find_optimum(
 ) -> Optimum:
     """The best cut under the instance's constraint. With `seconds` 0, only the cheap bounds.
 
+    `seconds` limits the integer program; the relaxations before it do a fixed amount of work.
     `known` is a feasible set to start from, and `ceiling` an upper bound proven elsewhere.
     """
-    if not seconds >= 0:
-        raise InputError(f"The solver's time must be 0 or more seconds, not {seconds}.")
-    cut, groups = Cut(instance), Groups(instance)
-    best = groups.some_feasible_set() if known is None else mask_of(instance.vertices, known)
-    if not groups.allow(best):
-        raise InputError("The known set does not meet the constraint.")
-    upper, method = min(ceiling, cheap_ceiling(cut, groups)), "cheap bounds"
-    found: Mask | None = None
-    if seconds and is_enumerable(instance):
-        found, method = best_of_all(instance, groups), "enumeration"
-        upper = cut.value(found)
-    elif cut.value(best) < upper and is_solvable(instance, seconds):
-        found, solver_ceiling = solve(cut, groups, seconds)
-        upper, method = min(upper, solver_ceiling), "integer programming"
-    if found is not None and groups.allow(found) and cut.value(found) > cut.value(best):
-        best = found
-    lower = cut.value(best)
-    if are_whole(instance.weights):
-        upper = float(math.floor(upper * (1 + 1e-12) + 1e-6))
-    return Optimum(lower, settled(lower, upper), names_of(instance.vertices, best), method)
+    search = Search(instance)
+    if known is not None:
+        search.offer(known, "the known set")
+    search.cap(ceiling, "the known ceiling")
+    return search.finish(seconds)
+
+
+class Search:
+    """`optimum` is what is known so far. Each step can only narrow it."""
+
+    def __init__(self, instance: Instance) -> None:
+        self._instance, self._cut, self._groups = instance, Cut(instance), Groups(instance)
+        self._grain, self._linear = Grain.of(instance.weights), math.inf
+        self._roof: Roof | None = None
+        first = self._groups.some_feasible_set()
+        named = names_of(instance.vertices, first)
+        by = "a feasible set" if named else "the empty set"
+        self.optimum = Optimum(self._cut.value(first), math.inf, named, "cheap bounds", by)
+        self.cap(cheap_ceiling(self._cut, self._groups), "adding up weights")
+
+    def offer(self, chosen: Iterable[str], by: str) -> None:
+        """Take a set that was found elsewhere."""
+        mask = mask_of(self._instance.vertices, chosen)
+        if not self._groups.allow(mask):
+            raise InputError("The known set does not meet the constraint.")
+        self._raise_lower(mask, by)
+
+    def learn(self, known: Optimum) -> None:
+        """Take both ends from another search of the same problem."""
+        self.optimum = known.combined(self.optimum)
+
+    def cap(self, upper: float, by: str) -> None:
+        """Take an upper bound that was proven elsewhere."""
+        self._lower_upper(Ceiling(upper), by, "cheap bounds")
+
+    def finish(self, seconds: float) -> Optimum:
+        if not seconds >= 0:
+            raise InputError(f"The solver's time must be 0 or more seconds, not {seconds}.")
+        if seconds:
+            self.relax()
+            if self.solver_can_help(seconds):
+                self.solve(seconds)
+        return self.optimum
+
+    def relax(self) -> None:
+        """The methods whose work is bounded, so that a busy machine gets the same answer."""
+        if is_enumerable(self._instance):
+            self._enumerate()
+        if not self.optimum.proven:
+            self._relax_linearly()
+        if not self.optimum.proven:
+            self._relax_semidefinitely()
+
+    def solver_can_help(self, seconds: float) -> bool:
+        """Branching starts from the linear bound, and on many edges gets only a little below it."""
+        if self.optimum.proven:
+            return False
+        program = Program(self._instance, self._groups, self._roof)
+        near = self._linear <= (1 + _NARROW_GAP) * self.optimum.lower
+        hopeful = near or program.open_edges <= FEW_EDGES or self._groups.exact
+        return hopeful and program.fits(seconds)
+
+    def solve(self, seconds: float) -> bool:
+        """Run the integer program. Says whether it ended before its time did."""
+        answer = Program(self._instance, self._groups, self._roof).solve(self._grain, seconds)
+        if answer.found is not None and self._groups.allow(answer.found):
+            self._raise_lower(answer.found, "integer programming")
+        self._lower_upper(answer.ceiling, "integer programming")
+        return not answer.timed_out
+
+    def _enumerate(self) -> None:
+        self._raise_lower(best_of_all(self._instance, self._groups), "enumeration")
+        by, value = "enumeration", self.optimum.lower
+        self.optimum = replace(self.optimum, upper=value, method=by, upper_by=by, numerical=False)
+
+    def _relax_linearly(self) -> None:
+        known = mask_of(self._instance.vertices, self.optimum.set)
+        if self._cut.is_graph and not self._groups.members:
+            self._linear, x, _ = self._roof = roof_bound(self._cut, self._grain)
+            # Taking over the whole coordinates of x makes no set worse.
+            rounded = np.where(x == 0.5, known, x > 0.5)
+        else:
+            self._linear, x = linear_bound(self._instance, self._groups)
+            rounded = self._groups.heaviest(x - 0.5)
+        self._lower_upper(Ceiling(self._linear), "linear programming")
+        self._polish(rounded, "LP rounding")
+        self._polish(known, "local search")
+
+    def _relax_semidefinitely(self) -> None:
+        """It ignores the constraint, and counts every larger edge as cut."""
+        cut, instance = self._cut, self._instance
+        large = float(instance.weights[instance.edge_sizes > 2].sum())
+        if large + cut.arcs.sum() / 4 >= self.optimum.upper:
+            return
+        relaxation, rng = Semidefinite(cut), np.random.default_rng(0)
+        sets = [relaxation.hyperplane(rng) for _ in range(_HYPERPLANES)]
+        count = min(max(_POLISHED_VERTICES // self._groups.n, 1), _MOST_POLISHED)
+        for chosen in sorted(sets, key=cut.value)[-count:]:
+            if not self._groups.allow(chosen):
+                chosen = self._groups.heaviest(chosen * cut.gradient(chosen.astype(np.float64)))
+            self._polish(chosen, "SDP rounding")
+        if self.optimum.proven or large + relaxation.value >= self.optimum.upper:
+            return
+        if ceiling := relaxation.ceiling():
+            upper = large + ceiling.upper
+            self._lower_upper(Ceiling(upper, ceiling.numerical), "semidefinite programming")
+
+    def _polish(self, chosen: Mask, by: str) -> None:
+        if not self.optimum.proven:
+            better = polished(self._cut, self._groups, chosen)
+            if self._groups.allow(better):
+                self._raise_lower(better, by)
+
+    def _raise_lower(self, chosen: Mask, by: str) -> None:
+        names = names_of(self._instance.vertices, chosen)
+        self.optimum = self.optimum.combined(Optimum(self._cut.value(chosen), math.inf, names, by))
+
+    def _lower_upper(self, ceiling: Ceiling, by: str, method: str = "") -> None:
+        upper = self._grain.floor(ceiling.upper)
+        bound = Optimum(0.0, upper, (), method or by, upper_by=by, numerical=ceiling.numerical)
+        self.optimum = self.optimum.combined(bound)

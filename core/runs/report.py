@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
 
 from ..matroid import MatroidTrace
 from ..model.instance import Instance, size_text
-from ..optimum import Optimum, find_optimum
+from ..optimum import Optimum, Search
 from ..support.text import braced, counted, number
 from ..unconstrained import Trace
 
@@ -15,16 +16,31 @@ AnyTrace = Trace | MatroidTrace
 
 def optimum_after(instance: Instance, trace: AnyTrace, seconds: float) -> Optimum:
     """OPT for the problem that the trace solved, with the help of what the run has shown."""
+    free = isinstance(trace, Trace)
+    search = Search(instance.with_constraint(None) if free else instance)
+    search.offer(trace.set, "annealing")
     if isinstance(trace, Trace):
-        free = instance.with_constraint(None)
-        return find_optimum(free, seconds=seconds, known=trace.set, ceiling=trace.ceiling)
-    return find_optimum(instance, seconds=seconds, known=trace.set)
+        search.cap(trace.ceiling, "Lemma 3.3")
+    return search.finish(seconds)
 
 
 def opt_text(optimum: Optimum) -> str:
+    """An interval is rounded outwards, so that it still holds OPT.
+
+    >>> opt_text(Optimum(2 / 3, 0.7000001, (), ""))
+    'between 0.666666 and 0.700001'
+    """
     if optimum.proven:
         return number(optimum.lower)
-    return f"between {number(optimum.lower)} and {number(optimum.upper)}"
+    lower, upper = _rounded(optimum.lower, ROUND_FLOOR), _rounded(optimum.upper, ROUND_CEILING)
+    return f"between {lower} and {upper}"
+
+
+def _rounded(value: float, direction: str) -> str:
+    digits = max(6, len(f"{value:.0f}")) if value < 1e15 else 6
+    # Twelve digits first, so that 0.1 + 0.2 is not rounded up as if it were above 0.3.
+    decimal = Decimal(f"{value:.{max(digits, 12)}g}")
+    return number(float(Context(digits, direction).plus(decimal)))
 
 
 def credit_text(optimum: Optimum) -> str:
@@ -73,6 +89,8 @@ def result_json(
         "set": list(trace.set),
         "value": trace.value,
         "opt": {"lower": optimum.lower, "upper": optimum.upper},
+        "opt_by": {"lower": optimum.lower_by, "upper": optimum.upper_by},
+        "opt_numerical": optimum.numerical,
         "ratio": dict(zip(("lower", "upper"), optimum.ratio(trace.value), strict=True)),
         "found": found_text(trace),
         "states": [
@@ -99,7 +117,7 @@ def result_text(
         f"{heading}, on {size_text(instance)}",
         f"set    {braced(trace.set, most=40)}",
         f"value  {number(trace.value)}, found {found_text(trace)}",
-        f"OPT    {opt_text(optimum)} ({optimum.method})",
+        f"OPT    {opt_text(optimum)} ({credit_text(optimum)})",
         f"ratio  {ratio_text(optimum, trace.value)}",
     ]
     basis = "" if optimum.proven else " (from the best known value)"

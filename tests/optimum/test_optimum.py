@@ -1,11 +1,16 @@
+import math
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
 
-from core import Constraint, Group, InputError, Instance, Optimum, find_optimum
-from core.catalogue.generators import random_undirected
-from core.runs.report import opt_text, ratio_text
+from core import Constraint, Group, InputError, Instance, Optimum, find_optimum, sample
+from core.catalogue.generators import planted_cut, random_digraph
+from core.optimum import Search
+from core.runs.report import credit_text, opt_text, ratio_text
 from tests import definitions
+from tests.optimum.weights import WEIGHTS, graphs, instances, reweighted
 
 
 def variant(seed, **options):
@@ -17,15 +22,20 @@ def variant(seed, **options):
     return instance
 
 
-@pytest.mark.parametrize("method", ["enumeration", "integer programming"])
+@pytest.fixture
+def no_enumeration(monkeypatch):
+    monkeypatch.setattr("core.optimum.enumeration.MAX_ENUMERATED_VERTICES", 0)
+
+
+@pytest.mark.parametrize("enumerated", [True, False])
 @pytest.mark.parametrize("seed", range(16))
-def test_both_methods_agree_with_brute_force(seed, method, monkeypatch):
-    if method != "enumeration":
-        monkeypatch.setattr("core.optimum.enumeration.MAX_ENUMERATED_VERTICES", 0)
+def test_both_ways_agree_with_brute_force(seed, enumerated, request):
+    if not enumerated:
+        request.getfixturevalue("no_enumeration")
     instance = variant(seed, scale=(1, 1e-9, 1e9, 0.37)[seed // 4])
-    found = find_optimum(instance)
+    found = find_optimum(instance, seconds=math.inf)
     assert found.proven
-    assert found.method in (method, "cheap bounds")  # which may already meet
+    assert (found.method == "enumeration") == enumerated
     assert found.lower == pytest.approx(float(definitions.optimum(instance)), rel=1e-9, abs=0)
     assert definitions.allowed(instance, found.set)
     assert float(definitions.cut(instance, found.set)) == pytest.approx(
@@ -40,10 +50,78 @@ def test_the_cheap_bounds_enclose_opt(seed):
     assert found.lower <= definitions.optimum(instance) <= found.upper
 
 
+@pytest.mark.parametrize("kind", WEIGHTS)
+def test_the_ends_enclose_opt_whatever_the_weights(kind, no_enumeration):
+    for instance in (*instances(kind, 6), *graphs(kind, 6)):
+        found, opt = find_optimum(instance, seconds=math.inf), definitions.optimum(instance)
+        assert definitions.allowed(instance, found.set)
+        assert math.isclose(definitions.cut(instance, found.set), found.lower, rel_tol=1e-15)
+        assert found.lower * (1 - 1e-15) <= opt <= found.upper * (1 + 1e-12)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_solvers_tolerance_hides_no_better_set(seed):
+    graph = reweighted(random_digraph(14, 60, seed=seed), "nearly equal", seed)
+    search = Search(graph)
+    search.solve(math.inf)
+    assert search.optimum.lower == pytest.approx(find_optimum(graph).lower, rel=1e-12)
+    assert credit_text(search.optimum) == "by integer programming, numerical"
+
+
 def test_a_solver_out_of_time_gives_an_interval():
-    found = find_optimum(random_undirected(200, 3000, seed=1), seconds=0.2)
-    assert found.lower < found.upper <= 3000
-    assert opt_text(found).startswith("between")
+    search = Search(random_digraph(200, 1500, seed=1))
+    assert not search.solve(1e-3)
+    assert search.optimum.lower < search.optimum.upper <= 1500
+    assert opt_text(search.optimum).startswith("between")
+
+
+def test_the_relaxations_narrow_a_large_graph_and_spare_the_solver():
+    search = Search(sample("planted-1000"))
+    search.relax()
+    assert 2301 <= search.optimum.lower < search.optimum.upper == 2386
+    credit = "lower end by SDP rounding, upper end by semidefinite programming"
+    assert credit_text(search.optimum) == credit
+    assert not search.solver_can_help(10)
+
+
+@pytest.mark.parametrize("limit", [None, 10])
+def test_the_linear_program_alone_settles_an_easy_graph(limit):
+    graph = (
+        random_digraph(3000, 6000, seed=1) if limit else planted_cut(500, 3000, seed=1, share=0.9)
+    )
+    search = Search(graph.with_constraint(limit and Constraint.at_most(limit, graph.vertices)))
+    search.relax()
+    assert search.optimum.proven
+    assert search.optimum.lower_by == "LP rounding"
+
+
+def test_the_solver_gets_only_what_the_minimum_cut_leaves_open():
+    easy = [(f"t{i % 200}", f"h{i // 200}") for i in range(31_000)]
+    search = Search(Instance.from_edges([*easy, *sample("karate-club").edges]))
+    assert not search.solver_can_help(10)
+    search.relax()
+    assert search.solver_can_help(10)
+    assert search.solve(math.inf)
+    assert search.optimum.lower == search.optimum.upper == 31_061
+
+
+def test_no_time_means_no_solver_is_even_imported():
+    program = (
+        "import sys; from core.optimum import find_optimum; from core import sample;"
+        "assert find_optimum(sample('karate-club'), seconds=0).method == 'cheap bounds';"
+        "sys.exit(any(f'scipy.{m}' in sys.modules for m in ('optimize', 'sparse.csgraph')))"
+    )
+    subprocess.run([sys.executable, "-c", program], check=True)
+
+
+def test_what_is_known_is_used_and_checked():
+    graph = sample("karate-club")
+    found = find_optimum(graph, seconds=0, known=graph.vertices[:1], ceiling=70.5)
+    assert (found.lower, found.upper, found.set) == (16, 70, graph.vertices[:1])
+    with pytest.raises(InputError, match="known set"):
+        find_optimum(graph.with_constraint(Constraint.at_most(0, graph.vertices)), known=found.set)
+    with pytest.raises(InputError, match="0 or more"):
+        find_optimum(graph, seconds=-1)
 
 
 def test_an_impossible_exact_constraint_is_named():
