@@ -1,79 +1,160 @@
-"""OPT for the pages. The solver works in the background, and no page waits for it."""
+"""OPT for the pages: one record for each problem, which all of them improve and read.
 
+The relaxations and the solver work in the background, and no page waits for them.
+"""
+
+import hashlib
+import logging
 import os
 import sys
 import threading
 import time
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import replace
 
 import streamlit as st
 from cachetools import LRUCache
 
-from core import Instance, Optimum, find_optimum
-from core.optimum import is_enumerable, is_solvable
+from core import Instance, Optimum
+from core.model.constraint import groups_of
+from core.optimum import Search, is_enumerable
 
 from .budget import budget
-from .jobs import remembered
 
 _POLL_SECONDS = 1.0
 _ABANDONED_SECONDS = 5.0
+_FAIR_SHARE = 0.7
+"""The solver has had its time once it has computed for this share of it."""
+_MOST_STRETCH = 8
+_FIRST_TRY_SECONDS = 0.5
+_NICENESS = 10
+_RECORD_BYTES = 32 * 2**20
 
 
 def _yield_to_pages() -> None:
     if sys.platform == "linux":
         with suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 19)
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICENESS)
 
 
-class _Ticket:
-    """A place in the solver's queue. It lapses when no page has asked after it for a while."""
-
-    def __init__(self, problem: Instance) -> None:
-        self.asked = time.monotonic()
-        self.answer: Future[Optimum | None] = _worker.submit(self._solve, problem)
-
-    def _solve(self, problem: Instance) -> Optimum | None:
-        if time.monotonic() - self.asked > _ABANDONED_SECONDS:
-            return None
-        return find_optimum(problem, seconds=budget().solver_seconds)
+# Short work has the usual priority: it takes Python's lock, and if starved would hold pages up.
+_prompt = ThreadPoolExecutor(1, "bounds")
+_patient = ThreadPoolExecutor(1, "solver", _yield_to_pages)
+_lock = threading.RLock()
 
 
-_worker = ThreadPoolExecutor(1, "solver", _yield_to_pages)
-_tickets: LRUCache[str, _Ticket] = LRUCache(256)
-_lock = threading.Lock()
+class Record:
+    """What is known of one problem's OPT. It is `final` when no method is left to try."""
+
+    def __init__(self, instance: Instance) -> None:
+        search, small = Search(instance), is_enumerable(instance)
+        self.optimum = search.finish(1 if small else 0)
+        self.size = 2_000 + 64 * len(instance.vertices)
+        self._tried_all = not budget().solver_seconds
+        self._asked = time.monotonic()
+        self._work: Future[None] | None = None
+
+    @property
+    def final(self) -> bool:
+        return self._tried_all or self.optimum.proven
+
+    def improve(self, known: Optimum) -> None:
+        with _lock:
+            self.optimum = self.optimum.combined(known)
+
+    def pursue(self, instance: Instance) -> None:
+        """Start or resume the work. It lapses when no page has asked after it for a while."""
+        with _lock:
+            self._asked = time.monotonic()
+            if not self.final and (self._work is None or self._work.done()):
+                self._queue(_prompt, lambda: self._relax(instance))
+
+    def _queue(self, worker: ThreadPoolExecutor, step: Callable[[], None]) -> None:
+        def unless_abandoned() -> None:
+            if not self.final and time.monotonic() - self._asked < _ABANDONED_SECONDS:
+                try:
+                    step()
+                except Exception:
+                    # The ends so far still hold, and another try would fail the same way.
+                    logging.getLogger(__name__).exception("The search for OPT failed.")
+                    self._tried_all = True
+
+        with _lock:
+            self._work = worker.submit(unless_abandoned)
+
+    def _relax(self, instance: Instance) -> None:
+        search = Search(instance)
+        search.learn(self.optimum)
+        search.relax()
+        self.improve(search.optimum)
+        if search.solver_can_help(budget().solver_seconds):
+            self._solve(search, min(_FIRST_TRY_SECONDS, budget().solver_seconds))
+        else:
+            self._tried_all = True
+
+    def _solve(self, search: Search, seconds: float, stretch: int = 1) -> None:
+        """HiGHS goes by the clock. If other work took its time, it tries again with more."""
+        began, allowed = time.thread_time(), budget().solver_seconds
+        finished = search.solve(seconds * stretch)
+        self.improve(search.optimum)
+        starved = time.thread_time() - began < _FAIR_SHARE * seconds
+        if finished or (seconds == allowed and not starved):
+            self._tried_all = True
+        elif starved:
+            worker = _prompt if seconds <= _FIRST_TRY_SECONDS else _patient
+            longer = min(2 * stretch, _MOST_STRETCH)
+            self._queue(worker, lambda: self._solve(search, seconds, longer))
+        else:
+            self._queue(_patient, lambda: self._solve(search, allowed))
+
+
+_records: LRUCache[str, Record] = LRUCache(_RECORD_BYTES, getsizeof=lambda record: record.size)
 
 
 def optimum(instance: Instance, known: Optimum | None = None) -> tuple[Optimum, bool]:
-    """What is known of OPT now, and whether the solver is still at it.
+    """What is known of OPT now, and whether the search goes on.
 
-    If it is, the page runs again when the answer comes. `known` holds bounds found elsewhere.
+    If it does, the page runs again when there is news. `known` holds bounds found elsewhere.
     """
-    problem = replace(instance, positions={}, name="", description="")
-    key, small = problem.fingerprint, is_enumerable(problem)
-    if small or known is None:
-        seconds = 1 if small else 0
-        known = remembered(
-            ("optimum", key), lambda: find_optimum(problem, seconds=seconds), _optimum_size
-        )
-    if known.proven or not is_solvable(problem, budget().solver_seconds):
-        return known, False
+    record = record_of(instance)
+    if known is not None:
+        record.improve(known)
+    record.pursue(instance)
     with _lock:
-        ticket = _tickets.get(key)
-        if ticket is None or (ticket.answer.done() and ticket.answer.result() is None):
-            ticket = _tickets[key] = _Ticket(problem)
-    if ticket.answer.done() and (solved := ticket.answer.result()):
-        return solved.combined(known), False
-    st.fragment(_poll, run_every=_POLL_SECONDS)(ticket)
-    return known, True
+        shown, pending = record.optimum, not record.final
+    if pending:
+        st.fragment(_poll, run_every=_POLL_SECONDS)(record, instance, shown)
+    return shown, pending
 
 
-def _poll(ticket: _Ticket) -> None:
-    ticket.asked = time.monotonic()
-    if ticket.answer.done():
+def record_of(instance: Instance) -> Record:
+    key = _problem_key(instance)
+    with _lock:
+        record = _records.get(key)
+    if record is None:
+        record = Record(instance)
+        with _lock:
+            record = _records.setdefault(key, record)
+    return record
+
+
+def _poll(record: Record, instance: Instance, shown: Optimum) -> None:
+    record.pursue(instance)
+    if record.final or record.optimum != shown:
         st.rerun()
 
 
-def _optimum_size(found: Optimum) -> int:
-    return 64 * len(found.set)
+def _problem_key(instance: Instance) -> str:
+    """A digest of what OPT depends on: no name, drawing or limit that restricts nothing."""
+    exact = bool(instance.constraint and instance.constraint.exact)
+    limits = {
+        (tuple(sorted(group.members)), group.limit)
+        for group in groups_of(instance.constraint)
+        if exact or group.limit < len(group.members)
+    }
+    digest = hashlib.sha256(ascii((instance.vertices, exact, sorted(limits))).encode())
+    for sides in (instance.tails, instance.heads):
+        digest.update(sides.start.tobytes() + sides.vertex.tobytes())
+    digest.update(instance.weights.tobytes())
+    return digest.hexdigest()
