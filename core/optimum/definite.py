@@ -70,6 +70,7 @@ def _unrelated_sparse_rows(matrix: Matrix) -> Mask:
     """Short rows that are shorter than all their neighbours, and so can be eliminated together."""
     lengths = np.diff(matrix.indptr)
     rank = lengths + np.random.default_rng(0).permutation(len(lengths)) / len(lengths)
-    entries, pivots = matrix.tocoo(), lengths <= _MAX_PIVOT_ENTRIES
+    entries = matrix.tocoo()
+    pivots: Mask = lengths <= _MAX_PIVOT_ENTRIES
     pivots[entries.row[rank[entries.col] < rank[entries.row]]] = False
     return pivots

@@ -25,7 +25,8 @@ def diagonal(entries: Floats) -> Matrix:
 
 
 def blocks(rows: list[list[Matrix]]) -> Matrix:
-    return sparse.csr_array(sparse.bmat(rows, format="csr"))
+    stacked: Matrix = sparse.bmat(rows, format="csr")
+    return sparse.csr_array(stacked)
 
 
 def power_above(weight: float) -> float:
