@@ -26,8 +26,8 @@ def bound(name: str, fallback: object = None) -> dict[str, Any]:
 def tied(name: str, value: object, change: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments for a widget whose value lives elsewhere, and so outlasts the page."""
     key = f"widget-{name}"
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
+    # On every run: a widget that the browser makes anew would otherwise show its default.
+    st.session_state[key] = value
 
     def changed() -> None:
         if key in st.session_state:  # A change of page may have removed the widget meanwhile.
