@@ -5,6 +5,7 @@ import streamlit as st
 from core.model.instance import size_text
 from ui.editor.canvas import show_editor, take_orders
 from ui.editor.generate import generator_form
+from ui.editor.own_graphs import own_graphs
 from ui.editor.save import save_form
 from ui.frame import loading
 from ui.frame.shell import page
@@ -22,6 +23,8 @@ with page("draw", "editor.css"):
             loading.paster()
         with st.popover("Generate"), st.container(width=440):
             generator_form()
+        with st.popover("Your graphs"), st.container(width=440):
+            own_graphs()
         with st.popover("Save"), st.container(width=340):
             save_form()
         instance = session().instance

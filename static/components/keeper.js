@@ -1,33 +1,67 @@
-/** Keeps the user's work in their own browser, and hands it back after a reload. */
+/** Hands the browser's stored graphs to a new session, and stores what the session changes. */
 
-const KEY = "subanneal-work-1";
+import { el } from "../common/dom.js";
+import { explainTerms } from "../course/explain.js";
+import { AddressBar, tabBeforeReload } from "../keeper/address.js";
+import { GraphStore } from "../keeper/storage.js";
 
 /**
- * @typedef {{ query: string, own: string, earlier: string }} Work
- *   A link's query, and the user's own two graphs, packed.
- * @typedef {{ session: string, restored: boolean, work: Work }} Data
+ * @typedef {object} Data What ui/state/keeper.py sends.
+ * @property {string} session
+ * @property {boolean} restored
+ * @property {boolean} waiting Whether the page needs an answer, even an empty one.
+ * @property {{ key: string, label: string, name: string, made: number, packed: string | null }[]} graphs
+ * @property {string[]} removed
+ * @typedef {{ graphs: unknown[], tab: string, address: string }} Kept
+ * @typedef {{ store: GraphStore, bar: AddressBar, offer?: { session: string, kept: Kept } }} Keeper
  */
 
-/** @param {Storage} storage */
-const read = (storage) => JSON.parse(storage.getItem(KEY) ?? "null");
+/** @returns {Keeper} The one keeper of this tab, which outlives the pages. */
+function keeper() {
+  /** @type {Window & { subannealKeeper?: Keeper }} */
+  const tab = window;
+  tab.subannealKeeper ??= { store: new GraphStore(), bar: new AddressBar() };
+  return tab.subannealKeeper;
+}
+
+/** @param {GraphStore} store @returns {Kept} */
+function whatIsKept(store) {
+  const address = location.search.slice(1);
+  try {
+    const before = store.migrate();
+    return { graphs: store.list(), tab: tabBeforeReload() || (address ? "" : before), address };
+  } catch {
+    return { graphs: [], tab: "", address }; // Storage is switched off.
+  }
+}
+
+/** @param {string[]} labels */
+function unsavedWarning(labels) {
+  const text =
+    `Your browser has no room to store ${labels.map((label) => `“${label}”`).join(", ")}, so a ` +
+    "reload would lose that work. On the Draw & load page, save it as a file, or remove others.";
+  return el("div", { class: "sa-message sa-warning sa-unsaved", role: "status" }, text);
+}
 
 /** @param {Component<Data>} component */
-export function render({ data: { session, restored, work }, setTriggerValue }) {
-  try {
-    const inTab = read(sessionStorage);
-    if (!restored && inTab?.session !== session) {
-      const { own = "", earlier = "" } = (inTab?.own ? inTab : read(localStorage)) ?? {};
-      const query = inTab?.query ?? work.query;
-      if (query !== work.query || own !== work.own) {
-        setTriggerValue("kept", { query, own, earlier, newTab: !inTab });
-        return;
-      }
-    }
-    sessionStorage.setItem(KEY, JSON.stringify({ ...work, session }));
-    if (work.own && work.own !== inTab?.own) {
-      localStorage.setItem(KEY, JSON.stringify({ own: work.own, earlier: work.earlier }));
-    }
-  } catch {
-    // Storage may be switched off or full. The app works without it, until a reload.
+export function render({ data, parentElement, setTriggerValue }) {
+  explainTerms(); // This is the one component that every page has.
+  const own = keeper();
+  const { store, bar } = own;
+  if (own.offer?.session !== data.session) {
+    own.offer = { session: data.session, kept: whatIsKept(store) };
   }
+  const { kept } = own.offer;
+  if (!data.restored && (data.waiting || kept.graphs.length || kept.tab)) {
+    setTriggerValue("kept", kept);
+    return;
+  }
+  for (const key of data.removed) store.remove(key);
+  const unsaved = data.graphs.filter(
+    ({ key, name, made, packed }) => packed === null || !store.put(key, { name, made, packed }),
+  );
+  parentElement.querySelector(".sa-unsaved")?.remove();
+  if (unsaved.length) parentElement.append(unsavedWarning(unsaved.map(({ label }) => label)));
+  bar.session = data.session;
+  bar.write();
 }

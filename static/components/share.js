@@ -1,17 +1,14 @@
 /** The share link: what the server knows, plus the step that the browser is showing. */
 
 import { button, el, put } from "../common/dom.js";
+import { CLOUD_FRAME, liveQuery } from "../keeper/address.js";
 
 const MAX_LINK_LENGTH = 8000;
 
 /** @param {string} query */
 function linkWith(query) {
-  const live = [...document.querySelectorAll("[data-link]")].map((part) =>
-    part.getAttribute("data-link"),
-  );
-  // Streamlit Community Cloud shows the app in a frame whose path starts with /~/+.
-  const page = location.origin + location.pathname.replace(/^\/~\/\+/, "");
-  return `${page}?${[query, ...live].filter(Boolean).join("&")}`;
+  const page = location.origin + location.pathname.replace(CLOUD_FRAME, "");
+  return `${page}?${liveQuery(query)}`;
 }
 
 /** @param {Component<{ query: string | null }>} component */
@@ -46,6 +43,7 @@ export function render({ data: { query }, parentElement }) {
       : "This graph is too large for a link, which holds about 8 KB. Share the file instead.",
   );
   refresh();
+  document.dispatchEvent(new Event("sa-sharing")); // The player then tells the server its view.
   parentElement.querySelector(".sa-share-link")?.remove();
   parentElement.append(el("div", { class: "sa sa-share-link" }, fits ? row : "", status));
   const timer = setInterval(refresh, 200);

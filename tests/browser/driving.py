@@ -88,3 +88,11 @@ def downloaded(page, control):
     with page.expect_download() as pending:
         control.click()
     return pending.value.path().read_bytes()
+
+
+def picker(page):
+    return page.get_by_role("combobox", name="Graph")
+
+
+def expect_address(page, part):
+    page.wait_for_function("part => location.search.includes(part)", arg=part, polling=100)

@@ -96,7 +96,7 @@ def test_the_hosts_budgets(visit):
 def test_error_details_stay_in_the_log(visit, tmp_path):
     folder = copy_of_the_image(tmp_path)
     (folder / "pages/tour.py").write_text(
-        "from ui.shell import page\nwith page('tour'):\n    raise KeyError('inner detail')\n"
+        "from ui.frame.shell import page\nwith page('tour'):\n    raise KeyError('inner detail')\n"
     )
     with serve(streamlit_command(folder / "app.py"), folder=folder) as server:
         page = ready(visit(f"{server.url}/tour"))

@@ -30,7 +30,7 @@ def test_samples_get_short_links_that_carry_only_their_pages_settings():
     session = Session(settings={"rule": "best", "steps": 50})
     session.show_sample("planted-1000")
     session.constrain(Constraint.at_most(7, session.instance.vertices))
-    query = links.query(session, links.graph_parameters(session), "matroid")
+    query = links.query(session, links.shared_graph(session), "matroid")
     assert query == "v=1&steps=50&sample=planted-1000&max=7"
     assert opened(query)[0].instance == session.instance
 
@@ -39,10 +39,7 @@ def test_a_sample_with_its_constraint_removed_is_packed():
     session = Session()
     session.show_sample("committee")
     session.constrain(None)
-    assert (
-        opened(links.query(session, links.graph_parameters(session)))[0].instance
-        == session.instance
-    )
+    assert opened(links.query(session, links.shared_graph(session)))[0].instance == session.instance
 
 
 def packed(data):

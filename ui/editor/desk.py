@@ -11,7 +11,7 @@ from typing import Any
 from core import InputError, Instance, LimitError
 from core.drawing.editing import redrawn, retyped, tidied
 
-from ..state.session import Graphs, Session
+from ..state.session import Session, Shown
 
 MAX_EDITED_VERTICES = 1_000
 MAX_EDITED_ENDPOINTS = 12_000
@@ -42,7 +42,7 @@ class Desk:
     """The text that `text_problem` is about. It is kept here, so that it outlasts the page."""
     text_notes: tuple[str, ...] = ()
     wants_run: bool = False
-    _typed: Graphs | None = None
+    _typed: Shown | None = None
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def carry_out(self, current: Session, editor: str, orders: list[dict[str, Any]]) -> None:
@@ -78,15 +78,16 @@ class Desk:
 
     def _type(self, current: Session, text: str, continues: bool) -> None:
         """A spell of typing is one edit, so a half-typed name costs no vertex its place."""
-        amends = continues and current.graphs is self._typed
-        before = current.past[-1] if amends else current.graphs
+        amends = continues and current.shown is self._typed
+        before = current.past[-1] if amends else current.shown
         try:
             instance, self.text_notes = retyped(before.instance, text)
             _editable(instance)
             if amends:
-                current.undo()
-            current.show_own(instance)
-            self._typed = None if current.graphs is before else current.graphs
+                current.amend(instance)
+            else:
+                current.show_own(instance)
+            self._typed = None if current.shown is before else current.shown
             self.text_problem = ""
         except InputError as error:
             self.text_problem, self.rejected_text, self.text_notes = str(error), text, ()

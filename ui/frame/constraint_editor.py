@@ -18,11 +18,15 @@ _MAX_LIMIT = 10**9
 
 
 def constrained(instance: Instance) -> Instance:
-    """The instance under its own constraint, or else under a size limit that bites."""
-    if instance.constraint:
-        return instance
-    limit = min(max(len(instance.vertices) // 3, 1), 10)
-    return instance.with_constraint(Constraint.at_most(limit, instance.vertices))
+    """The current instance under its own constraint, or else under a size limit that bites.
+
+    That limit then holds on every page.
+    """
+    if not instance.constraint and instance.vertices:
+        limit = min(max(len(instance.vertices) // 3, 1), 10)
+        session().suggest(Constraint.at_most(limit, instance.vertices))
+        return session().instance
+    return instance
 
 
 def playable(instance: Instance) -> Instance:
@@ -87,7 +91,7 @@ def group_editor(instance: Instance) -> None:
         def apply() -> None:
             try:
                 # A size limit that the page only suggested gives way to the user's groups.
-                kept = overall if session().instance.constraint else None
+                kept = None if session().shown.suggested else overall
                 _apply(instance, kept, [_group(key) for key in rows])
                 state.draft_error = ""
             except InputError as error:

@@ -6,8 +6,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from pathlib import PurePath
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from core import Optimum, SubannealError
 from core.formats import WRITERS
@@ -15,7 +17,7 @@ from core.playback.bundle import styles
 from core.playback.html import film_page
 from core.support.paths import STATIC
 
-from ..state import links, settings
+from ..state import address, links, settings
 from ..state.keeper import keep
 from ..state.session import session
 from ..widgets.components import component
@@ -25,7 +27,6 @@ from ..work.runs import Run
 from .pages import PAGES
 
 _PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
-_LONGEST_QUERY = 9_000
 
 _log = logging.getLogger("subanneal")
 # Every collection stalls all users. By default one comes after each 700 new objects.
@@ -35,12 +36,37 @@ gc.set_threshold(50_000)
 @dataclass
 class Page:
     name: str
+    marker: DeltaGenerator
+    keeper: DeltaGenerator | None
     standalone: Callable[[], str] | None = None
     uses_graph: bool = True
 
     def offer_run(self, run: Run, optimum: Optimum) -> None:
         """Let Share offer this run as a web page of its own."""
         self.standalone = partial(film_page, run.instance, run.film, optimum)
+
+    def record(self) -> None:
+        """Bring the address and the browser's storage up to date."""
+        routes = [_route(name) for name in PAGES]
+        self.marker.html(address.marker(self.name, self.uses_graph, _route(self.name), routes))
+        self.exchange_graphs()
+
+    def exchange_graphs(self) -> None:
+        """A component can be mounted only once in a run."""
+        if self.keeper is not None:
+            with self.keeper:
+                keep(self.name)
+            self.keeper = None
+
+
+def _route(name: str) -> str:
+    script = PurePath(PAGES[name][1])
+    return script.stem if script.parent.name else ""
+
+
+def this_page() -> Page:
+    current: Page = st.session_state.page
+    return current
 
 
 def presenting() -> bool:
@@ -52,13 +78,18 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
     """Run a page's body inside the shell. `sheets` are further style sheets in static/."""
     icon = (STATIC / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{PAGES[name][0]} · subanneal", icon, layout="wide")
-    problems = _follow_link()
-    css = styles("theme.css", "player.css", "app.css", *sheets)
+    address.arrive(name)
+    css = styles("theme.css", "player.css", "app.css", "course/glossary.css", *sheets)
     st.html(f"<style>{css}{_PRESENTING if presenting() else ''}</style>")
     navigation = _navigation(name)
-    if problems:
+    with st.container(key="bookkeeping", gap=None):
+        current = st.session_state.page = Page(name, st.empty(), st.container())
+    if address.arrivals().waiting is not None:
+        current.exchange_graphs()
+        st.caption("Fetching your graph from this browser…")
+        st.stop()
+    if problems := session().complaints():
         message("warning", " ".join(problems))
-    current = Page(name)
     with st.container(key=f"page-{name}", gap="xsmall"):
         try:
             yield current
@@ -69,32 +100,12 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
         except Exception:
             _log.exception("The page %s failed", name)
             message("error", "Something failed on the server; its log has the details.")
+    current.record()
     with navigation:
         _share(current)
-    keep(name)
 
 
-def _follow_link() -> list[str]:
-    """Open a link once. Left in the address, it would undo later edits on every reload."""
-    parameters = {k: v for k, v in st.query_params.items() if k in links.PARAMETERS}
-    if parameters:
-        session().from_link = True
-        st.session_state.link_problems = links.follow(session(), parameters)
-        st.session_state.link_view = _view()
-        session().past.clear()
-        st.query_params.clear()
-    # The messages stay until the user moves on, whatever reruns the page meanwhile.
-    if st.session_state.get("link_view") != _view():
-        st.session_state.link_problems = []
-    problems: list[str] = st.session_state.link_problems
-    return problems
-
-
-def _view() -> tuple[str, str]:
-    return session().instance.fingerprint, repr(session().settings)
-
-
-def _navigation(here: str) -> st.delta_generator.DeltaGenerator:
+def _navigation(here: str) -> DeltaGenerator:
     bar = st.container(key="navigation", horizontal=True, vertical_alignment="center", gap="xsmall")
     with bar:
         st.title("subanneal", anchor=False, width="content")
@@ -108,11 +119,10 @@ def _navigation(here: str) -> st.delta_generator.DeltaGenerator:
 
 def _share(current: Page) -> None:
     instance, native = session().instance, WRITERS["native"]
-    graph = links.graph_parameters(session()) if current.uses_graph else {}
+    graph = links.shared_graph(session()) if current.uses_graph else {}
     query = None if graph is None else links.query(session(), graph, current.name)
     with st.popover("Share"), st.container(width=440):
-        fits = query is not None and len(query) <= _LONGEST_QUERY
-        component("share")(key="share", data={"query": query if fits else None})
+        component("share")(key="share", data={"query": query})
         if current.standalone:
             st.download_button(
                 "Download this run as a web page",

@@ -6,13 +6,10 @@ from typing import Literal, TypeVar
 
 import streamlit as st
 
-from core import sample
-from core.catalogue.samples import SAMPLE_KEYS
-
 from ..state import settings
-from ..state.session import EARLIER, OWN, VISITING, session
 from . import loading
-from .shell import presenting
+from .picker import graph_picker as graph_picker
+from .shell import presenting, this_page
 
 Choice = TypeVar("Choice")
 
@@ -26,33 +23,7 @@ def toolbar(width: Literal["stretch", "content"] = "stretch") -> Iterator[None]:
         key=key, horizontal=True, vertical_alignment="center", gap="xsmall", width=width
     ):
         yield
-
-
-def graph_picker() -> None:
-    current = session()
-    labels = {key: sample(key).name for key in SAMPLE_KEYS}
-    if current.origin == VISITING:
-        labels = {VISITING: current.instance.name or "Shared graph", **labels}
-    mine = {OWN: ("Yours", current.own), EARLIER: ("Earlier", current.graphs.earlier)}
-    labels = {k: f"{word}: {g.name or 'untitled'}" for k, (word, g) in mine.items() if g} | labels
-    # The widget holds the label, so that it follows when the own graph gets another name.
-    origins = {f"{label} " if key == VISITING else label: key for key, label in labels.items()}
-
-    def choose(label: str) -> None:
-        origin = origins.get(label, "")
-        if origin in mine and (graph := mine[origin][1]):
-            current.show_own(graph, afresh=True)
-        elif origin in SAMPLE_KEYS:
-            current.show_sample(origin)
-
-    shown = next(label for label, key in origins.items() if key == current.origin)
-    st.selectbox(
-        "Graph",
-        origins,
-        label_visibility="collapsed",
-        width=300,
-        **settings.tied("graph", shown, choose),
-    )
+    this_page().record()  # The graph is settled by now, and a long run may follow.
 
 
 def upload_button() -> None:

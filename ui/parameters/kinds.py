@@ -17,6 +17,9 @@ class Setting:
     default: object
     parse: Parser
 
+    def is_on(self, page: str) -> bool:
+        return not self.pages or page in self.pages
+
 
 def ranged(kind: Callable[[str], float], low: float, high: float) -> Callable[[str], float]:
     def parse(text: str) -> float:

@@ -1,4 +1,4 @@
-"""Share links. Everything is in the query string, so the server stores nothing."""
+"""Links: the query that stands for what is on screen, and what opening one does."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -6,37 +6,54 @@ from urllib.parse import urlencode
 
 from core import Constraint, InputError, Instance, sample
 from core.catalogue.samples import SAMPLE_KEYS
-from core.formats.packing import pack, unpack
+from core.formats.packing import unpack
 from core.support.text import quoted
 
 from ..parameters import PLACES, SETTINGS
 from ..parameters.kinds import as_text, ranged
-from ..work.jobs import remembered
 from .session import Session
+from .shelf import packed as packed
 
 VERSION = "1"
-MAX_PACKED_SIZE = 450_000
-"""In endpoints and vertices. Beyond it, a packed graph would not fit in a browser's storage."""
+MAX_GRAPH_LENGTH = 7_400
+"""Servers and proxies refuse an address of over 8 KB."""
+GRAPH_PARAMETERS = {"sample", "graph", "own", "max"}
+PARAMETERS = {"v", *GRAPH_PARAMETERS, *PLACES, *SETTINGS}
 
-PARAMETERS = {"v", "sample", "max", "graph", *PLACES, *SETTINGS}
+_NOT_HERE = (
+    "This address names a graph that is too long for a link, and this browser does not hold it. "
+    "Upload the graph's file instead."
+)
 
 
-def packed(instance: Instance) -> str | None:
-    if instance.edge_sizes.sum() + len(instance.vertices) > MAX_PACKED_SIZE:
-        return None
-    return remembered(("packed", instance.fingerprint), lambda: pack(instance), len)
-
-
-def graph_parameters(current: Session) -> dict[str, str] | None:
-    """A sample goes by its name. None if the graph is too large to pack."""
-    instance = current.instance
+def shared_graph(current: Session) -> dict[str, str] | None:
+    """The graph as any browser can open it: a sample by its name. None if it is too long."""
     if current.origin in SAMPLE_KEYS:
-        if instance == sample(current.origin):
-            return {"sample": current.origin}
-        limit = instance.constraint.groups[0].limit if instance.constraint else 0
-        if instance.constraint == Constraint.at_most(limit, instance.vertices):
-            return {"sample": current.origin, "max": str(limit)}
-    return None if (graph := packed(instance)) is None else {"graph": graph}
+        named = {"sample": current.origin}
+        if current.instance == sample(current.origin):
+            return named
+        if limit := _size_limit(current.instance):
+            return named | limit
+    graph = packed(current.shown.kept)
+    if graph is None or len(graph) > MAX_GRAPH_LENGTH:
+        return None
+    return {"graph": graph, **_suggestion(current)}
+
+
+def addressed_graph(current: Session) -> dict[str, str]:
+    """As `shared_graph`, with the key under which this browser stores one of the user's own."""
+    own = {"own": current.origin, **_suggestion(current)} if current.shown.is_own else {}
+    return own | (shared_graph(current) or {})
+
+
+def _size_limit(instance: Instance) -> dict[str, str]:
+    limit = instance.constraint.groups[0].limit if instance.constraint else 0
+    plain = instance.constraint == Constraint.at_most(limit, instance.vertices)
+    return {"max": str(limit)} if plain else {}
+
+
+def _suggestion(current: Session) -> dict[str, str]:
+    return _size_limit(current.instance) if current.shown.suggested else {}
 
 
 def query(current: Session, graph: Mapping[str, str], page: str | None = None) -> str:
@@ -44,14 +61,16 @@ def query(current: Session, graph: Mapping[str, str], page: str | None = None) -
     changed = {
         name: as_text(value)
         for name, value in current.settings.items()
-        if value != SETTINGS[name].default
-        and (page is None or page in (SETTINGS[name].pages or (page,)))
+        if value != SETTINGS[name].default and (page is None or SETTINGS[name].is_on(page))
     }
     return urlencode({"v": VERSION, **changed, **graph})
 
 
-def follow(current: Session, parameters: Mapping[str, str]) -> list[str]:
-    """Take from a link all that is sound, and return a message for each part that is not."""
+def follow(current: Session, parameters: Mapping[str, str], *, back: bool = False) -> list[str]:
+    """Take from a link all that is sound, and return a message for each part that is not.
+
+    A link shows the graph that it holds. Going `back` shows one's own graph as it is by now.
+    """
     if (version := parameters.get("v", VERSION)) != VERSION:
         return [
             f"This link has the format version {quoted(version)}, and this app reads version "
@@ -69,12 +88,26 @@ def follow(current: Session, parameters: Mapping[str, str]) -> list[str]:
         return None
 
     read("sample", current.show_sample)
-    read("graph", lambda text: current.visit(unpack(text)))
+    if parameters.get("own") in current.shelf and (back or "graph" not in parameters):
+        read("own", current.show_kept)
+    elif "graph" in parameters:
+        read("graph", lambda text: current.visit(unpack(text)))
+    elif "own" in parameters:
+        problems.append(_NOT_HERE)
     if (limit := read("max", ranged(int, 0, 10**9))) is not None:
-        current.constrain(Constraint.at_most(limit, current.instance.vertices))
+        _limit_size(current, limit, back)
     for name, setting in SETTINGS.items():
         if (value := read(name, setting.parse)) is not None:
             current.settings[name] = value
     places = {name: read(name, parse) for name, parse in PLACES.items()}
     current.begin_player({name: value for name, value in places.items() if value is not None})
     return problems
+
+
+def _limit_size(current: Session, limit: int, back: bool) -> None:
+    """A link never changes what the user has stored."""
+    constraint = Constraint.at_most(limit, current.instance.vertices)
+    if current.instance.constraint is None:
+        current.suggest(constraint)
+    elif not (back and current.shown.is_own):
+        current.visit(current.instance.with_constraint(constraint))

@@ -1,4 +1,4 @@
-"""The current instance, which every page shares, and the user's own graph behind it."""
+"""The one owner of what is on screen: the current graph, where it came from, and the settings."""
 
 import secrets
 from dataclasses import dataclass, field, replace
@@ -7,104 +7,175 @@ from typing import Any
 import streamlit as st
 
 from core import Constraint, Instance, sample
+from core.catalogue.samples import SAMPLE_KEYS
 
 from ..work.budget import budget
+from .shelf import Shelf
 
-FIRST_SAMPLE = "figure-3"
-OWN, EARLIER, VISITING = "own", "earlier", "visiting"
+LINKED_SAMPLE = "figure-3"
+"""What a link means if it has parameters but no graph."""
+VISITING = "visiting"
 MAX_UNDO_STEPS = 200
 MAX_UNDO_SIZE = 400_000
 """In edges and vertices, over all steps but the latest."""
 
 
 @dataclass(frozen=True)
-class Graphs:
-    """`origin` is a sample's key, OWN, or VISITING for a graph from a link or another page.
-
-    Looking at a sample or a link never replaces `own`; only drawing and loading do.
-    The graph that they displace stays as `earlier`.
-    """
-
+class Shown:
     instance: Instance
     origin: str
-    own: Instance | None = None
-    earlier: Instance | None = None
+    """A sample's key, a key on the shelf, or VISITING for a graph from a link or another page."""
+    suggested: bool = False
+    """Whether a page filled in the constraint. Every page uses it, but the shelf does not."""
 
     @property
-    def size(self) -> int:
-        held = {id(graph): graph for graph in (self.instance, self.own, self.earlier) if graph}
-        return sum(len(graph.vertices) + len(graph.weights) for graph in held.values())
+    def kept(self) -> Instance:
+        return self.instance.with_constraint(None) if self.suggested else self.instance
+
+    @property
+    def is_own(self) -> bool:
+        return self.origin != VISITING and self.origin not in SAMPLE_KEYS
 
 
 @dataclass
 class Session:
-    graphs: Graphs = field(default_factory=lambda: Graphs(sample(FIRST_SAMPLE), FIRST_SAMPLE))
-    past: list[Graphs] = field(default_factory=list)
-    future: list[Graphs] = field(default_factory=list)
+    shown: Shown = field(default_factory=lambda: Shown(sample(LINKED_SAMPLE), LINKED_SAMPLE))
+    shelf: Shelf = field(default_factory=Shelf)
+    past: list[Shown] = field(default_factory=list)
+    future: list[Shown] = field(default_factory=list)
     settings: dict[str, object] = field(default_factory=dict)
     opening: dict[str, Any] = field(default_factory=dict)
     """How a link, or another page, asked the player to begin."""
     opened_films: dict[str, str] = field(default_factory=dict)
-    from_link: bool = False
-    restored: bool = False
+    opened_on: str | None = None
+    """The page that has taken up `opening`."""
+    problems: tuple[object, list[str]] = (None, [])
     token: str = field(default_factory=secrets.token_hex)
 
     @property
     def instance(self) -> Instance:
-        return self.graphs.instance
+        return self.shown.instance
 
     @property
     def origin(self) -> str:
-        return self.graphs.origin
-
-    @property
-    def own(self) -> Instance | None:
-        return self.graphs.own
+        return self.shown.origin
 
     def show_sample(self, key: str) -> None:
-        self._change(replace(self.graphs, instance=sample(key), origin=key))
+        self._change(Shown(sample(key), key))
 
-    def show_own(self, instance: Instance, *, afresh: bool = False) -> None:
-        """`afresh` tells another graph from an edit of the one on show."""
-        own, earlier = self.own, self.graphs.earlier
-        if (afresh or self.origin != OWN) and own and own.vertices and own != instance:
-            earlier = own
-        self._change(Graphs(instance, OWN, instance, None if earlier == instance else earlier))
+    def show_kept(self, key: str) -> None:
+        self._change(Shown(self.shelf.get(key), key))
+
+    def show_own(
+        self, instance: Instance, *, afresh: bool = False, instead_of: Instance | None = None
+    ) -> None:
+        """An edit of the graph on show, or with `afresh` another graph.
+
+        `instead_of` is an earlier reading of the same file, which gives way if it is untouched.
+        """
+        budget().check_size(instance)
+        if instead_of is not None:
+            key = self.shelf.key_of(instead_of) or self.shelf.key_of(instance)
+        elif afresh or not self.shown.is_own:
+            key = self.shelf.key_of(instance)
+        else:
+            key = self.origin
+        self._change(Shown(instance, self.shelf.put(key, instance)))
+
+    def amend(self, instance: Instance) -> None:
+        """Replace the last edit, so that one undo takes back both."""
+        budget().check_size(instance)
+        self._show(Shown(instance, self.origin))
 
     def visit(self, instance: Instance) -> None:
-        self._change(replace(self.graphs, instance=instance, origin=VISITING))
+        """Show a graph without adding it to the user's own."""
+        self._change(Shown(instance, self.shelf.key_of(instance) or _origin_of(instance)))
+
+    def adopt(self) -> None:
+        """Add the graph on show to the user's own."""
+        key = self.shelf.put(self.shelf.key_of(self.shown.kept), self.shown.kept)
+        self.shown = replace(self.shown, origin=key)
 
     def constrain(self, constraint: Constraint | None) -> None:
-        instance = self.instance.with_constraint(constraint)
-        own = instance if self.origin == OWN else self.own
-        self._change(replace(self.graphs, instance=instance, own=own))
+        self._change(Shown(self.instance.with_constraint(constraint), self.origin))
 
-    def recover(self, own: Instance | None, earlier: Instance | None) -> None:
-        """Take back the user's own graphs, without showing them."""
-        if self.own is None:
-            self.graphs = replace(self.graphs, own=own, earlier=earlier)
+    def suggest(self, constraint: Constraint) -> None:
+        self.shown = Shown(self.instance.with_constraint(constraint), self.origin, suggested=True)
+
+    def rename(self, key: str, name: str) -> None:
+        def renamed(step: Shown) -> Shown:
+            if step.origin != key:
+                return step
+            return replace(step, instance=replace(step.instance, name=name))
+
+        self.shelf.put(key, replace(self.shelf.get(key), name=name))
+        self.past, self.future = list(map(renamed, self.past)), list(map(renamed, self.future))
+        self.shown = renamed(self.shown)
+
+    def remove(self, key: str) -> None:
+        """The graph on show stays there as a visitor, so that a slip loses nothing at once."""
+        self.shelf.remove(key)
+        self.past = [step for step in self.past if step.origin != key]
+        self.future = [step for step in self.future if step.origin != key]
+        if self.origin == key:
+            self.shown = replace(self.shown, origin=VISITING)
 
     def begin_player(self, opening: dict[str, Any]) -> None:
-        self.opening, self.opened_films = opening, {}
+        self.opening, self.opened_films, self.opened_on = opening, {}, None
+
+    def complain(self, *problems: str) -> None:
+        """The messages stay until the user moves on, whatever reruns the page meanwhile."""
+        self.problems = (self._view(), list(problems))
+
+    def complaints(self) -> list[str]:
+        if self.problems[0] != self._view():
+            self.complain()
+        return self.problems[1]
 
     def undo(self) -> None:
         if self.past:
-            self.future.append(self.graphs)
-            self.graphs = self.past.pop()
+            self.future.append(self.shown)
+            self._show(self.past.pop())
 
     def redo(self) -> None:
         if self.future:
-            self.past.append(self.graphs)
-            self.graphs = self.future.pop()
+            self.past.append(self.shown)
+            self._show(self.future.pop())
 
-    def _change(self, graphs: Graphs) -> None:
-        budget().check_size(graphs.instance)
-        if graphs == self.graphs:
+    def _view(self) -> object:
+        return self.shown.kept.fingerprint, repr(self.settings)
+
+    def _change(self, shown: Shown) -> None:
+        budget().check_size(shown.instance)
+        if shown == self.shown:
             return
-        past = [*self.past, self.graphs][-MAX_UNDO_STEPS:]
-        while sum(step.size for step in past[:-1]) > MAX_UNDO_SIZE:
+        past = [*self.past, self.shown][-MAX_UNDO_STEPS:]
+        while sum(_size(step.instance) for step in past[:-1]) > MAX_UNDO_SIZE:
             del past[0]
-        self.graphs, self.past, self.future = graphs, past, []
+        self._show(shown)
+        self.past, self.future = past, []
+
+    def _show(self, shown: Shown) -> None:
+        if shown.is_own:
+            self.shelf.put(shown.origin, shown.kept)
+        if self.shown.is_own and self.origin != shown.origin and not self.instance.vertices:
+            self.shelf.remove(self.origin)  # A blank canvas that was left blank.
+        self.shown = shown
+
+
+def _size(instance: Instance) -> int:
+    return len(instance.vertices) + len(instance.weights)
+
+
+def _origin_of(instance: Instance) -> str:
+    """A sample under another constraint is still that sample."""
+    for key in SAMPLE_KEYS:
+        known = sample(key)
+        if known.name == instance.name and (
+            known.with_constraint(None) == instance.with_constraint(None)
+        ):
+            return key
+    return VISITING
 
 
 def session() -> Session:

@@ -1,0 +1,77 @@
+/** Keeps the address bar a link to what is on screen. ui/state/address.py is the other half. */
+
+import { readItem } from "./storage.js";
+
+const TAB = "subanneal-tab-2";
+/** Safari allows a hundred changes of the address in thirty seconds. */
+const INTERVAL_MS = 350;
+/** Streamlit Community Cloud shows the app in a frame whose path starts like this. */
+export const CLOUD_FRAME = /^\/~\/\+/;
+
+/** @param {string} query The server's part, to which the page's live parts are added. */
+export function liveQuery(query) {
+  const parameters = new URLSearchParams(query);
+  for (const part of document.querySelectorAll("[data-link]")) {
+    const live = new URLSearchParams(part.getAttribute("data-link") ?? "");
+    for (const [name, value] of live) parameters.set(name, value);
+  }
+  return parameters;
+}
+
+/** @returns {string} Every page's settings and the graph, if this tab was at this very address. */
+export function tabBeforeReload() {
+  const tab = readItem(sessionStorage, TAB);
+  return tab?.address === location.pathname + location.search ? `${tab.query}` : "";
+}
+
+export class AddressBar {
+  /** Nothing is written until the tab's record has been handed to this session. */
+  session = "";
+  #outdated = "";
+  #recorded = "";
+
+  constructor() {
+    const write = () => this.write();
+    setInterval(write, INTERVAL_MS);
+    // These come just before a change of page or a reload.
+    for (const kind of ["pointerdown", "keydown", "blur"]) addEventListener(kind, write, true);
+    addEventListener("popstate", () => {
+      this.#outdated = this.#marker()?.arrival ?? "";
+    });
+  }
+
+  #marker() {
+    /** @type {HTMLElement | null} */
+    const marker = document.querySelector(".sa-address");
+    return marker?.dataset;
+  }
+
+  write() {
+    const { route, routes = "", arrival = "", address, opening, tab } = this.#marker() ?? {};
+    if (!this.session || !arrival.startsWith(this.session) || arrival === this.#outdated) return;
+    const last = location.pathname.replace(/\/$/, "").split("/").at(-1) ?? "";
+    if (route !== (routes.split(" ").includes(last) ? last : "")) return;
+    // Until the player is there to say where it is, it is where the link asked it to be.
+    const live = document.querySelector("[data-link]") !== null;
+    const parameters = liveQuery(`${address}&${live ? "" : opening}`);
+    if ([...parameters].length === 1) parameters.delete("v");
+    for (const [name, value] of new URLSearchParams(location.search)) {
+      if (name.startsWith("embed")) parameters.append(name, value);
+    }
+    const search = `${parameters}` && `?${parameters}`;
+    const record = JSON.stringify({ address: location.pathname + search, query: tab });
+    try {
+      if (search !== location.search) {
+        history.replaceState(history.state, "", location.pathname + search);
+        if (CLOUD_FRAME.test(location.pathname)) {
+          const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: search };
+          parent.postMessage(message, location.origin);
+        }
+      }
+      if (record !== this.#recorded) sessionStorage.setItem(TAB, record);
+      this.#recorded = record;
+    } catch {
+      // A refused change is made at the next turn, and the app works without storage.
+    }
+  }
+}

@@ -1,0 +1,89 @@
+"""The address bar, which is always a link to what is on screen.
+
+The server says what it knows in a hidden element. static/components/keeper.js adds what only the
+browser knows, such as the player's step, and writes the address. So the server reads the address
+only when the user arrives at one: on opening the app, and on going Back or Forward.
+"""
+
+from dataclasses import dataclass
+from html import escape
+from urllib.parse import urlencode
+
+import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+from ..parameters import SETTINGS
+from . import links
+from .session import LINKED_SAMPLE, Session, session
+
+FIRST_SAMPLES = {"matroid": "figure-3"}
+FIRST_SAMPLE = "figure-3"
+
+
+@dataclass
+class Arrivals:
+    count: int = 0
+    waiting: dict[str, str] | None = None
+    """The parameters of an address that cannot be opened without the browser's stored graphs."""
+
+
+def arrivals() -> Arrivals:
+    state: Arrivals = st.session_state.setdefault("arrivals", Arrivals())
+    return state
+
+
+def arrive(page: str) -> None:
+    current, state, context = session(), arrivals(), get_script_run_ctx()
+    parameters = {k: v for k, v in st.query_params.items() if k in links.PARAMETERS}
+    if not state.count:
+        state.count += 1
+        if "own" in parameters or (page == "draw" and not parameters):
+            state.waiting = parameters
+        else:
+            open_address(current, page, parameters)
+    elif context and context.is_history_navigation:
+        state.count += 1
+        go_back(current, page, parameters)
+    if current.opened_on not in (None, page):
+        current.begin_player({})
+    current.opened_on = page
+
+
+def open_address(current: Session, page: str, parameters: dict[str, str]) -> None:
+    problems = []
+    if parameters:
+        current.show_sample(LINKED_SAMPLE)
+    else:
+        newest = next(iter(current.shelf.labels()), None) if page == "draw" else None
+        current.show_sample(FIRST_SAMPLES.get(page, FIRST_SAMPLE))
+        problems = links.follow(current, {"own": newest}) if newest else []
+    current.complain(*problems, *links.follow(current, parameters))
+    current.past.clear()
+
+
+def go_back(current: Session, page: str, parameters: dict[str, str]) -> None:
+    """An address leaves out the defaults. Present is a mode of the tab, and stays as it is."""
+    for name, setting in SETTINGS.items():
+        if page in setting.pages:
+            current.settings.pop(name, None)
+    parameters.pop("present", None)
+    current.complain(*links.follow(current, parameters, back=True))
+
+
+def marker(page: str, uses_graph: bool, route: str, routes: list[str]) -> str:
+    """The hidden element. `data-tab` holds every page's settings, for after a reload."""
+    current = session()
+    graph = links.addressed_graph(current)
+    if not graph:  # Too long for an address, so it has to come from the browser's storage.
+        current.adopt()
+        graph = links.addressed_graph(current)
+    facts = {
+        "route": route,
+        "routes": " ".join(routes),
+        "opening": urlencode(current.opening),
+        "arrival": f"{current.token}-{arrivals().count}",
+        "address": links.query(current, graph if uses_graph else {}, page),
+        "tab": links.query(current, graph),
+    }
+    attributes = " ".join(f'data-{name}="{escape(text)}"' for name, text in facts.items())
+    return f'<span class="sa-address" {attributes}></span>'

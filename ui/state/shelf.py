@@ -1,0 +1,99 @@
+"""The user's own graphs: a list that grows as they draw and load, and that only they shorten."""
+
+import re
+import secrets
+import time
+from dataclasses import dataclass
+
+from core import Instance, LimitError
+from core.formats.packing import pack, unpack
+
+from ..work.budget import budget
+from ..work.jobs import remembered
+
+KEY = re.compile(r"[0-9a-f]{8}")
+MAX_PACKED_SIZE = 450_000
+"""In endpoints and vertices. Beyond it, a packed graph would not fit in a browser's storage."""
+_LARGEST_GRAPHS_HELD = 4
+
+
+def packed(instance: Instance) -> str | None:
+    if instance.edge_sizes.sum() + len(instance.vertices) > MAX_PACKED_SIZE:
+        return None
+    return remembered(("packed", instance.fingerprint), lambda: pack(instance), len)
+
+
+@dataclass
+class Entry:
+    name: str
+    made: float
+    """When it joined the list, which keeps to that order."""
+    graph: Instance | str
+    """Packed, as the browser sent it, until it is first needed."""
+    changed: bool = False
+    """Whether this session has changed it, so that the browser must store it."""
+
+
+class Shelf:
+    def __init__(self) -> None:
+        self.entries: dict[str, Entry] = {}
+        self.removed: set[str] = set()
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.entries
+
+    def get(self, key: str) -> Instance:
+        entry = self.entries[key]
+        if isinstance(entry.graph, str):
+            entry.graph = unpack(entry.graph)
+        return entry.graph
+
+    def key_of(self, instance: Instance) -> str | None:
+        """Where the list holds just this graph, if it does."""
+        for key, entry in self.entries.items():
+            held = packed(instance) if isinstance(entry.graph, str) else instance
+            if entry.name == instance.name and entry.graph == held:
+                return key
+        return None
+
+    def put(self, key: str | None, instance: Instance) -> str:
+        """Keep the graph under this key, or under a new one."""
+        key = key or secrets.token_hex(4)
+        old = self.entries.get(key)
+        if old is None:
+            self._check_room(instance)
+        if old is None or old.graph != instance:
+            made = old.made if old else time.time()
+            self.entries[key] = Entry(instance.name, made, instance, changed=True)
+            self.removed.discard(key)
+        return key
+
+    def remove(self, key: str) -> None:
+        self.entries.pop(key, None)
+        self.removed.add(key)
+
+    def take_back(self, key: str, entry: Entry) -> None:
+        """A graph from the browser's storage. What this session has done since comes first."""
+        if key not in self.removed:
+            self.entries.setdefault(key, entry)
+
+    def labels(self) -> dict[str, str]:
+        """Distinct names, the newest first. The later of two namesakes gets a number."""
+        labels: dict[str, str] = {}
+        for key, entry in sorted(self.entries.items(), key=lambda item: item[1].made):
+            label = name = entry.name or "untitled"
+            count = 1
+            while label in labels.values():
+                count += 1
+                label = f"{name} ({count})"
+            labels[key] = label
+        return dict(reversed(labels.items()))
+
+    def _check_room(self, instance: Instance) -> None:
+        graphs = [instance, *(entry.graph for entry in self.entries.values())]
+        held = sum(int(g.edge_sizes.sum()) for g in graphs if isinstance(g, Instance))
+        if held > max(_LARGEST_GRAPHS_HELD * budget().max_endpoints, MAX_PACKED_SIZE):
+            raise LimitError(
+                "The server has no room for one more graph of yours. Remove a large one under "
+                "“Your graphs” on the Draw & load page."
+            )
