@@ -1,0 +1,145 @@
+"""What the address bar and the browser's storage keep."""
+
+import json
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from core.catalogue.generators import random_digraph
+from core.formats import to_typed
+from tests.browser.driving import (
+    choose,
+    expect_address,
+    go_to,
+    picker,
+    player,
+    reading,
+    ready,
+    upload,
+)
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+
+
+def with_storage(visit, fixture):
+    page = visit("/_stcore/health")
+    page.evaluate(
+        """areas => Object.entries(areas).forEach(([area, items]) =>
+             Object.entries(items).forEach((item) => window[area].setItem(...item)))""",
+        json.loads((FIXTURES / fixture).read_text()),
+    )
+    return page
+
+
+def own_graphs(page):
+    ready(page)
+    picker(page).click()
+    expect(page.get_by_role("option").first).to_be_visible()
+    listed = page.get_by_role("option", name="Yours").all_inner_texts()
+    page.keyboard.press("Escape")
+    return [label.removeprefix("Yours: ") for label in listed]
+
+
+def load(page, name, text):
+    upload(page, f"{name}.txt", text)
+    expect(picker(page)).to_have_value(f"Yours: {name}")
+    expect_address(ready(page), "own=")
+
+
+def test_storage_format_1_opens_whole(visit):
+    page = with_storage(visit, "storage-v1.json")
+    page.goto(f"{visit.home}/")
+    expect(picker(page)).to_have_value("Yours: In this tab")
+    expect(reading(page, "result")).to_have_text("7")
+    expect_address(page, "rule=best")
+    page.reload()
+    expect(picker(page)).to_have_value("Yours: In this tab")
+    assert own_graphs(page) == ["In this tab", "Mine", "untitled"]
+    for label, value in (("Yours: Mine", "9"), ("Yours: untitled", "4")):
+        choose(page, "Graph", label)
+        expect(reading(page, "result")).to_have_text(value)
+
+
+def test_storage_format_2_opens_whole(visit):
+    page = with_storage(visit, "storage-v2.json")
+    page.goto(f"{visit.home}/?own=0a1b2c3d")
+    expect(picker(page)).to_have_value("Yours: Mine")
+    expect(reading(page, "result")).to_have_text("9")
+
+
+def test_a_reload_and_back_keep_the_step_and_the_name(visit):
+    page = ready(visit("/"))
+    choose(page, "Graph", "karate")
+    expect_address(page, "sample=karate-club")
+    for _ in range(3):
+        player(ready(page)).get_by_role("button", name="Step forward").click()
+    sentence = reading(page, "sentence").inner_text()
+    go_to(page, "Compare")
+    page.go_back()
+    expect(reading(page, "sentence")).to_have_text(sentence)
+    expect_address(page, "move=")
+    page.reload()
+    expect(reading(page, "sentence")).to_have_text(sentence)
+    go_to(go_to(ready(page), "Compare"), "Algorithm 1")
+    expect(picker(page)).to_have_value(re.compile("karate", re.IGNORECASE))
+
+
+def test_uploads_push_nothing_out_and_the_user_renames_and_removes(visit):
+    page = visit("/")
+    for weight, name in enumerate(("one", "two", "three"), start=1):
+        load(page, name, f"a -> b : {weight}")
+    page.keyboard.press("Escape")
+    go_to(page, "Draw & load").get_by_role("button", name="Your graphs").click()
+    page.get_by_label("Name of your graph 1").fill("<b>3</b>")
+    page.keyboard.press("Enter")
+    expect(picker(page)).to_have_value("Yours: <b>3</b>")
+    page.get_by_role("button", name="Remove").nth(1).click()
+    expect(page.get_by_role("button", name="Remove")).to_have_count(2)
+    page.wait_for_function("localStorage.length && !JSON.stringify(localStorage).includes('two')")
+    other = page.context.new_page()
+    other.goto(f"{visit.home}/draw")
+    expect(picker(other)).to_have_value("Yours: <b>3</b>")
+    assert own_graphs(other) == ["<b>3</b>", "one"]
+
+
+def test_a_long_graph_comes_from_storage_even_past_a_page_without_it(visit):
+    page = visit("/draw")
+    ready(page).get_by_role("button", name="Load").click()
+    expect(page.locator("input[type=file]")).to_be_attached()
+    load(page, "long", to_typed(random_digraph(1200, 2000, seed=1)))
+    page.keyboard.press("Escape")
+    assert "graph=" not in page.url
+    expect(visit(page.url).locator(".sa-warning")).to_contain_text("does not hold it")
+    go_to(page, "Proofs")
+    page.wait_for_function("sessionStorage.getItem('subanneal-tab-2').includes('/proofs')")
+    page.reload()
+    page.wait_for_function("document.querySelector('.sa-address')?.dataset.tab.includes('own=')")
+    expect(reading(go_to(page, "Draw & load"), "selection")).to_contain_text("1,200 vertices")
+
+
+def test_full_storage_is_reported(visit):
+    page = ready(visit("/"))
+    page.evaluate(
+        """() => { for (let size = 1 << 22, n = 0; size; n++)
+             try { localStorage.setItem(`pad${n}`, "x".repeat(size)); } catch { size >>= 1; } }"""
+    )
+    load(page, "mine", "a -> b")
+    expect(page.get_by_text("no room to store “mine”")).to_be_visible()
+
+
+def test_two_tabs_that_edit_one_graph_keep_both_versions(visit):
+    first = with_storage(visit, "storage-v2.json")
+    tabs = [first, first.context.new_page()]
+    for tab in tabs:
+        tab.goto(f"{visit.home}/draw")
+        expect(picker(tab)).to_have_value("Yours: Mine")
+    for weight, tab in enumerate(tabs, start=1):
+        stored = tab.evaluate("JSON.stringify(localStorage)")
+        ready(tab).get_by_label("The graph as text").fill(f"a -> b : {weight}")
+        tab.wait_for_function(
+            "old => JSON.stringify(localStorage) !== old", arg=stored, polling=100
+        )
+    first.reload()
+    expect(picker(first)).to_have_value(re.compile("Yours: Mine"))
+    assert sorted(own_graphs(first)) == ["Mine", "Mine (2)"]
