@@ -241,7 +241,7 @@ export class Editor {
     else if (key === "escape") {
       this.#problem = "";
       this.select([]);
-    } else if (key === "f2" || (/^[\d.]$/.test(key) && this.board.selection.edge !== null)) {
+    } else if (key === "f2" || (/^[\d.,+−-]$/.test(key) && this.board.selection.edge !== null)) {
       editInPlace(this);
     }
   }

@@ -126,6 +126,13 @@ def test_change_edges_and_vertices(canvas):
     page.keyboard.press("Enter")
     expect(canvas.hint).to_contain_text("not submodular")
     page.keyboard.press("Escape")
+    canvas.click((600, 220))
+    page.keyboard.type("-3")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Weight of the edge")).to_have_value("-3")
+    expect(canvas.hint).to_contain_text("not submodular")
+    page.keyboard.press("Escape")
+    canvas.holds("a, b, c, d", "c -- d : 7")
 
     canvas.click("a", "b")
     canvas.press("Hyperedge to…")
@@ -257,7 +264,7 @@ def test_a_new_tab_finds_the_drawing_and_an_edited_sample_does_not_erase_it(canv
     page.wait_for_timeout(500)
     page.reload()
     expect(reading(page, "selection")).to_have_text("3 vertices, 1 edge")
-    choose(ready(page), "Graph", "Earlier")
+    choose(ready(page), "Graph", "Yours: untitled")
     again.holds("mine -> also mine")
 
 
