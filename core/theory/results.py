@@ -10,6 +10,8 @@ from typing import NamedTuple
 from ..hardness import best_alpha, gadget
 from .bounds import MATROID, UNCONSTRAINED
 
+_BFNS = "Buchbinder, Feldman, Naor, Schwartz"
+
 
 class Result(NamedTuple):
     """`kind` is "algorithm" or "hardness", and `era` is "earlier", "this paper" or "later"."""
@@ -18,6 +20,12 @@ class Result(NamedTuple):
     era: str
     factor: float
     source: str = "Oveis Gharan, Vondrák"
+
+    @property
+    def stated(self) -> str:
+        """Rounded in the direction that keeps the claim true."""
+        rounded = math.floor if self.kind == "algorithm" else math.ceil
+        return f"{rounded(round(self.factor * 1000, 6)) / 1000:g}"
 
 
 @cache
@@ -29,17 +37,32 @@ def results() -> dict[str, tuple[Result, ...]]:
         Result("algorithm", "earlier", MATROID.start_value(0), "Vondrák"),
         Result("algorithm", "this paper", MATROID.guarantee),
         Result("algorithm", "later", 1 / math.e, "Feldman, Naor, Schwartz 2011"),
+        Result("algorithm", "later", 0.372, "Ene, Nguyen"),
+        Result("algorithm", "later", 0.385, "Buchbinder, Feldman"),
         Result("algorithm", "later", 0.401, "Buchbinder, Feldman 2024"),
     )
     return {
         "Unconstrained": (
             Result("algorithm", "earlier", 2 / 5, "Feige, Mirrokni, Vondrák"),
             Result("algorithm", "this paper", UNCONSTRAINED.guarantee),
-            Result("algorithm", "later", 1 / 2, "Buchbinder, Feldman, Naor, Schwartz"),
+            Result("algorithm", "later", 1 / 2, f"double greedy, {_BFNS}"),
             half,
         ),
-        "At most k": (*independence, Result("hardness", "later", 0.478, "Qi"), cardinality, half),
-        "Exactly k": (quarter, cardinality, half),
+        "At most k": (
+            *independence[:2],
+            Result("algorithm", "later", 1 / math.e, f"random greedy, {_BFNS} 2014"),
+            *independence[2:],
+            Result("hardness", "later", 0.478, "Qi"),
+            cardinality,
+            half,
+        ),
+        "Exactly k": (
+            quarter,
+            Result("algorithm", "later", 0.356, f"{_BFNS} 2014"),
+            Result("hardness", "later", 0.478, "Qi, with the remark after Corollary E.3"),
+            cardinality,
+            half,
+        ),
         "Matroid independence": (
             *independence,
             Result("hardness", "this paper", best_alpha("independence")[1]),
