@@ -1,0 +1,51 @@
+/** The experiment behind Theorem 5.1: queries to a blown-up gadget land near x̄. */
+
+import { bestSymmetric, fanTotal } from "./model.js";
+import { asymmetry, orbitsOf, range, valueAt } from "./points.js";
+
+const QUERIES = 40;
+
+/** @param {number} seed Scrambles a counter, as MurmurHash3 finishes a hash. */
+export function randomNumbers(seed) {
+  let state = seed;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    const mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    const again = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return ((again ^ (again >>> 16)) >>> 0) / 2 ** 32;
+  };
+}
+
+/**
+ * Takes `count` random copies from an orbit, and returns each vertex's share of its own.
+ * @param {number} vertices @param {number} copies @param {number} count @param {() => number} random
+ */
+function drawn(vertices, copies, count, random) {
+  const held = range(vertices).fill(0);
+  for (let missing = count; missing > 0; ) {
+    const copy = Math.floor(random() * vertices * copies);
+    const vertex = copy % vertices;
+    // The copies are alike, so those taken already may as well be the first ones.
+    if (copy / vertices >= held[vertex]) {
+      held[vertex]++;
+      missing--;
+    }
+  }
+  return held.map((taken) => taken / copies);
+}
+
+/**
+ * An algorithm cannot see which vertex of an orbit a copy belongs to. It chooses only how many
+ * copies to take from each orbit, here as near the best x̄ as whole numbers allow.
+ * @param {GadgetShape} shape @param {number} copies @param {number} seed
+ */
+export function queriesTo(shape, copies, seed) {
+  const random = randomNumbers(seed * 7919 + copies);
+  const all = shape.ell * copies;
+  const heads = Math.round(bestSymmetric(shape).q * all);
+  const counts = [heads, Math.round(fanTotal(shape, heads / all) * all)];
+  return range(QUERIES).map(() => {
+    const x = orbitsOf(shape).flatMap(({ length }, i) => drawn(length, copies, counts[i], random));
+    return { x, value: valueAt(shape, x), distance: asymmetry(shape, x) };
+  });
+}
