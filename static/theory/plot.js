@@ -1,0 +1,92 @@
+/** Axes and lines for the exhibits' charts. */
+
+import { num } from "../common/format.js";
+import { circle, polyline } from "../common/pen.js";
+import { range } from "./points.js";
+
+/** @type {Record<"value" | "limit" | "opt" | "now" | "best" | "band", Style>} */
+export const MARKS = {
+  value: { stroke: "ink", width: 2.4 },
+  limit: { stroke: "soft", width: 1.6, dash: [6, 4] },
+  opt: { stroke: "opt", width: 2, dash: [9, 4] },
+  now: { fill: "ink", stroke: "paper", width: 1.5 },
+  best: { fill: "paper", stroke: "ink", width: 1.6 },
+  band: { fill: "edge", alpha: 0.2 },
+};
+
+/** In ems. theory.css gives a slider under a chart the same margins. */
+const MARGIN = { left: 2.9, right: 1.1, top: 0.6, bottom: 1.3 };
+
+/** @typedef {{ low: number, high: number, ticks?: [number, string][], leastStep?: number }} Axis */
+
+/** @param {Axis} axis @param {number} most @returns {[number, string][]} */
+function ticksOf({ low, high, ticks, leastStep = 0 }, most) {
+  if (ticks) return ticks;
+  const least = Math.max((high - low) / Math.max(most, 3), leastStep);
+  const unit = 10 ** Math.floor(Math.log10(least));
+  const step = unit * ([1, 2, 5].find((times) => times * unit >= least) ?? 10);
+  const first = Math.ceil(low / step - 1e-9);
+  const count = Math.floor(high / step + 1e-9) - first + 1;
+  return range(count, first).map((times) => [times * step, num(times * step, 4)]);
+}
+
+/** @param {(at: number) => number} curve @param {number} low @param {number} high */
+export const sampled = (curve, low, high, steps = 80) =>
+  range(steps + 1)
+    .map((step) => low + ((high - low) * step) / steps)
+    .map((at) => [at, curve(at)]);
+
+/**
+ * Paints the axes, and returns the means to draw on them.
+ * @param {Pen} pen @param {Box} box @param {Axis} across @param {Axis} up
+ */
+export function plot(pen, { width, height, font }, across, up) {
+  const [left, right] = [MARGIN.left * font, width - MARGIN.right * font];
+  const [top, bottom] = [MARGIN.top * font, height - MARGIN.bottom * font];
+  /** @param {number} at */
+  const x = (at) => left + ((at - across.low) / (across.high - across.low)) * (right - left);
+  /** @param {number} value */
+  const y = (value) => bottom - ((value - up.low) / (up.high - up.low)) * (bottom - top);
+  /** @type {TextStyle} */
+  const small = { size: font * 0.85, fill: "soft" };
+  for (const [value, label] of ticksOf(up, (bottom - top) / (font * 1.7))) {
+    pen.shape({ stroke: "line" }, (path) => polyline(path, left, y(value), right, y(value)));
+    pen.text(label, left - font * 0.5, y(value), { ...small, align: "right" });
+  }
+  pen.shape({ stroke: "edge" }, (path) => polyline(path, left, bottom, right, bottom));
+  for (const [at, label] of ticksOf(across, (right - left) / (font * 3))) {
+    pen.text(label, x(at), bottom + font * 0.75, small);
+  }
+  return {
+    x,
+    y,
+    /** @param {Style} style @param {number[][]} points The line stops at the top of the chart. */
+    line(style, points) {
+      pen.shape(style, (path) => {
+        points.forEach(([at, value], place) => {
+          const [lastAt, last] = points[Math.max(place - 1, 0)];
+          const crossing = x(lastAt + ((at - lastAt) * (up.high - last)) / (value - last));
+          if (value > up.high) {
+            if (last <= up.high) path.lineTo(crossing, top);
+          } else if (!place) path.moveTo(x(at), y(value));
+          else if (last > up.high) polyline(path, crossing, top, x(at), y(value));
+          else path.lineTo(x(at), y(value));
+        });
+      });
+    },
+    /** @param {Style} style @param {number} value */
+    level: (style, value) =>
+      pen.shape(style, (path) => polyline(path, left, y(value), right, y(value))),
+    /** @param {Style} style @param {number[][]} points @param {number} radius In ems. */
+    dots(style, points, radius = 0.38) {
+      pen.shape(style, (path) => {
+        for (const [at, value] of points) circle(path, x(at), y(value), radius * font);
+      });
+    },
+    /** @param {number} from @param {number} to @param {string} label */
+    band(from, to, label) {
+      pen.shape(MARKS.band, (path) => path.rect(x(from), top, x(to) - x(from), bottom - top));
+      pen.text(label, x((from + to) / 2), bottom - font * 0.8, small);
+    },
+  };
+}
