@@ -1,0 +1,83 @@
+/** A gadget's optimal set beside a symmetric point, and how the gap depends on the settings. */
+
+import { clamp, el, put } from "../common/dom.js";
+import { num } from "../common/format.js";
+import { say } from "../common/typeset.js";
+import { gadgetChoices } from "./controls.js";
+import { alphaDial, ellDial, kDial, qDial } from "./dials.js";
+import { GADGET_KEY, layOut, paintGadget } from "./fans.js";
+import {
+  bestSymmetric,
+  fanTotal,
+  gapOf,
+  isOptimal,
+  optimalChances,
+  optOf,
+  qRange,
+  shapeOf,
+  symmetricChances,
+  symmetricValue,
+} from "./model.js";
+import { reading, roundedUp } from "./readings.js";
+import { card, key, Sheet } from "./sheet.js";
+
+/** @param {GadgetShape} shape @param {number} gap @param {number} limit */
+function verdictOn(shape, gap, limit) {
+  const tending = shape.k ? say` (${reading("limit", limit)} as $k → ∞$)` : "";
+  return say`[[Symmetry gap]] ${reading("gap", gap)}${tending}. After the [[blow-up]], beating
+    ${roundedUp(limit)} $OPT$ takes exponentially many value [[queries]].`;
+}
+
+/** @param {GadgetsData} data @param {ChangeSettings} change @returns {ExhibitParts} */
+export function gadgetExhibit(data, change) {
+  const chooser = gadgetChoices(change);
+  const verdict = el("p");
+  const [optimal, symmetric] = [new Sheet(), new Sheet()];
+  const [optimalTitle, symmetricTitle] = [el("h2"), el("h2")];
+  const dials = [qDial, alphaDial, ellDial, kDial].map((dial) => dial(data, change));
+  const pictures = el(
+    "div",
+    { class: "sa-ex-cards sa-ex-pictures" },
+    card(optimalTitle, optimal.element),
+    card(symmetricTitle, symmetric.element),
+  );
+  return {
+    opening: `A [[gadget]] is a small graph that punishes any algorithm for treating its
+      mirror-image vertices alike.`,
+    chooser: chooser.element,
+    verdict,
+    body: [
+      pictures,
+      key(...GADGET_KEY),
+      el("div", { class: "sa-ex-cards sa-ex-dials" }, ...dials.map((dial) => dial.element)),
+    ],
+    show(settings) {
+      const shape = shapeOf(settings, data);
+      const [best, opt, [low, high]] = [bestSymmetric(shape), optOf(shape), qRange(shape)];
+      const q = clamp(settings.q ?? best.q, low, high);
+      const value = symmetricValue(shape, q);
+      const [gap, limit] = [best.value / opt, gapOf({ ...shape, k: shape.k && Infinity })];
+      chooser.show(settings);
+      put(verdict, verdictOn(shape, gap, limit));
+      const total = el("b", { "data-value": "opt" }, num(opt, 4));
+      put(optimalTitle, say`Lopsided: the best set cuts $OPT$ = ${total}`);
+      const which = value < best.value - 1e-12 ? "this" : "the best";
+      put(symmetricTitle, say`[[Symmetric]]: ${which} $x̄$ gets $F(x̄)$ = ${reading("F", value)}`);
+      optimal.draw(`An optimal set, which cuts ${num(opt, 4)}`, (pen, box) =>
+        paintGadget(pen, layOut(shape, box), optimalChances(shape), ({ fan, tail }) =>
+          Number(isOptimal(shape, fan, tail)),
+        ),
+      );
+      symmetric.draw(`A symmetric point with ${num(q, 3)} on each head`, (pen, box) =>
+        paintGadget(pen, layOut(shape, box), symmetricChances(shape, q), ({ tail }) =>
+          tail ? fanTotal(shape, q) / shape.k : q,
+        ),
+      );
+      for (const dial of dials) {
+        dial.element.hidden = !dial.gadgets.includes(shape.name);
+        if (!dial.element.hidden) dial.show(shape, q);
+      }
+      return { gap, value, opt, q, limit };
+    },
+  };
+}
