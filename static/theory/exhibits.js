@@ -1,0 +1,87 @@
+/** Mounts an exhibit in any element. It needs theme.css and theory.css, and no server. */
+
+import { el } from "../common/dom.js";
+import { typeset } from "../common/typeset.js";
+import { blowUpExhibit } from "./blowup.js";
+import { curveExhibit } from "./curve.js";
+import { gadgetExhibit } from "./gadget.js";
+import { lemmasExhibit } from "./lemmas.js";
+import { resultsExhibit } from "./results.js";
+import { symmetrizeExhibit } from "./symmetrize.js";
+
+/** @type {Record<string, (data: never, change: ChangeSettings) => ExhibitParts>} */
+const EXHIBITS = {
+  gadget: gadgetExhibit,
+  symmetrize: symmetrizeExhibit,
+  why: blowUpExhibit,
+  curve: curveExhibit,
+  lemmas: lemmasExhibit,
+  results: resultsExhibit,
+};
+
+/** A change of one of these puts others back to their defaults, as they would no longer fit. */
+const OUTDATES = {
+  gadget: ["alpha", "q", "point", "applied"],
+  k: ["point", "applied"],
+  ell: ["point", "applied"],
+  algorithm: ["s0", "value0", "beta"],
+};
+
+/**
+ * @typedef {object} Options
+ * @property {Partial<ExhibitSettings>} [settings]
+ * @property {boolean} [compact] Leaves out the opening, the chooser and the `data-link`.
+ * @property {(settings: ExhibitSettings, how: { settled: boolean, readings: Readings }) => void} [onChange]
+ *   Called for each change that the user makes. During a drag it is not `settled`.
+ */
+
+/** @param {Record<string, unknown>} settings @param {Record<string, unknown>} defaults */
+function queryOf(settings, defaults) {
+  const text = (/** @type {unknown} */ value) =>
+    typeof value === "string" ? value : JSON.stringify(value);
+  const changed = Object.keys(defaults).filter(
+    (name) => text(settings[name]) !== text(defaults[name]),
+  );
+  return `${new URLSearchParams(changed.map((name) => [name, text(settings[name])]))}`;
+}
+
+/**
+ * @param {HTMLElement} host
+ * @param {ExhibitData} data From `exhibit_data` or `lemmas_data` in core/theory.
+ * @param {Options} [options]
+ */
+export function mountExhibit(host, data, { settings = {}, compact = false, onChange } = {}) {
+  /** @type {Record<string, unknown>} */
+  const defaults = data.defaults;
+  const parts = EXHIBITS[data.name](/** @type {never} */ (data), (changes, settled = true) => {
+    const readings = exhibit.set(changes);
+    onChange?.(exhibit.settings, { settled, readings });
+  });
+  const lead = [compact ? undefined : parts.chooser, parts.verdict].flatMap((part) => part ?? []);
+  const element = el(
+    "div",
+    { class: "sa sa-exhibit", "data-exhibit": data.name },
+    compact ? "" : el("p", { class: "sa-ex-opening" }, typeset(parts.opening)),
+    lead.length ? el("div", { class: "sa-ex-lead" }, ...lead) : "",
+    ...parts.body,
+  );
+  const exhibit = {
+    element,
+    settings: /** @type {ExhibitSettings} */ ({ ...data.defaults, ...settings }),
+    /** @param {Partial<ExhibitSettings>} changes */
+    set(changes) {
+      const outdated = Object.entries(OUTDATES).flatMap(([name, others]) => {
+        const key = /** @type {keyof ExhibitSettings} */ (name);
+        return key in changes && changes[key] !== exhibit.settings[key] ? others : [];
+      });
+      const reset = outdated.filter((name) => name in defaults).map((n) => [n, defaults[n]]);
+      exhibit.settings = { ...exhibit.settings, ...Object.fromEntries(reset), ...changes };
+      if (!compact) element.setAttribute("data-link", queryOf({ ...exhibit.settings }, defaults));
+      return parts.show(exhibit.settings);
+    },
+    destroy: () => element.remove(),
+  };
+  exhibit.set({});
+  host.append(element);
+  return exhibit;
+}
