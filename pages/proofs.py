@@ -1,16 +1,25 @@
 """Why the guarantees are 0.41 and 0.325."""
 
+import streamlit as st
+
 from ui.frame.shell import page
 from ui.frame.toolbar import switcher
-from ui.proofs import curve, lemmas, results
+from ui.proofs import lemmas
+from ui.widgets.exhibit import SHEET, show_exhibit
 
 TOPICS = {
-    "curve": ("The proof's curve", curve.show),
-    "lemmas": ("The lemmas on your graph", lemmas.show),
-    "results": ("All the results", results.show),
+    "curve": "The proof's curve",
+    "lemmas": "The lemmas on your graph",
+    "results": "All the results",
 }
 
-with page("proofs") as this:
-    chosen = switcher("topic", {key: label for key, (label, _) in TOPICS.items()})
-    this.uses_graph = chosen == "lemmas"
-    TOPICS[chosen][1]()
+with page("proofs", SHEET) as this:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        chosen = switcher("topic", TOPICS)
+        this.uses_graph = chosen == "lemmas"
+        if chosen == "lemmas":
+            lemmas.controls()
+    if chosen == "lemmas":
+        lemmas.show()
+    else:
+        show_exhibit(chosen)

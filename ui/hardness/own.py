@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import streamlit as st
 
-from core.hardness import MAX_GAP_ENDPOINTS, MAX_GAP_VERTICES, SymmetryGap, symmetry_gap
+from core.hardness import SymmetryGap, symmetry_gap
 from core.hardness.report import gap_notes, order_text
 from core.runs.report import opt_text
 from core.support.text import braced, number
 
-from ..frame.toolbar import graph_picker, toolbar, upload_button
+from ..frame.toolbar import graph_picker, upload_button
 from ..state.session import session
-from ..widgets.messages import blurb, figures, message, table
+from ..widgets.messages import figures, message, table
 from ..widgets.picture import show_picture
 from ..work.budget import budget
 from ..work.jobs import remembered
@@ -20,14 +20,12 @@ _SOLVER_SECONDS = 3
 _LISTED_ORBITS = 50
 
 
+def controls() -> None:
+    graph_picker()
+    upload_button()
+
+
 def show() -> None:
-    with toolbar():
-        graph_picker()
-        upload_button()
-        blurb(
-            "A symmetry keeps the weighted edges and each constraint group. Up to "
-            f"{MAX_GAP_VERTICES:,} vertices and {MAX_GAP_ENDPOINTS:,} edge endpoints."
-        )
     instance, seconds = session().instance, min(budget().solver_seconds, _SOLVER_SECONDS)
     with st.spinner("Finding the orbits and the best symmetric point…"):
         found = remembered(
