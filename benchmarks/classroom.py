@@ -26,10 +26,12 @@ from core.formats.packing import pack
 from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
 from core.support.text import duration
 from scripts.harness import Server, chromium, serve
+from scripts.proxy import NGINX, serve_behind_proxy
 
 from .rows import Row
 
-USERS = 30
+FIRST_VISITS = 30
+RETURN_VISITS = 100
 CONNECTIONS = 6
 """As many as a browser opens to one host."""
 PATIENCE_SECONDS = 90
@@ -40,7 +42,7 @@ _seeds = itertools.count()
 
 
 def rows() -> Iterator[Row]:
-    with serve() as server:
+    with serve_behind_proxy() if NGINX else serve() as server:
         files = _files_of_a_first_visit(server.url)
         yield from asyncio.run(_measure(server, files))
 
@@ -77,6 +79,8 @@ async def _run(socket: ClientConnection, query: str = "", page: str = "") -> Non
     """Run a page to its end, and fail unless it sent a player."""
     request = BackMsg()
     request.rerun_script.query_string, request.rerun_script.page_name = query, page
+    # The app reads an address only on arrival, and going Back is one.
+    request.rerun_script.is_history_navigation = True
     await socket.send(request.SerializeToString())
     has_player = False
     while True:
@@ -96,7 +100,7 @@ async def _user(url: str, files: list[str], query: str) -> float:
         async with _session(url) as socket:
             await _run(socket)
             await _run(socket, query)
-            return time.perf_counter() - began
+        return time.perf_counter() - began
 
 
 def _own_graph() -> str:
@@ -107,7 +111,7 @@ async def _one_at_a_time(url: str, files: list[str]) -> list[float]:
     return [await _user(url, files, _own_graph()) for _ in range(9)]
 
 
-async def _class(server: Server, files: list[str], browsers: str) -> Row:
+async def _class(server: Server, files: list[str], users: int, who: str, seconds: int) -> Row:
     alone = statistics.median(await _one_at_a_time(server.url, files))
     process, memory, slowest, errors = psutil.Process(server.pid), [0], [], 0
 
@@ -119,19 +123,19 @@ async def _class(server: Server, files: list[str], browsers: str) -> Row:
     watcher = asyncio.create_task(watch_memory())
     for _ in range(ROUNDS):
         await asyncio.sleep(_SOLVER_PAUSE_SECONDS)
-        visits = [_user(server.url, files, _own_graph()) for _ in range(USERS)]
+        visits = [_user(server.url, files, _own_graph()) for _ in range(users)]
         results = await asyncio.gather(*visits, return_exceptions=True)
         times = sorted(result if isinstance(result, float) else math.inf for result in results)
         errors += times.count(math.inf)
-        slowest.append(times[math.ceil(0.95 * USERS) - 1])
+        slowest.append(times[math.ceil(0.95 * users) - 1])
     watcher.cancel()
     slow, peak = statistics.median(slowest), max(memory) / 2**20
     return Row(
-        f"{USERS} users at once, each with their own 50-vertex graph, {browsers}",
+        f"{users} {who} at once, each with their own 50-vertex graph",
         f"{errors} errors, 95% within {duration(slow)}, {peak:.0f} MB",
         f"one user: {duration(alone)}",
-        "no errors, 5 s, 1 GB",
-        not errors and slow <= 5 and peak < 1024,
+        f"no errors, {seconds} s, 1 GB",
+        not errors and slow <= seconds and peak < 1024,
     )
 
 
@@ -155,11 +159,12 @@ async def _beside_the_largest_run(url: str, files: list[str]) -> Row:
 
 
 async def _measure(server: Server, files: list[str]) -> list[Row]:
-    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(USERS * CONNECTIONS))
-    uncached = [path for path in files if not path.startswith("/static/")]
+    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(FIRST_VISITS * CONNECTIONS))
+    uncached = [path for path in files if "/static/" not in path]
+    first = f"first visits ({len(files)} files{'' if NGINX else ', no proxy'})"
     return [
-        await _class(server, uncached, "Streamlit's files cached"),
-        await _class(server, files, f"fetching all {len(files)} files"),
+        await _class(server, files, FIRST_VISITS, first, 5),
+        await _class(server, uncached, RETURN_VISITS, "returning visitors", 10),
         await _beside_the_largest_run(server.url, files),
     ]
 

@@ -12,10 +12,9 @@ from playwright.sync_api import expect
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
 from core.support.paths import ROOT
-from scripts.harness import free_port, serve, streamlit_command, wait_until_healthy
+from scripts.harness import serve, streamlit_command
+from scripts.proxy import NGINX, serve_behind_proxy
 from tests.browser.driving import go_to, player, reading, ready, share_link, upload
-
-NGINX = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
 
 
 def docker_command(instruction):
@@ -50,36 +49,22 @@ def test_the_containers_commands(visit, tmp_path):
 
 
 @pytest.mark.skipif(not NGINX, reason="needs nginx")
-def test_the_documented_proxy(visit, tmp_path):
-    block = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/hosting.md").read_text("utf-8"), re.S)[1]
-    port = free_port()
-    with serve(base="anneal") as server:
-        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-        (tmp_path / "nginx.conf").write_text(
-            "daemon off; master_process off; pid nginx.pid; events {} http { access_log off; "
-            + "".join(f"{kind}_temp_path {kind}; " for kind in kinds)
-            + f"server {{ listen 127.0.0.1:{port}; "
-            + block.replace("8501", str(urlsplit(server.url).port))
-            + "} }"
-        )
-        proxy = subprocess.Popen([NGINX, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"])
-        try:
-            home = f"http://127.0.0.1:{port}/anneal"
-            assert wait_until_healthy(home, 20)
-            page = visit(f"{home}/")
-            upload(page, "mine.txt", "a -> b : 9")
-            expect(reading(page, "result")).to_have_text("9")
-            page.keyboard.press("Escape")
-            link = share_link(go_to(page, "Draw & load"))
-            assert link.startswith(f"{home}/draw?")
-            other = visit(link)
-            expect(other.get_by_label("The graph as text")).to_have_value("a -> b : 9\n")
-            expect(go_to(other, "Hardness").locator(".js-plotly-plot").first).to_be_visible()
-            page.close()
-            other.close()
-        finally:
-            proxy.kill()
-            proxy.wait()
+def test_the_documented_proxy(visit):
+    with serve_behind_proxy() as server:
+        page = visit(f"{server.url}/")
+        upload(page, "mine.txt", "a -> b : 9")
+        expect(reading(page, "result")).to_have_text("9")
+        page.keyboard.press("Escape")
+        link = share_link(go_to(page, "Draw & load"))
+        assert link.startswith(f"{server.url}/draw?")
+        expect(page).to_have_url(re.compile(r"/anneal/draw\?v=1&own="))
+        other = visit(link)
+        expect(other.get_by_label("The graph as text")).to_have_value("a -> b : 9\n")
+        script = other.evaluate("document.querySelector('script[src]').src")
+        caching = "async src => (await fetch(src, { cache: 'reload' })).headers.get('X-Cache')"
+        assert other.evaluate(caching, script) == "HIT"
+        page.close()
+        other.close()
 
 
 def test_the_hosts_budgets(visit):
