@@ -71,26 +71,53 @@ export function routeEdges(graph, points, radius) {
   function junctionRoute(edge) {
     const [tails, heads] = [graph.tails[edge], graph.heads[edge]];
     const [source, target] = [tails, heads].map((ends) => centroid(ends.map((v) => points[v])));
-    const junction = clearSpot(between(source, target, 0.5), obstacles, radius);
+    const wanted = between(source, target, 0.5);
+    const ends = members[edge].map((vertex) => points[vertex]);
+    const junction = careful ? clearSpot(wanted, ends, obstacles, lines, radius) : wanted;
     if (careful) obstacles.push(junction);
     const legs = members[edge].map((vertex) => {
       const arrow = !isUndirected(graph, edge) && heads.includes(vertex);
       const to = towards(points[vertex], junction, radius * (arrow ? 1.12 : 1));
       return { from: junction, via: null, to, arrow };
     });
+    if (careful) lines.push(...legs);
     return { legs, junction };
   }
 
-  return members.map((ends, edge) => (ends.length === 2 ? pairRoute(edge) : junctionRoute(edge)));
+  const pairs = members.map((ends, edge) => (ends.length === 2 ? pairRoute(edge) : null));
+  /** What a junction must keep off, or it would seem to belong there. */
+  const lines = careful ? pairs.flatMap((route) => route?.legs ?? []) : [];
+  return pairs.map((route, edge) => route ?? junctionRoute(edge));
 }
 
-/** @param {Point} wanted @param {Point[]} obstacles @param {number} radius */
-function clearSpot(wanted, obstacles, radius) {
-  if (!obstacles.length) return wanted;
-  const around = Array.from({ length: 24 }, (_, k) =>
-    polar(wanted, (k * Math.PI) / 4, radius * (1 + Math.floor(k / 8))),
+/** @param {Point} point @param {Leg} leg */
+function distanceToLeg(point, leg) {
+  const middle = pointOn(leg, 0.5);
+  return Math.min(
+    distanceToSegment(point, leg.from, middle),
+    distanceToSegment(point, middle, leg.to),
   );
-  return bestOf([wanted, ...around], (spot) =>
-    Math.min(radius * 2.6, ...obstacles.map((obstacle) => distance(spot, obstacle))),
+}
+
+/**
+ * The nearest spot that is clear of vertices, junctions and lines, and whose own legs pass no
+ * stranger closely.
+ * @param {Point} wanted @param {Point[]} ends @param {Point[]} obstacles @param {Leg[]} lines
+ * @param {number} radius
+ */
+function clearSpot(wanted, ends, obstacles, lines, radius) {
+  const around = Array.from({ length: 48 }, (_, k) =>
+    polar(wanted, (k * Math.PI) / 6, radius * (1 + Math.floor(k / 12)) * 0.9),
   );
+  const strangers = obstacles.filter((obstacle) => !ends.includes(obstacle));
+  return bestOf([wanted, ...around], (spot) => {
+    let room = radius * 2.6;
+    for (const obstacle of obstacles) room = Math.min(room, distance(spot, obstacle));
+    for (const line of lines) room = Math.min(room, 3 * distanceToLeg(spot, line));
+    for (const end of ends) {
+      for (const other of strangers)
+        room = Math.min(room, 2.2 * distanceToSegment(other, spot, end));
+    }
+    return room;
+  });
 }
