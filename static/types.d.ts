@@ -13,12 +13,24 @@ interface GraphData {
   partial: string;
 }
 
+interface Packed {
+  type: "uint8" | "uint16" | "uint32" | "float64";
+  data: string;
+}
+
+/** All of an instance. Vertex numbers in a film are these, except within its `graph`. */
+interface WholeData {
+  names: string[];
+  tails: { sizes: Packed; vertex: Packed };
+  heads: { sizes: Packed; vertex: Packed };
+  weights: Packed;
+  shown: Packed;
+}
+
 interface TapeData {
-  type: "uint8" | "uint32" | "float32";
-  scale: number;
   lengths: number[];
-  places: string;
-  values: string;
+  places: Packed;
+  values: Packed;
 }
 
 /** One entry for each frame. */
@@ -35,16 +47,17 @@ interface Frames {
 
 interface FilmBase {
   title: string;
-  decimals: number;
   graph: GraphData;
+  whole: WholeData;
+  /** Each flip, or each end of a search move, and the frame that shows it. */
+  moves: { vertex: Packed; frame: Packed };
   foundFrame: number;
   result: { set: string; size: number; value: number; found: string };
   tapes: Record<string, TapeData>;
 }
 
 interface FlipData {
-  name: string;
-  vertex: number | null;
+  vertex: number;
   joined: boolean;
   derivative: number;
   gain: number;
@@ -60,7 +73,6 @@ interface UnconstrainedFilm extends FilmBase {
     flip: (FlipData | null)[];
     searching: boolean[];
     pulled: number[];
-    size: number[];
     value: number[];
   };
 }
@@ -107,7 +119,8 @@ interface MatroidFilm extends FilmBase {
   kind: "matroid";
   total: number;
   frames: Frames & { ceiling: (number | null)[]; rounded: number[] };
-  stages: StageData[];
+  /** By step. A large run has only some. */
+  stages: Record<number, StageData>;
   rounding: (MoveData & { value: number; rejected: number })[];
   roundedValue: number;
   checkedValue: number;
@@ -120,15 +133,21 @@ interface Verdict {
   upper: number;
   proven: boolean;
   pending: boolean;
-  method: string;
+  credit: string;
   opt: string;
   ratio: string;
+  /** 1 for each vertex of the best known set. */
+  optimal: Packed;
   bound: (number | null)[];
+  secured: (number | null)[];
   worst: (number | null)[];
-  guarantee: number;
+  /** Why the paper's theorem does not cover this run. Then there is no guarantee. */
+  caveat: string;
+  guarantee: number | null;
   passedFrame: number | null;
   resultJson: string;
   resultCsv: string;
+  optimalCsv: string;
 }
 
 /** A place in a run: a temperature, and how many frames after the first at that temperature. */
@@ -137,13 +156,44 @@ interface Place {
   move: number;
 }
 
-interface PlayerOptions {
+type ViewName = "network" | "sides" | "matrix";
+
+/** What the user has chosen to look at. Links, exports and a new run of the graph carry it. */
+interface Look {
   place?: Place | null;
+  view?: ViewName | null;
+  /** The selected vertex's name. */
+  vertex?: string | null;
+  tab?: string | null;
+  /** The curves to show besides the first four. */
+  curves?: string[] | null;
+  /** Whether an optimal set is shown beside the run. */
+  beside?: boolean | null;
+  predict?: boolean | null;
+}
+
+/** A run with some weights changed, and the run before the change. */
+interface Trial {
+  changes: { edge: number; was: number }[];
+  temperature: number[];
+  phi: number[];
+  best: number[];
+  value: number;
+}
+
+interface PlayerOptions extends Look {
   /** Added to the names of this player's link parameters. */
   linkSuffix?: string;
   compact?: boolean;
-  predict?: boolean;
   play?: boolean;
+  /** Whether the result stays hidden until the run has been played. */
+  secret?: boolean;
+  /** Whether the page shows an optimal set unless a link says otherwise. */
+  besideAtFirst?: boolean;
+  trial?: Trial | null;
+  /** Asks for the run with these weights, by edge, or with `keep` makes them the graph's own. */
+  reweigh?: (weights: Record<number, number>, keep?: boolean) => void;
+  nudges?: Map<number, { x: number; y: number }>;
 }
 
 /** What the figures paint. */
@@ -155,6 +205,11 @@ interface View {
   ceiling?: number | null;
   /** Whether x is only a set, whose zeros and ones need no labels. */
   isSet?: boolean;
+  /** Whether the cut on show is that of a random set drawn from x, and not the marked set's. */
+  fractional?: boolean;
+  selected?: number | null;
+  /** Where the vertices stand in the sides view, while they are still on their way to x. */
+  stand?: ArrayLike<number>;
   /** A class number for each vertex, shown in place of x as the fill. */
   classes?: number[];
 }
@@ -197,10 +252,22 @@ type Outline = Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "clos
   arc(x: number, y: number, radius: number, from: number, to: number): void;
 };
 
+type Rect = [x: number, y: number, width: number, height: number];
+
+/** Cells, row by row. `blend` runs from 0, for the first colour, to 1. */
+interface Raster {
+  columns: number;
+  rows: number;
+  opacity: ArrayLike<number>;
+  blend: ArrayLike<number>;
+  colours: [Colour, Colour];
+}
+
 interface Pen {
   shape(style: Style, trace: (path: Outline) => void): void;
   /** Filled rectangles. On a canvas, thousands of these cost far less than one shape of them. */
-  boxes(style: Style, boxes: [x: number, y: number, width: number, height: number][]): void;
+  boxes(style: Style, boxes: Rect[]): void;
+  raster(raster: Raster, area: Rect): void;
   text(text: string, x: number, y: number, style: TextStyle): void;
 }
 
@@ -218,6 +285,8 @@ interface Layer {
 
 interface Figure {
   layers: Layer[];
+  /** What it shows, for a screen reader. */
+  summary?: (view: View) => string;
   /** The vertex, or the frame, under a point. */
   locate?: (x: number, y: number) => number | null;
 }
@@ -234,6 +303,8 @@ interface Series {
   values: (number | null)[];
   /** Whether it holds each value until the next frame, instead of sloping to it. */
   stepped?: boolean;
+  /** Whether it is hidden until the legend switches it on. */
+  extra?: boolean;
 }
 
 type Content = Node | string;
@@ -245,7 +316,16 @@ interface Tab {
   show(view: View): void;
   /** Lets the tab put a set of its own on the graph, with a caption, while it is open. */
   overlay?: () => { view: Partial<View>; caption: Content } | null;
+  /** Takes clicks on vertices, which otherwise select them. */
   pick?: (vertex: number) => void;
+  /** The tabs within it, if any. */
+  inner?: import("./player/tabs.js").Tabs;
+}
+
+/** What Predict asks before the next frame. */
+interface Question {
+  text: Content;
+  judge(guess: number): { right: boolean; text: Content };
 }
 
 /** What differs between the two algorithms. */
@@ -257,18 +337,24 @@ interface Scene {
   code: string[];
   lines: Record<string, number[]>;
   series: Series[];
-  /** The temperatures at which a move is marked on the chart. */
-  events: number[];
   eventLabel: string;
-  graphLegend: LegendEntry[];
+  /** How to read the chart of the derivatives. */
+  whyNote: string;
+  /** The view that suits the run best. */
+  firstView: ViewName;
+  /** The legend's entries for the rings around vertices. */
+  rings(view: View): LegendEntry[];
   barsLegend: LegendEntry[];
   view(frame: number): View;
   phase(frame: number): string;
   isStop(frame: number): boolean;
   sentence(frame: number, verdict: Verdict): Content;
   caption(frame: number): Content;
-  summary(frame: number): Content;
+  /** The temperature, with the digits that matter. */
+  heat(frame: number): string;
+  question(frame: number): (() => Question) | null;
   counter(frame: number): string;
+  /** A tab for each phase, if the algorithm has them. */
   tabs: Tab[];
   tabFor(frame: number): string | null;
   gauges?: { element: HTMLElement; show(frame: number): void };

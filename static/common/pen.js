@@ -1,6 +1,7 @@
 /** Two pens with one interface, so that each figure paints both the screen and an SVG file. */
 
 import { svgElement } from "./dom.js";
+import { imageOf } from "./raster.js";
 
 const FAMILY = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const BASELINE = 0.34;
@@ -72,6 +73,11 @@ export function canvasPen(context, palette) {
       context.fillStyle = resolve(palette, style.fill ?? "ink");
       for (const [x, y, width, height] of boxes) context.fillRect(x, y, width, height);
     },
+    raster(raster, area) {
+      context.globalAlpha = 1;
+      context.imageSmoothingEnabled = false;
+      context.drawImage(imageOf(raster, palette), ...area);
+    },
     text(text, x, y, style) {
       context.globalAlpha = 1;
       context.font = fontOf(style);
@@ -138,6 +144,11 @@ export function svgPen(parent, palette) {
       this.shape(style, (path) => {
         for (const box of boxes) path.rect(...box);
       });
+    },
+    raster(raster, [x, y, width, height]) {
+      const href = imageOf(raster, palette).toDataURL();
+      const looks = { preserveAspectRatio: "none", style: "image-rendering:pixelated" };
+      parent.append(svgElement("image", { x, y, width, height, href, ...looks }));
     },
     text(text, x, y, style) {
       const label = svgElement("text", {

@@ -20,6 +20,7 @@ export class Surface {
    * @param {(item: number, view: View) => Content} [describe] The hover text of what is located.
    */
   constructor(label, build, describe) {
+    this.label = label;
     this.#build = build;
     this.#describe = describe;
     this.element = el("div", { class: "sa-surface", role: "img", "aria-label": label }, this.#tip);
@@ -44,10 +45,15 @@ export class Surface {
   rebuild(view = this.#view) {
     this.#view = view;
     const { clientWidth: width, clientHeight: height } = this.element;
-    if (!width || !height) return;
+    if (!width || !height) {
+      this.#figure = null;
+      return;
+    }
     const font = Number.parseFloat(getComputedStyle(this.element).fontSize);
     const palette = readPalette(this.element);
     this.#figure = this.#build({ width, height, font });
+    for (const { context } of this.#sheets.slice(this.#figure.layers.length))
+      context.canvas.remove();
     this.#sheets = this.#figure.layers.map((_, place) => {
       const canvas = this.#sheets[place]?.context.canvas ?? el("canvas");
       canvas.width = Math.round(width * devicePixelRatio);
@@ -72,6 +78,8 @@ export class Surface {
       sheet.context.clearRect(0, 0, width / devicePixelRatio + 1, height / devicePixelRatio + 1);
       layer.paint(sheet.pen, view);
     });
+    const summary = this.#figure?.summary?.(view);
+    this.element.setAttribute("aria-label", summary ? `${this.label}. ${summary}` : this.label);
     if (this.#pointer) this.#hover(this.#pointer);
   }
 

@@ -56,7 +56,7 @@ export function render({ data, parentElement, setTriggerValue }) {
   const { canvas, panel } = host.shown;
   put(/** @type {HTMLElement} */ (panel.firstChild), data.title);
   panel.lastChild?.replaceWith(legendOf(data));
-  canvas.surface.element.setAttribute("aria-label", data.title);
+  canvas.surface.label = data.title;
   const marks = data.x.map((share) => (data.isSet && share ? CHOSEN : 0));
   canvas.surface.show({
     frame: 0,
