@@ -21,7 +21,7 @@ const MAX_WEIGHED = 45;
 const MAX_STRETCH = 1.35;
 
 /** @param {GraphData} graph @param {Box} box @param {Camera} camera @returns {Point[]} */
-function project(graph, box, camera) {
+export function project(graph, box, camera) {
   const margin = box.font * (graph.names.length > MAX_NAMED ? 1 : 2.7);
   const [across, down] = [box.width, box.height].map((room, axis) => {
     const values = graph.points.map((point) => point[axis] / 2);
@@ -55,9 +55,10 @@ export const arrange = (graph, box, camera) =>
 /**
  * @param {GraphData} graph @param {Box} box @param {Point[]} points
  * @param {boolean} showsX Whether the labels leave room for each x_i.
+ * @param {Point[]} homes Where the vertices were before any was dragged, which fixes their size.
  */
-export function arrangeAt(graph, box, points, showsX) {
-  const radius = radiusFor(points, box.font);
+export function arrangeAt(graph, box, points, showsX, homes = points) {
+  const radius = radiusFor(homes, box.font);
   const routes = routeEdges(graph, points, radius);
   const { fences, tags } = placeGroups(graph, points, radius, box.font);
   const inSight = (/** @type {Point} */ { x, y }) =>
@@ -92,7 +93,8 @@ export function arrangeAt(graph, box, points, showsX) {
     const lines = Number(text !== "") + Number(valued);
     if (!lines) return [];
     const width = Math.max(textWidth(text, outer), valued ? textWidth("0.000", outer) : 0);
-    return [{ vertex, text, ...placer.beside(points[vertex], width, lines * outer.size) }];
+    const spot = placer.beside(points[vertex], width, lines * outer.size);
+    return [{ vertex, text, named: name !== "", ...spot }];
   });
   const inside = namesFit ? visible : [];
   return { points, radius, routes, fences, weights, labels, inside, valued, inner, outer };

@@ -1,4 +1,4 @@
-/** A graph on the page, with zoom, pan, hover and clicks on its vertices. */
+/** A view of a graph on the page, with zoom, pan, hover, and clicks and drags on its vertices. */
 
 import { clamp, el, iconButton } from "../common/dom.js";
 import { num, signed } from "../common/format.js";
@@ -13,13 +13,19 @@ const ICONS = {
   fit: "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z",
 };
 const MIN_ZOOMABLE = 20;
+const MAX_ZOOM = 500;
 
-/** @param {GraphData} graph @param {number} vertex @param {View} view */
-export function describeVertex(graph, vertex, view) {
-  const groups = graph.groups.filter((group) => group.members.includes(vertex));
+/**
+ * @param {GraphData} graph @param {number} vertex @param {View} view
+ * @param {string[]} names Those of the whole instance, of which the graph may be a part.
+ */
+export function describeVertex(graph, vertex, view, names = graph.names) {
+  const groups = graph.partial
+    ? []
+    : graph.groups.filter(({ members }) => members.includes(vertex));
   const slope = view.gradient ? say`, $∂F/∂x$ = ${signed(view.gradient[vertex], 4)}` : "";
   const rules = groups.map((group) => `; ${groupRule(graph, group)}`).join("");
-  return say`${strong(graph.names[vertex])}: $x$ = ${num(view.x[vertex], 4)}${slope}${rules}`;
+  return say`${strong(names[vertex])}: $x$ = ${num(view.x[vertex], 4)}${slope}${rules}`;
 }
 
 /** @param {(factor: number) => void} zoom @param {() => void} fit */
@@ -32,44 +38,80 @@ export const zoomButtons = (zoom, fit) =>
     iconButton(ICONS.fit, "Show the whole graph", fit),
   );
 
-export class GraphCanvas {
+/**
+ * @typedef {object} Subject
+ * @property {string} label
+ * @property {number} size How many vertices there are.
+ * @property {(box: Box, camera: import("./arrange.js").Camera) => Figure} build
+ * @property {(vertex: number, view: View) => Content} describe
+ * @property {(vertex: number | null) => void} pick With null for a click beside every vertex.
+ * @property {() => boolean} [draggable]
+ * @property {(vertex: number, x: number, y: number) => void} [drag] By shares of the picture.
+ */
+
+export class ZoomCanvas {
   camera = { zoom: 1, x: 0, y: 0 };
   #redrawing = 0;
 
-  /** @param {GraphData} graph @param {string} label @param {(vertex: number) => void} pick */
-  constructor(graph, label, pick) {
-    this.surface = new Surface(
-      label,
-      (box) => graphFigure(graph, box, this.camera),
-      (vertex, view) => describeVertex(graph, vertex, view),
-    );
+  /** @param {Subject} subject */
+  constructor(subject) {
+    const { label, size, build, describe } = subject;
+    this.surface = new Surface(label, (box) => build(box, this.camera), describe);
     this.element = el("div", { class: "sa-graph-canvas" }, this.surface.element);
-    if (!graph.names.length) this.element.append(el("p", { class: "sa-empty" }, "No vertices"));
-    if (graph.names.length >= MIN_ZOOMABLE) {
+    if (!size) this.element.append(el("p", { class: "sa-empty" }, "No vertices"));
+    if (size >= MIN_ZOOMABLE) {
       const zoom = (/** @type {number} */ factor) => this.#zoom(factor);
-      this.element.append(zoomButtons(zoom, () => zoom(0)));
+      this.element.append(zoomButtons(zoom, () => this.fit()));
     }
-    this.#listen(pick);
+    this.#listen(subject);
   }
 
-  /** @param {(vertex: number) => void} pick */
-  #listen(pick) {
+  fit() {
+    this.#zoom(0);
+  }
+
+  /** @param {Subject} subject */
+  #listen({ pick, draggable, drag }) {
     const { element } = this.surface;
-    let dragged = 0;
-    element.addEventListener("pointerdown", () => {
-      dragged = 0;
+    /** @type {{ x: number, y: number, vertex: number | null } | null} */
+    let held = null;
+    let dragged = false;
+    element.addEventListener("pointerdown", (event) => {
+      const vertex = draggable?.() ? this.surface.locate(event) : null;
+      held = event.button ? null : { x: event.clientX, y: event.clientY, vertex };
+      dragged = false;
     });
+    // A finger on a vertex drags it, and anywhere else scrolls the page.
+    element.addEventListener(
+      "touchmove",
+      (event) => held && held.vertex !== null && event.preventDefault(),
+      { passive: false },
+    );
     element.addEventListener("pointermove", (event) => {
-      if (!event.buttons || this.camera.zoom === 1) return;
-      dragged += Math.abs(event.movementX) + Math.abs(event.movementY);
-      this.camera.x += event.movementX;
-      this.camera.y += event.movementY;
-      this.#redraw();
+      if (!event.buttons) held = null;
+      if (!held) return;
+      const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
+      const [x, y] = [
+        clamp(event.clientX, left + 9, right - 9),
+        clamp(event.clientY, top + 9, bottom - 9),
+      ];
+      if (!dragged && Math.hypot(event.clientX - held.x, event.clientY - held.y) < 5) return;
+      dragged = true;
+      element.setPointerCapture(event.pointerId);
+      const { camera } = this;
+      if (held.vertex === null)
+        this.#look(camera.zoom, camera.x + x - held.x, camera.y + y - held.y);
+      else {
+        drag?.(
+          held.vertex,
+          (x - held.x) / width / camera.zoom,
+          (y - held.y) / height / camera.zoom,
+        );
+        this.#redraw();
+      }
+      held = { ...held, x, y };
     });
-    element.addEventListener("click", (event) => {
-      const vertex = this.surface.locate(event);
-      if (vertex !== null && dragged < 5) pick(vertex);
-    });
+    element.addEventListener("click", (event) => dragged || pick(this.surface.locate(event)));
     element.addEventListener("wheel", (event) => {
       if (!event.ctrlKey) return;
       event.preventDefault();
@@ -82,10 +124,16 @@ export class GraphCanvas {
   /** @param {number} factor The point (x, y), measured from the middle, stays in place. */
   #zoom(factor, x = 0, y = 0) {
     const old = this.camera;
-    const zoom = clamp(old.zoom * factor, 1, 60);
+    const zoom = clamp(old.zoom * factor, 1, MAX_ZOOM);
     const grown = zoom / old.zoom;
-    const moved = { x: x + (old.x - x) * grown, y: y + (old.y - y) * grown };
-    this.camera = { zoom, ...(zoom === 1 ? { x: 0, y: 0 } : moved) };
+    this.#look(zoom, x + (old.x - x) * grown, y + (old.y - y) * grown);
+  }
+
+  /** @param {number} zoom @param {number} x @param {number} y The picture stays within reach. */
+  #look(zoom, x, y) {
+    const { clientWidth, clientHeight } = this.surface.element;
+    const [across, down] = [clientWidth, clientHeight].map((room) => (room * (zoom - 1)) / 2);
+    this.camera = { zoom, x: clamp(x, -across, across), y: clamp(y, -down, down) };
     this.element.classList.toggle("sa-zoomed", zoom > 1);
     this.#redraw();
   }
@@ -93,5 +141,18 @@ export class GraphCanvas {
   #redraw() {
     cancelAnimationFrame(this.#redrawing);
     this.#redrawing = requestAnimationFrame(() => this.surface.rebuild());
+  }
+}
+
+export class GraphCanvas extends ZoomCanvas {
+  /** @param {GraphData} graph @param {string} label @param {(vertex: number) => void} pick */
+  constructor(graph, label, pick) {
+    super({
+      label,
+      size: graph.names.length,
+      build: (box, camera) => graphFigure(graph, box, camera),
+      describe: (vertex, view) => describeVertex(graph, vertex, view),
+      pick: (vertex) => vertex !== null && pick(vertex),
+    });
   }
 }
