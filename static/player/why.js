@@ -1,0 +1,243 @@
+/** "Why": every ∂F/∂x_i against the temperature. In Algorithm 1 a flip is a line crossing zero. */
+
+import { clamp, el } from "../common/dom.js";
+import { shortened } from "../common/format.js";
+import { legend, lineEntry } from "../common/legend.js";
+import { range, thinned } from "../common/lists.js";
+import { PULLED } from "../common/marks.js";
+import { circle, polyline } from "../common/pen.js";
+import { Surface } from "../common/surface.js";
+import { typeset } from "../common/typeset.js";
+import { describeVertex } from "../graph/canvas.js";
+import { paintTag } from "../graph/highlight.js";
+import { bestOf } from "../graph/plane.js";
+import { plotOf } from "./plot.js";
+
+/** @typedef {import("./player.js").Player} Player */
+
+const MAX_LINES = 60;
+const MAX_NAMED = 12;
+const MAX_MOVERS = 25;
+/** Samples times the size of the graph. */
+const WORK = 2e7;
+/** @type {Record<"still" | "mover" | "selected", Style>} */
+const STYLES = {
+  still: { stroke: "edge", width: 1.2 },
+  mover: { stroke: "move", width: 2 },
+  selected: { stroke: "ink", width: 3.5 },
+};
+
+/** @param {Player} player The derivatives at some frames, and who moves after the first step. */
+function survey({ film, scene, head, whole, moves }) {
+  const { step, temperature } = film.frames;
+  const few = whole.names.length <= MAX_LINES;
+  const late = range(moves.frame.length).filter(
+    (k) => film.kind === "matroid" || step[moves.frame[k]] > 1,
+  );
+  const count = clamp(
+    Math.floor(WORK / (whole.tails.vertex.length + whole.names.length + 1)),
+    12,
+    120,
+  );
+  const first = head.settledAt(temperature[film.kind === "matroid" ? 0 : 1]);
+  const spaced = range(count + 1).map((k) =>
+    head.settledAt(scene.lowest + (k * (1 - scene.lowest)) / count),
+  );
+  const jumps = thinned([...new Set(late.map((k) => moves.frame[k]))], few ? 150 : count / 4);
+  const wanted = [first, ...spaced, ...jumps.flatMap((frame) => [frame - 1, frame])];
+  const frames = [...new Set(wanted)].filter((frame) => frame >= first).sort((a, b) => a - b);
+  const slopes = frames.map((frame) =>
+    Float32Array.from(scene.view(frame).gradient ?? [], (g) => g / whole.heaviest),
+  );
+  const movers = [...new Set(late.map((k) => moves.vertex[k]))];
+  // A few hubs would flatten all the other lines, so among many the steepest run off the chart.
+  const sizes = Float32Array.from(
+    thinned(slopes, 6)
+      .concat(slopes.slice(-1))
+      .flatMap((all) => thinned(Array.from(all), 3000)),
+  ).sort();
+  const cut = few ? 0 : Math.floor(sizes.length * 0.04);
+  const [low, high] = [
+    Math.min(sizes[cut] ?? 0, 0),
+    Math.max(sizes[sizes.length - 1 - cut] ?? 0, 0),
+  ];
+  const pad = (high - low) * 0.05 || 1;
+  const scale = { low: (low - pad) * whole.heaviest, high: (high + pad) * whole.heaviest };
+  return {
+    few,
+    frames,
+    slopes,
+    late,
+    movers: few ? movers : thinned(movers, MAX_MOVERS),
+    ...scale,
+  };
+}
+
+/** @type {WeakMap<Player, ReturnType<typeof survey>>} */
+const surveys = new WeakMap();
+
+/** @param {Player} player @param {Box} box @returns {Figure} */
+export function whyFigure(player, box) {
+  const surveyed = surveys.get(player) ?? survey(player);
+  surveys.set(player, surveyed);
+  const { few, frames, slopes, movers, late, low, high } = surveyed;
+  const { film, scene, whole, moves } = player;
+  const { temperature } = film.frames;
+  const plot = plotOf(scene, low, high, box);
+  const { left, right, top, floor, across, up, size } = plot;
+  const xs = frames.map((frame) => across(temperature[frame]));
+  const everyone = range(whole.names.length);
+  const slope = (/** @type {number} */ k, /** @type {number} */ v) => slopes[k][v] * whole.heaviest;
+  /** @param {number} x The last sample that is not to the right of it. */
+  const sampleAt = (x) =>
+    Math.max(
+      xs.findLastIndex((at) => at <= x),
+      0,
+    );
+
+  /** @param {Pen} pen @param {Style} style @param {number[]} vertices */
+  const lines = (pen, style, vertices) =>
+    pen.shape(style, (path) => {
+      for (const v of vertices) polyline(path, ...xs.flatMap((x, k) => [x, up(slope(k, v))]));
+    });
+
+  /** @param {Pen} pen The darker a cell, the more lines pass through it. */
+  function paintDensity(pen) {
+    const [columns, rows] = [Math.ceil((right - xs[0]) / 2) || 1, Math.ceil((floor - top) / 1.5)];
+    const counts = new Float64Array(columns * rows);
+    for (let column = 0; column < columns; column++) {
+      const x = xs[0] + (column + 0.5) * 2;
+      const k = Math.min(sampleAt(x), xs.length - 1);
+      const next = Math.min(k + 1, xs.length - 1);
+      const along = (x - xs[k]) / (xs[next] - xs[k] || Infinity);
+      for (const v of everyone) {
+        const value = slope(k, v) + (slope(next, v) - slope(k, v)) * along;
+        const row = Math.floor(((high - value) / (high - low)) * rows);
+        if (row >= 0 && row < rows) counts[row * columns + column]++;
+      }
+    }
+    const usual = Math.max((4 * everyone.length) / rows, 3);
+    const opacity = counts.map((count) => Math.min(Math.sqrt(count / usual), 1));
+    pen.raster({ columns, rows, opacity, blend: opacity, colours: ["edge", "soft"] }, [
+      xs[0],
+      top,
+      right - xs[0],
+      floor - top,
+    ]);
+  }
+
+  /** @param {Pen} pen */
+  function paintLines(pen) {
+    if (few)
+      lines(
+        pen,
+        STYLES.still,
+        everyone.filter((v) => !movers.includes(v)),
+      );
+    else paintDensity(pen);
+    lines(pen, few ? STYLES.mover : { ...STYLES.mover, width: 1, alpha: 0.7 }, movers);
+    pen.shape({ fill: "move", stroke: "paper" }, (path) => {
+      for (const move of few ? late : []) {
+        const k = frames.indexOf(moves.frame[move]);
+        if (k >= 0) circle(path, xs[k], up(slope(k, moves.vertex[move])), 4);
+      }
+    });
+  }
+
+  /** @param {Pen} pen @param {View} view The names follow the cursor, pushed apart if need be. */
+  function paintNames(pen, { frame, gradient = [], marks }) {
+    const x = across(temperature[frame]);
+    const sorted = [...everyone].sort((u, v) => gradient[v] - gradient[u]);
+    const gap = Math.min(size * 0.95, (floor - top) / sorted.length);
+    const ys = sorted.map((v) => up(gradient[v]));
+    for (let pass = 0; pass < 40; pass++) {
+      for (let k = 1; k < ys.length; k++) {
+        const lack = Math.max(gap - (ys[k] - ys[k - 1]), 0) / 2;
+        [ys[k - 1], ys[k]] = [Math.max(ys[k - 1] - lack, gap / 2), Math.min(ys[k] + lack, floor)];
+      }
+    }
+    const way = x > box.width - size * 7 && whole.names.some((name) => name.length > 3) ? -1 : 1;
+    sorted.forEach((v, k) => {
+      pen.shape({ stroke: "edge" }, (path) =>
+        polyline(path, x, up(gradient[v]), x + way * 13, ys[k]),
+      );
+      const fill = marks[v] & PULLED || movers.includes(v) ? "move" : "ink";
+      const align = way > 0 ? "left" : "right";
+      pen.text(shortened(whole.names[v], 10), x + way * 15, ys[k], {
+        size: gap / 0.95,
+        fill,
+        align,
+        halo: true,
+      });
+    });
+  }
+
+  /** @param {Pen} pen @param {View} view */
+  function paintCursor(pen, view) {
+    const { frame, selected, gradient = [], marks } = view;
+    const x = across(temperature[frame]);
+    if (typeof selected === "number") lines(pen, STYLES.selected, [selected]);
+    const ahead = frame < scene.sweep ? x + 1 : right + 6;
+    pen.boxes({ fill: "paper", alpha: player.foreseen ? 0.5 : 1 }, [
+      [ahead, 0, right + 6 - ahead, floor + 2],
+    ]);
+    pen.shape({ stroke: "ink", width: 1.5 }, (path) => polyline(path, left, up(0), right, up(0)));
+    pen.shape({ stroke: "soft" }, (path) => polyline(path, x, 0, x, floor));
+    if (view.isSet) return;
+    if (everyone.length <= MAX_NAMED) paintNames(pen, view);
+    for (const pulled of few ? [0, PULLED] : []) {
+      pen.shape({ fill: pulled ? "move" : "ink" }, (path) => {
+        for (const v of everyone)
+          if ((marks[v] & PULLED) === pulled) circle(path, x, up(gradient[v]), pulled ? 4.5 : 2.5);
+      });
+    }
+    if (typeof selected === "number" && everyone.length > MAX_NAMED)
+      paintTag(pen, whole.names[selected], { x: x - 6, y: up(gradient[selected]) }, "left", box);
+  }
+
+  return {
+    layers: [
+      {
+        paint(pen) {
+          plot.paint(pen);
+          paintLines(pen);
+        },
+      },
+      { key: (view) => view, paint: paintCursor },
+    ],
+    locate(x, y) {
+      const gap = (/** @type {number} */ v) => Math.abs(up(slope(sampleAt(x), v)) - y);
+      const nearest = bestOf(few ? everyone : movers, (v) => -gap(v));
+      const hidden = !player.foreseen && x > across(temperature[player.head.frame]) + 6;
+      return nearest !== undefined && !hidden && gap(nearest) <= 8 ? nearest : null;
+    },
+  };
+}
+
+/** @param {Player} player */
+export function whyLegend({ film, whole }) {
+  const moves = film.kind === "matroid" ? "moved by the search" : "flips as it cools";
+  const few = whole.names.length <= MAX_LINES;
+  return [
+    lineEntry(few ? moves : `${moves} (up to ${MAX_MOVERS})`, STYLES.mover),
+    lineEntry(few ? "any other $∂F/∂x_i$" : "every $∂F/∂x_i$, darker where many run", STYLES.still),
+  ];
+}
+
+/** @param {Player} player @returns {Tab} */
+export function whyTab(player) {
+  const { film, scene, whole } = player;
+  const surface = new Surface(
+    `Each partial derivative against ${scene.symbol}`,
+    (box) => whyFigure(player, box),
+    (vertex, view) => describeVertex(film.graph, vertex, view, whole.names),
+  );
+  surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
+  const note = el("p", { class: "sa-note" }, typeset(scene.whyNote));
+  return {
+    id: "why",
+    label: "Why",
+    element: el("div", { class: "sa-stack" }, note, surface.element, legend(whyLegend(player))),
+    show: (view) => surface.show(view),
+  };
+}
