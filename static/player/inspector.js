@@ -1,0 +1,145 @@
+/** "Vertex": one vertex's side, its derivative as a sum over its edges, and its flips. */
+
+import { button, el, put } from "../common/dom.js";
+import { counted, num, shortened, signed } from "../common/format.js";
+import { range } from "../common/lists.js";
+import { partial, say, strong } from "../common/typeset.js";
+import { oddsOf } from "../graph/ranking.js";
+import { vertexSearch } from "./search.js";
+import { edgeName, weightField } from "./whatif.js";
+
+/** @typedef {import("./player.js").Player} Player */
+
+const TERMS_AT_ONCE = 8;
+const MAX_MOVES = 12;
+
+/**
+ * Each edge's term is its weight, times the chance that this vertex decides whether it is cut.
+ * @param {Player} player @param {number} vertex @param {number[]} edges @param {number} listed
+ * @param {() => void} more
+ */
+function sumOf(player, vertex, edges, listed, more) {
+  const { whole } = player;
+  const terms = edges.slice(0, listed).map((edge) => {
+    const [sign, factor] = [el("span"), el("span")];
+    const term = el("span", {}, sign, weightField(player, edge), factor);
+    const element = el("span", { class: "sa-term" }, el("small", {}, edgeName(whole, edge)), term);
+    return { edge, sign, factor, element };
+  });
+  const others = edges.slice(listed);
+  const [rest, total] = [el("span"), el("b", { "data-value": "derivative" })];
+  const unfold = button(`${others.length.toLocaleString("en")} more`, more, { class: "sa-link" });
+  const element = el(
+    "div",
+    { class: "sa-sum", "data-value": "sum" },
+    el("span", {}, partial(shortened(whole.names[vertex], 12)), " ="),
+    ...terms.map((term) => term.element),
+    others.length ? el("span", { class: "sa-term" }, el("small", {}, unfold), rest) : "",
+    el("span", {}, edges.length ? "= " : "", total),
+  );
+  /** @param {View} view */
+  function show({ x, gradient = [] }) {
+    for (const { edge, sign, factor } of terms) {
+      const slope = whole.slope(edge, vertex, x);
+      const gains = slope ? slope > 0 : whole.tails.of(edge).includes(vertex);
+      put(sign, gains ? "+ " : "− ");
+      put(factor, ` × ${num(Math.abs(slope), 3)}`);
+    }
+    const sum = others.reduce((sum, e) => sum + whole.weights[e] * whole.slope(e, vertex, x), 0);
+    put(rest, `${sum < 0 ? "−" : "+"} ${num(Math.abs(sum), 4)}`);
+    put(total, signed(gradient[vertex], 4));
+  }
+  return { element, show };
+}
+
+/** @param {Player} player @param {number} vertex @param {number[]} edges @param {View} view */
+function standing({ whole }, vertex, edges, view) {
+  const odds = oddsOf(view);
+  const name = strong(shortened(whole.names[vertex], 30));
+  const slope = edges.reduce((sum, e) => sum + whole.weights[e] * whole.slope(e, vertex, odds), 0);
+  /** @param {number} to */
+  const change = (to) => {
+    const amount = Math.abs(slope) > 1e-13 * whole.scales[vertex] ? slope * (to - odds[vertex]) : 0;
+    return el("b", { "data-value": `move-${to ? "in" : "out"}` }, signed(amount, 5));
+  };
+  const x = say`$x$ = ${num(view.x[vertex], 3)}`;
+  if (view.fractional) {
+    return say`${name} has ${x}. Put in, it would change $F$ by ${change(1)}; left out, by ${change(0)}.`;
+  }
+  const set = view.isSet ? "the returned set" : say`$A$`;
+  return odds[vertex]
+    ? say`${name} is in ${set}, with ${x}. Moving it out would change $f$ by ${change(0)}.`
+    : say`${name} is outside ${set}, with ${x}. Moving it in would change $f$ by ${change(1)}.`;
+}
+
+/** @param {Player} player @param {number[]} frames Those of a vertex's moves. */
+function history({ film, scene, head, foreseen }, frames) {
+  const known = foreseen ? frames : frames.filter((frame) => frame <= head.frame);
+  const noun = film.kind === "matroid" ? "search move" : "flip";
+  const count = `${known.length ? counted(known.length, noun) : `No ${noun}s`}${foreseen ? "" : " so far"}`;
+  if (!known.length) return `${count}.`;
+  const links = known
+    .slice(0, MAX_MOVES)
+    .map((frame) => button(scene.heat(frame), () => head.seek(frame), { class: "sa-link" }));
+  const list = el("span", {}, ...links.flatMap((link, k) => (k ? [", ", link] : [link])));
+  return say`${count}, at ${scene.symbol === "p" ? say`$p$` : say`$t$`} = ${list}${known.length > MAX_MOVES ? ", …" : "."}`;
+}
+
+/** @param {Player} player @returns {Tab} */
+export function inspectorTab(player) {
+  const { whole, moves, options, trial } = player;
+  const search = vertexSearch(whole.names, (vertex) => player.select(vertex));
+  const [told, past, holder] = [el("p"), el("p", { "data-value": "moves" }), el("div")];
+  const hint = el("p", { class: "sa-note" });
+  /** @type {{ vertex: number, edges: number[], frames: number[], sum: ReturnType<typeof sumOf> } | null} */
+  let shown = null;
+
+  /** @param {number} vertex @param {number} listed */
+  function inspect(vertex, listed) {
+    const edges = whole.edgesAt(vertex);
+    // The order is that of the weights before any trial, so that a changed edge keeps its place.
+    const weight = (/** @type {number} */ e) =>
+      trial?.changes.find(({ edge }) => edge === e)?.was ?? whole.weights[e];
+    if (edges.length > TERMS_AT_ONCE) edges.sort((a, b) => weight(b) - weight(a));
+    const frames = range(moves.vertex.length).flatMap((k) =>
+      moves.vertex[k] === vertex ? [moves.frame[k]] : [],
+    );
+    const sum = sumOf(player, vertex, edges, listed, () => {
+      shown = inspect(vertex, listed * 4);
+      player.render();
+    });
+    holder.replaceChildren(sum.element);
+    return { vertex, edges, frames, sum };
+  }
+
+  return {
+    id: "vertex",
+    label: "Vertex",
+    element: el(
+      "div",
+      { class: "sa-inspector" },
+      el("div", {}, search.element, past),
+      told,
+      holder,
+      hint,
+    ),
+    show(view) {
+      const vertex = player.selected;
+      search.show(vertex);
+      for (const part of [told, past, holder]) part.hidden = vertex === null;
+      const invitation = options.reweigh ? " What if? Change a weight, and it runs again." : "";
+      if (vertex === null)
+        return put(hint, "Or click a vertex in any view, to see why it is where it is.");
+      if (shown?.vertex !== vertex) shown = inspect(vertex, TERMS_AT_ONCE);
+      put(
+        hint,
+        shown.edges.length
+          ? `Each edge: weight × the chance that this vertex decides it.${invitation}`
+          : "It has no edges.",
+      );
+      put(told, standing(player, vertex, shown.edges, view));
+      put(past, history(player, shown.frames));
+      shown.sum.show(view);
+    },
+  };
+}
