@@ -1,0 +1,27 @@
+import { triedWeights } from "./whatif.js";
+
+/**
+ * The link parameters of what is on display, as ui/parameters/player.py reads them.
+ * @param {import("./player.js").Player} player
+ */
+export function linkOf(player) {
+  const { place, view, vertex, tab, curves, beside, predict } = player.look;
+  const { linkSuffix = "" } = player.options;
+  const tried = Object.entries(triedWeights(player)).map((change) => change.join("_"));
+  const parameters = {
+    at: place?.at,
+    move: place?.move,
+    view,
+    vertex,
+    tab,
+    curves: curves?.join("."),
+    beside: beside ? 1 : player.options.besideAtFirst ? 0 : null,
+    predict: predict ? 1 : null,
+    whatif: tried.join("*") || null,
+  };
+  const link = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value !== null && value !== undefined) link.set(name + linkSuffix, `${value}`);
+  }
+  return `${link}`;
+}

@@ -1,0 +1,55 @@
+/** The three views of the graph: their names, their legends, and what they leave out. */
+
+import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
+import { MAX_TO_SCALE } from "../graph/ranking.js";
+import { MAX_SIDES_EDGES } from "../graph/sides.js";
+import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
+
+/** @typedef {import("./player.js").Player} Player */
+
+/** @type {{ name: ViewName, label: string, hint: string }[]} */
+export const VIEWS = [
+  { name: "network", label: "Network", hint: "The graph as it is drawn. Drag a vertex to move it" },
+  { name: "sides", label: "Sides", hint: "Each vertex stands at its x. Cut edges point left" },
+  { name: "matrix", label: "Matrix", hint: "All edges, sorted so that the cut is one block" },
+];
+
+/** @param {Player} player @param {View} view @returns {LegendEntry[]} */
+export function legendOf({ stage, scene, whole }, view) {
+  const likely = "the stronger, the likelier to be cut";
+  if (stage.name === "matrix") {
+    const single = whole.names.length <= MAX_TO_SCALE;
+    const hollow = { stroke: STYLES.edge.stroke };
+    return [
+      boxEntry(view.fractional ? likely : "cut", { fill: "cut" }),
+      boxEntry("not cut", { fill: "edge", alpha: 0.6 }),
+      ...(single && whole.large.length
+        ? [boxEntry("[[tail]]", hollow), ringEntry("[[head]]", hollow)]
+        : []),
+      boxEntry("just moved", { fill: "move" }),
+    ];
+  }
+  return [
+    ...(view.fractional ? [] : [ringEntry("in the set", STYLES.chosen)]),
+    ...scene.rings(view),
+    SHADE_ENTRY,
+    view.fractional ? lineEntry(likely, STYLES.cut) : EDGE_ENTRIES[0],
+    EDGE_ENTRIES[1],
+  ];
+}
+
+/** @param {Player} player */
+export function noteOn({ stage, film, whole }) {
+  if (stage.name === "network")
+    return film.graph.partial && `${film.graph.partial} Matrix shows all.`;
+  if (stage.name === "matrix") {
+    const axes = whole.large.length
+      ? "Rows are vertices, and columns edges."
+      : "An edge runs from its row to its column.";
+    return whole.names.length > MAX_TO_SCALE ? `${axes} A small side is widened.` : axes;
+  }
+  const count = whole.weights.length;
+  return count > MAX_SIDES_EDGES
+    ? `${MAX_SIDES_EDGES} of the ${count.toLocaleString("en")} edges are drawn. Matrix shows all.`
+    : "";
+}
