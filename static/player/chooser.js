@@ -7,8 +7,8 @@ const MAX_BUTTONS = 24;
  * The keyboard's way to click a vertex: a button for each, or a list when there are many.
  * @param {string[]} names @param {string} label @param {(vertex: number) => void} pick
  */
-export function vertexChooser(names, label, pick) {
-  const few = names.length <= MAX_BUTTONS;
+export function vertexChooser(names, label, pick, most = MAX_BUTTONS) {
+  const few = names.length <= most;
   const buttons = (few ? names : []).map((name, vertex) =>
     button(shortened(name, 14) || "(unnamed)", () => pick(vertex), { class: "sa-chip" }),
   );
@@ -30,6 +30,7 @@ export function vertexChooser(names, label, pick) {
   }
   return {
     element,
+    focus: () => /** @type {HTMLElement | null} */ (element.firstElementChild)?.focus(),
     /** @param {ArrayLike<number>} chosen */
     press(chosen) {
       for (const [vertex, chip] of buttons.entries())
