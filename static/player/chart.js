@@ -1,11 +1,12 @@
-/** The panel around the curves: a legend with live values, and a note on what binds. */
+/** The panel around the curves: F, the result, a legend that switches curves, and a note. */
 
-import { el, put } from "../common/dom.js";
+import { button, el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { legendItem, lineEntry, triangleEntry } from "../common/legend.js";
 import { Surface } from "../common/surface.js";
 import { say, strong, typeset } from "../common/typeset.js";
 import { allSeries, CURVE_STYLES, curvesFigure } from "./curves.js";
+import { trialNote } from "./whatif.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -13,81 +14,165 @@ import { allSeries, CURVE_STYLES, curvesFigure } from "./curves.js";
 export function readingOf(series, frame, verdict) {
   const value = series.values[frame];
   if (series.id === "opt" && !verdict.proven) return `${num(verdict.lower)}–${num(verdict.upper)}`;
-  return value === null ? "–" : num(value);
+  return value === null ? "–" : num(value, series.stepped || series.id === "opt" ? 5 : 4);
 }
 
 /** @param {Player} player */
-export function boundsNote({ film, scene, verdict }) {
-  const share = num(Math.floor(verdict.guarantee * 1000) / 1000);
-  const basis = verdict.proven ? "OPT" : "of the best known value";
-  const open = verdict.proven ? "" : " OPT is unproven, so both bounds use that value.";
+function worstCaseNote({ scene, verdict }) {
+  const share = `${num(Math.floor((verdict.guarantee ?? 0) * 1000) / 1000)} ${verdict.proven ? "$OPT$" : "of the best known value"}`;
   if (verdict.passedFrame === null)
-    return `The worst case binds: no set is above ${share} ${basis}.${open}`;
-  const at = film.frames.temperature[verdict.passedFrame].toFixed(film.decimals);
-  return `A candidate is above ${share} ${basis} at ${scene.symbol} = ${at}, so the worst case does not bind.${open}`;
+    return `The worst case [[binds|bind]]: no set is above ${share}.`;
+  const at = `$${scene.symbol}$ = ${scene.heat(verdict.passedFrame)}`;
+  return `A set is above ${share} at ${at}, so the worst case [[does not bind]].`;
 }
 
-/** @param {Player} player */
-export function chartPanel(player) {
-  const { film, scene, head } = player;
-  /** @type {{ series: Series, reading: HTMLElement }[]} */
-  let rows = [];
-  /** @param {number} temperature */
-  function describe(temperature) {
-    const frame = head.settledAt(temperature);
-    const at = film.frames.temperature[frame].toFixed(film.decimals);
-    const values = rows.map(({ series }) =>
-      el("div", {}, say`${typeset(series.label)} ${readingOf(series, frame, player.verdict)}`),
-    );
-    return el("div", {}, strong(`${scene.symbol} = ${at}`), ...values);
-  }
-  const surface = new Surface(
-    `Curves against ${scene.symbol}. Their present values follow as a list.`,
-    (box) => curvesFigure(film, scene, player.verdict, box),
-    describe,
-  );
-  /** @param {PointerEvent} event */
-  function scrub(event) {
-    const temperature = surface.locate(event);
-    if (temperature === null || event.buttons !== 1) return;
-    head.seek(head.settledAt(temperature));
-    player.announce("chart");
-  }
-  surface.element.addEventListener("pointerdown", scrub);
-  surface.element.addEventListener("pointermove", scrub);
+export class Chart {
+  /** @type {Series[]} */ #series = [];
+  /** @type {Map<string, HTMLElement>} */ #readings = new Map();
+  /** @type {Set<string>} The curves that are not as they were at first. */ #switched;
+  #unfolded;
+  #expected = el("b", { "data-value": "F" });
+  #answer = el("p", { "data-value": "answer" });
+  #list = el("ul", { class: "sa-legend sa-readings" });
+  #note = el("p", { class: "sa-note", "data-value": "note" });
+  #player;
+  #surface;
 
-  const list = el("ul", { class: "sa-legend sa-readings" });
-  const note = el("p", { class: "sa-note" });
-  return {
-    element: el(
+  /** @param {Player} player @param {string[]} switched */
+  constructor(player, switched) {
+    const { scene, head } = player;
+    this.#player = player;
+    this.#switched = new Set(switched);
+    this.#unfolded = switched.length > 0;
+    this.#surface = new Surface(
+      `Curves against ${scene.symbol}. Their present values follow as a list.`,
+      (box) => curvesFigure(player, this.shown, box),
+      (temperature) => this.#describe(head.settledAt(temperature)),
+    );
+    /** @param {PointerEvent} event */
+    const scrub = (event) => {
+      const temperature = this.#surface.locate(event);
+      if (temperature === null || event.buttons !== 1) return;
+      head.seek(head.settledAt(temperature));
+      player.announce("chart");
+    };
+    this.#surface.element.addEventListener("pointerdown", scrub);
+    this.#surface.element.addEventListener("pointermove", scrub);
+    const title = el("h2", {}, say`$F(x)$ = ${this.#expected}`);
+    this.element = el(
       "section",
       { class: "sa-panel sa-chart", "aria-label": "Curves" },
-      surface.element,
-      list,
-      note,
-    ),
-    judge() {
-      rows = allSeries(film, scene, player.verdict).map((series) => ({
-        series,
-        reading: el("b", { "data-value": series.id }),
-      }));
-      const marks = scene.events.length
-        ? [triangleEntry(scene.eventLabel, CURVE_STYLES.event)]
-        : [];
-      list.replaceChildren(
-        ...rows.map(({ series, reading }) =>
-          legendItem(lineEntry(series.label, series.style), reading),
-        ),
-        ...marks.map((entry) => legendItem(entry)),
-      );
-      put(note, boundsNote(player));
-      surface.rebuild();
-    },
-    /** @param {View} view */
-    show(view) {
-      surface.show(view);
-      for (const { series, reading } of rows)
-        put(reading, readingOf(series, view.frame, player.verdict));
-    },
-  };
+      el("div", { class: "sa-heading" }, title, this.#answer),
+      this.#surface.element,
+      this.#list,
+      this.#note,
+      trialNote(player),
+    );
+  }
+
+  get switched() {
+    return [...this.#switched];
+  }
+
+  get shown() {
+    return this.#series.filter(({ id, extra = false }) => extra === this.#switched.has(id));
+  }
+
+  /** What the reader must know before trusting the curves on show, as the product's own text. */
+  get note() {
+    const { verdict } = this.#player;
+    if (verdict.caveat) return verdict.caveat;
+    const worst = this.shown.some(({ id }) => id === "worst") ? worstCaseNote(this.#player) : "";
+    const open = verdict.proven ? "" : "$OPT$ is unproven, so the bounds use the best known value.";
+    return `${worst} ${open}`.trim();
+  }
+
+  /** @param {string[]} ids The curves to show besides the first four. */
+  showCurves(ids) {
+    this.#switched = new Set(ids.filter((id) => this.#series.some((s) => s.id === id && s.extra)));
+    this.#unfolded = this.#switched.size > 0;
+    this.judge();
+    this.#player.render();
+  }
+
+  /** @param {number} frame */
+  #describe(frame) {
+    const { scene, head, verdict, foreseen } = this.#player;
+    const values = (foreseen || frame <= head.frame ? this.shown : []).map((series) =>
+      el("div", {}, say`${typeset(series.label)} ${readingOf(series, frame, verdict)}`),
+    );
+    return el("div", {}, strong(`${scene.symbol} = ${scene.heat(frame)}`), ...values);
+  }
+
+  /** @param {Series} series */
+  #switchFor(series) {
+    const reading = el("b", { "data-value": series.id });
+    this.#readings.set(series.id, reading);
+    const item = legendItem(lineEntry(series.label, series.style), reading);
+    const mark = () => control.setAttribute("aria-checked", `${this.shown.includes(series)}`);
+    const flip = () => {
+      if (!this.#switched.delete(series.id)) this.#switched.add(series.id);
+      mark();
+      this.#redraw();
+      this.#player.render();
+      this.#player.announce("curve", series.id);
+    };
+    const control = button("", flip, { role: "switch" });
+    control.append(...item.childNodes);
+    mark();
+    return el("li", series.extra ? { class: "sa-extra" } : {}, control);
+  }
+
+  #redraw() {
+    put(this.#note, typeset(this.note));
+    this.#surface.rebuild();
+  }
+
+  judge() {
+    const { scene, moves, trial } = this.#player;
+    this.#series = allSeries(this.#player);
+    const fold = () => {
+      this.#list.classList.toggle("sa-unfolded", this.#unfolded);
+      more.setAttribute("aria-expanded", `${this.#unfolded}`);
+      put(more, this.#unfolded ? "fewer" : "more…");
+    };
+    const toggle = () => {
+      this.#unfolded = !this.#unfolded;
+      if (!this.#unfolded && this.shown.some(({ extra }) => extra)) this.showCurves([]);
+      else fold();
+    };
+    const more = button("", toggle, { class: "sa-link", title: "More curves" });
+    const marks = [
+      ...(trial ? [lineEntry("before", CURVE_STYLES.before)] : []),
+      ...(moves.frame.length ? [triangleEntry(scene.eventLabel, CURVE_STYLES.event)] : []),
+    ];
+    this.#list.replaceChildren(
+      ...this.#series.map((series) => this.#switchFor(series)),
+      ...marks.map((entry) => legendItem(entry)),
+      el("li", {}, more),
+    );
+    fold();
+    this.#redraw();
+  }
+
+  /** @param {View} view */
+  show(view) {
+    const { film, verdict, revealed } = this.#player;
+    this.#surface.show(view);
+    put(this.#expected, num(film.frames.F[view.frame]));
+    for (const series of this.#series) {
+      const reading = this.#readings.get(series.id);
+      if (reading) put(reading, readingOf(series, view.frame, verdict));
+    }
+    const least = Math.floor((film.result.value / verdict.upper) * 1000) / 1000;
+    const share = verdict.proven
+      ? verdict.ratio === "1"
+        ? "which is"
+        : `${verdict.ratio} of`
+      : `at least ${least} of`;
+    put(
+      this.#answer,
+      revealed ? say`Returns ${strong(num(film.result.value))}, ${share} $OPT$` : "",
+    );
+  }
 }
