@@ -14,6 +14,8 @@ function curvesCsv({ film, scene, verdict }) {
     ["phase", frames.kind],
     ["F", frames.F],
     ["phi", frames.phi],
+    ["best", frames.best],
+    ["secured", verdict.secured],
     ["bound", verdict.bound],
     ["worst_case", verdict.worst],
     ...scene.series.map(({ id, values }) => /** @type {(typeof columns)[0]} */ ([id, values])),
@@ -38,6 +40,11 @@ const FILES = {
     "Result as CSV",
     "result.csv",
     ({ verdict }) => textBlob(verdict.resultCsv, "text/csv"),
+  ],
+  "optimal-csv": [
+    "Best known set as CSV",
+    "best-set.csv",
+    ({ verdict }) => textBlob(verdict.optimalCsv, "text/csv"),
   ],
   "result-json": [
     "Result as JSON",
@@ -67,6 +74,10 @@ export function saveMenu(player) {
       saveFile(player, kind);
     }),
   );
+  menu.addEventListener("toggle", () => {
+    const optimal = items[Object.keys(FILES).indexOf("optimal-csv")];
+    optimal.textContent = player.verdict.proven ? "Optimal set as CSV" : FILES["optimal-csv"][0];
+  });
   menu.append(el("div", {}, ...items));
   menu.addEventListener("keydown", ({ key }) => key === "Escape" && close());
   player.element.addEventListener("pointerdown", ({ target }) => {
