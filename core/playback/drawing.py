@@ -4,8 +4,8 @@ import numpy as np
 
 from ..drawing.layout import coordinates, drawn_part
 from ..model.constraint import groups_of
-from ..model.instance import Instance
-from .encoding import Json
+from ..model.instance import Instance, Sides
+from .encoding import Json, packed
 
 
 class Drawing:
@@ -40,3 +40,20 @@ class Drawing:
             "vertexCount": len(whole.vertices),
             "partial": "" if part is whole else partial,
         }
+
+    def whole(self) -> Json:
+        """All of the instance, compactly, for the views that need no layout."""
+        instance = self.instance
+        weights = instance.weights
+        small = bool(((weights == weights.round()) & (weights < 2**32)).all())
+        return {
+            "names": instance.vertices,
+            "tails": _packed_sides(instance.tails),
+            "heads": _packed_sides(instance.heads),
+            "weights": packed(weights, None if small else np.float64),
+            "shown": packed(self.shown),
+        }
+
+
+def _packed_sides(sides: Sides) -> Json:
+    return {"sizes": packed(sides.sizes), "vertex": packed(sides.vertex)}

@@ -35,35 +35,35 @@ def marks(n: int, **flagged: Mask) -> NDArray[np.uint8]:
     return combined
 
 
-class Tape:
-    """A vector for each frame, stored as its changes, or whole if most of it changed."""
+def packed(array: ArrayLike, dtype: DTypeLike | None = None) -> Json:
+    """An array as bytes. Without a type, its entries are counts, and take the least room."""
+    values = np.asarray(array)
+    kind = np.dtype(dtype or np.min_scalar_type(int(values.max(initial=0))))
+    data = values.astype(kind.newbyteorder("<")).tobytes()
+    return {"type": kind.name, "data": base64.b64encode(data).decode()}
 
-    def __init__(self, dtype: DTypeLike, scale: float = 1.0) -> None:
-        self._dtype, self._scale = np.dtype(dtype).newbyteorder("<"), scale or 1.0
+
+class Tape:
+    """A vector of counts for each frame, stored as its changes, or whole if most of it changed."""
+
+    def __init__(self) -> None:
         self._last: NDArray[Any] | None = None
         self._places: list[NDArray[Any]] = []
         self._values: list[NDArray[Any]] = []
 
     def append(self, vector: NDArray[Any]) -> None:
-        stored = (vector / self._scale).astype(self._dtype)
-        changed = (stored != self._last).nonzero()[0]
-        whole = self._last is None or 2 * len(changed) > len(stored)
-        self._places.append(changed[:0] if whole else changed)
-        self._values.append(stored if whole else stored[changed])
-        self._last = stored
+        changed = (vector != self._last).nonzero()[0]
+        whole = self._last is None or 2 * len(changed) > len(vector)
+        self._places.append(changed[:0].copy() if whole else changed)
+        self._values.append(vector if whole else vector[changed])
+        self._last = vector
 
     def encoded(self) -> Json:
         return {
-            "type": self._dtype.name,
-            "scale": self._scale,
             "lengths": [len(values) for values in self._values],
-            "places": _base64(np.concatenate(self._places).astype("<u2")),
-            "values": _base64(np.concatenate(self._values)),
+            "places": packed(np.concatenate(self._places)),
+            "values": packed(np.concatenate(self._values)),
         }
-
-
-def _base64(array: NDArray[Any]) -> str:
-    return base64.b64encode(array.tobytes()).decode()
 
 
 def timeline(seconds: ArrayLike) -> list[float]:

@@ -1,28 +1,26 @@
-"""A film is every number that the player shows; its verdict is the part that depends on OPT."""
+"""A film is a run as the player shows it, frame by frame."""
 
 import hashlib
-import json
+import re
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..formats import csv_text, spreadsheet_text
 from ..matroid import default_steps
 from ..model.instance import Instance
 from ..model.limits import check_limit
 from ..optimum import Optimum
-from ..runs.report import AnyTrace, found_text, opt_text, ratio_text, result_json
+from ..runs.report import AnyTrace, found_text
 from ..support.arrays import Progress, unwatched
 from ..support.text import braced
-from ..theory.bounds import MATROID, UNCONSTRAINED
 from ..unconstrained import Trace
 from .drawing import Drawing
 from .encoding import Json, dumps
 from .matroid import matroid_frames
 from .unconstrained import unconstrained_frames
+from .verdict import verdict_on
 
 MAX_MATROID_VERTICES = 500
 MAX_MATROID_STEPS = 2_000
+_KEPT = ("kind", "step", "temperature", "F", "phi", "best")
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +29,14 @@ class Film:
     text: str
     """The film as JSON."""
     id: str
-    steps: list[int]
-    """The grid step of each frame."""
-    reached: list[float]
-    """For each frame, the best value that the run is sure to return by then."""
+    frames: Json
+    """The columns that outlive the text: kind, step, temperature, F, phi and best."""
+
+    @property
+    def sweep(self) -> int:
+        """How many frames come before the run turns to its answer."""
+        kinds: list[str] = self.frames["kind"]
+        return kinds.index("done" if isinstance(self.trace, Trace) else "rewind")
 
 
 def check_playable(vertices: int, steps: int | None = None) -> None:
@@ -45,54 +47,24 @@ def check_playable(vertices: int, steps: int | None = None) -> None:
 
 def make_film(instance: Instance, trace: AnyTrace, progress: Progress = unwatched) -> Film:
     if isinstance(trace, Trace):
-        drawing = Drawing(instance.with_constraint(None))
-        content = unconstrained_frames(drawing, trace, progress)
+        instance = instance.with_constraint(None)
+        content = unconstrained_frames(instance, trace, progress)
     else:
-        check_playable(len(instance.vertices), trace.total)
-        drawing = Drawing(instance)
-        content = matroid_frames(drawing, trace, progress)
+        content = matroid_frames(instance, trace, progress)
     result = {
         "set": braced(trace.set, most=24),
         "size": len(trace.set),
         "value": trace.value,
-        "found": found_text(trace),
+        # The player adds the temperature, in its own way.
+        "found": re.split(",? at [pt] = ", found_text(trace))[0],
     }
-    frames = content["frames"]
-    text = dumps({**content, "title": instance.name, "graph": drawing.encoded(), "result": result})
-    # Algorithm 2 rounds x without loss, so there F counts as a candidate too.
-    reached = (
-        frames["best"] if isinstance(trace, Trace) else np.maximum(frames["best"], frames["F"])
-    )
-    identity = hashlib.sha256(text.encode()).hexdigest()
-    return Film(trace, text, identity, frames["step"], list(map(float, reached)))
+    drawing = Drawing(instance)
+    graphs = {"graph": drawing.encoded(), "whole": drawing.whole()}
+    text = dumps({**content, **graphs, "title": instance.name, "result": result})
+    kept = {name: content["frames"][name] for name in _KEPT}
+    return Film(trace, text, hashlib.sha256(text.encode()).hexdigest(), kept)
 
 
 def verdict(film: Film, optimum: Optimum, *, pending: bool = False) -> Json:
-    trace, opt = film.trace, optimum.lower
-    if isinstance(trace, Trace):
-        proof, temperatures = UNCONSTRAINED, [trace.grid.p(step) for step in film.steps]
-    else:
-        proof, temperatures = MATROID, [step / trace.total for step in film.steps]
-    bounds = trace.bounds(film.steps, opt)
-    shares = [
-        None if bound is None else proof.worst_case(temperature)
-        for temperature, bound in zip(temperatures, bounds, strict=True)
-    ]
-    passing = (k for k, value in enumerate(film.reached) if value > proof.guarantee * opt)
-    chosen = set(trace.set)
-    rows = [(spreadsheet_text(v), int(v in chosen)) for v in trace.objective.vertices]
-    return {
-        "lower": opt,
-        "upper": optimum.upper,
-        "proven": optimum.proven,
-        "pending": pending,
-        "method": optimum.method,
-        "opt": opt_text(optimum),
-        "ratio": ratio_text(optimum, trace.value),
-        "bound": bounds,
-        "worst": [None if share is None else share * opt for share in shares],
-        "guarantee": proof.guarantee,
-        "passedFrame": next(passing, None),
-        "resultJson": json.dumps(result_json(trace, optimum), ensure_ascii=False),
-        "resultCsv": csv_text([("vertex", "chosen"), *rows]),
-    }
+    """The part of what the player shows that depends on OPT."""
+    return {**verdict_on(film.trace, film.frames, optimum), "pending": pending}

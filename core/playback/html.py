@@ -7,7 +7,7 @@ from ..optimum import Optimum
 from ..runs.report import AnyTrace
 from ..unconstrained import Trace
 from .bundle import script, styles
-from .encoding import dumps
+from .encoding import Json, dumps
 from .film import Film, make_film, verdict
 
 PAPER = "Oveis Gharan and Vondrák, “Submodular Maximization by Simulated Annealing”"
@@ -18,13 +18,20 @@ def standalone_player(instance: Instance, trace: AnyTrace, optimum: Optimum) -> 
     return film_page(instance, make_film(instance, trace), optimum)
 
 
-def film_page(instance: Instance, film: Film, optimum: Optimum, navigation: str = "") -> str:
-    """`navigation` is trusted HTML for the header."""
+def film_page(
+    instance: Instance,
+    film: Film,
+    optimum: Optimum,
+    navigation: str = "",
+    options: Json | None = None,
+) -> str:
+    """`navigation` is trusted HTML for the header, and `options` say how the player opens."""
     title = (
         f"{instance.name or 'Your graph'}: Algorithm {1 if isinstance(film.trace, Trace) else 2}"
     )
+    judged = dumps(verdict(film, optimum))
+    data = f'{{"film":{film.text},"verdict":{judged},"options":{dumps(options or {})}}}'
     # With no "<" in the data, no name can end the script element.
-    data = f'{{"film":{film.text},"verdict":{dumps(verdict(film, optimum))}}}'
     data = data.replace("<", "\\u003c")
     return document(
         title,

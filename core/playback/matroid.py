@@ -1,5 +1,6 @@
 """The frames of a run of Algorithm 2: three phases for each t, and then the rounding."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -7,14 +8,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..matroid import MatroidTrace
-from ..matroid.point import shift_counts
+from ..matroid.point import NOTHING, shift_counts
 from ..model.constraint import groups_of
-from ..model.instance import mask_of
-from ..support.arrays import Floats, Ints, Mask, Progress
-from .drawing import Drawing
-from .encoding import Json, Tape, marks, timeline
+from ..model.instance import Instance, mask_of
+from ..support.arrays import Floats, Ints, Progress
+from .encoding import Json, Tape, marks, packed, timeline
 from .matroid_details import stage_details
 
+MAX_GAUGES = 60
+_FEWEST_STAGES = 200
+_WORK = 250_000
+"""Vertices times stages: of a larger run, only evenly spaced values of t are shown."""
 _PLAY_SECONDS = 20.0
 
 
@@ -24,99 +28,105 @@ class Shot(NamedTuple):
     kind: str
     stage: int
     counts: Ints
-    best: Mask
-    """The best feasible set so far."""
     rounded: int = 0
     """How many rounding steps have been made."""
 
 
-def matroid_frames(drawing: Drawing, trace: MatroidTrace, progress: Progress) -> Json:
-    objective, total, instance = trace.objective, trace.total, drawing.instance
-    n, groups = len(instance.vertices), groups_of(instance.constraint)
-    members = np.array([mask_of(instance.vertices, group.members) for group in groups])
-    tapes = {
-        "marks": Tape(np.uint8),
-        "gradient": Tape(np.float32, objective.scales.max(initial=0)),
-        "counts": Tape(np.uint32),
-        "loads": Tape(np.uint32),
-    }
+def matroid_frames(instance: Instance, trace: MatroidTrace, progress: Progress) -> Json:
+    objective, total = trace.objective, trace.total
+    n, groups = len(instance.vertices), groups_of(instance.constraint)[:MAX_GAUGES]
+    members = [mask_of(instance.vertices, group.members) for group in groups]
+    tapes = {"marks": Tape(), "counts": Tape(), "loads": Tape()}
     columns: dict[str, list[Any]] = defaultdict(list)
-    before, values = np.zeros(n, dtype=np.int64), dict[int, float]()
-    shots = list(_shots(trace))
-    for number, shot in enumerate(shots):
+    best = np.maximum.accumulate([stage.complementary.value for stage in trace.stages]).tolist()
+    steps, before = _shown_steps(trace), np.zeros(n, dtype=np.int64)
+    shots = list(_shots(trace, steps))
+    for number, (kind, step, counts, rounded) in enumerate(shots):
         progress(0.5 * number / len(shots))
-        stage, x = trace.stages[shot.stage], shot.counts / total
-        ceiling = shot.stage + (shot.kind == "relax")
-        heating = shot.kind in ("search", "check", "relax", "rewind")
-        saturated = (shot.counts == ceiling) & heating
+        stage, ceiling = trace.stages[step], step + (kind == "relax")
+        heating = kind in ("search", "check", "relax", "rewind")
+        moved = (counts != before) & (kind in ("relax", "round"))
+        if kind == "search":
+            moved[searched(trace, step)] = True
         flags = marks(
             n,
-            chosen=shot.best,
-            moved=(shot.counts != before) & (shot.kind != "rewind"),
-            complementary=stage.complementary.chosen & (shot.kind == "check"),
-            saturated=saturated,
+            chosen=trace.best & (kind == "done"),
+            moved=moved,
+            complementary=stage.complementary.chosen & (kind == "check"),
+            saturated=(counts == ceiling) & heating,
         )
         tapes["marks"].append(flags)
-        tapes["gradient"].append(objective.settled_gradient(x))
-        tapes["counts"].append(shot.counts)
-        tapes["loads"].append(members.reshape(len(groups), n) @ shot.counts)
-        if id(shot.best) not in values:
-            values[id(shot.best)] = objective.value(shot.best)
+        tapes["counts"].append(counts)
+        tapes["loads"].append(np.array([counts[group].sum() for group in members], np.int64))
+        so_far = {"search": best[step - 1] if step else 0.0, "done": trace.value}
         row = {
-            "kind": shot.kind,
-            "step": shot.stage,
-            "temperature": shot.stage / total,
+            "kind": kind,
+            "step": step,
+            "temperature": step / total,
             "ceiling": ceiling / total if heating else None,
-            "rounded": shot.rounded,
-            "F": objective.extension(x),
+            "rounded": rounded,
+            "F": stage.phi if kind in ("search", "check") else objective.extension(counts / total),
             "phi": stage.phi,
             "complement": stage.complementary.value,
-            "best": values[id(shot.best)],
+            "best": so_far.get(kind, best[step if kind in ("check", "relax") else -1]),
         }
         for name, value in row.items():
             columns[name].append(value)
-        before = shot.counts
+        before = counts
     columns["time"] = timeline(_durations(shots))
-    stages = []
-    for step in range(total + 1):
+    stages = {}
+    for step in steps:
         progress(0.5 + 0.5 * step / total)
-        stages.append(stage_details(trace, step))
+        stages[step] = stage_details(trace, step)
+    moves = [(v, step) for step in range(total + 1) for v in searched(trace, step)]
+    found = 3 * steps.index(trace.best_check) + 1 if trace.complementary_wins else len(shots) - 2
     return {
         "kind": "matroid",
-        "decimals": max(3, len(str(total - 1))),
         "total": total,
-        "foundFrame": 3 * trace.best_check + 1 if trace.complementary_wins else len(shots) - 2,
+        "foundFrame": found,
         "frames": columns,
         "tapes": {name: tape.encoded() for name, tape in tapes.items()},
+        "moves": {
+            "vertex": packed([vertex for vertex, _ in moves]),
+            "frame": packed(3 * np.searchsorted(steps, [step for _, step in moves])),
+        },
         "stages": stages,
         "rounding": [
             {**step.move._asdict(), "value": step.value, "rejected": step.rejected}
             for step in trace.rounding
         ],
         "roundedValue": trace.rounded.value,
-        "checkedValue": trace.stages[trace.best_check].complementary.value,
+        "checkedValue": best[-1],
     }
 
 
-def _shots(trace: MatroidTrace) -> Iterator[Shot]:
-    best = np.zeros(len(trace.objective.vertices), dtype=np.bool_)
-    best_value = 0.0
-    for step, stage in enumerate(trace.stages):
-        yield Shot("search", step, stage.counts, best)
-        if stage.complementary.value > best_value:
-            best, best_value = stage.complementary
-        yield Shot("check", step, stage.counts, best)
+def searched(trace: MatroidTrace, step: int) -> list[int]:
+    """The vertices that the local search moves at a step, once for each move."""
+    ends = (end for move in trace.stages[step].moves for end in (move.up, move.down))
+    return [end for end in ends if end != NOTHING]
+
+
+def _shown_steps(trace: MatroidTrace) -> list[int]:
+    most = max(_WORK // max(len(trace.objective.vertices), 1), _FEWEST_STAGES)
+    spaced = range(0, trace.total, math.ceil(trace.total / most))
+    return sorted({*spaced, 1, trace.total, trace.peak, trace.best_check})
+
+
+def _shots(trace: MatroidTrace, steps: list[int]) -> Iterator[Shot]:
+    for step in steps:
+        stage = trace.stages[step]
+        counts = stage.counts
+        yield Shot("search", step, counts)
+        yield Shot("check", step, counts)
         if step < trace.total:
-            relaxed = stage.counts.copy()
+            relaxed = counts.copy()
             for edge in stage.matching:
                 shift_counts(relaxed, edge.added, edge.dropped, 1)
-            yield Shot("relax", step, relaxed, best)
-    counts = trace.stages[trace.peak].counts
-    yield Shot("rewind", trace.peak, counts, best)
+            yield Shot("relax", step, relaxed)
+    yield Shot("rewind", trace.peak, trace.stages[trace.peak].counts)
     for made, rounding in enumerate(trace.rounding, start=1):
-        counts = rounding.counts
-        yield Shot("round", trace.peak, counts, best, made)
-    yield Shot("done", trace.peak, counts, trace.best, len(trace.rounding))
+        yield Shot("round", trace.peak, rounding.counts, made)
+    yield Shot("done", trace.peak, trace.best * trace.total, len(trace.rounding))
 
 
 def _durations(shots: list[Shot]) -> Floats:

@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..model.instance import Instance
 from ..support.arrays import Floats, Progress
 from ..unconstrained import Trace
 from ..unconstrained.landscape import noisy, slopes_of
-from .drawing import Drawing
-from .encoding import Json, Mark, Tape, marks, timeline
+from .encoding import Json, Mark, Tape, marks, packed, timeline
 
 MAX_FLIP_FRAMES = 4_000
 _WORK = 200_000_000
 """Frames times endpoints: a larger run shows several flips in each frame."""
-_COOLING_FRAMES = {20: 256, 300: 128, math.inf: 64}
-"""By the most vertices drawn. The smaller the bars, the fewer frames look smooth."""
+_COOLING_FRAMES = {300: 256, math.inf: 480}
+"""By the most vertices. A small graph's film must be ready at once."""
 _PLAY_SECONDS = 20.0
 
 
@@ -29,11 +29,9 @@ class Shot(NamedTuple):
     moves: int
 
 
-def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> Json:
-    objective, shown, n = trace.objective, drawing.shown, len(trace.start)
-    shots = list(_shots(drawing, trace))
-    place = dict(zip(shown.tolist(), range(len(shown)), strict=True))
-    mark_tape, gradient_tape = Tape(np.uint8), Tape(np.float32, objective.scales.max(initial=0))
+def unconstrained_frames(instance: Instance, trace: Trace, progress: Progress) -> Json:
+    objective, n = trace.objective, len(trace.start)
+    shots, tape = list(_shots(instance, trace)), Tape()
     columns: dict[str, list[Any]] = defaultdict(list)
     held, made, slopes = trace.start.copy(), 0, slopes_of(objective)
     for number, (kind, step, moves) in enumerate(shots):
@@ -43,20 +41,18 @@ def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> 
             held[vertex] ^= True
             moved[vertex] = True
         p = trace.grid.p(step)
-        x = noisy(held, p)
-        gradient = slopes(held, trace.grid.excess(step))
         searching = moves < trace.moves_by(step)
+        eventful = searching or kind == "flip"
+        gradient = slopes(held, trace.grid.excess(step)) if eventful else np.zeros(n)
         pulled = (np.where(held, -gradient, gradient) > 0) & searching
         chosen = trace.best if kind == "done" else held
         flags = marks(n, chosen=chosen, in_a=held, moved=moved, pulled=pulled)
-        mark_tape.append(flags[shown])
-        gradient_tape.append(gradient[shown])
+        tape.append(flags)
         flip = None
         if kind == "flip":
             vertex = trace.flipped[moves - 1]
             flip = {
-                "name": objective.vertices[vertex],
-                "vertex": place.get(vertex),
+                "vertex": vertex,
                 "joined": bool(flags[vertex] & Mark.IN_A),
                 "derivative": float(gradient[vertex]),
                 "gain": 2 * trace.grid.excess(step) * abs(float(gradient[vertex])),
@@ -71,8 +67,7 @@ def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> 
             "flip": flip,
             "searching": searching,
             "pulled": int(np.count_nonzero(pulled)),
-            "size": int(np.count_nonzero(held)),
-            "F": objective.extension(x),
+            "F": objective.extension(noisy(held, p)),
         }
         for name, value in row.items():
             columns[name].append(value)
@@ -82,30 +77,33 @@ def unconstrained_frames(drawing: Drawing, trace: Trace, progress: Progress) -> 
     columns["best"] = np.maximum.accumulate(values.max(axis=1))[columns["moves"]].tolist()
     settled = dict(zip(columns["step"], columns["F"], strict=True))
     columns["phi"] = [settled[step] for step in columns["step"]]
+    columns["F"][-1] = trace.value  # The last frame shows the returned set.
     columns["time"] = timeline(_durations(shots, np.array(columns["temperature"])))
-    instance = drawing.instance
     return {
         "kind": "unconstrained",
-        "decimals": trace.grid.decimals,
         "undirected": bool(instance.undirected.all() and (instance.edge_sizes == 2).all()),
         "flipCount": len(trace.flipped),
         "foundFrame": int(np.searchsorted(columns["moves"], trace.found[0])),
         "frames": columns,
-        "tapes": {"marks": mark_tape.encoded(), "gradient": gradient_tape.encoded()},
+        "tapes": {"marks": tape.encoded()},
+        "moves": {
+            "vertex": packed(trace.flipped),
+            "frame": packed(np.searchsorted(columns["moves"], range(len(trace.flipped)), "right")),
+        },
     }
 
 
-def _shots(drawing: Drawing, trace: Trace) -> Iterator[Shot]:
+def _shots(instance: Instance, trace: Trace) -> Iterator[Shot]:
     """Every flip, the moment before the flips at each p, and evenly spaced steps in between."""
-    grid, flips, instance = trace.grid, len(trace.flipped), drawing.instance
+    grid, flips = trace.grid, len(trace.flipped)
     size = int(instance.edge_sizes.sum()) + len(instance.vertices) + 1
     affordable = max(_WORK // size // (1 if (instance.edge_sizes == 2).all() else 8), 60)
     stride = math.ceil(max(flips, 1) / min(affordable, MAX_FLIP_FRAMES))
     kept: dict[int, list[int]] = defaultdict(list)
     for moves in range(stride, flips + 1, stride):
         kept[trace.steps[moves - 1]].append(moves)
-    smooth = next(count for most, count in _COOLING_FRAMES.items() if len(drawing.shown) <= most)
-    samples = min(smooth, affordable // 4)
+    smooth = next(count for most, count in _COOLING_FRAMES.items() if len(trace.start) <= most)
+    samples = min(smooth, affordable // 2)
     spaced = map(grid.step_at, np.linspace(0.5, 1, samples + 1).tolist())
     yield Shot("start", 0, 0)
     after = 0

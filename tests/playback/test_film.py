@@ -1,24 +1,31 @@
 import base64
+import csv
+import io
 import json
 
 import numpy as np
 import pytest
 
-from core import Constraint, Instance, LimitError, anneal, anneal_matroid, sample
+from core import Constraint, Instance, anneal, anneal_matroid, sample
 from core.catalogue.generators import random_digraph
+from core.model.instance import names_of
 from core.objectives import Cut
 from core.playback.encoding import Mark
 from core.playback.film import make_film, verdict
 from core.playback.html import standalone_player
 from core.runs.report import optimum_after
+from tests import definitions
+
+
+def unpacked(packed):
+    return np.frombuffer(base64.b64decode(packed["data"]), packed["type"])
 
 
 def unrolled(tape):
-    values = np.frombuffer(base64.b64decode(tape["values"]), tape["type"]).astype(float)
-    places = np.frombuffer(base64.b64decode(tape["places"]), "<u2")
-    vector = np.zeros(tape["lengths"][0])
+    values, places = unpacked(tape["values"]), unpacked(tape["places"])
+    vector = np.zeros(tape["lengths"][0], dtype=int)
     for length in tape["lengths"]:
-        taken, values = values[:length] * tape["scale"], values[length:]
+        taken, values = values[:length], values[length:]
         if length == len(vector):
             vector[:] = taken
         else:
@@ -35,19 +42,22 @@ def filmed(instance):
 @pytest.mark.parametrize("key", ["figure-3", "hypergraph", "python-imports", "committee"])
 def test_every_frame_agrees_with_the_objective(key):
     instance = sample(key)
-    (_, content), cut = filmed(instance), Cut(instance)
+    (film, content), cut = filmed(instance), Cut(instance)
     frames, tapes = content["frames"], {k: list(unrolled(t)) for k, t in content["tapes"].items()}
     for frame, marks in enumerate(np.array(tapes["marks"], dtype=int)):
-        if instance.constraint:
+        if frames["kind"][frame] == "done":
+            x = (marks & Mark.CHOSEN > 0).astype(float)
+            assert names_of(instance.vertices, x) == film.trace.set
+        elif instance.constraint:
             x = tapes["counts"][frame] / content["total"]
-            assert frames["best"][frame] == cut.value(marks & Mark.CHOSEN > 0)
         else:
             held, p = marks & Mark.IN_A > 0, frames["temperature"][frame]
             x = np.where(held, p, 1 - p)
             assert frames["value"][frame] == pytest.approx(cut.value(held))
             assert frames["complement"][frame] == pytest.approx(cut.value(~held))
         assert frames["F"][frame] == pytest.approx(cut.extension(x))
-        assert tapes["gradient"][frame] == pytest.approx(cut.gradient(x), abs=1e-5)
+    assert frames["best"] == sorted(frames["best"])
+    assert (frames["best"][0], frames["best"][-1]) == pytest.approx((0, film.trace.value))
     assert frames["time"] == sorted(frames["time"])
     assert frames["time"][-1] == pytest.approx(20, abs=0.01)
 
@@ -58,7 +68,9 @@ def test_each_flip_has_a_frame_and_was_seen_coming():
         np.array(list(unrolled(content["tapes"]["marks"])), dtype=int),
         content["frames"]["flip"],
     )
-    assert [flip["name"] for flip in flips if flip] == [flip.vertex for flip in film.trace.flips]
+    assert [flip["vertex"] for flip in flips if flip] == list(film.trace.flipped)
+    shown = [flips[frame]["vertex"] for frame in unpacked(content["moves"]["frame"])]
+    assert shown == unpacked(content["moves"]["vertex"]).tolist() == list(film.trace.flipped)
     assert all(marks[k - 1, flip["vertex"]] & Mark.PULLED for k, flip in enumerate(flips) if flip)
 
 
@@ -68,8 +80,10 @@ def test_a_long_run_shows_several_flips_a_frame_and_loses_none(monkeypatch):
     frames = content["frames"]
     assert sum(flip["count"] for flip in frames["flip"] if flip) == len(film.trace.flips)
     assert frames["phi"][-1] == pytest.approx(film.trace.state(1).F)
-    assert len(frames["kind"]) < 600
+    assert len(frames["kind"]) < 800
     assert "250 of 2,500 vertices" in content["graph"]["partial"]
+    assert len(content["whole"]["names"]) == 2500
+    assert len(unpacked(content["whole"]["weights"])) == 6000
 
 
 def test_an_unproven_opt_is_an_interval_everywhere():
@@ -91,10 +105,67 @@ def test_names_cannot_break_out_of_the_page_or_a_spreadsheet():
     assert "'=1+1,0" in verdict(film, optimum)["resultCsv"]
 
 
-def test_too_many_steps_to_play():
-    instance = Instance.from_edges([("a", "b")], constraint=Constraint.at_most(1, "ab"))
-    with pytest.raises(LimitError, match="2,000"):
-        make_film(instance, anneal_matroid(instance, steps=2001))
+def test_a_large_run_of_algorithm_2_shows_some_steps_and_its_true_result(monkeypatch):
+    monkeypatch.setattr("core.playback.matroid._WORK", 0)
+    monkeypatch.setattr("core.playback.matroid._FEWEST_STAGES", 10)
+    graph = random_digraph(30, 90, seed=2, max_weight=9)
+    film, content = filmed(graph.with_constraint(Constraint.at_most(8, graph.vertices)))
+    frames, trace = content["frames"], film.trace
+    assert {0, 1, trace.peak, trace.best_check, trace.total} <= set(frames["step"])
+    assert 10 <= len(content["stages"]) <= 14
+    assert max(frames["phi"]) == pytest.approx(max(stage.phi for stage in trace.stages))
+    assert frames["best"][content["foundFrame"]] <= frames["best"][-1] == trace.value
+
+
+def judged(instance, trace):
+    return verdict(make_film(instance, trace), optimum_after(instance, trace, 1))
+
+
+def test_the_secured_bound_is_the_highest_bound_so_far():
+    instance = sample("figure-3")
+    said = judged(instance, anneal(instance))
+    bounds = said["bound"][1:]
+    assert said["secured"] == [None] + [max(bounds[: k + 1]) for k in range(len(bounds))]
+    assert bounds[-1] < said["secured"][-1] < 35
+    assert (said["caveat"], said["guarantee"]) == ("", pytest.approx(0.410499, abs=1e-6))
+
+
+@pytest.mark.parametrize(
+    ("steps", "words"),
+    [(3, "there is no bound"), (5, "ends at $t$ = 0.2,"), (255, "no guarantee"), (256, None)],
+)
+def test_no_guarantee_is_claimed_below_the_papers_number_of_sets(steps, words):
+    edges = [("a", "b", 2), ("b", "c", 3), ("c", "d", 2)]
+    instance = Instance.from_edges(edges, constraint=Constraint.at_most(2, "abcd"))
+    said = judged(instance, anneal_matroid(instance, steps=steps))
+    if words:
+        assert words in said["caveat"]
+        assert (said["guarantee"], set(said["worst"])) == (None, {None})
+    else:
+        assert (said["caveat"], said["guarantee"]) == ("", pytest.approx(0.325587, abs=1e-6))
+
+
+def test_no_guarantee_is_claimed_for_a_large_delta():
+    instance = sample("figure-3")
+    said = judged(instance, anneal(instance, delta=1 / 511))
+    assert (said["guarantee"], set(said["worst"])) == (None, {None})
+
+
+@pytest.mark.parametrize("key", ["figure-3", "hypergraph"])
+def test_the_csv_files_have_sides_marginal_values_and_flips(key):
+    instance = sample(key)
+    trace = anneal(instance)
+    said = judged(instance, trace)
+    for name, value in (("optimalCsv", said["lower"]), ("resultCsv", trace.value)):
+        rows = list(csv.DictReader(io.StringIO(said[name].lstrip("\ufeff"))))
+        inside = {row["vertex"] for row in rows if row["side"] == "in"}
+        assert definitions.cut(instance, inside) == value
+        for row in rows:
+            with_it, without = inside | {row["vertex"]}, inside - {row["vertex"]}
+            gain = definitions.cut(instance, with_it) - definitions.cut(instance, without)
+            assert float(row["marginal_value"]) == gain
+    flipped = [flip.vertex for flip in trace.flips]
+    assert [int(row["flips"]) for row in rows] == list(map(flipped.count, instance.vertices))
 
 
 def test_a_tiny_gain_is_not_shown_as_a_tie():
