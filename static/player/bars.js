@@ -3,6 +3,7 @@
 import { num, shortened, signed } from "../common/format.js";
 import { PULLED, SATURATED } from "../common/marks.js";
 import { polyline, textWidth, triangle } from "../common/pen.js";
+import { GLOW } from "../graph/highlight.js";
 
 /** @type {Record<"x" | "slope" | "pulled" | "saturated" | "ceiling", Style>} */
 export const BAR_STYLES = {
@@ -23,7 +24,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
   const size = font * 0.86;
   const left = font * 2.9;
   const slot = Math.min((width - left - 2) / Math.max(names.length, 1), font * 6);
-  const thickness = slot < 3 ? slot : Math.min(slot * 0.7, font * 2.2);
+  const thickness = Math.min(slot * 0.7, font * 2.2);
   const roomy = slot >= textWidth("−0.00", { size }) + 2;
   const label = { size: roomy ? size : size * 0.9, bold: roomy };
   const fits = (/** @type {string} */ text) => textWidth(text, label) <= slot - 1;
@@ -60,17 +61,21 @@ export function barsFigure(names, steepest, { width, height, font }) {
   }
 
   /** @param {Pen} pen @param {View} view */
-  function paintBars(pen, { x, gradient = [], marks, ceiling }) {
+  function paintBars(pen, { x, gradient = [], marks, ceiling, selected }) {
+    if (typeof selected === "number")
+      pen.boxes(GLOW, [[middle(selected) - slot / 2, 0, slot, height]]);
     /** @param {Style} style @param {number[]} vertices @param {(v: number) => number[]} span */
     const bars = (style, vertices, span) =>
       pen.boxes(
         style,
         vertices.map((vertex) => {
           const [from, to] = span(vertex);
-          const start = middle(vertex) - thickness / 2;
-          // Thin bars are set on whole pixels, or their blurred sides would wash them out.
-          const [x, across] = slot < 3 ? [Math.floor(start), Math.ceil(slot)] : [start, thickness];
-          return [x, Math.min(from, to), across, Math.abs(to - from)];
+          return [
+            middle(vertex) - thickness / 2,
+            Math.min(from, to),
+            thickness,
+            Math.abs(to - from),
+          ];
         }),
       );
     /** @param {number} vertex */
@@ -83,9 +88,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
     };
     const pulled = everyone.filter((vertex) => marks[vertex] & PULLED);
     const saturated = everyone.filter((vertex) => marks[vertex] & SATURATED);
-    // Where several bars share a pixel, each is fainter, so that the shade tells their average.
-    const alpha = (BAR_STYLES.x.alpha ?? 1) * Math.min(slot, 1);
-    bars({ ...BAR_STYLES.x, alpha }, everyone, (vertex) => [floor, level(x[vertex])]);
+    bars(BAR_STYLES.x, everyone, (vertex) => [floor, level(x[vertex])]);
     bars(
       BAR_STYLES.slope,
       everyone.filter((v) => !(marks[v] & PULLED)),
@@ -94,7 +97,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
     bars(BAR_STYLES.pulled, pulled, slopeSpan);
     bars(BAR_STYLES.saturated, saturated, (v) => [level(x[v]) - 2, level(x[v]) + 2]);
     pen.shape(BAR_STYLES.pulled, (path) => {
-      for (const vertex of slot >= 5 ? pulled : []) {
+      for (const vertex of pulled) {
         const way = Math.sign(gradient[vertex]);
         const tip = Math.min(Math.abs(slopeSpan(vertex)[1] - zero) + 7, reach);
         triangle(path, middle(vertex), zero - way * tip, way * Math.min(5, slot / 2));

@@ -3,11 +3,12 @@
 import { braced, counted, num, shortened } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
 import { say, strong } from "../common/typeset.js";
-import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
+import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
 import { CURVE_STYLES } from "./curves.js";
 import { exchangeTab } from "./exchange.js";
 import { gauges, roundingTab, setsTab, thresholdsTab } from "./matroid_panels.js";
+import { moveQuestion } from "./questions.js";
 import { ratioPhrase } from "./result.js";
 import { readTape } from "./tape.js";
 
@@ -15,7 +16,7 @@ const CODE = [
   "$x ← 0$; for $t$ from $0$ to $1$, in steps of $δ = 1/N$:",
   "\twhile a step in $P_t$ raises $F$, take it",
   "\tsearch each $T = {i : x_i ≤ λ}$ for a set $B$",
-  "\tmatch saturated $i$ to sets $I_ℓ$; exchange",
+  "\tmatch [[saturated]] $i$ to sets $I_ℓ$; exchange",
   "round the best $x$ to $S$; return $S$ or the best $B$",
 ];
 
@@ -36,17 +37,18 @@ const TABS = {
   relax: "exchange",
   rewind: "rounding",
   round: "rounding",
-  done: "result",
+  done: "rounding",
 };
 
-/** @param {MatroidFilm} film @returns {Scene} */
-export function matroidScene(film) {
-  const { frames, total, graph } = film;
-  const [marksAt, gradientAt, countsAt] = ["marks", "gradient", "counts"].map((name) =>
-    readTape(film.tapes[name]),
-  );
-  const t = (/** @type {number} */ step) => num(step / total, 4);
-  const name = (/** @type {number} */ vertex) => strong(shortened(graph.names[vertex], 20));
+const MAX_SIDES_VERTICES = 20_000;
+
+/** @param {MatroidFilm} film @param {import("../graph/whole.js").Whole} whole @returns {Scene} */
+export function matroidScene(film, whole) {
+  const { frames, total } = film;
+  const { names } = whole;
+  const [marksAt, countsAt] = [readTape(film.tapes.marks), readTape(film.tapes.counts)];
+  const t = (/** @type {number} */ step) => num(step / total, total > 1000 ? 4 : 3);
+  const name = (/** @type {number} */ vertex) => strong(shortened(names[vertex], 20));
 
   /** @param {MoveData} move */
   function told({ up, down, units }) {
@@ -61,33 +63,33 @@ export function matroidScene(film) {
     search(frame, { moves, moveCount }) {
       const [step, F] = [frames.step[frame], strong(num(frames.F[frame]))];
       if (!step)
-        return say`At $t = 0$ the ceiling holds every $x_i$ at 0, so all $N$ = ${total} sets are empty and $F$ is ${F}; press play to raise it.`;
+        return say`At $t = 0$ the [[ceiling]] holds every $x_i$ at 0, so all $N$ = ${total} sets are empty and $F$ is ${F}; press play to raise it.`;
       if (!moveCount)
-        return say`At $t$ = ${t(step)} no step within $P_t$ raises $F$, so $x$ is a local optimum already, with Φ = ${F}.`;
+        return say`At $t$ = ${t(step)} no step within $P_t$ raises $F$, so $x$ is a [[local optimum]] already, with $Φ$ = ${F}.`;
       const listed = moves.map(told).reduce((all, move) => say`${all}, ${move}`);
       const rest =
         moveCount > moves.length
           ? ` and makes ${counted(moveCount - moves.length, "more move")}`
           : "";
-      return say`At $t$ = ${t(step)} the local search ${listed}${rest}, which brings Φ to ${F}.`;
+      return say`At $t$ = ${t(step)} the [[local search]] ${listed}${rest}, which brings $Φ$ to ${F}.`;
     },
     check(frame, { thresholds, thresholdCount }) {
       const best = thresholds.find((threshold) => threshold.best) ?? thresholds[0];
-      return say`Of ${counted(thresholdCount, "threshold set")}, the one with $x_i$ ≤ ${t(best.level)} holds the best local optimum, $B$ = ${braced(best.solution, graph.names, 6)}, worth ${strong(num(best.value))}; the best so far is ${num(frames.best[frame])}.`;
+      return say`Of ${counted(thresholdCount, "threshold set")}, the one with $x_i$ ≤ ${t(best.level)} holds the best local optimum, $B$ = ${braced(best.solution, names, 6)}, worth ${strong(num(best.value))}; the best so far is ${num(frames.best[frame])}.`;
     },
     relax(frame, { exchange }) {
-      const rise = say`The ceiling rises to ${t(frames.step[frame] + 1)}`;
+      const rise = say`The [[ceiling]] rises to ${t(frames.step[frame] + 1)}`;
       if (!exchange?.elementCount)
         return say`${rise}, but no vertex was at the old one, so $x$ stays.`;
       const saturated = counted(exchange.elementCount, "saturated vertex", "saturated vertices");
       if (!exchange.size)
         return say`${rise}, but with ${saturated} no exchange has a positive weight, so $x$ stays.`;
-      return say`${rise}, and a matching of weight ${num(exchange.weight, 4)} puts ${exchange.size} of ${saturated} into one more set each, so $F$ becomes ${strong(num(frames.F[frame]))}.`;
+      return say`${rise}, and a [[matching]] of weight ${num(exchange.weight, 4)} puts ${exchange.size} of ${saturated} into one more set each, so $F$ becomes ${strong(num(frames.F[frame]))}.`;
     },
     rewind(frame) {
       const peak = say`$F$ was highest, ${strong(num(frames.F[frame]))}, at $t$ = ${t(frames.step[frame])}`;
       return film.rounding.length
-        ? say`${peak}; pipage rounding now turns that $x$ into a set, with no loss.`
+        ? say`${peak}; [[pipage rounding]] now turns that $x$ into a set, with no loss.`
         : say`${peak}; that $x$ is a set already, so pipage rounding has nothing to move.`;
     },
     round(frame) {
@@ -95,10 +97,11 @@ export function matroidScene(film) {
       return say`Rounding ${told(step)}, the better end of a line on which $F$ is convex: it gives ${strong(num(step.value))}, and the other end ${num(step.rejected)}.`;
     },
     done: (_frame, _stage, verdict) =>
-      say`The rounded set is worth ${num(film.roundedValue)} and the best complementary set ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}.`,
+      say`The rounded set is worth ${num(film.roundedValue)} and the best [[complementary set]] ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}.`,
   };
 
-  return {
+  /** @type {Scene} */
+  const scene = {
     symbol: "t",
     lowest: 0,
     sweep: frames.kind.indexOf("rewind"),
@@ -111,38 +114,42 @@ export function matroidScene(film) {
         style: CURVE_STYLES.complement,
         values: frames.complement,
         stepped: true,
+        extra: true,
       },
     ],
-    events: film.stages.flatMap((stage, step) => (stage.moveCount ? [step / total] : [])),
     eventLabel: "search moves",
-    graphLegend: [
-      ringEntry("best set", STYLES.chosen),
-      ringEntry("moved", STYLES.moved),
-      ringEntry("$B$", STYLES.complementary),
-      SHADE_ENTRY,
-      ...EDGE_ENTRIES,
+    whyNote: "The search shifts $x$ towards the highest lines, and drains a line below 0.",
+    firstView: names.length <= MAX_SIDES_VERTICES ? "sides" : "matrix",
+    rings: ({ frame }) => [
+      frames.kind[frame] === "check"
+        ? ringEntry("in $B$", STYLES.complementary)
+        : ringEntry("just moved", STYLES.moved),
     ],
     barsLegend: [
       lineEntry("ceiling $t$", BAR_STYLES.ceiling),
-      boxEntry("saturated", BAR_STYLES.saturated),
+      boxEntry("[[saturated]]", BAR_STYLES.saturated),
     ],
-    view: (frame) => ({
-      frame,
-      marks: marksAt(frame),
-      x: countsAt(frame).map((count) => count / total),
-      gradient: gradientAt(frame),
-      ceiling: frames.ceiling[frame],
-    }),
+    view(frame) {
+      const [counts, isSet] = [countsAt(frame), frames.kind[frame] === "done"];
+      const x = new Float64Array(counts).map((count) => count / total);
+      const ceiling = frames.ceiling[frame];
+      const gradient = whole.gradient(x);
+      return { frame, marks: marksAt(frame), x, gradient, ceiling, isSet, fractional: !isSet };
+    },
     phase: (frame) => frames.kind[frame],
     isStop: () => true,
     sentence: (frame, verdict) =>
       sentences[frames.kind[frame]](frame, film.stages[frames.step[frame]], verdict),
     caption: (frame) =>
-      say`${frames.kind[frame] === "done" ? "The returned set" : "The best set so far"} cuts ${strong(num(frames.best[frame]))}`,
-    summary: () => "",
+      frames.kind[frame] === "done"
+        ? say`The returned set cuts ${strong(num(film.result.value))}`
+        : say`A set drawn from $x$ [[cuts|cut]] ${strong(num(frames.F[frame]))} on average`,
+    heat: (frame) => frames.temperature[frame].toFixed(total > 1000 ? 4 : 3),
+    question: (frame) => moveQuestion(film, scene, frame),
     counter: (frame) => PHASES[frames.kind[frame]],
     tabs: [setsTab(film), thresholdsTab(film), exchangeTab(film), roundingTab(film)],
     tabFor: (frame) => TABS[frames.kind[frame]],
     gauges: gauges(film),
   };
+  return scene;
 }

@@ -5,8 +5,6 @@ import { braced, counted, num, shortened } from "../common/format.js";
 import { say, typeset } from "../common/typeset.js";
 import { readTape } from "./tape.js";
 
-const MAX_GAUGES = 60;
-
 /**
  * A tab that holds a sentence over a table, built again only when its key changes.
  * @param {{ id: string, label: string, columns: string[] }} heading
@@ -44,32 +42,32 @@ function tableTab({ id, label, columns }, keyOf, contentOf) {
 const abridgement = (shown, all) => (shown < all ? `; ${shown} are listed.` : ".");
 
 /** @param {MatroidFilm} film */
-export const setsTab = ({ frames, stages, graph, total }) =>
+export const setsTab = ({ frames, stages, whole, total }) =>
   tableTab(
     { id: "sets", label: "Sets", columns: ["copies", "set $I_ℓ$"] },
     (frame) => frames.step[frame],
     (step) => ({
-      intro: say`After the search at $t$ = ${num(step / total, 4)}, $x$ is the average of $N$ = ${total} independent sets, ${stages[step].setCount} of them distinct${abridgement(stages[step].sets.length, stages[step].setCount)}`,
+      intro: say`After the search at $t$ = ${num(step / total, 4)}, $x$ is the average of $N$ = ${total} [[independent sets]], ${stages[step].setCount} of them distinct${abridgement(stages[step].sets.length, stages[step].setCount)}`,
       rows: stages[step].sets.map((set) => [
         el("span", { class: "sa-share", style: `--share: ${set.copies / total}` }, `${set.copies}`),
-        braced(set, graph.names),
+        braced(set, whole.names),
       ]),
     }),
   );
 
 /** @param {MatroidFilm} film */
-export const thresholdsTab = ({ frames, stages, graph, total }) =>
+export const thresholdsTab = ({ frames, stages, whole, total }) =>
   tableTab(
     { id: "thresholds", label: "Check", columns: ["$λ$", "$T$", "$B$", "$f(B)$"] },
     (frame) => frames.step[frame],
     (step) => {
       const { thresholds, thresholdCount } = stages[step];
       return {
-        intro: say`$B$ is a local optimum within $T = {i : x_i ≤ λ}$. This $x$ has ${counted(thresholdCount, "such set")}${abridgement(thresholds.length, thresholdCount)}`,
+        intro: say`$B$ is a [[local optimum]] within $T = {i : x_i ≤ λ}$. This $x$ has ${counted(thresholdCount, "such set")}${abridgement(thresholds.length, thresholdCount)}`,
         rows: thresholds.map(({ level, within, solution, value, best }) => [
           num(level / total, 3),
-          braced(within, graph.names, within.size > 6 ? 3 : 6),
-          braced(solution, graph.names, solution.size > 4 ? 2 : 4),
+          braced(within, whole.names, within.size > 6 ? 3 : 6),
+          braced(solution, whole.names, solution.size > 4 ? 2 : 4),
           `${num(value)}${best ? " ★" : ""}`,
         ]),
         lit: thresholds.findIndex(({ best }) => best),
@@ -78,15 +76,15 @@ export const thresholdsTab = ({ frames, stages, graph, total }) =>
   );
 
 /** @param {MatroidFilm} film */
-export function roundingTab({ frames, rounding, graph, total }) {
+export function roundingTab({ frames, rounding, whole, total }) {
   const start = frames.kind.indexOf("rewind");
   const name = (/** @type {number} */ vertex) =>
-    vertex < 0 ? "–" : shortened(graph.names[vertex], 12);
+    vertex < 0 ? "–" : shortened(whole.names[vertex], 12);
   return tableTab(
     { id: "rounding", label: "Round", columns: ["up", "down", "by", "$F$", "other end"] },
     (frame) => frames.rounded[frame],
     (made) => ({
-      intro: say`Pipage rounding starts from the best $x$, with $F$ = ${num(frames.F[start])} at $t$ = ${num(frames.temperature[start], 4)}, and takes ${counted(rounding.length, "move")}.`,
+      intro: say`[[Pipage rounding]] starts from the best $x$, with $F$ = ${num(frames.F[start])} at $t$ = ${num(frames.temperature[start], 4)}, and takes ${counted(rounding.length, "move")}.`,
       rows: rounding.map(({ up, down, units, value, rejected }) => [
         name(up),
         name(down),
@@ -102,7 +100,9 @@ export function roundingTab({ frames, rounding, graph, total }) {
 /** @param {MatroidFilm} film How full each group is. */
 export function gauges({ tapes, graph, total }) {
   const loadsAt = readTape(tapes.loads);
-  const items = graph.groups.slice(0, MAX_GAUGES).map(() => el("li", { class: "sa-share" }));
+  const items = graph.groups
+    .slice(0, tapes.loads.lengths[0])
+    .map(() => el("li", { class: "sa-share" }));
   const rest = graph.groups.length - items.length;
   const element = el(
     "ul",

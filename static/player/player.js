@@ -1,154 +1,127 @@
 /** The player: one cursor into a film, and panels that all show the frame under it. */
 
 import { el, put } from "../common/dom.js";
-import { num } from "../common/format.js";
-import { legend } from "../common/legend.js";
 import { PULLED } from "../common/marks.js";
-import { Surface } from "../common/surface.js";
-import { say, typeset } from "../common/typeset.js";
-import { describeVertex, GraphCanvas } from "../graph/canvas.js";
-import { barsFigure } from "./bars.js";
-import { chartPanel } from "./chart.js";
+import { unpack } from "../common/packed.js";
+import { Whole } from "../graph/whole.js";
+import { chancesTab } from "./chances.js";
+import { Chart } from "./chart.js";
+import { codeTab } from "./code.js";
 import { diceTab } from "./dice.js";
+import { inspectorTab } from "./inspector.js";
+import { keyboard } from "./keys.js";
+import { linkOf } from "./link.js";
 import { matroidScene } from "./matroid.js";
 import { Playhead } from "./playhead.js";
-import { predictTab } from "./predict.js";
+import { predictor } from "./predict.js";
 import { resultTab } from "./result.js";
 import { saveFile, saveMenu } from "./saving.js";
+import { Stage } from "./stage.js";
 import { Tabs } from "./tabs.js";
-import { handleKey, trackClicks, transport } from "./transport.js";
+import { transport } from "./transport.js";
 import { tryoutTab } from "./tryout.js";
 import { unconstrainedScene } from "./unconstrained.js";
+import { whyTab } from "./why.js";
 
 export class Player {
   element = el("div", { class: "sa sa-player" });
-  caption = el("h2", { "data-value": "caption" });
   narration = el("p", { class: "sa-narration", "data-value": "sentence" });
-  #expected = el("b", { "data-value": "F" });
-  #summary = el("p", { class: "sa-note" });
+  /** @type {number | null} */ selected = null;
   #listeners = new AbortController();
+  /** Whether the end of the run opened the result, which then closes when the run goes back. */
+  #turned = false;
   #followed = -1;
-  #options;
-  #graph;
-  #bars;
-  #chart;
-  #code;
+  #result;
   #transport;
 
   /** @param {Film} film @param {Verdict} verdict @param {PlayerOptions} options */
   constructor(film, verdict, options = {}) {
     this.film = film;
     this.verdict = verdict;
-    this.#options = options;
-    this.scene = film.kind === "matroid" ? matroidScene(film) : unconstrainedScene(film);
+    this.options = options;
+    this.trial = options.trial ?? null;
+    this.revealed = !options.secret;
+    const whole = new Whole(film.whole);
+    this.whole = whole;
+    this.moves = { vertex: unpack(film.moves.vertex), frame: unpack(film.moves.frame) };
+    this.scene =
+      film.kind === "matroid" ? matroidScene(film, whole) : unconstrainedScene(film, whole);
     this.head = new Playhead(film.frames, this.scene, () => this.render());
     this.view = this.scene.view(0);
-    this.steepest = this.#steepest();
 
-    const { graph } = film;
-    const lessons = !graph.partial && !options.compact;
-    this.tryout = lessons && film.kind === "unconstrained" ? tryoutTab(this) : null;
-    this.predict = lessons && film.kind === "unconstrained" ? predictTab(this, film) : null;
-    const extras = [lessons ? diceTab(this) : null, this.tryout, this.predict];
-    const tabs = [...this.scene.tabs, resultTab(this), ...extras.filter((tab) => tab !== null)];
-    this.tabs = new Tabs(tabs, () => this.render());
-
-    this.#graph = new GraphCanvas(graph, "The graph, with the present set and its cut", (vertex) =>
-      this.tabs.current.pick?.(vertex),
-    );
-    this.#bars = new Surface(
-      "Bars of x, and of each partial derivative",
-      (box) => barsFigure(graph.names, this.steepest, box),
-      (vertex, view) => describeVertex(graph, vertex, view),
-    );
-    this.#chart = chartPanel(this);
-    this.#code = this.scene.code.map((line) =>
-      el("li", { style: `--depth: ${line.lastIndexOf("\t") + 1}` }, typeset(line.trim())),
-    );
+    const lessons = !film.graph.partial && !options.compact;
+    this.tryout = lessons ? tryoutTab(this) : null;
+    this.predict = lessons ? predictor(this) : null;
+    this.#result = resultTab(this);
+    /** @param {string} id */
+    const chosen = (id) => {
+      this.#turned = false;
+      this.render();
+      this.announce("tab", id);
+    };
+    const explaining = [
+      chancesTab(this),
+      whyTab(this),
+      inspectorTab(this),
+      codeTab(this.scene, chosen),
+    ];
+    const playful = this.tryout ? [diceTab(this), this.tryout] : [];
+    this.tabs = new Tabs([...explaining, ...playful, this.#result], "Details", chosen);
+    this.stage = new Stage(this, options);
+    this.chart = new Chart(this, options.curves ?? []);
     this.#transport = transport(this.head, film, this.scene);
     this.#assemble();
-    this.#listen();
-    if (this.predict && options.predict) {
-      this.predict.toggle.checked = true;
-      this.tabs.open("predict");
-    }
+
+    if (this.predict) this.predict.toggle.checked = Boolean(options.predict);
     if (options.place) this.head.frame = this.head.frameOf(options.place);
+    const named = typeof options.vertex === "string" ? whole.names.indexOf(options.vertex) : -1;
+    if (named >= 0) this.selected = named;
+    this.tabs.open(this.scene.tabFor(this.head.frame) ?? "x");
+    this.tabs.open(options.tab ?? "x");
     this.judge(verdict);
     if (options.play) requestAnimationFrame(() => this.head.toggle());
   }
 
-  /** The scale of the derivative bars. It is fixed, and a few outliers may run off it. */
-  #steepest() {
-    const frames = Array.from({ length: 9 }, (_, k) => Math.round((k * this.head.last) / 8));
-    const slopes = frames.flatMap((frame) =>
-      Array.from(this.scene.view(frame).gradient ?? [], Math.abs),
-    );
-    const sorted = Float64Array.from(slopes).sort();
-    return sorted[Math.floor(sorted.length * 0.98)] || sorted.at(-1) || 1;
-  }
-
   #assemble() {
-    const { film, scene } = this;
-    /** @param {string} kind @param {string} label @param {Content[]} parts */
-    const panel = (kind, label, ...parts) =>
-      el("section", { class: `sa-panel sa-${kind}`, "aria-label": label }, ...parts);
-    const partial = el("p", { class: "sa-note" }, film.graph.partial);
-    const title = el("h2", {}, say`$F(x)$ = ${this.#expected}`);
-    const barsHeader = el("div", { class: "sa-heading" }, title, legend(scene.barsLegend));
-    const gauges = scene.gauges?.element ?? "";
-    this.#transport.element.append(this.predict?.switch ?? "", saveMenu(this));
-    this.element.classList.toggle("sa-compact", Boolean(this.#options.compact));
+    const keys = keyboard(this, this.#listeners.signal);
+    this.#transport.element.append(this.predict?.switch ?? "", saveMenu(this), ...keys);
+    this.element.classList.toggle("sa-compact", Boolean(this.options.compact));
+    const details = { class: "sa-panel sa-tabs", "aria-label": "Details" };
     this.element.append(
       el(
         "div",
         { class: "sa-grid" },
-        panel(
-          "graph",
-          "Graph",
-          this.caption,
-          partial,
-          this.#graph.element,
-          legend(scene.graphLegend),
-        ),
-        el(
-          "div",
-          { class: "sa-numbers" },
-          panel("bars", "The vector x", barsHeader, this.#summary, this.#bars.element, gauges),
-          this.#chart.element,
-        ),
-        el(
-          "div",
-          { class: "sa-side" },
-          panel("code", "Pseudocode", el("ol", {}, ...this.#code)),
-          this.tabs.element,
-        ),
-        this.narration,
+        this.stage.element,
+        el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
+        this.chart.element,
+        el("section", details, this.tabs.element),
         this.#transport.element,
       ),
     );
   }
 
-  #listen() {
-    trackClicks(this.element);
-    const takeKeys = () => {
-      for (const other of document.querySelectorAll(".sa-player")) {
-        other.toggleAttribute("data-keys", other === this.element);
-      }
+  /** Whether the charts may show what lies ahead of the cursor. */
+  get foreseen() {
+    return this.revealed && !this.predict?.toggle.checked;
+  }
+
+  /** @returns {Look} What differs from how the player opens. */
+  get look() {
+    const { head, stage, scene } = this;
+    const tab = this.tabs.current.inner?.current ?? this.tabs.current;
+    return {
+      place: head.frame ? head.place : null,
+      view: stage.name === scene.firstView ? null : stage.name,
+      vertex: this.whole.names[this.selected ?? -1] ?? null,
+      tab: tab.id === "x" || this.#turned ? null : tab.id,
+      curves: this.chart.switched.length ? this.chart.switched : null,
+      beside: stage.beside || null,
+      predict: this.predict?.toggle.checked || null,
     };
-    this.element.addEventListener("pointerdown", takeKeys);
-    this.element.addEventListener("focusin", takeKeys);
-    /** @param {KeyboardEvent} event */
-    const onKey = (event) => {
-      const owner =
-        document.querySelector(".sa-player[data-keys]") ?? document.querySelector(".sa-player");
-      if (!this.element.isConnected) this.destroy();
-      else if (owner === this.element) handleKey(this.head, event);
-    };
-    document.addEventListener("keydown", onKey, { signal: this.#listeners.signal });
   }
 
   destroy() {
-    this.head.seek(this.head.frame);
+    if (this.head.playing) this.head.toggle();
     this.#listeners.abort();
     this.element.remove();
   }
@@ -156,8 +129,37 @@ export class Player {
   /** @param {Verdict} verdict What is now known of OPT. The cursor stays where it is. */
   judge(verdict) {
     this.verdict = verdict;
-    this.#chart.judge();
+    this.stage.judge();
+    this.chart.judge();
+    this.#result.show(this.view);
     this.render();
+  }
+
+  reveal() {
+    this.revealed = true;
+    this.render();
+  }
+
+  /** @param {number | null} vertex It lights up in every figure. */
+  select(vertex) {
+    this.selected = vertex;
+    this.render();
+    this.announce("select", this.whole.names[vertex ?? -1] ?? null);
+  }
+
+  /**
+   * A click on a vertex, or beside all. It answers a question if one is open.
+   * @param {number | null} vertex @param {boolean} inspect Whether the vertex's tab should open.
+   */
+  pick(vertex, inspect = true) {
+    const { tabs, predict } = this;
+    const taker = predict?.asking() ? predict.pick : tabs.current.pick;
+    if (taker) return vertex === null ? undefined : taker(vertex);
+    if (vertex !== null && inspect && tabs.current.id !== "why") {
+      tabs.open("vertex");
+      this.#turned = false;
+    }
+    this.select(vertex);
   }
 
   /** @param {string} kind */
@@ -175,52 +177,52 @@ export class Player {
     const { frame } = head;
     if (head.playing && !this.element.isConnected) head.toggle();
     this.#follow(frame);
-    const view = scene.view(frame);
-    const asking = this.predict?.asking() ?? false;
-    if (asking) view.marks = Array.from(view.marks, (mark) => mark & ~PULLED);
+    const view = { ...scene.view(frame), selected: this.selected };
+    if (this.predict?.asking()) view.marks = Array.from(view.marks, (mark) => mark & ~PULLED);
     tabs.current.show(view);
     const overlay = tabs.current.overlay?.();
     this.view = overlay ? { ...view, ...overlay.view } : view;
 
-    this.#graph.surface.show(this.view);
-    this.#bars.show(view);
-    this.#chart.show(view);
-    scene.gauges?.show(frame);
+    this.stage.show(this.view, overlay?.caption ?? scene.caption(frame));
+    this.chart.show(view);
     this.#transport.show();
-    put(this.caption, overlay?.caption ?? scene.caption(frame));
-    put(this.#expected, num(this.film.frames.F[frame]));
-    put(this.#summary, scene.summary(frame));
+    this.predict?.show();
+    this.narration.hidden = this.predict?.element.hidden === false;
     // A screen reader could not keep up with playback, so only steps are read out.
     this.narration.setAttribute("aria-live", head.playing ? "off" : "polite");
     put(this.narration, scene.sentence(frame, this.verdict));
-    const lit = scene.lines[scene.phase(frame)];
-    for (const [place, line] of this.#code.entries())
-      line.setAttribute("aria-current", `${lit.includes(place)}`);
-    this.#publish();
+    this.element.dataset.link = linkOf(this);
+    this.element.dataset.phase = scene.phase(frame);
     this.announce("frame", frame);
   }
 
-  /** @param {number} frame Opens the tab of the frame's phase, unless the user is busy in another. */
+  /** @param {number} frame The end shows the result, unless the user is busy in another tab. */
   #follow(frame) {
-    const { scene, tabs } = this;
-    const phased = tabs.current.id === "result" || scene.tabs.includes(tabs.current);
-    // During playback a tab that the user opened stays, until the run turns to its answer.
-    const held = this.head.playing && frame < scene.sweep && frame > 3;
-    if (this.predict?.asking() && frame !== this.#followed) tabs.open("predict");
-    else if (phased && !held && frame !== this.#followed)
-      tabs.open(scene.tabFor(frame) ?? tabs.current.id);
+    if (frame === this.#followed) return;
     this.#followed = frame;
+    const { tabs, head } = this;
+    if (frame === head.last) this.revealed = true;
+    if (frame === head.last && tabs.current.id === "x") this.#turned = tabs.open("result");
+    else if (this.#turned) {
+      if (tabs.current === this.#result) tabs.open("x");
+      this.#turned = false;
+    }
   }
+}
 
-  /** Share links read the place on display from here, with no call to the server. */
-  #publish() {
-    const { at, move } = this.head.place;
-    const suffix = this.#options.linkSuffix ?? "";
-    const link = new URLSearchParams(
-      this.head.frame ? { [`at${suffix}`]: `${at}`, [`move${suffix}`]: `${move}` } : {},
-    );
-    if (this.predict?.toggle.checked) link.set("predict", "1");
-    this.element.dataset.link = `${link}`;
-    this.element.dataset.phase = this.scene.phase(this.head.frame);
+/**
+ * A player, or else a message in its place, so that a failure never leaves half a picture.
+ * @param {HTMLElement} host @param {() => Player} make
+ */
+export function mount(host, make) {
+  host.querySelector(".sa-failure")?.remove();
+  try {
+    const player = make();
+    host.append(player.element);
+    return player;
+  } catch (error) {
+    const text = `The player could not start (${error}). It needs a browser from late 2023 or newer: try another, or reload the page.`;
+    host.append(el("p", { class: "sa sa-failure", role: "alert" }, text));
+    return null;
   }
 }

@@ -1,49 +1,66 @@
 import { button, el, put } from "../common/dom.js";
 import { counted, num } from "../common/format.js";
+import { say, typeset } from "../common/typeset.js";
 
 /** @param {Verdict} verdict */
-export const ratioPhrase = ({ ratio }) => (ratio === "1" ? "which is OPT" : `${ratio} of OPT`);
+export const ratioPhrase = ({ ratio }) =>
+  ratio === "1" ? say`which is $OPT$` : say`${ratio} of $OPT$`;
+
+/** @param {Film} film @param {Scene} scene */
+export const foundPhrase = ({ result, foundFrame }, scene) =>
+  foundFrame ? `${result.found}, at ${scene.symbol} = ${scene.heat(foundFrame)}` : result.found;
 
 /** @param {import("./player.js").Player} player @returns {Tab} */
 export function resultTab(player) {
-  const { result, foundFrame } = player.film;
+  const { film, scene, head } = player;
   const [opt, ratio] = ["opt-text", "ratio"].map((id) => el("span", { "data-value": id }));
-  const proof = el("small");
-  const where = button(result.found, () => player.head.seek(foundFrame), { class: "sa-link" });
+  const credit = el("small");
+  const where = button(foundPhrase(film, scene), () => head.seek(film.foundFrame), {
+    class: "sa-link",
+  });
+  const size = el("small", {}, counted(film.result.size, "vertex", "vertices"));
   /** @type {[string, ...Content[]][]} */
   const rows = [
-    ["Value", el("b", { "data-value": "result" }, num(result.value, 6))],
-    ["OPT", opt, " ", proof],
-    ["Ratio", ratio],
-    ["Found", where],
-    [
-      "Set",
-      el("span", { "data-value": "set" }, result.set),
-      " ",
-      el("small", {}, counted(result.size, "vertex", "vertices")),
-    ],
+    ["Value", el("b", { "data-value": "result" }, num(film.result.value, 6)), ", found ", where],
+    ["$OPT$", opt, " ", credit],
+    ["[[Ratio]]", ratio],
+    ["Set", el("span", { "data-value": "set" }, film.result.set), " ", size],
   ];
   const list = el(
     "dl",
     {},
-    ...rows.flatMap(([term, ...said]) => [el("dt", {}, term), el("dd", {}, ...said)]),
+    ...rows.flatMap(([term, ...said]) => [el("dt", {}, typeset(term)), el("dd", {}, ...said)]),
   );
-  const saves = el(
+  const beside = button("", () => {
+    player.stage.setBeside(!player.stage.beside);
+    head.seek(player.stage.beside ? head.last : head.frame);
+  });
+  const actions = el(
     "div",
     { class: "sa-buttons" },
+    beside,
     button("Download CSV", () => player.save("result-csv")),
     button("Download JSON", () => player.save("result-json")),
+  );
+  const answer = el("div", {}, list, actions);
+  const veil = el(
+    "div",
+    { class: "sa-veil" },
+    el("p", {}, "Which set will it return? Make your guess, then play the run to its end."),
+    button("Show the result now", () => player.reveal()),
   );
   return {
     id: "result",
     label: "Result",
-    element: el("div", { class: "sa-result" }, list, saves),
+    element: el("div", { class: "sa-result" }, veil, answer),
     show() {
       const { verdict } = player;
+      [answer.hidden, veil.hidden] = [!player.revealed, player.revealed];
       put(opt, verdict.opt);
       put(ratio, verdict.ratio);
-      const open = verdict.pending ? "the solver is still working" : "not proven";
-      put(proof, verdict.proven ? `proven by ${verdict.method}` : open);
+      put(credit, verdict.credit + (verdict.pending ? "; the solver is still working" : ""));
+      const which = verdict.proven ? "an optimal set" : "the best known set";
+      put(beside, player.stage.beside ? "Show the run alone" : `Compare with ${which}`);
     },
   };
 }

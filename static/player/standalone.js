@@ -1,10 +1,13 @@
 /** The entry point of an exported page. */
 
 import { explainTerms } from "../course/explain.js";
-import { Player } from "./player.js";
+import { mount, Player } from "./player.js";
 
 export function start() {
   explainTerms();
-  const { film, verdict } = JSON.parse(document.getElementById("run")?.textContent ?? "");
-  document.getElementById("player")?.append(new Player(film, verdict).element);
+  const { film, verdict, options } = JSON.parse(document.getElementById("run")?.textContent ?? "");
+  mount(
+    document.getElementById("player") ?? document.body,
+    () => new Player(film, verdict, options),
+  );
 }

@@ -1,4 +1,5 @@
 import { button, el } from "../common/dom.js";
+import { plain, typeset } from "../common/typeset.js";
 
 let created = 0;
 
@@ -8,17 +9,21 @@ export class Tabs {
   #buttons;
   #body;
 
-  /** @param {Tab[]} tabs @param {() => void} chosen Called when the user opens a tab. */
-  constructor(tabs, chosen) {
+  /**
+   * @param {Tab[]} tabs @param {string} label
+   * @param {(id: string) => void} chosen Called when the user opens a tab.
+   */
+  constructor(tabs, label, chosen) {
     const id = `sa-tabs-${created++}`;
     this.#tabs = tabs;
-    this.#body = el("div", { id, role: "tabpanel", class: "sa-tab-body", tabindex: "0" });
+    const attributes = { id, role: "tabpanel", class: "sa-tab-body", tabindex: "0" };
+    this.#body = el("div", attributes, ...tabs.map((tab) => tab.element));
     this.#buttons = tabs.map((tab, place) => {
       const open = () => {
-        this.open(tab.id);
-        chosen();
+        this.#choose(tab);
+        chosen(tab.id);
       };
-      const control = button(tab.label, open, { role: "tab", "aria-controls": id });
+      const control = button(typeset(tab.label), open, { role: "tab", "aria-controls": id });
       control.addEventListener("keydown", (event) => {
         const shift = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];
         if (!shift) return;
@@ -30,25 +35,29 @@ export class Tabs {
       control.addEventListener("mousedown", (event) => event.preventDefault());
       return control;
     });
-    const list = el("div", { role: "tablist", "aria-label": "Details" }, ...this.#buttons);
-    this.element = el(
-      "section",
-      { class: "sa-panel sa-tabs", "aria-label": "Details" },
-      list,
-      this.#body,
-    );
+    const list = el("div", { role: "tablist", "aria-label": label }, ...this.#buttons);
+    this.element = el("div", { class: "sa-tabbed" }, list, this.#body);
     this.current = tabs[0];
-    this.open(tabs[0].id);
+    this.#choose(tabs[0]);
   }
 
-  /** @param {string} id */
+  /**
+   * @param {string} id A tab's, or that of a tab within one.
+   * @returns {boolean} Whether there is such a tab.
+   */
   open(id) {
-    this.current = this.#tabs.find((tab) => tab.id === id) ?? this.current;
-    if (this.#body.firstChild === this.current.element) return;
-    this.#body.replaceChildren(this.current.element);
-    this.#body.setAttribute("aria-label", this.current.label);
+    const tab = this.#tabs.find((tab) => tab.inner?.open(id) || tab.id === id);
+    if (tab && tab !== this.current) this.#choose(tab);
+    return tab !== undefined;
+  }
+
+  /** @param {Tab} tab */
+  #choose(tab) {
+    this.current = tab;
+    this.#body.setAttribute("aria-label", plain(tab.label));
     this.#buttons.forEach((control, place) => {
-      const open = this.#tabs[place] === this.current;
+      const open = this.#tabs[place] === tab;
+      this.#tabs[place].element.hidden = !open;
       control.setAttribute("aria-selected", `${open}`);
       control.tabIndex = open ? 0 : -1;
     });

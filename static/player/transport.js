@@ -1,4 +1,4 @@
-/** The buttons, sliders and keys that move the playhead. */
+/** The buttons and sliders that move the playhead. */
 
 import { el, icon, iconButton, put } from "../common/dom.js";
 import { typeset } from "../common/typeset.js";
@@ -33,7 +33,6 @@ export function transport(head, film, scene) {
   const heat = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
   heat.addEventListener("input", () => head.seek(head.settledAt(heat.valueAsNumber)));
   const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
-  reading.style.minWidth = `${film.decimals + 2}ch`;
 
   const moves = el("input", { type: "range", max: `${head.last}`, "aria-label": "Whole run" });
   moves.addEventListener("input", () => head.seek(moves.valueAsNumber));
@@ -62,8 +61,8 @@ export function transport(head, film, scene) {
   function show() {
     const temperature = film.frames.temperature[head.frame];
     heat.value = `${temperature}`;
-    heat.setAttribute("aria-valuetext", temperature.toFixed(film.decimals));
-    put(reading, temperature.toFixed(film.decimals));
+    heat.setAttribute("aria-valuetext", scene.heat(head.frame));
+    put(reading, scene.heat(head.frame));
     moves.value = `${head.frame}`;
     moves.setAttribute("aria-valuetext", scene.counter(head.frame));
     put(counter, scene.counter(head.frame));
@@ -75,48 +74,4 @@ export function transport(head, film, scene) {
     play.setAttribute("aria-label", play.title);
   }
   return { element, show };
-}
-
-const KEEPS_ITS_KEYS =
-  'input:not([type="checkbox"], .sa-player [type="range"]), textarea, select, [contenteditable], ' +
-  '[role="slider"], [role="tab"], [role="radio"], [role="dialog"], [role="listbox"], [role="grid"]';
-
-/** @param {Playhead} head @param {KeyboardEvent} event */
-export function handleKey(head, event) {
-  const target = /** @type {Element} */ (event.target);
-  if (event.ctrlKey || event.metaKey || event.altKey || target.closest(KEEPS_ITS_KEYS)) return;
-  // Space presses a control that was reached by keyboard; after a click it still plays.
-  if (event.key === " " && target.matches("button, a, summary, input") && !clicked.has(target)) {
-    if (!target.matches('[type="range"]')) return;
-  }
-  /** @param {1 | -1} direction */
-  const move = (direction) => (event.shiftKey ? head.stride(direction) : head.step(direction));
-  /** @type {Record<string, () => void>} */
-  const actions = {
-    " ": () => head.toggle(),
-    ArrowLeft: () => move(-1),
-    ArrowRight: () => move(1),
-    Home: () => head.seek(0),
-    End: () => head.seek(head.last),
-    "+": () => head.changeSpeed(1),
-    "=": () => head.changeSpeed(1),
-    "-": () => head.changeSpeed(-1),
-  };
-  if (!Object.hasOwn(actions, event.key)) return;
-  event.preventDefault();
-  actions[event.key]();
-}
-
-/** @type {WeakSet<Element>} */
-const clicked = new WeakSet();
-
-/** @param {HTMLElement} root Remembers which of its controls got their focus from a pointer. */
-export function trackClicks(root) {
-  root.addEventListener("pointerdown", ({ target }) => {
-    const control = /** @type {Element} */ (target).closest("button, summary, input");
-    if (control) clicked.add(control);
-  });
-  root.addEventListener("focusout", ({ target }) =>
-    clicked.delete(/** @type {Element} */ (target)),
-  );
 }

@@ -5,6 +5,7 @@ import { num, shortened, signed } from "../common/format.js";
 import { CHOSEN } from "../common/marks.js";
 import { say, strong } from "../common/typeset.js";
 import { cutValue } from "../graph/cut.js";
+import { groupRule } from "../graph/groups.js";
 import { vertexChooser } from "./chooser.js";
 
 /** @param {import("./player.js").Player} player */
@@ -13,6 +14,8 @@ export function tryoutTab(player) {
   const chosen = new Uint8Array(graph.names.length);
   const told = el("p", { "aria-live": "polite", "data-value": "tryout" });
   let value = 0;
+  const overfull = () =>
+    graph.groups.find(({ members, limit }) => members.filter((v) => chosen[v]).length > limit);
 
   /** @param {number} vertex */
   function pick(vertex) {
@@ -25,14 +28,17 @@ export function tryoutTab(player) {
     );
     const name = strong(shortened(graph.names[vertex], 30));
     const change = strong(signed(value - before, 5));
-    put(
-      told,
-      chosen[vertex]
-        ? say`Adding ${name} changed the cut by ${change}; alone, it cuts ${num(alone)}.`
-        : say`Removing ${name} changed the cut by ${change}.`,
-    );
+    const group = overfull();
+    const effect = chosen[vertex]
+      ? say`Adding ${name} changed the cut by ${change}; alone, it cuts ${num(alone)}.`
+      : say`Removing ${name} changed the cut by ${change}.`;
+    const broken = group
+      ? say` ${strong("Not allowed:")} it breaks ${groupRule(graph, group)}.`
+      : "";
+    put(told, say`${effect}${broken}`);
     player.render();
-    player.announce("try", { value, added: chosen[vertex] ? graph.names[vertex] : null });
+    const added = chosen[vertex] ? graph.names[vertex] : null;
+    player.announce("try", { value, added, feasible: !group });
   }
 
   /** @param {string[]} names */
@@ -54,8 +60,8 @@ export function tryoutTab(player) {
     label: "Try a set",
     element: el("div", {}, told, chooser.element),
     overlay: () => ({
-      view: { marks: chosen, x: chosen, isSet: true },
-      caption: say`Your set cuts ${strong(num(value))}`,
+      view: { marks: chosen, x: chosen.slice(), isSet: true, fractional: false, ceiling: null },
+      caption: say`Your set cuts ${strong(num(value))}${overfull() ? ", but is not allowed" : ""}`,
     }),
     show: () => chooser.press(chosen),
     pick,

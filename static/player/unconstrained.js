@@ -2,12 +2,13 @@
 
 import { counted, num, shortened, signed } from "../common/format.js";
 import { boxEntry, ringEntry, triangleEntry } from "../common/legend.js";
-import { IN_A } from "../common/marks.js";
+import { CHOSEN, IN_A } from "../common/marks.js";
 import { partial, say, strong } from "../common/typeset.js";
-import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
+import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
 import { CURVE_STYLES } from "./curves.js";
-import { ratioPhrase } from "./result.js";
+import { flipQuestion } from "./questions.js";
+import { foundPhrase, ratioPhrase } from "./result.js";
 import { readTape } from "./tape.js";
 
 const CODE = [
@@ -18,11 +19,20 @@ const CODE = [
   "return the best $A$ or $Ā$ met",
 ];
 
-/** @param {UnconstrainedFilm} film @returns {Scene} */
-export function unconstrainedScene(film) {
+const MAX_NETWORK = { vertices: 60, edges: 150 };
+
+/**
+ * @param {UnconstrainedFilm} film @param {import("../graph/whole.js").Whole} whole
+ * @returns {Scene}
+ */
+export function unconstrainedScene(film, whole) {
   const { frames } = film;
-  const [marksAt, gradientAt] = [readTape(film.tapes.marks), readTape(film.tapes.gradient)];
-  const p = (/** @type {number} */ frame) => frames.temperature[frame].toFixed(film.decimals);
+  const marksAt = readTape(film.tapes.marks);
+  /** @param {number} frame The first step, with most of the flips, must not pass for 1/2. */
+  function p(frame) {
+    const text = frames.temperature[frame].toFixed(3);
+    return text === "0.500" && frames.step[frame] === 1 ? "0.5 + δ" : text;
+  }
   /** @param {number} frame */
   const phase = (frame) =>
     frames.kind[frame] === "cool" && frames.searching[frame] ? "pulled" : frames.kind[frame];
@@ -30,23 +40,23 @@ export function unconstrainedScene(film) {
   /** @param {number} frame */
   function resting(frame) {
     const next = frames.kind.indexOf("flip", frame);
-    const rest = say`At $p$ = ${p(frame)} no flip would raise $F$, which is now ${strong(num(frames.F[frame]))}`;
-    if (film.undirected && film.graph.weights.length) {
+    const rest = say`At $p$ = ${p(frame)} no [[flip]] would raise $F$, which is now ${strong(num(frames.F[frame]))}`;
+    if (film.undirected && whole.weights.length) {
       return say`${rest}; in an undirected graph every flip falls on the first step, as in plain local search, and cooling changes only $x$.`;
     }
     if (next < 0) return say`${rest}; $A$ stays as it is to the end.`;
-    return say`${rest}; the next derivative crosses zero by $p$ = ${p(next)}.`;
+    return say`${rest}; the next [[derivative]] crosses zero by $p$ = ${p(next)}.`;
   }
 
   /** @param {number} frame @param {FlipData} flip */
   function flipped(frame, flip) {
-    const name = shortened(flip.name, 30);
+    const name = shortened(whole.names[flip.vertex], 30);
     const values = say`now $f(A)$ = ${num(frames.value[frame])} and $f(Ā)$ = ${num(frames.complement[frame])}`;
     const act = say`${strong(name)} ${flip.joined ? "joins" : "leaves"} $A$`;
     if (flip.count > 1)
       return say`After ${flip.count} flips, too many to show singly, ${act}; ${values}.`;
     if (!flip.derivative) {
-      return say`Vertex ${act} on a tie: ${partial(name)} = 0, so $F$ stays at ${strong(num(frames.F[frame]))}; ${values}.`;
+      return say`Vertex ${act} on a [[tie]]: ${partial(name)} = 0, so $F$ stays at ${strong(num(frames.F[frame]))}; ${values}.`;
     }
     const reason = say`${partial(name)} = ${signed(flip.derivative, 4)} is ${flip.joined ? "positive" : "negative"}`;
     return say`Vertex ${act} because ${reason}, which raises $F$ by ${num(flip.gain, 3)} to ${strong(num(frames.F[frame]))}; ${values}.`;
@@ -58,21 +68,24 @@ export function unconstrainedScene(film) {
     if (flip) return flipped(frame, flip);
     if (phase(frame) === "cool") return resting(frame);
     if (phase(frame) === "done") {
-      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}; it was found ${film.result.found}.`;
+      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}; it was found ${foundPhrase(film, scene)}.`;
     }
     if (phase(frame) === "start") {
-      if (!film.graph.weights.length && !film.graph.partial) {
+      if (!whole.weights.length) {
         return "This instance has no edges, so every set is worth 0 and nothing will flip.";
       }
-      return say`At $p = 1/2$ every vertex is a fair coin, so $F$, the expected cut, is ${strong(num(frames.F[frame]))} whatever $A$ is; press play to cool.`;
+      return say`At $p = 1/2$ every vertex is a fair coin, so $F$, the [[expected cut]], is ${strong(num(frames.F[frame]))} whatever $A$ is; press play to [[cool]].`;
     }
     const count = frames.pulled[frame];
     if (!count)
       return say`At $p$ = ${p(frame)} no flip raises $F$, but some leave it the same, and this run takes those ties.`;
-    return say`At $p$ = ${p(frame)}, ${strong(counted(count, "vertex", "vertices"))} ${count === 1 ? "has" : "have"} a derivative that points to the other side, so a flip would raise $F$.`;
+    return say`At $p$ = ${p(frame)}, ${strong(counted(count, "vertex", "vertices"))} ${count === 1 ? "has" : "have"} a [[derivative]] that points to the other side, so a flip would raise $F$.`;
   }
 
-  return {
+  const small =
+    whole.names.length <= MAX_NETWORK.vertices && whole.weights.length <= MAX_NETWORK.edges;
+  /** @type {Scene} */
+  const scene = {
     symbol: "p",
     lowest: 0.5,
     sweep: frames.kind.length - 1,
@@ -85,6 +98,7 @@ export function unconstrainedScene(film) {
         style: CURVE_STYLES.value,
         values: frames.value,
         stepped: true,
+        extra: true,
       },
       {
         id: "complement",
@@ -92,24 +106,24 @@ export function unconstrainedScene(film) {
         style: CURVE_STYLES.complement,
         values: frames.complement,
         stepped: true,
+        extra: true,
       },
     ],
-    events: [...new Set(frames.temperature.filter((_, frame) => frames.flip[frame]))],
     eventLabel: "flips",
-    graphLegend: [
-      ringEntry("in the set", STYLES.chosen),
-      ringEntry("just flipped", STYLES.moved),
-      SHADE_ENTRY,
-      ...EDGE_ENTRIES,
-    ],
+    whyNote:
+      "A vertex belongs in $A$ while its line is above 0. When the line crosses, it [[flips]].",
+    firstView: small ? "network" : "matrix",
+    rings: () => [ringEntry("just flipped", STYLES.moved)],
     barsLegend: [
       boxEntry("stays", BAR_STYLES.slope),
       triangleEntry("wants to flip", BAR_STYLES.pulled),
     ],
     view(frame) {
-      const [marks, high] = [marksAt(frame), frames.temperature[frame]];
-      const x = marks.map((mark) => (mark & IN_A ? high : 1 - high));
-      return { frame, marks, x, gradient: gradientAt(frame) };
+      const [marks, isSet] = [marksAt(frame), frames.kind[frame] === "done"];
+      const [bit, high] = isSet ? [CHOSEN, 1] : [IN_A, frames.temperature[frame]];
+      const x = new Float64Array(marks.length);
+      for (let v = 0; v < x.length; v++) x[v] = marks[v] & bit ? high : 1 - high;
+      return { frame, marks, x, isSet, gradient: whole.gradient(x) };
     },
     phase,
     isStop: (frame) => phase(frame) !== "cool" || frames.kind[frame + 1] === "done",
@@ -117,15 +131,12 @@ export function unconstrainedScene(film) {
     caption: (frame) =>
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`
-        : say`The set $A$ cuts ${strong(num(frames.value[frame]))}`,
-    summary(frame) {
-      if (!film.graph.partial) return "";
-      const [size, high] = [frames.size[frame], frames.temperature[frame]];
-      const others = (film.graph.vertexCount - size).toLocaleString("en");
-      return `In all, ${counted(size, "vertex has", "vertices have")} x = ${num(high, 4)} and ${others} have ${num(1 - high, 4)}.`;
-    },
+        : say`The set $A$ [[cuts|cut]] ${strong(num(frames.value[frame]))}`,
+    heat: p,
+    question: (frame) => flipQuestion(film, scene, frame),
     counter: (frame) => `flip ${frames.moves[frame]} of ${film.flipCount}`,
     tabs: [],
-    tabFor: (frame) => (frames.kind[frame] === "done" ? "result" : null),
+    tabFor: () => null,
   };
+  return scene;
 }
