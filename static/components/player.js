@@ -1,6 +1,6 @@
 /** The player as a Streamlit component. It outlives reruns for as long as its film is the same. */
 
-import { Player } from "../player/player.js";
+import { mount, Player } from "../player/player.js";
 import { tourBanner } from "../player/tour.js";
 
 /**
@@ -9,28 +9,70 @@ import { tourBanner } from "../player/tour.js";
  * @property {string} film As JSON, which is parsed only when the id is new.
  * @property {string} verdict As JSON.
  * @property {PlayerOptions} options
+ * @property {boolean} editable Whether the server takes changed weights.
  * @property {{ stops: import("../player/tour.js").Stop[], first: number } | null} tour
+ * @typedef {{ id: string, verdict: string, player: Player }} Shown
  */
 
+/** @param {Film} a @param {Film} b */
+const sameGraph = (a, b) =>
+  a.kind === b.kind && a.title === b.title && `${a.whole.names}` === `${b.whole.names}`;
+
+/**
+ * Another run of the same graph is looked at in the same way, and a trial at the same temperature.
+ * @param {Player | undefined} old @param {Film} film @param {Verdict} verdict
+ * @param {PlayerOptions} options
+ */
+function successor(old, film, verdict, options) {
+  if (!old || !sameGraph(old.film, film)) return new Player(film, verdict, options);
+  const secret = options.secret && !old.revealed;
+  const kept = { ...old.look, place: null, nudges: old.stage.nudges, secret };
+  const player = new Player(film, verdict, { ...options, ...kept });
+  if (old.trial || player.trial) {
+    const { head } = player;
+    head.seek(old.head.frame === old.head.last ? head.last : head.settledAt(old.head.place.at));
+  }
+  return player;
+}
+
 /** @param {Component<Data>} component */
-export function render({ data, parentElement }) {
-  /** @type {HTMLElement & { shown?: { id: string, verdict: string, player: Player } }} */
+export function render({ data, parentElement, setStateValue, setTriggerValue }) {
+  /** @type {HTMLElement & { shown?: Shown, told?: string, sharing?: () => void }} */
   const host = parentElement;
-  if (host.shown?.id === data.id && host.contains(host.shown.player.element)) {
-    if (host.shown.verdict !== data.verdict) host.shown.player.judge(JSON.parse(data.verdict));
+  const old = host.shown?.player;
+  // The server writes the exported page, so it must hear what is on display, but only now.
+  if (host.sharing) document.removeEventListener("sa-sharing", host.sharing);
+  host.sharing = () => {
+    const look = Object.entries(host.shown?.player.look ?? {}).filter(
+      ([, value]) => value !== null,
+    );
+    if (!host.isConnected || JSON.stringify(look) === (host.told ?? "[]")) return;
+    host.told = JSON.stringify(look);
+    setStateValue("look", Object.fromEntries(look));
+  };
+  document.addEventListener("sa-sharing", host.sharing);
+
+  if (old && host.shown?.id === data.id && host.contains(old.element)) {
+    if (host.shown.verdict !== data.verdict) old.judge(JSON.parse(data.verdict));
     host.shown.verdict = data.verdict;
     return;
   }
-  host.shown?.player.destroy();
+  /** @type {PlayerOptions["reweigh"]} */
+  const reweigh = (weights, keep = false) => setTriggerValue("order", { weights, keep });
+  const options = { ...data.options, reweigh: data.editable ? reweigh : undefined };
+  const edge = document.activeElement?.getAttribute("data-edge");
+  old?.destroy();
   host.querySelector(".sa-tour")?.remove();
-  const player = new Player(JSON.parse(data.film), JSON.parse(data.verdict), data.options);
-  if (data.tour) host.append(tourBanner(player, data.tour.stops, data.tour.first));
-  host.append(player.element);
+  const player = mount(host, () =>
+    successor(old, JSON.parse(data.film), JSON.parse(data.verdict), options),
+  );
+  host.shown = player ? { id: data.id, verdict: data.verdict, player } : undefined;
+  if (!player) return;
+  if (data.tour) player.element.before(tourBanner(player, data.tour.stops, data.tour.first));
   // After a choice of graph, space should play it and not type into the list.
-  if (document.activeElement?.closest(".st-key-widget-graph")) {
-    /** @type {HTMLElement | null} */
-    const play = player.element.querySelector(".sa-transport .sa-primary");
-    play?.focus({ preventScroll: true });
-  }
-  host.shown = { id: data.id, verdict: data.verdict, player };
+  const chosen = document.activeElement?.closest(".st-key-widget-graph");
+  const wanted = chosen ? ".sa-transport .sa-primary" : `[data-edge="${edge}"]`;
+  /** @type {HTMLElement | null} */
+  const control = player.element.querySelector(wanted);
+  control?.focus({ preventScroll: true });
 }
