@@ -1,7 +1,10 @@
 """The entry point, and the page of Algorithm 1: streamlit run app.py"""
 
+from functools import partial
+
 import streamlit as st
 
+from core.catalogue.samples import SAMPLE_KEYS
 from core.model.instance import size_text
 from core.unconstrained import RULES
 from core.unconstrained.grid import SMALLEST_DELTA, default_delta
@@ -10,7 +13,8 @@ from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
 from ui.widgets.messages import blurb
-from ui.widgets.player import show_player
+from ui.widgets.player import show_player, web_page
+from ui.widgets.whatif import tried
 from ui.work.runs import unconstrained_run
 
 MAX_LISTED_VERTICES = 2_000
@@ -50,7 +54,6 @@ with page("anneal") as this:
             blurb("Algorithm 1 ignores this graph's constraint. Algorithm 2 keeps to it.")
         else:
             blurb(instance.description or size_text(instance))
-    run = unconstrained_run(
-        instance, delta=settings.get("delta"), rule=settings.get("rule"), start=start
-    )
-    this.offer_run(run, show_player(run))
+    chosen = {"delta": settings.get("delta"), "rule": settings.get("rule"), "start": start}
+    run = tried(instance, partial(unconstrained_run, **chosen))
+    this.standalone = web_page(run, show_player(run, secret=session().origin in SAMPLE_KEYS))

@@ -1,18 +1,24 @@
 """The page of Algorithm 2."""
 
+from functools import partial
+
 import streamlit as st
 
+from core.catalogue.samples import SAMPLE_KEYS
 from core.matroid import default_steps
+from core.matroid.annealing import MAX_STEPS
 from core.model.instance import size_text
-from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
 from ui.frame import constraint_editor
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
 from ui.widgets.messages import blurb
-from ui.widgets.player import show_player
+from ui.widgets.player import show_player, web_page
+from ui.widgets.whatif import tried
 from ui.work.runs import matroid_run
+
+MAX_GROUPED_VERTICES = 2_000
 
 with page("matroid") as this:
     with toolbar():
@@ -20,25 +26,23 @@ with page("matroid") as this:
         instance = constraint_editor.constrained(given)
         graph_picker()
         upload_button()
-        if len(instance.vertices) <= MAX_MATROID_VERTICES:
-            constraint_editor.size_limit(instance)
+        constraint_editor.size_limit(instance)
+        if len(instance.vertices) <= MAX_GROUPED_VERTICES:
             constraint_editor.group_editor(instance)
         with st.popover("Settings"), st.container(width=380):
             st.number_input(
                 "Number of sets N, so that δ = 1/N",
                 1,
-                MAX_MATROID_STEPS,
+                MAX_STEPS,
                 value=None,
                 placeholder=str(default_steps(len(instance.vertices))),
                 **settings.bound("steps"),
             )
-            st.caption(
-                "The bound holds while (1 − t)N ≥ n. This page takes up to "
-                f"{MAX_MATROID_VERTICES} vertices and N = {MAX_MATROID_STEPS:,}."
-            )
+            st.caption("The paper's proof takes N = n⁴. The bound is drawn while (1 − t)N ≥ n.")
         if given.constraint:
             blurb(instance.description or size_text(instance))
         else:
             blurb("This graph has no constraint of its own, so a size limit is filled in.")
-    run = matroid_run(constraint_editor.playable(instance), settings.get("steps"))
-    this.offer_run(run, show_player(run))
+    playable = constraint_editor.playable(instance)
+    run = tried(playable, partial(matroid_run, steps=settings.get("steps")))
+    this.standalone = web_page(run, show_player(run, secret=session().origin in SAMPLE_KEYS))

@@ -1,44 +1,82 @@
 """The player on a page."""
 
+from collections.abc import Callable
+from functools import partial
+
 import streamlit as st
 
 from core import Optimum
 from core.playback.encoding import Json, dumps
 from core.playback.film import verdict
+from core.playback.html import film_page
+from core.runs.report import credit_text
 
 from ..state.session import session
 from ..work import solver
 from ..work.jobs import remembered
 from ..work.runs import Run
 from .components import component
+from .whatif import reweigh, trial_of
 
 
 def show_player(
-    run: Run, *, suffix: str = "", compact: bool = False, stops: list[Json] | None = None
+    run: Run,
+    *,
+    suffix: str = "",
+    compact: bool = False,
+    beside: bool = False,
+    secret: bool = False,
+    stops: list[Json] | None = None,
 ) -> Optimum:
-    """`suffix` tells a second player on the page, and its link parameters, from the first."""
-    current, film = session(), run.film
-    place = None
+    """`suffix` tells a second player on the page, and its link parameters, from the first.
+
+    `beside` puts an optimal set beside the graph. `secret` hides the result until it is played.
+    """
+    current, film, key = session(), run.film, f"player{suffix}"
     # A link's place belongs to the film that the link opened, not to later ones.
     opening = current.opening if current.opened_films.setdefault(suffix, film.id) == film.id else {}
-    if f"at{suffix}" in opening:
-        place = {"at": opening[f"at{suffix}"], "move": opening.get(f"move{suffix}", 0)}
+    place = {"at": opening.get(f"at{suffix}"), "move": opening.get(f"move{suffix}", 0)}
     options = {
-        "place": place,
-        "linkSuffix": suffix,
-        "compact": compact,
+        **{name: opening.get(name + suffix) for name in ("view", "vertex", "tab", "curves")},
+        "place": None if place["at"] is None else place,
+        "beside": bool(opening.get(f"beside{suffix}", beside)),
+        "besideAtFirst": beside,
         "predict": bool(opening.get("predict")),
         "play": bool(opening.pop("play", False)),
+        "linkSuffix": suffix,
+        "compact": compact,
+        "secret": secret and run.before is None,
+        "trial": trial_of(run),
     }
     holder = st.container()
     optimum, pending = solver.optimum(run.instance, run.cheap)
     judged = remembered(
-        ("verdict", film.id, optimum.lower, optimum.upper, optimum.method, pending),
+        ("verdict", film.id, optimum.lower, optimum.upper, credit_text(optimum), pending),
         lambda: dumps(verdict(film, optimum, pending=pending)),
         len,
     )
-    tour = stops and {"stops": stops, "first": opening.get("stop", 1)}
-    data = {"id": film.id, "film": film.text, "verdict": judged, "options": options, "tour": tour}
+    data = {
+        "id": film.id + (run.before.film.id if run.before else ""),
+        "film": film.text,
+        "verdict": judged,
+        "options": options,
+        "editable": run.editable,
+        "tour": stops and {"stops": stops, "first": opening.get("stop", 1)},
+    }
+
+    def ordered() -> None:
+        if run.editable and (order := st.session_state.get(key, {}).get("order")):
+            reweigh(order["weights"], keep=order["keep"])
+
     with holder:
-        component("player")(key=f"player{suffix}", data=data)
+        component("player")(
+            key=key, data=data, on_order_change=ordered, on_look_change=lambda: None
+        )
     return optimum
+
+
+def web_page(run: Run, optimum: Optimum) -> Callable[[], str]:
+    """Makes the run a page of its own, which opens on what the player showed when Share opened."""
+    look = st.session_state.get("player", {}).get("look") or {}
+    options = {**look, "trial": trial_of(run)}
+    return partial(film_page, run.instance, run.film, optimum, options=options)

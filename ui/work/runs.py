@@ -3,10 +3,12 @@
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
-from core import Instance, Optimum, anneal, anneal_matroid
-from core.playback.film import Film, check_playable, make_film
+from core import Instance, Optimum
+from core.matroid import anneal_matroid
+from core.playback.film import Film, make_film
 from core.runs.report import AnyTrace, optimum_after
 from core.support.arrays import Progress
+from core.unconstrained import anneal
 
 from .jobs import job
 
@@ -17,6 +19,10 @@ class Run:
     film: Film
     cheap: Optimum
     """What the run itself shows about OPT."""
+    editable: bool = False
+    """Whether the player may try other weights."""
+    before: "Run | None" = None
+    """The run with the graph's own weights, if others are being tried."""
 
 
 def unconstrained_run(
@@ -36,7 +42,6 @@ def unconstrained_run(
 
 
 def matroid_run(instance: Instance, steps: int | None = None) -> Run:
-    check_playable(len(instance.vertices), steps)
     return filmed(
         "Running Algorithm 2",
         instance,
