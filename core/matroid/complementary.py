@@ -28,11 +28,12 @@ class ComplementaryCheck:
     def __init__(self, objective: Objective, matroid: Matroid) -> None:
         self._objective, self._matroid = objective, matroid
         self._solved: dict[bytes, Solution] = {}
+        self._found: dict[bytes, Solution] = {}
 
     def __call__(self, counts: Ints) -> list[Threshold]:
         thresholds: list[Threshold] = []
         start = np.zeros(len(counts), dtype=np.bool_)
-        for level in np.unique(counts).tolist() or [0]:
+        for level in _levels(counts):
             usable = counts <= level
             key = np.packbits(usable).tobytes()
             if key not in self._solved:
@@ -46,4 +47,12 @@ class ComplementaryCheck:
         point = self._matroid.point(start, 1)
         climb(self._objective, point, 1, usable)
         chosen = point.counts > 0
-        return Solution(chosen, self._objective.value(chosen))
+        key = np.packbits(chosen).tobytes()
+        if key not in self._found:
+            self._found[key] = Solution(chosen, self._objective.value(chosen))
+        return self._found[key]
+
+
+def _levels(counts: Ints) -> list[int]:
+    levels: list[int] = np.flatnonzero(np.bincount(counts)).tolist()
+    return levels or [0]

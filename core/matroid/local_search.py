@@ -32,6 +32,16 @@ def _improving(objective: Objective, point: Point, can_rise: Mask) -> tuple[int,
         return (best, NOTHING) if best < len(x) else (NOTHING, best - len(x))
 
     rows, columns = np.flatnonzero(can_rise), np.flatnonzero(can_fall)
+    if not len(rows) or not len(columns):
+        return None
+    # Most elements would lose even with the best partner, and are left out of the table of swaps.
+    bonus = objective.interaction * ((1 + 1e-9) / point.total)
+    rows, columns = (
+        rows[rise[rows] + fall[columns].max() + bonus[rows] > 0],
+        columns[fall[columns] + rise[rows].max() + bonus[columns] > 0],
+    )
+    if not len(rows) or not len(columns):
+        return None
     allowed, gains = point.swaps(rows, columns), rise[rows, None] + fall[columns]
     best = _largest(gains * allowed)
     if best is None and allowed.any():

@@ -46,8 +46,9 @@ def _open_line(point: Point, fractional: Ints) -> tuple[int, int]:
     free = fractional[point.free()[fractional]]
     if len(free):
         return int(free[0]), NOTHING
-    swaps = point.swaps(fractional, fractional)
-    if not len(pairs := np.argwhere(np.triu(swaps & swaps.T, 1))):
-        raise InputError("The independent sets lack the exchange property: they are no matroid.")
-    i, j = pairs[0]
-    return int(fractional[i]), int(fractional[j])
+    for among in (fractional[:2], fractional):
+        swaps = point.swaps(among, among)
+        if len(pairs := np.argwhere(np.triu(swaps & swaps.T, 1))):
+            i, j = among[pairs[0]].tolist()
+            return i, j
+    raise InputError("The independent sets lack the exchange property: they are no matroid.")

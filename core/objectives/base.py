@@ -1,6 +1,7 @@
 """What the algorithms need to know about a set function."""
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 
 import numpy as np
 
@@ -33,6 +34,11 @@ class Objective(ABC):
     @abstractmethod
     def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
         """∂²F/∂x_i∂x_j for i in `rows` and j in `columns`."""
+
+    @cached_property
+    def interaction(self) -> Floats:
+        """For each vertex, a size that none of its mixed derivatives exceeds."""
+        return np.full(len(self.vertices), np.inf)
 
     def extension_error(self, x: Floats) -> float:
         """The sampling error of `extension`."""

@@ -50,12 +50,31 @@ class Cut(Objective):
         return gradient + self._monomials.gradient(x) if self._monomials else gradient
 
     def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
-        mixed: Floats = self._arc_hessian[columns][:, rows].T
+        place = np.full(len(x), len(rows))
+        place[rows] = np.arange(len(rows))
+        column, entry = spans(self.coupling.indptr, columns)
+        # A spare last row takes the neighbours that were not asked for.
+        spare = np.zeros((len(rows) + 1, len(columns)))
+        spare[place[self.coupling.indices[entry]], column] = -self.coupling.data[entry]
+        mixed = spare[:-1]
         return mixed + self._monomials.mixed(x, columns)[rows] if self._monomials else mixed
 
     @cached_property
-    def _arc_hessian(self) -> Floats:
-        return np.asarray(-self.coupling.toarray(), dtype=np.float64)
+    def interaction(self) -> Floats:
+        instance, n = self.instance, len(self.vertices)
+        most = np.zeros(n)
+        np.maximum.at(most, self.coupling.indices, self.coupling.data)
+        large = np.where(instance.edge_sizes > 2, instance.weights, 0)
+        for sides in (instance.tails, instance.heads):
+            most += np.bincount(sides.vertex, large[sides.edge], n)
+        return most
+
+
+def spans(start: Ints, rows: Ints) -> tuple[Ints, Ints]:
+    """Every entry from `start[r]` up to `start[r + 1]`: its r's place in `rows`, and itself."""
+    begin, end = start[rows], start[rows + 1]
+    place = np.repeat(np.arange(len(rows)), end - begin)
+    return place, np.arange(len(place)) + (end - np.cumsum(end - begin))[place]
 
 
 def _arc_matrix(instance: Instance, pairs: Mask) -> "sparse.csr_array[np.float64]":
