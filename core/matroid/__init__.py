@@ -1,6 +1,6 @@
 """Algorithm 2: simulated annealing under a matroid independence constraint."""
 
-from .annealing import anneal_matroid, default_steps
+from .annealing import anneal_matroid, default_steps, most_steps
 from .laminar import Laminar
 from .oracle import IndependenceOracle
 from .rounding import pipage
@@ -12,5 +12,6 @@ __all__ = [
     "MatroidTrace",
     "anneal_matroid",
     "default_steps",
+    "most_steps",
     "pipage",
 ]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, LimitError
 from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..model.limits import check_limit, whole
@@ -14,12 +14,12 @@ from .complementary import ComplementaryCheck
 from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
-from .point import Matroid
-from .relaxation import relax
+from .point import NO_MATCHING, Matroid
+from .relaxation import MAX_ASSIGNED, relax
 from .rounding import pipage
 from .trace import MatroidTrace, Stage
 
-MAX_ELEMENTS = 2_000
+MAX_ELEMENTS = 20_000
 MAX_STEPS = 100_000
 MAX_STORED_COORDINATES = 20_000_000
 NO_ALGORITHM_FOR_BASES = (
@@ -31,6 +31,24 @@ NO_ALGORITHM_FOR_BASES = (
 def default_steps(n: int) -> int:
     """Enough sets for (1 − t)N ≥ n to hold up to the proof's peak, at t ≈ 0.536."""
     return max(200, math.ceil(22 * n / 10))
+
+
+def most_steps(instance: Instance) -> int:
+    """The largest N that Algorithm 2 takes under the instance's constraint, or 0 if none."""
+    n = len(instance.vertices)
+    if n > MAX_ELEMENTS:
+        return 0
+    return _most_steps(n, Laminar(instance.vertices, instance.constraint))
+
+
+def _most_steps(n: int, matroid: Matroid) -> int:
+    limit = matroid.size_limit if isinstance(matroid, Laminar) else None
+    if limit is None and n > MAX_ASSIGNED:
+        # The assignment solver's cost is about n·N² for each of the N steps.
+        return int(MAX_ASSIGNED / 2 * (MAX_ASSIGNED / n) ** (1 / 3))
+    # With at most k, about k/t elements are held at t. This is their mean over the run.
+    held = n if limit is None or limit >= n else limit * (1 + math.log(n / max(limit, 1)))
+    return min(MAX_STEPS, int(MAX_STORED_COORDINATES // max(held, 1)))
 
 
 def anneal_matroid(
@@ -53,10 +71,14 @@ def anneal_matroid(
     total = default_steps(n) if steps is None else whole(steps, "The number of steps N", least=1)
     check_limit(n, MAX_ELEMENTS, "vertices for Algorithm 2")
     check_limit(total, MAX_STEPS, "steps for Algorithm 2")
-    check_limit(n * total, MAX_STORED_COORDINATES, "vertices times steps for Algorithm 2")
     if constraint is None and isinstance(problem, Instance):
         constraint = problem.constraint
     matroid = _matroid(objective.vertices, constraint)
+    if total > (most := _most_steps(n, matroid)):
+        raise LimitError(
+            f"Too many steps for Algorithm 2: with {n:,} vertices and this constraint, N can be at "
+            f"most {most:,}, not {total:,}. Choose a smaller N."
+        )
 
     everything = np.ones(n, dtype=np.bool_)
     point, check = matroid.point(~everything, total), ComplementaryCheck(objective, matroid)
@@ -65,9 +87,9 @@ def anneal_matroid(
     for ceiling in range(total + 1):
         progress(ceiling / total)
         moves = climb(objective, point, ceiling, everything)
-        settled, phi = point.copy(), objective.extension(point.x)
+        settled, phi = point.saved(), objective.extension(point.x)
         thresholds = check(point.counts)
-        matching = relax(objective, point, ceiling) if ceiling < total else []
+        matching = relax(objective, point, ceiling) if ceiling < total else NO_MATCHING
         stages.append(Stage(moves, settled, phi, thresholds, matching))
         if phi > stages[peak].phi * (1 + 1e-12):
             peak = ceiling

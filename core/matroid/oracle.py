@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..support.arrays import Floats, Ints, Mask
-from .point import IMPOSSIBLE, NOTHING, Exchange, Matroid, Point, Sets, shift_counts
+from .point import IMPOSSIBLE, NOTHING, Matching, Matroid, Point, Sets, shift_counts
 
 IndependenceOracle = Callable[[frozenset[str]], bool]
 Held = frozenset[int]
@@ -114,9 +114,10 @@ class OraclePoint(Point):
                     drops[place, row] = min(blockers, key=gradient.item, default=IMPOSSIBLE)
         return drops
 
-    def exchange(self, sets: Sets, matching: Sequence[Exchange]) -> None:
-        for edge in matching:
-            old = _held(sets.members[edge.row])
+    def exchange(self, matching: Matching) -> None:
+        sets = list(self._sets)
+        for edge in matching.edges():
+            old = sets[edge.row]
             self._replace(old, (old | {edge.added}) - {edge.dropped})
             shift_counts(self.counts, edge.added, edge.dropped, 1)
 

@@ -1,8 +1,10 @@
 """A point of a matroid polytope, as the average of N independent sets."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable
 from typing import NamedTuple, Self
+
+import numpy as np
 
 from ..support.arrays import Floats, Ints, Mask
 
@@ -33,6 +35,24 @@ class Exchange(NamedTuple):
     added: int
     dropped: int
     weight: float
+
+
+class Matching(NamedTuple):
+    """Exchanges that use each element and each copy of a set at most once, in columns."""
+
+    rows: Ints
+    added: Ints
+    dropped: Ints
+    weights: Floats
+
+    def edges(self) -> list[Exchange]:
+        return list(map(Exchange, *(column.tolist() for column in self)))
+
+    def where(self, kept: Mask) -> "Matching":
+        return Matching(self.rows[kept], self.added[kept], self.dropped[kept], self.weights[kept])
+
+
+NO_MATCHING = Matching(np.zeros(0, int), np.zeros(0, int), np.zeros(0, int), np.zeros(0))
 
 
 class Point(ABC):
@@ -69,14 +89,21 @@ class Point(ABC):
 
     @abstractmethod
     def cheapest_drops(self, sets: Sets, elements: Ints, gradient: Floats) -> Ints:
-        """Definition 4.1: b_ℓ(i) for each element and set, NOTHING, or IMPOSSIBLE for a loop."""
+        """Definition 4.1: b_ℓ(i) for each element and set, NOTHING, or IMPOSSIBLE for a loop.
+
+        If it is the same for all the elements, one row may stand for them.
+        """
 
     @abstractmethod
-    def exchange(self, sets: Sets, matching: Sequence[Exchange]) -> None:
+    def exchange(self, matching: Matching) -> None:
         """Apply each exchange to its own copy of one of the present sets."""
 
     @abstractmethod
     def copy(self) -> Self: ...
+
+    def saved(self) -> Callable[[], "Point"]:
+        """A function that gives the point back as it is now."""
+        return self.copy().copy
 
 
 class Matroid(ABC):

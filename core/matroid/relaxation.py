@@ -6,7 +6,14 @@ import numpy as np
 
 from ..objectives import Objective
 from ..support.arrays import Floats, Ints
-from .point import IMPOSSIBLE, Exchange, Point, Sets
+from .laminar import LaminarPoint
+from .point import IMPOSSIBLE, NO_MATCHING, Matching, Point, Sets
+from .uniform import uniform_matching
+
+MAX_ASSIGNED = 2_000
+"""The most elements that the assignment solver is given. Its cost is cubic."""
+FEW_ELEMENTS = 16
+"""Up to here the assignment solver is as quick as `uniform_matching`."""
 
 
 class ExchangeGraph(NamedTuple):
@@ -17,27 +24,61 @@ class ExchangeGraph(NamedTuple):
     weights: Floats
 
 
-def relax(objective: Objective, point: Point, ceiling: int) -> list[Exchange]:
+def relax(objective: Objective, point: Point, ceiling: int) -> Matching:
     """Apply a maximum-weight matching to the point's sets, and return it."""
-    if not (point.counts == ceiling).any():
-        return []
-    sets = point.sets()
-    matching = best_matching(exchange_graph(objective, point, sets, ceiling), sets)
-    point.exchange(sets, matching)
+    saturated = np.flatnonzero(point.counts == ceiling)
+    if not len(saturated):
+        return NO_MATCHING
+    x = point.x
+    gradient, error = objective.gradient(x), objective.gradient_error(x)
+    matching = _shortcut(objective, point, saturated, gradient, error)
+    if matching is None:
+        sets = point.sets()
+        matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)
+    point.exchange(matching)
     return matching
+
+
+def _shortcut(
+    objective: Objective, point: Point, saturated: Ints, gradient: Floats, error: Floats
+) -> Matching | None:
+    """The matching under a limit on the size alone, unless the assignment solver should decide.
+
+    It decides ties wherever it can, so that a run does not depend on which of the two is quicker.
+    """
+    if not (isinstance(point, LaminarPoint) and point.matroid.size_limit):
+        return None
+    affordable = len(gradient) <= MAX_ASSIGNED
+    if affordable and (len(saturated) <= FEW_ELEMENTS or not objective.exact):
+        return None
+    margin = 1e-10 * float(objective.scales.max()) + np.finfo(float).tiny
+    matching, unique = uniform_matching(
+        point.counts, point.total, point.matroid.size_limit, saturated, gradient, margin
+    )
+    if affordable and not unique:
+        return None
+    doubt = error[matching.added] + np.append(error, 0)[matching.dropped]
+    return matching.where(matching.weights > doubt)
 
 
 def exchange_graph(objective: Objective, point: Point, sets: Sets, ceiling: int) -> ExchangeGraph:
     x, saturated = point.x, np.flatnonzero(point.counts == ceiling)
-    gradient, error = objective.gradient(x), objective.gradient_error(x)
+    return _graph(point, sets, saturated, objective.gradient(x), objective.gradient_error(x))
+
+
+def _graph(
+    point: Point, sets: Sets, saturated: Ints, gradient: Floats, error: Floats
+) -> ExchangeGraph:
     drops = point.cheapest_drops(sets, saturated, gradient)
     weights = gradient[saturated, None] - np.append(gradient, 0)[drops]
-    positive = weights > error[saturated, None] + np.append(error, 0)[drops]
-    present = positive & (drops != IMPOSSIBLE) & ~sets.members[:, saturated].T
-    return ExchangeGraph(saturated, drops, np.where(present, weights, 0))
+    absent = weights <= error[saturated, None] + np.append(error, 0)[drops]
+    absent |= sets.members.T[saturated]
+    absent |= drops == IMPOSSIBLE
+    weights[absent] = 0
+    return ExchangeGraph(saturated, np.broadcast_to(drops, weights.shape), weights)
 
 
-def best_matching(graph: ExchangeGraph, sets: Sets) -> list[Exchange]:
+def best_matching(graph: ExchangeGraph, sets: Sets) -> Matching:
     """A maximum-weight matching. Absent edges weigh 0, so it need not be perfect."""
     from scipy.optimize import linear_sum_assignment  # slow to import
 
@@ -45,8 +86,7 @@ def best_matching(graph: ExchangeGraph, sets: Sets) -> list[Exchange]:
     elements = np.flatnonzero(present.any(axis=1))
     # A set is never matched more often than it has edges, so further copies are left out.
     rows = np.repeat(np.arange(len(sets.copies)), np.minimum(sets.copies, present.sum(axis=0)))
-    left, right = linear_sum_assignment(graph.weights[elements][:, rows], maximize=True)
+    left, right = linear_sum_assignment(np.take(-graph.weights[elements], rows, axis=1))
     i, row = elements[left], rows[right]
-    columns = (row, graph.saturated[i], graph.drops[i, row], graph.weights[i, row])
-    edges = map(Exchange, *(column.tolist() for column in columns))
-    return [edge for edge in edges if edge.weight > 0]
+    matching = Matching(row, graph.saturated[i], graph.drops[i, row], graph.weights[i, row])
+    return matching.where(matching.weights > 0)

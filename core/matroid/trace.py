@@ -1,6 +1,7 @@
 """The record of a run of Algorithm 2."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,23 +11,34 @@ from ..runs.state import State, check_temperature, state_of
 from ..support.arrays import Ints, Mask
 from ..theory.bounds import MATROID
 from .complementary import Solution, Threshold
-from .point import Exchange, Move, Point
+from .point import Exchange, Matching, Move, Point
 from .rounding import RoundingStep
 
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """One value of t. `point` and `phi` describe x after the local search."""
+    """One value of t. `point` and `phi` describe x after the local search.
+
+    A long run has many, so `point`, `counts` and `matching` are rebuilt whenever they are read.
+    """
 
     moves: list[Move]
-    point: Point
+    restore: Callable[[], Point]
     phi: float
     thresholds: list[Threshold]
-    matching: list[Exchange]
+    exchanges: Matching
+
+    @property
+    def point(self) -> Point:
+        return self.restore()
 
     @property
     def counts(self) -> Ints:
         return self.point.counts
+
+    @property
+    def matching(self) -> list[Exchange]:
+        return self.exchanges.edges()
 
     @cached_property
     def complementary(self) -> Solution:

@@ -179,8 +179,8 @@ def test_refusals():
         anneal_matroid(PATH, Constraint.at_most(1, "az"))
     with pytest.raises(InputError, match="1 or more"):
         anneal_matroid(PATH, steps=0)
-    with pytest.raises(LimitError, match="2,000"):
-        anneal_matroid(Instance.from_edges([], vertices=range(2001)))
+    with pytest.raises(LimitError, match="20,000"):
+        anneal_matroid(Instance.from_edges([], vertices=range(20_001)))
 
 
 def test_the_default_number_of_sets():
