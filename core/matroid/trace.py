@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..library.exports import Exports
 from ..model.instance import names_of
 from ..objectives import Objective
 from ..runs.state import State, check_temperature, state_of
@@ -46,7 +47,7 @@ class Stage:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class MatroidTrace:
+class MatroidTrace(Exports):
     """A run of Algorithm 2. `set`, `value`, `state` and `bound` are the public part."""
 
     objective: Objective

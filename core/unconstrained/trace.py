@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..library.exports import Exports
 from ..model.instance import names_of
 from ..objectives import Objective
 from ..runs.state import State, check_temperature, state_of
@@ -26,7 +27,7 @@ class Flip(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Trace:
+class Trace(Exports):
     """A run of Algorithm 1. `set`, `value`, `flips`, `state` and `bound` are the public part."""
 
     objective: Objective
