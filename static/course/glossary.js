@@ -38,12 +38,19 @@ export const SYMBOLS = {
   ℓ: "The number of hyperedges in the gadget for bases.",
   ν: "The fractional base packing number: how many bases fit in, if they may be split.",
   γ: "The symmetry gap: the best symmetric value divided by OPT.",
+  m: "In the blow-up, the number of copies of each vertex.",
+  G: "$G(x)$ is the slope of $F$ on the straight line from $x$ to the optimal set $C$.",
+  "β*": "The largest $β$ that the curve still reaches: the guarantee that this start proves.",
+  ΔΦ: "What $Φ$ gains in the next step $δ$.",
+  M: "The matching of the exchange. $w(M)$ is its weight.",
+  "∂F/∂p": "How fast $F$ rises as the run cools while $A$ stays the same.",
+  "∂²F": "A second derivative of $F$. On a graph, its size is the weight between two vertices.",
   ε: "Any positive number, however small.",
 };
 
 /** Words, in the singular. Commas part the names of one entry. */
 export const WORDS = {
-  "submodular, diminishing returns":
+  "submodular, submodularity, diminishing returns":
     "Adding a vertex to a set never gains more than adding it to a part of that set.",
   "submodular maximization":
     "Finding the set with the highest value of a function that has diminishing returns, such as a graph’s cut.",
@@ -108,7 +115,7 @@ export const WORDS = {
   "threshold set, threshold": SYMBOLS.T,
   "rounding, pipage rounding":
     "Turning $x$ into an allowed set by shifting chance between vertices, in a way that never lowers $F$.",
-  "value oracle, oracle, query, queries":
+  "value oracle, oracle, value query, value queries, query, queries":
     "The algorithm may only ask for the value of a set, one query at a time. It cannot read the edges.",
   hardness:
     "A ratio that no algorithm can beat on every instance without exponentially many queries.",
@@ -132,6 +139,15 @@ export const WORDS = {
   "integer program": "An exact search for the optimum. It can be slow on large graphs.",
   greedy: "Adds the vertex that gains most, again and again.",
   "random greedy": "At each of $k$ steps, adds one of the $k$ best candidates, chosen at random.",
+  "random set": "Holds each vertex by the toss of a fair coin.",
+  "smooth local search":
+    "Algorithm 1’s search at one fixed $p$, with no cooling. It returns a sample or the complement.",
+  "residual random greedy":
+    "Completes the set greedily in thought, then adds just one of those vertices, at random.",
+  "add-drop-swap":
+    "Local search within the limits, run again on the vertices that the first search left out.",
+  "measured continuous greedy":
+    "Moves $x$ in small steps towards the allowed set that gains most, then rounds it.",
   "double greedy":
     "Grows one set from nothing and shrinks another from everything, settling one vertex at a time, until they meet.",
   seed: "A number that fixes the random choices, so that a run can be repeated.",

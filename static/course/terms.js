@@ -10,7 +10,9 @@ const MEANINGS = new Map([
     names.split(", ").map((name) => /** @type {const} */ ([name, meaning])),
   ),
 ]);
-const LONGEST_FIRST = Object.keys(SYMBOLS).sort((a, b) => b.length - a.length);
+const LONGEST_FIRST = Object.keys(SYMBOLS)
+  .sort((a, b) => b.length - a.length)
+  .map((symbol) => symbol.replace("*", "\\*"));
 // The first choice swallows the names of functions, whose letters are no symbols.
 const SYMBOL = new RegExp(["max|min|exp|log|ln", ...LONGEST_FIRST].join("|"), "gu");
 
