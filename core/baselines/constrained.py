@@ -1,4 +1,4 @@
-"""Greedy algorithms for a matroid independence constraint."""
+"""The rivals under a matroid independence constraint."""
 
 import numpy as np
 
@@ -7,7 +7,10 @@ from ..matroid import Laminar, pipage
 from ..matroid.laminar import LaminarPoint
 from ..model.instance import Instance
 from ..objectives import Cut
-from ..support.arrays import Floats, Mask, Progress, unwatched
+from ..optimum.climbing import exchange
+from ..optimum.groups import Groups
+from ..optimum.moving_set import MovingSet
+from ..support.arrays import Mask, Progress, unwatched
 
 CONTINUOUS_STEPS = 200
 _UNITS = 2**40
@@ -19,15 +22,47 @@ def greedy(instance: Instance, *, seed: int = 0, progress: Progress = unwatched)
 
     Their guarantee needs a monotone function, which a cut is not.
     """
-    cut, matroid = Cut(instance), _matroid(instance)
-    chosen = np.zeros(len(instance.vertices), dtype=np.bool_)
-    while True:
-        addable = ~chosen & matroid.point(chosen, 1).free()
-        gains = np.where(addable, cut.settled_gradient(chosen.astype(np.float64)), 0)
-        if not (gains > 0).any():
-            return chosen
-        progress(float(1 - addable.mean()))
-        chosen[gains.argmax()] = True
+    moving, groups = MovingSet(Cut(instance)), _groups(instance)
+    while (gains := moving.gains() * groups.addable(moving.chosen)).max(initial=0) > 0:
+        progress(int(moving.chosen.sum()) / groups.rank)
+        moving.flip(int(gains.argmax()))
+    return moving.chosen
+
+
+def random_greedy(instance: Instance, *, seed: int = 0, progress: Progress = unwatched) -> Mask:
+    """From Buchbinder, Feldman, Naor and Schwartz, "Submodular Maximization with Cardinality
+    Constraints". Under “at most k”, OPT/e in expectation.
+
+    Each of k times, add one of the k vertices of largest gain at random. Dummies of gain 0 stand in
+    for those that would lose. Under another matroid it is their residual random greedy, which
+    draws from the heaviest way to complete the set to a base, and gets OPT/4.
+    """
+    moving, groups = MovingSet(Cut(instance)), _groups(instance)
+    rng, rank, uniform = np.random.default_rng(seed), groups.rank, groups.is_uniform
+    for step in range(rank):
+        progress(step / rank)
+        gains = moving.gains() * ~moving.chosen
+        if uniform:
+            offered, place = np.flatnonzero(gains > 0), int(rng.integers(rank))
+        else:
+            offered = np.flatnonzero(groups.heaviest(gains, groups.room(moving.chosen)))
+            place = int(rng.integers(rank - step))
+        if place < len(offered):
+            moving.flip(int(offered[np.argsort(-gains[offered], kind="stable")[place]]))
+    return moving.chosen
+
+
+def add_drop_swap(instance: Instance, *, seed: int = 0, progress: Progress = unwatched) -> Mask:
+    """From Lee, Mirrokni, Nagarajan and Sviridenko, "Non-monotone Submodular Maximization under
+    Matroid and Knapsack Constraints", with ε → 0. OPT/4.
+
+    Find a local optimum, then another among the vertices that it left out, and keep the better.
+    """
+    cut, groups = Cut(instance), _groups(instance)
+    everyone = np.ones(groups.n, dtype=np.bool_)
+    first = exchange(MovingSet(cut), groups, everyone, lambda share: progress(share / 2))
+    second = exchange(MovingSet(cut), groups, ~first, lambda share: progress((1 + share) / 2))
+    return max(first, second, key=cut.value)
 
 
 def measured_continuous_greedy(
@@ -38,27 +73,19 @@ def measured_continuous_greedy(
 
     F is exact here and pipage rounding is deterministic, so nothing is sampled.
     """
-    cut, matroid = Cut(instance), _matroid(instance)
+    cut, groups = Cut(instance), _groups(instance)
     counts = np.zeros(len(instance.vertices), dtype=np.int64)
     for step in range(CONTINUOUS_STEPS):
         progress(step / CONTINUOUS_STEPS)
         x = counts / _UNITS
-        direction = _heaviest_independent(matroid, (1 - x) * cut.settled_gradient(x))
+        direction = groups.heaviest((1 - x) * cut.settled_gradient(x))
         counts += direction * (_UNITS - counts) // CONTINUOUS_STEPS
+    matroid = Laminar(instance.vertices, instance.constraint)
     rounding = pipage(cut, LaminarPoint(matroid, counts, _UNITS))
     return (rounding[-1].counts if rounding else counts) > 0
 
 
-def _matroid(instance: Instance) -> Laminar:
+def _groups(instance: Instance) -> Groups:
     if instance.constraint and instance.constraint.exact:
-        raise InputError("The greedy algorithms need limits that mean “at most”, not exact ones.")
-    return Laminar(instance.vertices, instance.constraint)
-
-
-def _heaviest_independent(matroid: Laminar, worth: Floats) -> Mask:
-    """From the smallest group up, keep only the heaviest members that fit."""
-    kept = worth > 0
-    for group, limit in zip(matroid.membership, matroid.limits, strict=True):
-        members = np.flatnonzero(group & kept)
-        kept[members[np.argsort(-worth[members], kind="stable")[limit:]]] = False
-    return kept
+        raise InputError("These algorithms need limits that mean “at most”, not exact ones.")
+    return Groups(instance)

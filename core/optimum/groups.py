@@ -57,6 +57,16 @@ class Groups:
         layers = (height[self.sides.edge] == level for level in np.unique(height))
         return [Level(self.sides.vertex[layer], self.sides.edge[layer]) for layer in layers]
 
+    @cached_property
+    def rank(self) -> int:
+        """The size of the largest independent sets."""
+        return int(self.heaviest(np.ones(self.n)).sum())
+
+    @property
+    def is_uniform(self) -> bool:
+        """Whether the groups come to no more than “at most `rank` vertices”."""
+        return bool((self.limits >= np.minimum(self.sides.sizes, self.rank)).all())
+
     def room(self, chosen: Mask) -> Ints:
         """How many more vertices each group may take."""
         return self.limits - self.sides.count_in(chosen)
