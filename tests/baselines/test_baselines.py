@@ -4,12 +4,14 @@ import numpy as np
 import pytest
 
 from core.baselines import (
+    add_drop_swap,
     compare,
     deterministic_double_greedy,
     fixed_temperature_search,
     greedy,
     local_search,
     measured_continuous_greedy,
+    random_greedy,
     randomised_double_greedy,
 )
 from core.catalogue.generators import random_digraph
@@ -123,7 +125,7 @@ def test_every_guarantee_holds_against_brute_force(seed, constrained):
     instance = mixed_instance(seed, constrained)
     opt = find_optimum(instance).lower
     entries = compare(instance, seed=seed)
-    assert len(entries) == (3 if constrained else 6)
+    assert len(entries) == (5 if constrained else 6)
     for entry in entries:
         assert len(entry.values) == (20 if entry.randomised else 1)
         assert violation(instance, entry.best_set) is None
@@ -154,6 +156,6 @@ def test_bad_requests_are_refused():
         compare(mixed_instance(0), repeats=0)
     with pytest.raises(InputError, match="seed"):
         compare(mixed_instance(0), seed=-1)
-    for run in (compare, greedy, measured_continuous_greedy):
+    for run in (compare, greedy, random_greedy, add_drop_swap, measured_continuous_greedy):
         with pytest.raises(InputError, match="exact"):
             run(gadget("bases").instance)

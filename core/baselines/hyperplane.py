@@ -1,0 +1,32 @@
+"""SDP rounding, from Goemans and Williamson, "Improved Approximation Algorithms for Maximum Cut
+and Satisfiability Problems Using Semidefinite Programming". It reads the edges, not only f.
+"""
+
+import math
+
+import numpy as np
+
+from ..model.instance import Instance
+from ..objectives import Cut
+from ..optimum.semidefinite import Semidefinite
+from ..support.arrays import Mask, Progress, unwatched
+
+
+def relaxation(instance: Instance, progress: Progress = unwatched) -> Semidefinite:
+    return Semidefinite(Cut(instance), progress)
+
+
+def sdp_rounding(solved: Semidefinite, *, seed: int = 0, progress: Progress = unwatched) -> Mask:
+    """One random hyperplane, with no local search after it."""
+    return solved.hyperplane(np.random.default_rng(seed))
+
+
+def rounding_factor(*, directed: bool) -> float:
+    """The least share of its relaxed value that an edge keeps: their α, or for arcs their β."""
+    if directed:
+        angles = np.linspace(0, math.acos(-1 / 3), 10_000, endpoint=False)
+        shares = (2 * math.pi - 3 * angles) / (1 + 3 * np.cos(angles))
+    else:
+        angles = np.linspace(math.pi, 0, 10_000, endpoint=False)
+        shares = angles / (1 - np.cos(angles))
+    return 2 / math.pi * float(shares.min())
