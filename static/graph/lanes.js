@@ -1,6 +1,7 @@
 /** The height at which each vertex stands in the sides view. It never changes during a run. */
 
 import { range } from "../common/lists.js";
+import { groupRule } from "./groups.js";
 import { MAX_TO_SCALE } from "./ranking.js";
 
 /**
@@ -28,5 +29,18 @@ export function lanesOf(whole, graph, moves) {
     for (const [place, vertex] of members.entries())
       heights[vertex] = (place + 0.5) / members.length;
   }
-  return { heights, crowds: crowds.filter((members) => members.length) };
+  const half = 0.5 / everyone.length;
+  const groups = (everyone.length <= MAX_TO_SCALE ? graph.groups : []).flatMap((group) => {
+    const levels = group.members.map((vertex) => heights[vertex]);
+    const [from, to] = [Math.min(...levels) - half, Math.max(...levels) + half];
+    const together = Math.round((to - from) * everyone.length) === levels.length;
+    return together && levels.length < everyone.length
+      ? [{ label: groupRule(graph, group), from, to }]
+      : [];
+  });
+  // The bracket of a group within another would lie on that one's.
+  const outermost = groups.filter(
+    (a, k) => !groups.some((b, j) => j !== k && b.from <= a.from && b.to >= a.to),
+  );
+  return { heights, crowds: crowds.filter((members) => members.length), groups: outermost };
 }
