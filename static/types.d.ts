@@ -285,6 +285,8 @@ interface Layer {
 
 interface Figure {
   layers: Layer[];
+  /** The point that the zoom buttons close in on, if not the middle. */
+  focus?: (view: View) => { x: number; y: number } | null;
   /** What it shows, for a screen reader. */
   summary?: (view: View) => string;
   /** The vertex, or the frame, under a point. */

@@ -42,6 +42,14 @@ export class Surface {
     return this.#figure?.locate?.(x, y) ?? null;
   }
 
+  /** Where to zoom in, measured from the middle. */
+  get focus() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const point = this.#view && this.#figure?.focus?.(this.#view);
+    if (!point) return { x: 0, y: 0 };
+    return { x: clamp(point.x, 0, width) - width / 2, y: clamp(point.y, 0, height) - height / 2 };
+  }
+
   rebuild(view = this.#view) {
     this.#view = view;
     const { clientWidth: width, clientHeight: height } = this.element;

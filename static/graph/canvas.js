@@ -12,7 +12,7 @@ const ICONS = {
   out: "M5 11h14v2H5z",
   fit: "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z",
 };
-const MIN_ZOOMABLE = 20;
+export const MIN_ZOOMABLE = 20;
 const MAX_ZOOM = 500;
 
 /**
@@ -60,7 +60,10 @@ export class ZoomCanvas {
     this.element = el("div", { class: "sa-graph-canvas" }, this.surface.element);
     if (!size) this.element.append(el("p", { class: "sa-empty" }, "No vertices"));
     if (size >= MIN_ZOOMABLE) {
-      const zoom = (/** @type {number} */ factor) => this.#zoom(factor);
+      const zoom = (/** @type {number} */ factor) => {
+        const { x, y } = this.surface.focus;
+        this.#zoom(factor, x, y);
+      };
       this.element.append(zoomButtons(zoom, () => this.fit()));
     }
     this.#listen(subject);

@@ -12,6 +12,20 @@ import { circle, textWidth } from "../common/pen.js";
 
 const BIN = 2;
 
+/**
+ * @param {number} start @param {number} length @param {number} zoom
+ * @param {number} shift The camera's, along this ruler. @param {number} room The box's.
+ * @returns {Ruler}
+ */
+export function rulerOf(start, length, zoom, shift, room) {
+  const origin = clamp(
+    room / 2 + shift + (start - room / 2) * zoom,
+    start - length * (zoom - 1),
+    start,
+  );
+  return { start, length, at: (place) => origin + place * zoom * length };
+}
+
 /** @param {number} chance Small chances still show. */
 export const strengthOf = (chance) => Math.sqrt(chance);
 

@@ -52,7 +52,8 @@ export function arrangedFigure(graph, placed) {
           paintCut(pen, routes, chances, looks);
           placed.weights.forEach(({ text, x, y }, edge) => {
             const fill = chances[edge] ? "cut" : "soft";
-            pen.text(text, x, y, { ...placed.outer, bold: chances[edge] > 0.5, fill });
+            const likely = chances[edge] % 1 ? `×${num(chances[edge], 2)}` : "";
+            pen.text(text + likely, x, y, { ...placed.outer, bold: chances[edge] > 0.5, fill });
           });
         },
       },

@@ -4,7 +4,8 @@ import { clamp } from "../common/dom.js";
 import { num, shortened } from "../common/format.js";
 import { MOVED } from "../common/marks.js";
 import { polyline, textWidth } from "../common/pen.js";
-import { holds, paintBins, paintCells } from "./cells.js";
+import { MIN_ZOOMABLE } from "./canvas.js";
+import { holds, paintBins, paintCells, rulerOf } from "./cells.js";
 import { GLOW, paintTag } from "./highlight.js";
 import { MAX_TO_SCALE, perView } from "./ranking.js";
 import { adjacency, incidence } from "./tables.js";
@@ -15,20 +16,6 @@ import { adjacency, incidence } from "./tables.js";
  */
 
 const MAX_SINGLE_ENDS = 500;
-
-/**
- * @param {number} start @param {number} length @param {number} zoom
- * @param {number} pan From −1/2, which shows the far end, to 1/2.
- * @returns {Ruler}
- */
-export const rulerOf = (start, length, zoom, pan) => ({
-  start,
-  length,
-  at: (place) => start + (place * zoom - (0.5 - pan) * (zoom - 1)) * length,
-});
-
-/** @param {number} shift @param {number} room @param {number} zoom */
-export const panOf = (shift, room, zoom) => (zoom > 1 ? shift / (room * (zoom - 1)) : 0);
 
 /** @param {View} view */
 export const sideNames = (view) => (view.fractional ? ["x > 0", "x = 0"] : ["in", "out"]);
@@ -60,11 +47,12 @@ export function matrixFigure(whole, { width, height, font }, camera) {
   const nameRoom = legible || camera.zoom > 1 ? Math.max(0, ...sample) + 8 : 0;
   const top = font * (legible && !hyper ? 2.7 : 1.6);
   const tall = height - top - font * 1.6;
-  const margin = font * 3.1 + nameRoom;
-  const wide = Math.min(width - margin - 2, tall * (single && !hyper ? 1.25 : 1.6));
-  const left = Math.max(margin, (width - wide) / 2);
-  const across = rulerOf(left, wide, camera.zoom, panOf(camera.x, width, camera.zoom));
-  const down = rulerOf(top, tall, camera.zoom, panOf(camera.y, height, camera.zoom));
+  const margin = font * 3.6 + nameRoom;
+  const end = width - (names.length >= MIN_ZOOMABLE && width > font * 30 ? font * 2.2 : 2);
+  const wide = Math.min(end - margin, tall * (single && !hyper ? 1.25 : 1.6));
+  const left = clamp((width - wide) / 2, margin, end - wide);
+  const across = rulerOf(left, wide, camera.zoom, camera.x, width);
+  const down = rulerOf(top, tall, camera.zoom, camera.y, height);
   /** @param {Ruler} ruler @param {number} place */
   const cropped = (ruler, place) => clamp(ruler.at(place), ruler.start, ruler.start + ruler.length);
   /** @param {number} x0 @param {number} x1 @param {number} y0 @param {number} y1 @returns {Rect} */
@@ -100,8 +88,11 @@ export function matrixFigure(whole, { width, height, font }, camera) {
         align: "right",
       });
       const count = rows.sizes[k].toLocaleString("en");
-      if (counted)
-        pen.text(count, x, middle + font / 2, { ...small, fill: "soft", align: "right" });
+      const widened = rows.borders[k + 1] - rows.borders[k] > (1.05 * rows.sizes[k]) / names.length;
+      (counted ? [count, widened ? "widened" : ""] : []).forEach((text, line) => {
+        const size = font * (line ? 0.72 : 0.86);
+        pen.text(text, x, middle + font * (line + 0.5), { size, fill: "soft", align: "right" });
+      });
     });
   }
 
@@ -126,7 +117,7 @@ export function matrixFigure(whole, { width, height, font }, camera) {
         );
         return x + room / 2;
       });
-      const second = Math.min(Math.max(wantB, left + a + b, 2 * a + b), width - b);
+      const second = Math.min(Math.max(wantB, left + a + b, 2 * a + b), end - b);
       const y = first ? height - font * 0.7 : font * 0.75;
       [Math.min(Math.max(wantA, a), second - a - b), second].forEach((x, k) => {
         if (first + k === 1 || blocks[first + k].weight)
@@ -152,7 +143,7 @@ export function matrixFigure(whole, { width, height, font }, camera) {
         if (moved) pen.boxes({ fill: "move" }, [[left - 4, y - thick / 2, 4, thick]]);
         if (named) pen.text(name, left - 6, y, { ...style, align: "right", bold: moved > 0 });
       }
-      if (legible && !hyper && holds(across, x) && textWidth(name, style) < share * wide)
+      if (legible && !hyper && holds(across, x) && nameRoom - 8 < share * wide)
         pen.text(name, x, top - font * 0.6, style);
     }
   }
@@ -183,6 +174,12 @@ export function matrixFigure(whole, { width, height, font }, camera) {
   return {
     layers: [{ key: (view) => view, paint }],
     summary: (view) => blockLabels(tableOf(view), view, hyper).join("; "),
+    // The heaviest part of the cut is at the top right.
+    focus(view) {
+      const { from, to } = tableOf(view).rows;
+      const { selected: row = null } = view;
+      return { x: across.at(1), y: down.at(row === null ? 0 : (from[row] + to[row]) / 2) };
+    },
     locate(x, y) {
       /** @param {Ruler} ruler @param {number} pixel */
       const item = (ruler, pixel) =>

@@ -68,6 +68,7 @@ export function networkFigure({ graph, shown, nudges, showsX }, box, camera) {
   };
   return {
     layers: [edges, selectedCut, top],
+    focus: ({ selected }) => points[shown.indexOf(selected ?? -1)] ?? null,
     locate: (x, y) => shown[figure.locate?.(x, y) ?? -1] ?? null,
   };
 }

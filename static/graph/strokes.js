@@ -28,7 +28,7 @@ export function edgeLooks(count, radius) {
   return {
     plain: { ...STYLES.edge, ...(dense ? hairline : { width: 1.3 * thickness }) },
     cut: dense
-      ? { ...STYLES.cut, ...hairline, alpha: clamp(hairline.alpha * 2.2, 0.15, 1) }
+      ? { ...STYLES.cut, ...hairline, alpha: clamp(hairline.alpha * 2.2, 0.15, 0.6) }
       : { ...STYLES.cut, width: 3.4 * thickness },
     arrow: dense && radius < 7 ? 0 : clamp(radius * 0.6, 6, 14),
   };
@@ -69,7 +69,7 @@ export function paintCut(pen, routes, chances, { cut, arrow }) {
   for (const [level, members] of levels) {
     if (!level) continue;
     const strength = level / STRENGTHS;
-    const width = Math.max((cut.width ?? 1) * strength, Math.min(cut.width ?? 1, 1.3));
+    const width = Math.max((cut.width ?? 1) * strength ** 2, Math.min(cut.width ?? 1, 1.3));
     const style = { ...cut, width, alpha: (cut.alpha ?? 1) * Math.min(1, 0.15 + strength) };
     const chosen = members.map((k) => routes[k]);
     strokeEdges(pen, chosen, style, arrow * (1 + 0.2 * strength));

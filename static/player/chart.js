@@ -3,6 +3,7 @@
 import { button, el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { legendItem, lineEntry, triangleEntry } from "../common/legend.js";
+import { range } from "../common/lists.js";
 import { Surface } from "../common/surface.js";
 import { say, strong, typeset } from "../common/typeset.js";
 import { allSeries, CURVE_STYLES, curvesFigure } from "./curves.js";
@@ -107,6 +108,12 @@ export class Chart {
   /** @param {Series} series */
   #switchFor(series) {
     const reading = el("b", { "data-value": series.id });
+    // With room for its longest value, the legend does not wrap anew as the run plays.
+    const { verdict, head } = this.#player;
+    const lengths = range(9).map(
+      (k) => readingOf(series, Math.round((k * head.last) / 8), verdict).length,
+    );
+    reading.style.minWidth = `${Math.max(...lengths) - 0.5}ch`;
     this.#readings.set(series.id, reading);
     const item = legendItem(lineEntry(series.label, series.style), reading);
     const mark = () => control.setAttribute("aria-checked", `${this.shown.includes(series)}`);

@@ -22,8 +22,14 @@ function sumOf(player, vertex, edges, listed, more) {
   const { whole } = player;
   const terms = edges.slice(0, listed).map((edge) => {
     const [sign, factor] = [el("span"), el("span")];
+    const name = edgeName(whole, edge);
     const term = el("span", {}, sign, weightField(player, edge), factor);
-    const element = el("span", { class: "sa-term" }, el("small", {}, edgeName(whole, edge)), term);
+    const element = el(
+      "span",
+      { class: "sa-term" },
+      el("small", { title: name }, shortened(name, 16)),
+      term,
+    );
     return { edge, sign, factor, element };
   });
   const others = edges.slice(listed);
@@ -32,10 +38,16 @@ function sumOf(player, vertex, edges, listed, more) {
   const element = el(
     "div",
     { class: "sa-sum", "data-value": "sum" },
-    el("span", {}, partial(shortened(whole.names[vertex], 12)), " ="),
+    el(
+      "span",
+      {},
+      partial(shortened(whole.names[vertex], 12)),
+      " = ",
+      total,
+      edges.length ? " =" : "",
+    ),
     ...terms.map((term) => term.element),
     others.length ? el("span", { class: "sa-term" }, el("small", {}, unfold), rest) : "",
-    el("span", {}, edges.length ? "= " : "", total),
   );
   /** @param {View} view */
   function show({ x, gradient = [] }) {

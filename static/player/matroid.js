@@ -40,7 +40,18 @@ const TABS = {
   done: "rounding",
 };
 
-const MAX_SIDES_VERTICES = 20_000;
+const MAX_NETWORK_VERTICES = 20;
+const MAX_SIDES_VERTICES = 2_000;
+
+/**
+ * The sides show the ceiling, but hyperedges are a tangle there.
+ * @param {import("../graph/whole.js").Whole} whole
+ * @returns {ViewName}
+ */
+function firstView({ names, large }) {
+  if (large.length) return names.length <= MAX_NETWORK_VERTICES ? "network" : "matrix";
+  return names.length <= MAX_SIDES_VERTICES ? "sides" : "matrix";
+}
 
 /** @param {MatroidFilm} film @param {import("../graph/whole.js").Whole} whole @returns {Scene} */
 export function matroidScene(film, whole) {
@@ -119,7 +130,7 @@ export function matroidScene(film, whole) {
     ],
     eventLabel: "search moves",
     whyNote: "The search shifts $x$ towards the highest lines, and drains a line below 0.",
-    firstView: names.length <= MAX_SIDES_VERTICES ? "sides" : "matrix",
+    firstView: firstView(whole),
     rings: ({ frame }) => [
       frames.kind[frame] === "check"
         ? ringEntry("in $B$", STYLES.complementary)

@@ -13,7 +13,7 @@ import { BAR_STYLES } from "./bars.js";
 export function profileFigure(names, steepest, box) {
   const { width, height, font } = box;
   const size = font * 0.86;
-  const [left, top] = [font * 2.9, size * 0.6];
+  const [left, top] = [Math.round(font * 2.9), size * 0.6];
   const wide = Math.floor(width - left - 2);
   const floor = top + (height - top - size * 1.5) * 0.36;
   const reach = (height - floor - size * 1.5) / 2 - 1;

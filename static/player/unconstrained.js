@@ -45,7 +45,8 @@ export function unconstrainedScene(film, whole) {
       return say`${rest}; in an undirected graph every flip falls on the first step, as in plain local search, and cooling changes only $x$.`;
     }
     if (next < 0) return say`${rest}; $A$ stays as it is to the end.`;
-    return say`${rest}; the next [[derivative]] crosses zero by $p$ = ${p(next)}.`;
+    const when = p(next) === p(frame) ? "just after" : say`by $p$ = ${p(next)}`;
+    return say`${rest}; the next [[derivative]] crosses zero ${when}.`;
   }
 
   /** @param {number} frame @param {FlipData} flip */

@@ -43,10 +43,10 @@ export function noteOn({ stage, film, whole }) {
   if (stage.name === "network")
     return film.graph.partial && `${film.graph.partial} Matrix shows all.`;
   if (stage.name === "matrix") {
-    const axes = whole.large.length
-      ? "Rows are vertices, and columns edges."
-      : "An edge runs from its row to its column.";
-    return whole.names.length > MAX_TO_SCALE ? `${axes} A small side is widened.` : axes;
+    if (whole.large.length) return "Rows are vertices, and columns edges.";
+    return whole.undirected.includes(1)
+      ? "An undirected edge shows twice."
+      : "An arc runs from its row to its column.";
   }
   const count = whole.weights.length;
   return count > MAX_SIDES_EDGES

@@ -17,7 +17,7 @@ import { plotOf } from "./plot.js";
 
 const MAX_LINES = 60;
 const MAX_NAMED = 12;
-const MAX_MOVERS = 25;
+const MAX_MOVERS = 12;
 /** Samples times the size of the graph. */
 const WORK = 2e7;
 /** @type {Record<"still" | "mover" | "selected", Style>} */
@@ -135,7 +135,7 @@ export function whyFigure(player, box) {
         everyone.filter((v) => !movers.includes(v)),
       );
     else paintDensity(pen);
-    lines(pen, few ? STYLES.mover : { ...STYLES.mover, width: 1, alpha: 0.7 }, movers);
+    lines(pen, few ? STYLES.mover : { ...STYLES.mover, width: 1.5 }, movers);
     pen.shape({ fill: "move", stroke: "paper" }, (path) => {
       for (const move of few ? late : []) {
         const k = frames.indexOf(moves.frame[move]);
