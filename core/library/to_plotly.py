@@ -7,6 +7,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from ..matroid import MatroidTrace
+from ..playback.verdict import caveat_of
 from ..support.text import number
 from ..unconstrained import Trace
 from .palette import colour
@@ -45,14 +46,17 @@ def to_plotly(result: Result) -> go.Figure:
     if not exact:
         figure.data[0].error_y = {"array": [s.error for s in states], "thickness": 1, "width": 0}
     # The value of any feasible set may stand in for OPT in the bound.
-    secured = _running_maximum(trace.bounds(steps, optimum.lower if optimum else trace.value))
-    if any(bound is not None for bound in secured):
-        add("Bound secured so far", secured, "bound", "dash")
+    bounds = trace.bounds(steps, optimum.lower if optimum else trace.value)
+    if any(bound is not None for bound in bounds):
+        name = (
+            "Bound so far (a guide, no guarantee)" if caveat_of(trace) else "Bound secured so far"
+        )
+        add(name, np.fmax.accumulate(np.array(bounds, dtype=np.float64)).tolist(), "bound", "dash")
     add("Best set so far", best, "cut", "solid", "hv")
     if optimum and optimum.proven:
-        add("OPT", [optimum.lower] * len(steps), "opt", "longdash")
+        add("OPT", [optimum.lower] * len(steps), "opt", "12px,4px")
     elif optimum:
-        add("OPT is at least", [optimum.lower] * len(steps), "opt", "longdash")
+        add("OPT is at least", [optimum.lower] * len(steps), "opt", "12px,4px")
         add("OPT is at most", [optimum.upper] * len(steps), "opt", "dot")
     return figure
 
@@ -81,14 +85,3 @@ def _stages(trace: MatroidTrace) -> _Curves:
 
 def _spread(last: int) -> list[int]:
     return [last * k // _POINTS for k in range(_POINTS + 1)]
-
-
-def _running_maximum(bounds: list[float | None]) -> list[float | None]:
-    """What the proof has secured stays secured, also where it has no bound on Φ any more."""
-    secured: list[float | None] = []
-    highest: float | None = None
-    for bound in bounds:
-        if bound is not None and (highest is None or bound > highest):
-            highest = bound
-        secured.append(highest)
-    return secured
