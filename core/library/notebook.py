@@ -41,7 +41,7 @@ def cell(result: Result) -> str:
         return _summary(result, str(error))
     if len(page) > MAX_SHOWN_CHARACTERS:
         return _summary(result, _TOO_LARGE)
-    return framed(page, f"{result.algorithm}: {result.brief}", "720px")
+    return framed(page, f"{result.algorithm}: {result.brief}", "640px")
 
 
 def framed(page: str, title: str, height: str) -> str:

@@ -17,7 +17,7 @@ from pyvis.network import Network
 
 from ..drawing.layout import coordinates
 from ..model.instance import Instance, Sides
-from ..playback.bundle import script, styles
+from ..playback.bundle import script
 from ..playback.html import document
 from ..support.arrays import Floats
 from ..support.text import number
@@ -46,13 +46,13 @@ class OfflineNetwork(Network):  # type: ignore[misc]
         legend = "".join(f'<li class="{kind}">{escape(text)}</li>' for kind, text in self.key)
         self.html: str = document(
             heading,
-            f"""<style>{styles("network/network.css")}</style>
-<header><h1>{escape(heading)}</h1><ul class="key">{legend}</ul>
+            f"""<header><h1>{escape(heading)}</h1><ul class="key">{legend}</ul>
 <label><input type="checkbox" id="physics"> Physics</label></header>
 <main id="network" style="background: {escape(self.bgcolor)}"></main>
 <script type="application/json" id="data">{data}</script>
 <script>{library}</script>
 <script>{script("network/network.js")}.start(vis);</script>""",
+            "network/network.css",
         )
         return self.html
 
@@ -87,7 +87,7 @@ def to_pyvis(result: Result, temperature: float | None) -> OfflineNetwork:
         key = ("Chosen", "Not chosen", "Cut", "Not cut")
     else:
         state = result.trace.state(temperature)
-        shown = f"x at {result.symbol} = {number(state.temperature)}, where F = {number(state.F)}"
+        shown = f"x at {result.symbol} = {state.temperature:.4g}, where F = {number(state.F)}"
         key = ("x = 1", "x = 0", "Sure to be cut", "Never cut")
     network = OfflineNetwork(directed=True, heading=f"{instance.name or 'Your graph'}: {shown}")
     network.key = tuple(zip(("inside", "outside", "cut", "uncut"), key, strict=True))
