@@ -6,13 +6,16 @@
 from .catalogue.samples import sample
 from .errors import InputError, LimitError, SubannealError
 from .formats import Loaded, load
-from .matroid import MatroidTrace, anneal_matroid
+from .library.algorithms import anneal, anneal_matroid
+from .library.analyses import compare, find_optimum, gadget, symmetry_gap
+from .library.inputs import as_instance
+from .matroid import MatroidTrace
 from .model.constraint import Constraint, Group
 from .model.instance import Edge, Instance
 from .objectives import ValueOracle
-from .optimum import Optimum, find_optimum
+from .optimum import Optimum
 from .runs.state import State
-from .unconstrained import Flip, Trace, anneal
+from .unconstrained import Flip, Trace
 
 __version__ = "0.2.0"
 
@@ -33,7 +36,11 @@ __all__ = [
     "ValueOracle",
     "anneal",
     "anneal_matroid",
+    "as_instance",
+    "compare",
     "find_optimum",
+    "gadget",
     "load",
     "sample",
+    "symmetry_gap",
 ]

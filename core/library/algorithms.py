@@ -1,0 +1,93 @@
+"""The public face of the two algorithms. Each takes whatever `as_instance` takes."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any
+
+from .. import matroid, unconstrained
+from ..errors import InputError
+from ..model.constraint import Constraint
+from ..model.instance import Instance
+from ..objectives import ValueOracle
+from ..support.arrays import Progress
+from .groups import Groups, Limit
+from .inputs import Graph, as_instance
+from .nodes import as_names, nodes_of
+from .progress import watching
+
+
+def anneal(
+    problem: "Graph | ValueOracle",
+    *,
+    weight: Hashable = "weight",
+    delta: float | None = None,
+    rule: str = "first",
+    start: Iterable[Hashable] = (),
+    progress: Progress | bool = False,
+) -> unconstrained.Trace:
+    """Run Algorithm 1, which knows no constraint, on a graph or a `ValueOracle`.
+
+    `problem` and `weight` are as in `as_instance`. p rises in steps of `delta`, from the set
+    `start`. Of the improving flips, the `rule` "first" takes the earliest node and "best" the
+    largest gain. `progress` is True to print it, or a function of the finished share.
+
+    >>> import networkx as nx
+    >>> run = anneal(nx.DiGraph([(1, 2), (3, 2), (2, 4)]))
+    >>> run.nodes, run.set, run.value
+    ((1, 3), ('1', '3'), 2.0)
+    """
+    if isinstance(problem, ValueOracle):
+        names: Iterable[str] = [start] if isinstance(start, str) else map(str, start)
+    else:
+        problem = as_instance(problem, weight=weight)
+        names = as_names(problem, start)
+    with watching(progress, "Algorithm 1", problem) as report:
+        return unconstrained.anneal(problem, delta=delta, rule=rule, start=names, progress=report)
+
+
+def anneal_matroid(
+    problem: "Graph | ValueOracle",
+    constraint: Constraint | Callable[[frozenset[Any]], bool] | None = None,
+    *,
+    weight: Hashable = "weight",
+    groups: "Groups | None" = None,
+    limit: Limit | None = None,
+    steps: int | None = None,
+    progress: Progress | bool = False,
+) -> matroid.MatroidTrace:
+    """Run Algorithm 2 with N = `steps`, on a graph or a `ValueOracle`.
+
+    `problem`, `weight`, `groups` and `limit` are as in `as_instance`. A `constraint` replaces the
+    instance's own. It may be a function that tells whether a set of nodes is independent.
+
+    >>> import networkx as nx
+    >>> anneal_matroid(nx.star_graph(5), limit=1).nodes
+    (0,)
+    """
+    if constraint is not None and (groups is not None or limit is not None):
+        raise InputError("Give either a constraint, or groups and a limit.")
+    if isinstance(problem, ValueOracle):
+        if groups is not None or limit is not None:
+            bare = Instance.from_edges((), vertices=problem.vertices)
+            constraint = as_instance(bare, groups=groups, limit=limit).constraint
+    else:
+        problem = as_instance(problem, weight=weight, groups=groups, limit=limit)
+        if isinstance(constraint, Constraint):
+            problem = problem.with_constraint(constraint)
+        elif constraint is not None:
+            constraint = _asked_about_nodes(constraint, problem)
+    with watching(progress, "Algorithm 2", problem) as report:
+        trace = matroid.anneal_matroid(problem, constraint, steps=steps, progress=report)
+    trace._result.own_matroid = callable(constraint)
+    return trace
+
+
+def _asked_about_nodes(
+    independent: Callable[[frozenset[Any]], bool], instance: Instance
+) -> Callable[[frozenset[str]], bool]:
+    if not callable(independent):
+        raise InputError(
+            "The constraint is a Constraint, or a function that tells whether a set is "
+            "independent. To choose at most k nodes, pass limit=k."
+        )
+    node = dict(zip(instance.vertices, nodes_of(instance), strict=True)).__getitem__
+    return lambda names: independent(frozenset(map(node, names)))

@@ -1,0 +1,39 @@
+"""`progress=True`: one line on standard error that is written over, in a terminal or a notebook."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ..support.arrays import Progress, unwatched
+from ..support.text import counted
+
+_SECONDS_BETWEEN_LINES = 0.25
+
+
+@contextmanager
+def watching(progress: Progress | bool, label: str, subject: object = None) -> Iterator[Progress]:
+    """The caller's own callback, or one that prints. An oracle as `subject` adds its calls."""
+    if progress is not True:
+        yield progress or unwatched
+        return
+    began = shown = time.monotonic()
+
+    def show(share: float) -> None:
+        calls = getattr(subject, "calls", None)
+        counts = "" if calls is None else f", {counted(calls, 'call')}"
+        line = f"\r{label}: {share:4.0%}{counts}, {time.monotonic() - began:.0f} s"
+        print(line, end="", file=sys.stderr, flush=True)
+
+    def report(share: float) -> None:
+        nonlocal shown
+        if time.monotonic() - shown >= _SECONDS_BETWEEN_LINES:
+            shown = time.monotonic()
+            show(share)
+
+    show(0)
+    try:
+        yield report
+        show(1)
+    finally:
+        print(file=sys.stderr)
