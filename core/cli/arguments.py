@@ -20,7 +20,7 @@ def add_solver_time(parser: ArgumentParser) -> None:
         type=fraction,
         default=DEFAULT_SECONDS,
         metavar="S",
-        help=f"time for the integer program; 0 gives only cheap bounds on OPT ({DEFAULT_SECONDS:g})",
+        help=f"time for the integer program; 0 gives only cheap bounds ({DEFAULT_SECONDS:g})",
     )
 
 
