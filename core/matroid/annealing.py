@@ -66,7 +66,7 @@ def anneal_matroid(
     >>> anneal_matroid(star, Constraint.at_most(1, star.vertices)).set
     ('a',)
     """
-    objective = objective_of(problem)
+    objective = objective_of(problem, progress)
     n = len(objective.vertices)
     total = default_steps(n) if steps is None else whole(steps, "The number of steps N", least=1)
     check_limit(n, MAX_ELEMENTS, "vertices for Algorithm 2")

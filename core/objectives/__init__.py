@@ -1,6 +1,7 @@
 """Set functions f with their multilinear extensions F."""
 
 from ..model.instance import Instance
+from ..support.arrays import Progress, unwatched
 from .base import Objective
 from .cut import Cut
 from .oracle import ValueOracle
@@ -8,5 +9,5 @@ from .oracle import ValueOracle
 __all__ = ["Cut", "Objective", "ValueOracle", "objective_of"]
 
 
-def objective_of(problem: Instance | ValueOracle) -> Objective:
-    return Cut(problem) if isinstance(problem, Instance) else problem.objective
+def objective_of(problem: Instance | ValueOracle, progress: Progress = unwatched) -> Objective:
+    return Cut(problem) if isinstance(problem, Instance) else problem.prepared(progress)
