@@ -1,14 +1,15 @@
 """The derivatives of F at x_p(A), kept up to date while A and p change."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
-from itertools import pairwise
+from array import array
+from collections.abc import Callable, Collection
 
 import numpy as np
 
 from ..objectives import Cut, Objective
 from ..objectives.base import TIE
 from ..support.arrays import Floats, Mask
+from .calendar import Calendar
 from .grid import Grid
 
 
@@ -23,6 +24,7 @@ class Landscape(ABC):
     def __init__(self, grid: Grid, start: Mask) -> None:
         self.grid, self.step = grid, 0
         self.sign: list[float] = np.where(start, 1.0, -1.0).tolist()
+        self.calendar = Calendar(len(start))
 
     @property
     def chosen(self) -> Mask:
@@ -35,7 +37,8 @@ class Landscape(ABC):
     def pull(self, vertex: int) -> float:
         """The vertex's pull at this step, or 0 unless a flip strictly raises F."""
 
-    def pulled(self, vertices: Iterable[int]) -> list[int]:
+    def candidates(self, vertices: Collection[int]) -> list[int]:
+        """Those of the vertices that a quick look cannot rule out. Every pulled one is there."""
         return [vertex for vertex in vertices if self.pull(vertex)]
 
     @abstractmethod
@@ -43,12 +46,15 @@ class Landscape(ABC):
         """How a flip of the vertex would change f(A) and f(Ā)."""
 
     @abstractmethod
-    def flip(self, vertex: int) -> Sequence[int]:
-        """Flip the vertex, and return the vertices whose derivative this may change."""
+    def flip(self, vertex: int) -> Collection[int]:
+        """Flip the vertex, and return the others whose pull this may raise, now or later."""
 
     @abstractmethod
-    def due(self, vertex: int) -> int | None:
-        """The next step at which the vertex may be pulled, if A stays as it is."""
+    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
+        """The next step at which some vertices may be pulled, and those vertices.
+
+        `awake` holds every vertex that was looked at or disturbed at this step.
+        """
 
 
 class GraphSlopes:
@@ -90,8 +96,9 @@ class GraphLandscape(Landscape):
         self._field: list[float] = slopes.field(start).tolist()
         self._bias_tolerance: list[float] = slopes.bias_tolerance.tolist()
         self._field_tolerance: list[float] = slopes.field_tolerance.tolist()
-        self._rows = list(pairwise(cut.coupling.indptr.tolist()))
-        self._neighbours, self._weights = cut.coupling.indices, 2 * cut.coupling.data
+        self._start: list[int] = cut.coupling.indptr.tolist()
+        self._neighbours = array("q", cut.coupling.indices.astype(np.int64).tobytes())
+        self._weights = array("d", (2 * cut.coupling.data).tobytes())
         self._excess = 0.0
 
     def cool_to(self, step: int) -> None:
@@ -103,25 +110,33 @@ class GraphLandscape(Landscape):
         tolerance = self._bias_tolerance[vertex] + self._excess * self._field_tolerance[vertex]
         return pull if pull > tolerance else 0.0
 
-    def pulled(self, vertices: Iterable[int]) -> list[int]:
-        # The hot loop: the sign alone rules out most vertices without a call.
+    def candidates(self, vertices: Collection[int]) -> list[int]:
         sign, field, bias, excess = self.sign, self._field, self._bias, self._excess
-        return [v for v in vertices if sign[v] * (excess * field[v] - bias[v]) > 0 and self.pull(v)]
+        return [v for v in vertices if sign[v] * (excess * field[v] - bias[v]) > 0]
 
     def changes(self, vertex: int) -> tuple[float, float]:
         sign, bias, half_field = self.sign[vertex], self._bias[vertex], self._field[vertex] / 2
         return sign * (half_field - bias), sign * (half_field + bias)
 
-    def flip(self, vertex: int) -> Sequence[int]:
-        sign = self.sign[vertex] = -self.sign[vertex]
-        begin, end = self._rows[vertex]
-        neighbours: list[int] = self._neighbours[begin:end].tolist()
-        field = self._field
-        for other, weight in zip(neighbours, self._weights[begin:end].tolist(), strict=True):
+    def flip(self, vertex: int) -> Collection[int]:
+        signs, field, raised = self.sign, self._field, []
+        sign = signs[vertex] = -signs[vertex]
+        begin, end = self._start[vertex], self._start[vertex + 1]
+        # The hot loop. Only neighbours on the vertex's new side are pulled harder than before.
+        for other, weight in zip(self._neighbours[begin:end], self._weights[begin:end]):  # noqa: B905
             field[other] += sign * weight
-        return neighbours
+            if signs[other] == sign:
+                raised.append(other)
+        return raised
 
-    def due(self, vertex: int) -> int | None:
+    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
+        # A vertex that is not pulled even at p = 1 needs no appointment. An old one does no harm.
+        sign, field, bias = self.sign, self._field, self._bias
+        for vertex in [v for v in awake if sign[v] * (0.5 * field[v] - bias[v]) > 0]:
+            self.calendar.book(vertex, self._due(vertex))
+        return self.calendar.pop()
+
+    def _due(self, vertex: int) -> int | None:
         rate = self.sign[vertex] * self._field[vertex] - self._field_tolerance[vertex]
         deficit = self.sign[vertex] * self._bias[vertex] + self._bias_tolerance[vertex]
         if rate <= 0 or deficit >= rate / 2:
@@ -129,43 +144,3 @@ class GraphLandscape(Landscape):
         # Rounding may wake the vertex a step early, which costs only a second look.
         crossing = int(deficit / rate / self.grid.delta * (1 - 1e-15)) + 1
         return min(max(crossing, self.step + 1), self.grid.last)
-
-
-class SampledLandscape(Landscape):
-    """Estimated derivatives cannot be extrapolated, so this one looks at every step."""
-
-    def __init__(self, objective: Objective, grid: Grid, start: Mask) -> None:
-        super().__init__(grid, start)
-        self._objective = objective
-        self._met: set[bytes] = set()
-        self._pulls: list[float] = []
-
-    def cool_to(self, step: int) -> None:
-        super().cool_to(step)
-        self._met.clear()
-        self._estimate()
-
-    def _estimate(self) -> None:
-        chosen = self.chosen
-        x = noisy(chosen, self.grid.p(self.step))
-        pulls = -np.array(self.sign) * self._objective.gradient(x)
-        believed = pulls > self._objective.gradient_error(x)
-        # Noise could lead in a circle; the search at this p ends if a set comes back.
-        self._pulls = np.where(believed & (chosen.tobytes() not in self._met), pulls, 0).tolist()
-        self._met.add(chosen.tobytes())
-
-    def pull(self, vertex: int) -> float:
-        return self._pulls[vertex]
-
-    def changes(self, vertex: int) -> tuple[float, float]:
-        value, before, after = self._objective.value, self.chosen, self.chosen
-        after[vertex] ^= True
-        return value(after) - value(before), value(~after) - value(~before)
-
-    def flip(self, vertex: int) -> Sequence[int]:
-        self.sign[vertex] *= -1
-        self._estimate()
-        return range(len(self.sign))
-
-    def due(self, vertex: int) -> int | None:
-        return self.step + 1

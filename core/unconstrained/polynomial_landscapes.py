@@ -1,12 +1,12 @@
 """Landscapes in which each derivative is a polynomial in p: hypergraphs and exact oracles."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from ..objectives import Cut, Objective
 from ..objectives.base import TIE
-from ..objectives.oracle import Tabulated
+from ..objectives.tabulated import Tabulated
 from ..support.arrays import Mask
 from .grid import Grid
 from .landscape import Landscape
@@ -36,7 +36,12 @@ class PolynomialLandscape(Landscape):
         sign, slope = self.sign[vertex], self.slopes[vertex]
         return -sign * self._at_set.evaluate(slope), sign * self._at_complement.evaluate(slope)
 
-    def due(self, vertex: int) -> int | None:
+    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
+        for vertex in awake:
+            self.calendar.book(vertex, self._next_check(vertex))
+        return self.calendar.pop()
+
+    def _next_check(self, vertex: int) -> int | None:
         pull = {monomial: -self.sign[vertex] * c for monomial, c in self.slopes[vertex].items()}
         # The many tails of a large edge often share one polynomial.
         key = (self.tolerance[vertex], *pull, *pull.values())

@@ -1,23 +1,28 @@
 """Algorithm 1 of the paper, on its own grid, passing over the steps at which nothing flips."""
 
-from collections.abc import Callable, Iterable, Iterator
-from heapq import heapify, heappop, heappush
+from array import array
+from collections.abc import Callable, Collection, Iterable, Iterator
+from heapq import heappop, heappush
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, LimitError
 from ..model.instance import Instance, mask_of
+from ..model.limits import whole
 from ..objectives import Cut, Objective, ValueOracle, objective_of
-from ..objectives.oracle import Tabulated
+from ..objectives.sampled import Sampled
+from ..objectives.tabulated import Tabulated
 from ..support.arrays import Mask, Progress, unwatched
-from ..support.text import quoted
+from ..support.text import counted, quoted
 from .grid import Grid, default_delta
-from .landscape import GraphLandscape, Landscape, SampledLandscape
+from .landscape import GraphLandscape, Landscape
 from .polynomial_landscapes import HypergraphLandscape, TableLandscape
+from .sampled import SampledLandscape
 from .trace import Trace
 
 RULES = ("first", "best")
 SAMPLED_DELTA = 1 / 64
+MAX_FLIPS = 5_000_000
 _FLIPS_PER_REPORT = 256
 
 
@@ -28,11 +33,14 @@ def anneal(
     rule: str = "first",
     start: Iterable[str] = (),
     progress: Progress = unwatched,
+    max_flips: int = MAX_FLIPS,
+    watch: Callable[[float, int], None] | None = None,
 ) -> Trace:
     """Run Algorithm 1. It knows no constraint, so it ignores one that the instance may have.
 
     Unlike the printed loop, this one also searches at p = 1. Of the improving flips, the rule
-    "first" takes the earliest vertex and "best" the largest gain.
+    "first" takes the earliest vertex and "best" the largest gain. A run that needs more than
+    `max_flips` flips is refused. Beside `progress`, `watch` is told p and the flips so far.
 
     >>> trace = anneal(Instance.from_edges([("a", "b", 3), ("b", "c", 1)]))
     >>> trace.set, trace.value
@@ -40,78 +48,109 @@ def anneal(
     """
     if rule not in RULES:
         raise InputError(f"The flip rule is “first” or “best”, not {quoted(rule)}.")
-    objective = objective_of(problem)
+    max_flips = whole(max_flips, "The most flips", least=0)
+    objective = objective_of(problem, progress)
     if delta is None:
         delta = default_delta(len(objective.vertices)) if objective.exact else SAMPLED_DELTA
     grid, chosen = Grid(delta), mask_of(objective.vertices, start)
-    landscape = _landscape(objective, grid, chosen)
+    landscape = _landscape(objective, grid, chosen, rule)
     steps: list[int] = []
-    flipped: list[int] = []
-    changes = [(objective.value(chosen), objective.value(~chosen))]
-    for vertex in _cool(landscape, rule):
+    flipped, changes = array("q"), array("d", [objective.value(chosen), objective.value(~chosen)])
+    flips_per_report = _FLIPS_PER_REPORT if objective.exact else 1
+
+    def report() -> None:
+        progress(landscape.step / grid.last)
+        if watch:
+            watch(grid.p(landscape.step), len(steps))
+
+    for vertex in _cool(landscape, rule, report):
+        if len(steps) == max_flips:
+            raise _too_many_flips(max_flips, grid.p(landscape.step), rule)
         steps.append(landscape.step)
         flipped.append(vertex)
-        changes.append(landscape.changes(vertex))
-        if len(flipped) % _FLIPS_PER_REPORT == 0 or landscape.step > steps[0]:
-            progress(landscape.step / grid.last)
-    return Trace(objective, grid, chosen, steps, flipped, np.cumsum(changes, axis=0))
+        changes.extend(landscape.changes(vertex))
+        if len(steps) % flips_per_report == 0:
+            report()
+    values = np.frombuffer(changes).reshape(-1, 2).cumsum(axis=0)
+    return Trace(objective, grid, chosen, steps, flipped.tolist(), values)
+
+
+def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:
+    advice = "The rule “best” (--rule best) often needs far fewer. " if rule == "first" else ""
+    return LimitError(
+        f"Algorithm 1 stopped at its limit of {counted(limit, 'flip')}, at p = {p:.4g}. {advice}"
+        "To allow more, raise --max-flips, or max_flips in Python."
+    )
 
 
 def search_at(objective: Objective, p: float) -> Mask:
     """A local optimum of F(x_p(A)) from ∅ at one fixed p. At p = 1 this is plain local search."""
     n = len(objective.vertices)
-    landscape = _landscape(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_))
+    landscape = _landscape(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_), "first")
     landscape.cool_to(1)
-    for _ in _local_search(landscape, set(range(n)), "first"):
+    for _ in _first_flips(landscape, set(range(n))):
         pass
     return landscape.chosen
 
 
-def _landscape(objective: Objective, grid: Grid, start: Mask) -> Landscape:
-    if isinstance(objective, Cut):
-        kind = GraphLandscape if objective.is_graph else HypergraphLandscape
-        return kind(objective, grid, start)
+def _landscape(objective: Objective, grid: Grid, start: Mask, rule: str) -> Landscape:
+    if isinstance(objective, Sampled):
+        return SampledLandscape(objective, grid, start)
     if isinstance(objective, Tabulated):
         return TableLandscape(objective, grid, start)
-    return SampledLandscape(objective, grid, start)
+    assert isinstance(objective, Cut)
+    if objective.is_graph:
+        return GraphLandscape(objective, grid, start)
+    return HypergraphLandscape(objective, grid, start)
 
 
-def _cool(landscape: Landscape, rule: str) -> Iterator[int]:
+def _cool(landscape: Landscape, rule: str, report: Callable[[], None]) -> Iterator[int]:
     """Lines 3 to 7. Yields each vertex just before it flips."""
-    due: list[int | None] = [1] * len(landscape.sign)
-    calendar = [(1, vertex) for vertex in range(len(due))]
-    while calendar:
-        step, awake = calendar[0][0], set()
-        while calendar and calendar[0][0] == step:
-            vertex = heappop(calendar)[1]
-            if due[vertex] == step:
-                awake.add(vertex)
+    search = _first_flips if rule == "first" else _best_flips
+    following: tuple[int, set[int]] | None = 1, set(range(len(landscape.sign)))
+    while following:
+        step, awake = following
         landscape.cool_to(step)
-        yield from _local_search(landscape, awake, rule)
-        if step == landscape.grid.last:
-            return
-        for vertex in awake:
-            next_step = landscape.due(vertex)
-            if next_step is not None and next_step != due[vertex]:
-                heappush(calendar, (next_step, vertex))
-            due[vertex] = next_step
+        yield from search(landscape, awake)
+        report()
+        following = landscape.next_awake(awake) if step < landscape.grid.last else None
 
 
-def _local_search(landscape: Landscape, awake: set[int], rule: str) -> Iterator[int]:
+def _first_flips(landscape: Landscape, awake: set[int]) -> Iterator[int]:
     """Lines 4 to 6, given that only `awake` vertices can be pulled. Adds those that it disturbs."""
-    rank: Callable[[int], float] = (
-        (lambda v: -_blunted(landscape.pull(v))) if rule == "best" else (lambda _: 0)
-    )
-    queue = [(rank(vertex), vertex) for vertex in landscape.pulled(awake)]
-    heapify(queue)
+    queue = sorted(landscape.candidates(awake))
+    queued = set(queue)
     while queue:
-        queued_rank, vertex = heappop(queue)
-        if landscape.pull(vertex) and queued_rank == rank(vertex):
+        queued.remove(vertex := heappop(queue))
+        if landscape.pull(vertex):
             yield vertex
             disturbed = landscape.flip(vertex)
             awake.update(disturbed)
-            for other in landscape.pulled(disturbed):
-                heappush(queue, (rank(other), other))
+            for other in landscape.candidates(disturbed):
+                if other not in queued:
+                    queued.add(other)
+                    heappush(queue, other)
+
+
+def _best_flips(landscape: Landscape, awake: set[int]) -> Iterator[int]:
+    """The same search, taking the largest gain first."""
+
+    def ranked(vertices: Collection[int]) -> list[tuple[float, int]]:
+        pulls = ((landscape.pull(vertex), vertex) for vertex in landscape.candidates(vertices))
+        return [(-_blunted(pull), vertex) for pull, vertex in pulls if pull]
+
+    queue = sorted(ranked(awake))
+    while queue:
+        rank, vertex = heappop(queue)
+        pull = _blunted(landscape.pull(vertex))
+        if pull == -rank:
+            yield vertex
+            disturbed = landscape.flip(vertex)
+            awake.update(disturbed)
+            for entry in ranked(disturbed):
+                heappush(queue, entry)
+        elif 0 < pull < -rank:
+            heappush(queue, (-pull, vertex))
 
 
 def _blunted(value: float) -> float:

@@ -70,3 +70,11 @@ def test_a_sampled_oracle_under_a_constraint():
 def test_a_bad_value_is_refused_with_its_set(value):
     with pytest.raises(InputError, match=r"for \{b\}"):
         anneal(ValueOracle("ab", lambda chosen: value if chosen == {"b"} else 1))
+
+
+def test_a_sampled_run_reports_every_step_and_spares_settled_vertices():
+    oracle, shares = oracle_of(random_digraph(30, 60, seed=5, max_weight=5)), []
+    anneal(oracle, progress=shares.append)
+    assert shares == sorted(shares)
+    assert set(shares) == {step / 32 for step in range(1, 33)}
+    assert oracle.calls < 32 * 200 * 30 / 4
