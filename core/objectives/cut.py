@@ -1,8 +1,10 @@
 """The cut function of an instance, with its exact multilinear extension."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from ..model.instance import Instance
@@ -20,14 +22,13 @@ class Cut(Objective):
 
     def __init__(self, instance: Instance) -> None:
         self.instance, self.vertices = instance, instance.vertices
-        large = instance.edge_sizes > 2
+        n, large = len(self.vertices), instance.edge_sizes > 2
         self.is_graph = not large.any()
         self.arcs = _arc_matrix(instance, ~large)
         self.coupling = (self.arcs + self.arcs.T).tocsr()
         self._out_weight: Floats = self.arcs.sum(axis=1)
         self._large_weight = float(instance.weights[large].sum())
-        self._monomials = _monomials(instance, large)
-        n = len(self.vertices)
+        self._monomials = Monomials(n, *products(instance, large))
         self.scales = np.zeros(n)
         for sides in (instance.tails, instance.heads):
             self.scales += np.bincount(sides.vertex, instance.weights[sides.edge], n)
@@ -70,7 +71,7 @@ class Cut(Objective):
         return most
 
 
-def spans(start: Ints, rows: Ints) -> tuple[Ints, Ints]:
+def spans(start: "NDArray[np.integer[Any]]", rows: Ints) -> tuple[Ints, Ints]:
     """Every entry from `start[r]` up to `start[r + 1]`: its r's place in `rows`, and itself."""
     begin, end = start[rows], start[rows + 1]
     place = np.repeat(np.arange(len(rows)), end - begin)
@@ -96,18 +97,19 @@ def _arc_matrix(instance: Instance, pairs: Mask) -> "sparse.csr_array[np.float64
     return sparse.csr_array((weight, (source, target)), shape=(n, n))
 
 
-def _monomials(instance: Instance, large: Mask) -> Monomials:
+def products(instance: Instance, edges: Mask) -> tuple[Ints, Ints, Floats]:
+    """What the edges add to F, but for their weights, in the form that `Monomials` takes."""
     n, m = len(instance.vertices), len(instance.weights)
     tails, heads = instance.tails, instance.heads
-    disjoint = large & (instance.overlap == 0)
+    disjoint = edges & (instance.overlap == 0)
     # Product e is a, product m + e is b, and product 2m + e is ab.
     parts = (
-        (tails, large, 0, n),
-        (heads, large, m, 0),
+        (tails, edges, 0, n),
+        (heads, edges, m, 0),
         (tails, disjoint, 2 * m, n),
         (heads, disjoint, 2 * m, 0),
     )
     owner = [sides.edge[wanted[sides.edge]] + first for sides, wanted, first, _ in parts]
     literal = [sides.vertex[wanted[sides.edge]] + shift for sides, wanted, _, shift in parts]
     coefficient = np.concatenate([-instance.weights, -instance.weights, instance.weights])
-    return Monomials(n, np.concatenate(owner), np.concatenate(literal), coefficient)
+    return np.concatenate(owner), np.concatenate(literal), coefficient

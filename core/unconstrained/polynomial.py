@@ -1,6 +1,8 @@
 """Polynomials in p and q = 1 − p, and the first grid point at which one exceeds a threshold."""
 
 import math
+from bisect import bisect_right
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -58,6 +60,38 @@ def next_step_to_check(terms: Polynomial, threshold: float, grid: Grid, after: i
         tried = first
         if first < last:
             left, right = _halving(degree) @ coefficients
+            middle = (low + high) / 2
+            parts += [(middle, high, right), (low, middle, left)]
+    return None
+
+
+def first_step_above(
+    value: Callable[[int], float],
+    threshold: float,
+    part: tuple[float, float, Floats],
+    grid: Grid,
+    after: int,
+) -> int | None:
+    """The first step after `after`, within a part of [1/2, 1], whose value exceeds the threshold.
+
+    The part is its two ends and the Bernstein coefficients of the value's excess. If these change
+    sign once then so does the excess, and the step is easy to find. If not, the part is halved.
+    """
+    parts = [part]
+    while parts:
+        low, high, coefficients = parts.pop()
+        steps = range(max(after, grid.step_at(low)) + 1, grid.step_at(high) + 1)
+        above = (coefficients > 0).tolist()
+        if not steps or not any(above):
+            continue
+        if len(steps) == 1 or above == sorted(above):
+            if (place := bisect_right(steps, threshold, key=value)) < len(steps):
+                return steps[place]
+        elif above == sorted(above, reverse=True):
+            if value(steps[0]) > threshold:
+                return steps[0]
+        else:
+            left, right = _halving(len(above) - 1) @ coefficients
             middle = (low + high) / 2
             parts += [(middle, high, right), (low, middle, left)]
     return None

@@ -18,6 +18,7 @@ from .grid import Grid, default_delta
 from .landscape import GraphLandscape, Landscape
 from .polynomial_landscapes import HypergraphLandscape, TableLandscape
 from .sampled import SampledLandscape
+from .small_edges import SmallEdgeLandscape, has_small_edges
 from .trace import Trace
 
 RULES = ("first", "best")
@@ -101,6 +102,9 @@ def _landscape(objective: Objective, grid: Grid, start: Mask, rule: str) -> Land
     assert isinstance(objective, Cut)
     if objective.is_graph:
         return GraphLandscape(objective, grid, start)
+    # Among gains that are almost equal, the choice of "best" depends on how they are added up.
+    if rule == "first" and has_small_edges(objective):
+        return SmallEdgeLandscape(objective, grid, start)
     return HypergraphLandscape(objective, grid, start)
 
 
