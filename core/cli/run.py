@@ -9,12 +9,11 @@ from ..matroid import anneal_matroid
 from ..matroid.annealing import NO_ALGORITHM_FOR_BASES
 from ..model.constraint import Constraint, Group, groups_of
 from ..model.instance import Instance
-from ..playback.film import check_playable
-from ..playback.html import standalone_player
 from ..runs.report import AnyTrace, optimum_after, result_json, result_text
-from ..unconstrained import RULES, anneal
+from ..unconstrained import MAX_FLIPS, RULES, anneal
 from .arguments import AddVerb, add_json, add_solver_time, fraction, fractions
 from .files import add_file, read_instance
+from .status import status_line
 from .streams import note, print_json, solver_chatter_as_notes, write_file
 
 
@@ -25,6 +24,12 @@ def add_verbs(verb: AddVerb) -> None:
     parser.add_argument("--rule", choices=RULES, help="Algorithm 1: which improving flip to take")
     parser.add_argument(
         "--start", action="append", metavar="VERTEX", help="Algorithm 1: start with this vertex"
+    )
+    parser.add_argument(
+        "--max-flips",
+        type=int,
+        metavar="M",
+        help=f"Algorithm 1: stop with an error beyond this many flips ({MAX_FLIPS:,})",
     )
     parser.add_argument("--steps", type=int, metavar="N", help="Algorithm 2: the number of sets")
     parser.add_argument("--max-size", type=int, metavar="K", help="choose at most K vertices")
@@ -39,14 +44,14 @@ def add_verbs(verb: AddVerb) -> None:
 
 def run(args: Namespace) -> None:
     instance = _constrained(read_instance(args), args)
-    if args.html and instance.constraint:
-        check_playable(len(instance.vertices), args.steps)
     trace = _anneal(instance, args)
     for temperature in args.at:
         trace.state(temperature)  # refuses one that is out of range before the solver starts
     with solver_chatter_as_notes():
         optimum = optimum_after(instance, trace, args.opt_seconds)
     if args.html:
+        from ..playback.html import standalone_player  # slow to import
+
         write_file(args.html, standalone_player(instance, trace, optimum))
     if args.json:
         print_json(result_json(trace, optimum, args.at))
@@ -67,10 +72,23 @@ def _constrained(instance: Instance, args: Namespace) -> Instance:
 
 
 def _anneal(instance: Instance, args: Namespace) -> AnyTrace:
-    unused = ("delta", "rule", "start") if instance.constraint else ("steps",)
+    unused = ("delta", "rule", "start", "max-flips") if instance.constraint else ("steps",)
     for flag in unused:
-        if getattr(args, flag) is not None:
+        if getattr(args, flag.replace("-", "_")) is not None:
             note(f"--{flag} is ignored: it belongs to Algorithm {1 if instance.constraint else 2}.")
-    if instance.constraint:
-        return anneal_matroid(instance, steps=args.steps)
-    return anneal(instance, delta=args.delta, rule=args.rule or "first", start=args.start or ())
+    with status_line() as show:
+        if instance.constraint:
+            return anneal_matroid(
+                instance, steps=args.steps, progress=lambda t: show(f"Algorithm 2: t = {t:.3f}")
+            )
+        most = MAX_FLIPS if args.max_flips is None else args.max_flips
+        return anneal(
+            instance,
+            delta=args.delta,
+            rule=args.rule or "first",
+            start=args.start or (),
+            max_flips=most,
+            watch=lambda p, flips: show(
+                f"Algorithm 1: p = {p:.3f}, flip {flips:,} (limit {most:,})"
+            ),
+        )
