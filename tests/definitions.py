@@ -45,6 +45,19 @@ def optimum(instance):
     return max(cut(instance, s) for s in subsets(instance.vertices) if allowed(instance, s))
 
 
+def integrate(begin, end, level, opt, beta, *, shift):
+    """Follow (1 − s)·L′ = OPT − 2L − (2s − shift)·β by small midpoint steps."""
+
+    def slope(s, value):
+        return (opt - 2 * value - (2 * s - shift) * beta) / (1 - s)
+
+    width = (end - begin) / 400
+    for k in range(400):
+        s = begin + k * width
+        level += width * slope(s + width / 2, level + width / 2 * slope(s, level))
+    return level
+
+
 def random_instance(seed, *, hyper, n=7, scale=1, heaviest=5):
     """Small weights make many ties. Sides may be disjoint, equal or overlapping."""
     rng = random.Random(seed)
