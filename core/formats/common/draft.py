@@ -13,7 +13,7 @@ from ...model.limits import LIMITS, Limits
 from ...support.arrays import Floats, Ints
 from ...support.text import counted, quoted
 from .choices import Alternative, Options
-from .numerals import decimal_mark, is_numeral, parse_weight
+from .numerals import decimal_mark, is_numeral, is_whole, parse_weight
 
 NO_WEIGHT = "none"
 WEIGHT_NAMES = ("weight", "value", "freq", "count", "capacity")
@@ -34,6 +34,7 @@ class Draft:
         self.header = options.get("header")
         self.ends = options.get("ends")
         self.limits = limits
+        self.unpacked_size = 0
         self.alternatives: list[Alternative] = []
         self.columns: tuple[str, ...] = ()
         self.weight_fields: tuple[str, ...] = ()
@@ -47,11 +48,14 @@ class Draft:
         self._builder = InstanceBuilder(limits)
         self._notes: list[str] = []
         self._redirected = self._unordered = 0
+        self._assumed = False
 
     @property
     def notes(self) -> tuple[str, ...]:
         notes = list(self._notes)
-        if self._redirected and self.direction == "undirected":
+        if self._assumed:
+            notes.append("The input says that the graph is undirected.")
+        elif self._redirected and self.direction == "undirected":
             edges = counted(self._redirected, "directed edge")
             notes.append(f"Read {edges} as undirected; opposite arcs add up.")
         elif self._redirected:
@@ -77,6 +81,12 @@ class Draft:
         if self.direction is None:
             self.offer(f"Read it as {other}", direction=other)
 
+    def assume_undirected(self) -> None:
+        """The input says so once, for edges that are written as if they were arcs."""
+        if self.direction is None:
+            self.offer_direction(False)
+            self.direction, self._assumed = "undirected", True
+
     def error(self, place: int, message: str) -> InputError:
         return InputError(f"{self.place_word} {place}: {message}")
 
@@ -89,6 +99,15 @@ class Draft:
         for name in names:
             self.add_vertex(name)
         return names
+
+    def fill_numbering(self, count: int) -> None:
+        """Add the vertices that a declared count has and the edges, numbered from 0 or 1, lack."""
+        index = self._builder.index
+        first = int("0" not in index)
+        if all(is_whole(name) and first <= int(name) < first + count for name in index):
+            self.add_numbered_vertices(count, first)
+        elif count != len(index):
+            self.note(f"The input declares {count:,} vertices, but its edges name {len(index):,}.")
 
     def add_labelled_vertices(self, labels: Mapping[str, str]) -> dict[str, str]:
         """Add a vertex for each id, named by its label if it has one. Returns the name by id."""
@@ -134,9 +153,9 @@ class Draft:
         except InputError as error:
             raise type(error)(f"{self.place_word} {place}: {error}") from None
 
-    def add_pairs(self, tails: Ints, heads: Ints, weights: Floats | float, directed: bool) -> None:
-        """Add edges by their ends' positions, with none of the user's choices applied."""
-        self._builder.add_pairs(tails, heads, weights, undirected=not directed)
+    def add_pairs(self, tails: Ints, heads: Ints, weights: Floats) -> None:
+        """Add arcs by their ends' positions, with none of the user's choices applied."""
+        self._builder.add_pairs(tails, heads, weights)
 
     def note_missing_weights(self, count: int) -> None:
         if count:

@@ -8,6 +8,8 @@ from ...errors import LimitError
 
 COMMENT_MARKS = ("#", "%")
 _BLOCK = 1 << 16
+_SAMPLED_LINES = 500
+_SAMPLED_SIZE = 2_000_000
 _MOST_COMMENTS = 1000
 
 Token = TypeVar("Token")
@@ -28,6 +30,17 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
         content = line.strip()
         if content and not content.startswith(COMMENT_MARKS):
             yield number, content
+
+
+def first_lines(text: str) -> list[str]:
+    """Enough lines to tell a notation by."""
+    lines, size = [], 0
+    for _, line in islice(content_lines(text), _SAMPLED_LINES):
+        lines.append(line[:_SAMPLED_SIZE])
+        size += len(line)
+        if size > _SAMPLED_SIZE:
+            break
+    return lines
 
 
 def counted_tokens(tokens: Iterator[Token], most: int) -> Iterator[Token]:

@@ -8,10 +8,11 @@ from ...errors import InputError
 from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
 from ..common.draft import Draft
+from ..common.entries import Entry
 from ..common.lines import content_lines
 from ..common.numbered import Numbering, count_mismatch, sizes_in
 from ..tables.grid import split_words
-from ..tables.matrix import Entry, add_entries, filled_cells
+from ..tables.matrix import add_matrix, filled_cells
 
 _MOST_LINES = MAX_ENDPOINTS
 _MOST_SECTIONS = 10_000
@@ -125,4 +126,4 @@ def _read_matrix(section: _Section, names: list[str], first_mode: int, draft: Dr
             )
         start += len(row)
         draft.limits.check_endpoints(len(entries))
-    add_entries(entries, draft, mirrored=first_mode > 0)
+    add_matrix(entries, draft, mirrored=first_mode > 0)

@@ -7,13 +7,11 @@ from itertools import compress
 
 from ...support.text import counted, quoted
 from ..common.draft import Draft
+from ..common.entries import Entry, add_entries
 from ..common.numerals import is_numeral
 from ..writing.spreadsheet import unguarded
 from .grid import SPACES, Grid, extent
 from .matrix_layout import Layout, counts_up, is_zero
-
-# A source, a target, the value as written, and its line.
-Entry = tuple[str, str, str, int]
 
 
 def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
@@ -46,7 +44,7 @@ def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
             if index < len(targets) and (source != targets[index] or is_numeral(cell))
         ]
         draft.limits.check_endpoints(len(entries))
-    add_entries(entries, draft, usual_mark=grid.usual_decimal_mark)
+    add_matrix(entries, draft, usual_mark=grid.usual_decimal_mark)
 
 
 def filled_cells(row: list[str], start: int = 0) -> list[tuple[int, str]]:
@@ -77,25 +75,9 @@ def _skeleton(label: str) -> str:
     return re.sub(r"^[xv](?=\d)|[\W_]", "", label.lower())
 
 
-def add_entries(
+def add_matrix(
     entries: Sequence[Entry], draft: Draft, *, mirrored: bool = False, usual_mark: str = "."
 ) -> None:
-    """Add a matrix's entries. If it is `mirrored`, each one also stands for its transpose."""
     draft.offer_weight()
     draft.find_decimal_mark([entry[2] for entry in entries], usual_mark)
-    if draft.direction == "undirected" and not mirrored and _is_symmetric(entries):
-        draft.note("Each edge is listed both ways, so each such pair is one undirected edge.")
-        entries, mirrored = [entry for entry in entries if entry[0] <= entry[1]], True
-    both_ways = mirrored and draft.direction == "directed"
-    if both_ways:
-        draft.note("The matrix is symmetric, so each entry gives two opposite arcs.")
-    for source, target, value, line in entries:
-        weight = "1" if value.lower() == "true" else value
-        draft.add_edge((source,), (target,), both_ways or not mirrored, weight, line)
-        if both_ways and source != target:
-            draft.add_edge((target,), (source,), True, weight, line)
-
-
-def _is_symmetric(entries: Sequence[Entry]) -> bool:
-    forward = Counter((source, target, value) for source, target, value, _ in entries)
-    return all(forward[v, u, value] == count for (u, v, value), count in forward.items())
+    add_entries(entries, draft, mirrored=mirrored)

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from ...errors import InputError
 from ...support.text import quoted
 from ..common.draft import Draft
+from ..common.entries import Entry
 from ..common.numbered import Numbering, all_within, count_mismatch, sizes_in
 from .grid import Grid, extent
-from .matrix import Entry, add_entries
+from .matrix import add_matrix
 from .matrix_layout import is_zero
 
 # Network Repository writes the banner with a single percent sign.
@@ -57,7 +58,7 @@ def read_matrix_market(grid: Grid, draft: Draft) -> None:
         entries = _coordinates(body, Numbering(names, draft), draft)
     if found != declared:
         raise draft.error(grid.lines[0], count_mismatch(declared, found, "entry", "entries"))
-    add_entries(list(entries), draft, mirrored=symmetric)
+    add_matrix(list(entries), draft, mirrored=symmetric)
 
 
 def _coordinates(body: Grid, numbering: Numbering, draft: Draft) -> Iterator[Entry]:

@@ -1,0 +1,61 @@
+"""Lists of names, each under a key: a vertex and its neighbours, or an edge and its members."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from .draft import Draft
+from .entries import add_entries
+
+_EDGE_LABEL = re.compile(r"(?:e|h|he|(?:hyper)?edge|net)[ _]?\d+", re.IGNORECASE)
+
+
+class Listing(NamedTuple):
+    """`weights` has one entry for each name, or none at all."""
+
+    key: str
+    names: Sequence[str]
+    place: int
+    weights: Sequence[object] = ()
+
+
+def add_listings(listings: Sequence[Listing], format: str | None, draft: Draft) -> str:
+    """Read them in the given format, or else as their keys suggest. Returns the format."""
+    keys = {listing.key for listing in listings}
+    may_be_edges = all(keys.isdisjoint(each.names) and not each.weights for each in listings)
+    if format is None and may_be_edges and all(map(_EDGE_LABEL.fullmatch, keys)):
+        draft.offer("Read each key as a vertex, with arcs to its list", format="adjacency")
+        format = "hyperedges"
+    if format == "hyperedges":
+        add_hyperedges(((each.names, None, each.place) for each in listings), draft)
+        return format
+    if may_be_edges:
+        draft.offer("Read each list as one hyperedge", format="hyperedges")
+    add_adjacency(listings, draft)
+    return "adjacency"
+
+
+def add_adjacency(listings: Sequence[Listing], draft: Draft) -> None:
+    draft.limits.check_endpoints(sum(len(listing.names) for listing in listings))
+    for listing in listings:
+        draft.add_vertex(listing.key)
+    if any(listing.weights for listing in listings):
+        draft.offer_weight()
+    entries = [
+        (key, name, weights[index] if weights else None, place)
+        for key, names, place, weights in listings
+        for index, name in enumerate(names)
+    ]
+    add_entries(entries, draft)
+    draft.offer_direction(True)
+
+
+def add_hyperedges(edges: Iterable[tuple[Sequence[str], object, int]], draft: Draft) -> None:
+    """Undirected edges, each as its members, its weight or None, and its place."""
+    for members, weight, place in edges:
+        if weight is not None and not draft.weight_fields:
+            draft.offer_weight()
+        if len(members) == 1:
+            draft.add_vertex(members[0])
+        else:
+            draft.add_edge(members, (), False, weight, place)
