@@ -1,0 +1,251 @@
+"""A bracketed list whose items are edges, the rows of a matrix, or lists of neighbours."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ...errors import InputError
+from ...support.text import quoted
+from ..common.draft import Draft, is_weight_name
+from ..common.json_values import as_name
+from ..common.neighbours import Listing, add_adjacency
+from ..common.network import Network
+from ..common.numerals import is_numeral
+from ..tables.grid import Grid
+from ..tables.headers import endpoint_columns
+from ..tables.matrix import read_matrix
+from ..tables.matrix_layout import Layout, find_layout
+from ..tables.shapes import read_table
+from .brackets import Arrow, Braces, Parens, Tagged, Words
+
+_HYPHENATED = re.compile(r"(\w+) ?[-–—] ?(\w+)")
+_NEIGHBOUR_KEYS = ("id", "to", "node", "target", "vertex", "neighbor", "neighbour")
+_LIST_KEYS = ("neighbors", "neighbours", "adj", "edges", "children")
+
+# Tails, heads, whether the edge is directed, and its fields.
+_Edge = tuple[list[str], list[str], bool, dict[str, Any]]
+
+
+def is_flat(value: Any) -> bool:
+    return isinstance(value, list) and all(isinstance(cell, str | int | float) for cell in value)
+
+
+def name_of(value: Any) -> str:
+    if type(value) is Parens and is_flat(value):
+        return f"({', '.join(map(name_of, value))})"  # A point of a grid.
+    if type(value) is Words and all(map(is_numeral, value.split())):
+        raise InputError(f"{quoted(value)} is not one name. Put commas between the items.")
+    if isinstance(value, Arrow | Tagged):
+        raise InputError("A vertex must be a name or a number, with no arrow or colon in it.")
+    return str(as_name(value, "A vertex"))
+
+
+def listing_of(key: str, value: Any, place: int) -> Listing:
+    """The neighbours in `[b, c]`, `{b: 3}`, `{b: {weight: 3}}` or `[(b, 3)]`."""
+    if isinstance(value, dict):
+        inner = next((value[k] for k in _LIST_KEYS if isinstance(value.get(k), list)), None)
+        value = inner if inner is not None else list(map(Tagged, value, value.values()))
+    if not isinstance(value, list):
+        value = [] if value is None else [value]
+    if is_flat(value):
+        return Listing(key, list(map(name_of, value)), place)
+    names, weights = zip(*map(_neighbour, value), strict=True)
+    return Listing(key, names, place, weights)
+
+
+def _neighbour(item: Any) -> tuple[str, object]:
+    if type(item) is Arrow:
+        item = Tagged(item.left, item.right)
+    elif isinstance(item, list) and len(item) == 2:
+        is_reversed = isinstance(item[1], str) and not isinstance(item[0], str)
+        item = Tagged(*(reversed(item) if is_reversed else item))
+    elif isinstance(item, dict) and (key := next(filter(item.__contains__, _NEIGHBOUR_KEYS), "")):
+        item = Tagged(item[key], item)
+    elif isinstance(item, dict) and len(item) == 1:
+        item = Tagged(*item.popitem())
+    if type(item) is not Tagged:
+        return name_of(item), None
+    return name_of(item.key), _weight_in(item.value) if isinstance(item.value, dict) else item.value
+
+
+def _weight_in(fields: dict[str, Any]) -> object:
+    named = [value for name, value in fields.items() if is_weight_name(name)]
+    numbers = [v for k, v in fields.items() if type(v) in (int, float) and k not in _NEIGHBOUR_KEYS]
+    if not named and (len(numbers) > 1 or any(isinstance(v, dict) for v in fields.values())):
+        raise InputError("A neighbour has several values. Name the one to use “weight”.")
+    return next(iter(named or numbers), None)
+
+
+def read_items(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> str:
+    """`vertices` are those that were declared beside the list. Returns the format."""
+    is_two_sets = type(items) is Parens and len(items) == 2 and set(map(type, items)) == {Braces}
+    if is_two_sets and is_flat(items[0]) and not is_flat(items[1]):  # G = ({1, 2}, {(1, 2)})
+        vertices, items = list(map(name_of, items[0])), items[1]
+        for name in vertices:
+            draft.add_vertex(name)
+    if type(items) is Parens and is_flat(items):
+        items = [items]
+    if items and all(map(is_flat, items)):
+        return _read_rows(items, vertices, format, draft)
+    if _is_weighted_adjacency(items):
+        return _by_position(items, vertices, draft)
+    return _add_edges(items, vertices, draft)
+
+
+def _add_edges(items: list[Any], vertices: list[str], draft: Draft) -> str:
+    network = Network(draft)
+    for name in vertices:
+        network.declare(name, quietly=True)
+    for place, item in enumerate(items, 1):
+        try:
+            edges = list(_edges(item, vertices))
+        except InputError as error:
+            raise draft.error(place, str(error)) from None
+        for tails, heads, directed, fields in edges:
+            network.connect(tails, heads, directed, place, fields)
+    network.finish()
+    if not any(type(item) is Arrow for item in items):
+        draft.offer_direction(any(isinstance(i, list) and type(i) is not Braces for i in items))
+    return "literal"
+
+
+def _edges(item: Any, vertices: list[str]) -> Iterator[_Edge]:
+    fields: dict[str, Any] = {}
+    if type(item) is Tagged:
+        item, fields = item.key, _fields(item.value)
+    elif (
+        type(item) in (list, Parens)
+        and len(item) in (2, 3)
+        and not isinstance(item[-1], list | str)
+    ):
+        is_whole_edge = len(item) == 2 and type(item[0]) in (Braces, Parens, Arrow)
+        if is_whole_edge or len(item) == 3:
+            item, fields = item[0] if is_whole_edge else item[:2], _fields(item[-1])
+    if type(item) is Arrow:
+        yield from _chain(item, fields)
+    elif type(item) is Braces:
+        yield list(map(name_of, item)), [], False, fields
+    elif isinstance(item, list) and len(item) == 2:
+        yield _side(item[0]), _side(item[1]), True, fields
+    elif isinstance(item, str | int) and (ends := _two_names(str(item), vertices)):
+        yield ends, [], False, fields
+    else:
+        what = quoted(item) if isinstance(item, str | int | float) else "This"
+        raise InputError(f"{what} is not an edge, such as (a, b), (a, b, 2) or {{a, b}}.")
+
+
+def _fields(value: Any) -> dict[str, Any]:
+    return value if isinstance(value, dict) else {"weight": value}
+
+
+def _chain(arrow: Arrow, fields: dict[str, Any]) -> list[_Edge]:
+    edges: list[_Edge] = []
+    link: Any = arrow
+    while type(link) is Arrow:
+        left = link.left.right if type(link.left) is Arrow else link.left
+        tails, heads = (link.right, left) if link.kind == "<-" else (left, link.right)
+        edges.append((_side(tails), _side(heads), link.kind in ("->", "<-"), fields))
+        link = link.left
+    return edges[::-1]
+
+
+def _side(value: Any) -> list[str]:
+    return list(map(name_of, value)) if type(value) in (list, Braces) else [name_of(value)]
+
+
+def _two_names(word: str, vertices: list[str]) -> list[str] | None:
+    """The ends of `a-b`, or of `ab` as textbooks write it."""
+    if hyphenated := _HYPHENATED.fullmatch(word):
+        return list(hyphenated.groups())
+    known = set(vertices[:1000])
+    splits = [[word[:i], word[i:]] for i in range(1, min(len(word), 20))]
+    splits = [ends for ends in splits if known.issuperset(ends)]
+    return splits[0] if len(splits) == 1 else None
+
+
+def _read_rows(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> str:
+    format = format or _likeliest(items, draft)
+    if format == "literal":
+        return _add_edges(items, vertices, draft)
+    if format == "adjacency" and _fits_positions(items):
+        return _by_position(items, vertices, draft)
+    grid = _grid(items, draft)
+    is_labelled = format in (None, "matrix") and {len(vertices)} == {len(items), *map(len, items)}
+    if is_labelled and grid.rows and find_layout(grid, draft, certain=format == "matrix"):
+        read_matrix(Grid([vertices, *grid.rows], [0, *grid.lines]), Layout(vertices, False), draft)
+        return "matrix"
+    return read_table(grid, format, "", draft, may_have_counts=False)
+
+
+def _likeliest(items: list[Any], draft: Draft) -> str | None:
+    """What the brackets show beyond the cells, if anything: pairs, sets, or quoted names."""
+    kind, widths = type(items[0]), set(map(len, items))
+    if endpoint_columns(list(map(str, items[0]))) or items[0][:1] == [""]:
+        return None
+    are_sets = all(len(set(item)) == len(item) for item in items)
+    are_edges = widths <= {2, 3} and _ends_in_weights(items)
+    if are_sets and max(widths) > 2:
+        draft.offer("Read each bracket as one hyperedge", format="hyperedges")
+    if are_edges and 3 in widths:
+        draft.offer("Read each bracket as source, target, weight", format="edges")
+    if kind is Parens and are_edges and not (widths == {3} and _has_no_loops(items)):
+        return "literal"
+    if kind is Braces and are_sets:
+        return "literal"
+    if kind is not Parens and _fits_positions(items):
+        draft.offer("Read list i as the neighbours of vertex i", format="adjacency")
+        if len(widths) > 1:
+            return "adjacency"
+    is_named = all(isinstance(cell, str) for item in items for cell in item)
+    is_ragged = len(widths) > 1 and max(widths) > 3
+    return "hyperedges" if are_sets and not are_edges and (is_ragged or is_named) else None
+
+
+def _has_no_loops(items: list[Any]) -> bool:
+    """Whether the items are a square with a diagonal of zeros."""
+    return len(items) == 3 and all(item[index] == 0 for index, item in enumerate(items))
+
+
+def _grid(items: list[Any], draft: Draft) -> Grid:
+    known: dict[object, str] = {}
+    rows: list[list[str]] = []
+    for item in items:
+        draft.limits.check_endpoints(len(rows))
+        known |= {
+            v: str(int(v)) if type(v) is bool else name_of(v) for v in set(item) - known.keys()
+        }
+        rows.append(list(map(known.__getitem__, item)))
+    lines = [line for line, row in enumerate(rows, 1) if any(row)]
+    return Grid(list(filter(any, rows)), lines).cropped()
+
+
+def _ends_in_weights(items: list[Any]) -> bool:
+    """A quoted third cell is a name, unless it is a number among ends that are not."""
+    return all(
+        not isinstance(item[2], str) or (is_numeral(item[2]) and not is_numeral(str(item[0])))
+        for item in items
+        if len(item) > 2
+    )
+
+
+def _fits_positions(items: list[Any]) -> bool:
+    return all(type(v) is int and 0 <= v < len(items) for item in items for v in item) and all(
+        len(set(item)) == len(item) and index not in item for index, item in enumerate(items)
+    )
+
+
+def _is_weighted_adjacency(items: list[Any]) -> bool:
+    """Whether list i holds a pair (neighbour, weight) for each arc from vertex i."""
+    return len(items) > 1 and all(
+        type(item) is list
+        and all(is_flat(p) and len(p) == 2 and p[0] in range(len(items)) for p in item)
+        for item in items
+    )
+
+
+def _by_position(items: list[Any], vertices: list[str], draft: Draft) -> str:
+    names = vertices if len(vertices) == len(items) else list(map(str, range(len(items))))
+    listings = [listing_of(names[i], item, i + 1) for i, item in enumerate(items)]
+    add_adjacency([x._replace(names=[names[int(v)] for v in x.names]) for x in listings], draft)
+    draft.note("Read list i as the neighbours of vertex i, counting from 0.")
+    return "adjacency"
