@@ -1,0 +1,220 @@
+"""Typed text as people write it, on slides and in notes. `typed.py` has the exact grammar."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
+from ...support.text import quoted
+from ..common.draft import Draft
+from ..common.lines import content_lines, first_lines, opening_comments
+from ..common.numerals import NUMBER, is_numeral
+from ..common.syntax import BRACKETED_WEIGHT, WEIGHT_WORD, direction_of, is_balanced, is_syntax
+from .statements import STRONG, Line, joint_in
+from .typed import MARKER, bare_name, checked_weight, read_verbatim
+
+LAST_NUMBER = "last number"
+_SIMPLE = re.compile(r"(\w++) ?(->|--) ?(\w++)(?: ?: ?([\d.]++))?")
+_MARKED = re.compile(
+    rf"(?<=[^\s,=])(?:,? ?{BRACKETED_WEIGHT}| ?= ?({NUMBER})"
+    rf"|,? (?:with |of )?{WEIGHT_WORD}(?: ?[=:] ?| )({NUMBER}))$"
+)
+_BARE = re.compile(rf"(?<=[^\s,])(?:,? ++|\t|(?<!\d),)({NUMBER})$")
+_POINT = re.compile(r"\( ?-?\d+(?: ?, ?-?\d+)++ ?\)")
+_NAME = re.compile(r"(?:\([^()]*+\)|[^,])*+")
+_INNER_COLON = re.compile(rf":(?! ?{NUMBER} ?[)\]}}]$)")
+_WORDS = re.compile(r"[\s\-–>]+")
+
+
+class Statement(NamedTuple):
+    """Lists of names as written, and the arrows between them."""
+
+    line: Line
+    sides: list[str]
+    arrows: list[str]
+    weight: str | None
+
+
+def read_typed(text: str, draft: Draft) -> None:
+    if MARKER in opening_comments(text):
+        read_verbatim(text, draft)
+    else:
+        _Reader(text, draft).read()
+
+
+class _Reader:
+    def __init__(self, text: str, draft: Draft) -> None:
+        self._text, self._draft = text, draft
+        sample = first_lines(text)
+        self._joint = joint_in(sample)
+        self._ends: set[str] = set()
+        self._alone: dict[str, int] = {}
+        self._mentions = 0
+        self._suffixes: list[re.Pattern[str]] = []
+        self._settle_weights([s for s in self._sound_statements(sample) if s.arrows])
+
+    def _sound_statements(self, lines: Iterable[str]) -> Iterator[Statement]:
+        for content in lines:
+            try:
+                yield from self._statements(Line(content, self._joint))
+            except InputError:
+                continue  # The reading itself reports it, with its line.
+
+    def _statements(self, line: Line) -> Iterator[Statement]:
+        for text in line.statements():
+            parts = self._joint.split(text, maxsplit=MAX_VERTICES)
+            text, weight = parts[-1], None
+            if any(":" in side for side in parts[:-1:2]):
+                checked_weight("", has_edge=False)
+            if (colon := _INNER_COLON.search(text)) and not _MARKED.search(text[-80:]):
+                weight = checked_weight(text[colon.end() :].strip(), has_edge=len(parts) > 1)
+                parts[-1] = text[: colon.start()]
+            yield Statement(line, [side.strip() for side in parts[::2]], parts[1::2], weight)
+
+    def _settle_weights(self, edges: list[Statement]) -> None:
+        """A number after the last name is its weight, unless other names end in numbers too."""
+        draft = self._draft
+        inner = {side for edge in edges for side in edge.sides[:-1]}
+        finals = [edge.sides[-1] for edge in edges if edge.weight is None]
+        if not any(_MARKED.search(side[-80:]) for side in inner):
+            self._suffixes.append(_MARKED)
+            finals = [side for side in finals if not _MARKED.search(side[-80:])]
+        bare = [found for side in finals if (found := _BARE.search(side))]
+        chosen = draft.weight_choice == LAST_NUMBER
+        if not chosen and (not bare or any(map(_BARE.search, inner))):
+            draft.offer_weight()
+            return
+        stems = {found.string[: found.start()] for found in bare}
+        likely = not stems.isdisjoint(inner.union(finals)) or all(map(is_numeral, stems))
+        if any("," in found[0] and "," not in found[1] for found in bare):
+            likely &= len(bare) == len(edges) > 1 and not any(map(is_numeral, inner))
+        if chosen or likely or self._joint is not STRONG:
+            self._suffixes.append(_BARE)
+            draft.offer_weight(LAST_NUMBER)
+        else:
+            draft.offer_weight()
+            draft.note(f"Read {quoted(bare[0].string)} as names. A weight follows a colon.")
+            draft.offer("Read the last number as the weight", weight=LAST_NUMBER)
+
+    def read(self) -> None:
+        draft = self._draft
+        for number, content in content_lines(self._text):
+            if self._joint is STRONG and (simple := _SIMPLE.fullmatch(content)):
+                self._ends.update(simple.group(1, 3))
+                draft.add_edge((simple[1],), (simple[3],), simple[2] == "->", simple[4], number)
+                continue
+            try:
+                edges = list(self._edges_in(Line(content, self._joint), number))
+            except InputError as error:
+                raise type(error)(f"Line {number}: {error}") from None
+            for edge in edges:
+                draft.add_edge(*edge, number)
+        self._check_lone_names()
+        if self._joint is not STRONG:
+            draft.offer("Read the lines as rows of a table", format="edges")
+            draft.offer_direction(bool(self._joint.search("a > b to c")))
+
+    def _edges_in(
+        self, line: Line, number: int
+    ) -> Iterator[tuple[list[str], list[str], bool, str | None]]:
+        if line.is_heading:
+            self._draft.note("Skipped the headings, which end in a colon.")
+            return
+        for count, statement in enumerate(self._statements(line)):
+            weight = statement.weight or self._take_weight(statement)
+            sides = [self._names(statement, index) for index in range(len(statement.sides))]
+            members = [name for side in sides for name in side]
+            self._mention(members)
+            if not statement.arrows:
+                if len(members) == 1 and line.quoted_name(statement.sides[0]) is None:
+                    self._alone.setdefault(members[0], number)
+                continue
+            self._ends.update(members)
+            if count or (len(sides) == 2 and len(sides[0]) == 1 < len(sides[1])):
+                self._offer_for_lists(several=count > 0)
+            kinds = list(map(direction_of, statement.arrows))
+            if "--" in kinds and len(set(kinds)) > 1:
+                raise InputError(
+                    "An edge has arrows or “--”, not both. Give each edge its own line."
+                )
+            inside = [re.search(r"\d[\d.,/]*", arrow) for arrow in statement.arrows]
+            if "--" in kinds and self._joint is STRONG and not any(inside):
+                yield members, [], False, weight
+                continue
+            for kind, own, (left, right) in zip(kinds, inside, pairwise(sides), strict=True):
+                if kind != "<-":
+                    yield left, right, kind != "--", own[0] if own else weight
+                if kind in ("<-", "<->"):
+                    yield right, left, True, own[0] if own else weight
+
+    def _mention(self, names: list[str]) -> None:
+        # A line that is not simple costs about as much as several names.
+        self._mentions += len(names) + 3
+        check_limit(self._mentions, MAX_ENDPOINTS + 2 * MAX_VERTICES, "names and lines")
+        for name in names:
+            self._draft.add_vertex(name)
+
+    def _offer_for_lists(self, *, several: bool) -> None:
+        if several:
+            self._draft.offer("Read each line as one chain, as written", format="verbatim")
+        else:
+            self._draft.offer("Read “a -> b, c” as two arcs, not a hyperedge", format="adjacency")
+
+    def _take_weight(self, statement: Statement) -> str | None:
+        sides = statement.sides
+        if not statement.arrows:
+            return None
+        if self._joint is not STRONG and list(map(is_numeral, sides)) == [False, False, True]:
+            statement.arrows.pop()
+            return sides.pop()
+        for suffix in self._suffixes:
+            if found := suffix.search(sides[-1], max(len(sides[-1]) - 80, 0)):
+                sides[-1] = sides[-1][: found.start()].rstrip()
+                self._draft.note("Read the number that ends an edge as its weight.")
+                self._draft.offer("Keep the numbers in the names", format="verbatim")
+                return "".join(filter(None, found.groups()))
+        return None
+
+    def _names(self, statement: Statement, index: int) -> list[str]:
+        side = statement.sides[index]
+        wrapped = side[:1] + side[-1:] in ("{}", "[]", "()") and is_balanced(side[1:-1])
+        if wrapped and not _POINT.fullmatch(side):
+            side = side[1:-1]
+        following = statement.arrows[index] if index < len(statement.arrows) else ""
+        return [self._name(text, statement.line, following) for text in _split_names(side)]
+
+    def _name(self, text: str, line: Line, following: str) -> str:
+        if (name := line.quoted_name(text)) is not None:
+            return name
+        name = bare_name(line.shown(text), following)
+        if is_syntax(name) or ":" in text:
+            self._draft.offer("Keep the brackets in the names", format="verbatim")
+            raise InputError(f"{quoted(name)} is not a whole name. Put such a name in quotes.")
+        if len(name) > 2 and name[0] + name[-1] in ("''", "‘’"):
+            return name[1:-1]
+        return name
+
+    def _check_lone_names(self) -> None:
+        """A line with no arrow is a vertex, unless it is an edge in some other notation."""
+        for name, number in self._alone.items():
+            words = _WORDS.split(name, 2)
+            if name in self._ends or len(words) < 2 or not self._ends:
+                continue
+            if words[0] in self._ends and (len(words) == 2 or words[1] in self._ends):
+                self._draft.offer("Keep it as a name", format="verbatim")
+                message = f"{quoted(name)} has no arrow. If it is one name, put it in quotes."
+                raise self._draft.error(number, message)
+        for name in islice((n for n in self._alone if " " in n and n not in self._ends), 1):
+            self._draft.note(f"Line {self._alone[name]}: kept {quoted(name)} as a lone vertex.")
+
+
+def _split_names(side: str) -> Iterator[str]:
+    """A comma inside round brackets belongs to the name."""
+    position = 0
+    while position <= len(side):
+        found = _NAME.match(side, position)
+        assert found is not None  # The pattern also matches nothing.
+        yield found[0].strip()
+        position = found.end() + 1
