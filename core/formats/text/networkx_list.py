@@ -11,6 +11,7 @@ ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
 _TOKEN = re.compile(rf"""{_STRING}|[^'"()\[\]{{}},:]+|.""")
 _NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
+_LONGEST = 1_000_000
 _NAME = re.compile(r"\([^()]*\)|\S+")
 
 
@@ -21,10 +22,10 @@ def read_networkx_list(text: str, draft: Draft) -> None:
         start = opening.start() if opening else len(content)
         separator = content[start - 1] if opening else " "
         pair = content[:start].strip().removesuffix(separator)
-        ends = _NAME.findall(pair) if separator == " " else pair.split(separator)
+        ends = _NAME.findall(pair[:_LONGEST]) if separator == " " else pair.split(separator, 2)
         if len(ends) != 2:
             raise draft.error(line, f"{quoted(pair)} is not two names. A name has no spaces here.")
-        fields = _fields(content[start:]) if opening else {}
+        fields = attributes_in(content[start:]) if opening else {}
         if fields is None:
             raise draft.error(line, f"The attributes {quoted(content[start:])} are not closed.")
         network.connect((ends[0].strip(),), (ends[1].strip(),), True, line, fields)
@@ -32,12 +33,12 @@ def read_networkx_list(text: str, draft: Draft) -> None:
     draft.offer_direction(True)
 
 
-def _fields(literal: str) -> dict[str, object] | None:
+def attributes_in(literal: str) -> dict[str, object] | None:
     """A dict's entries as text. `ast.literal_eval` is slow, and refuses `np.float64(2)`."""
     fields: dict[str, object] = {}
     key, depth = None, 0
     pieces: list[str] = []
-    for token in _TOKEN.findall(literal):
+    for token in _TOKEN.findall(literal[:_LONGEST]):
         depth += (token in "([{") - (token in ")]}")
         if depth == 1 and token == ":":
             key = "".join(pieces).strip().strip("'\"")
