@@ -1,0 +1,134 @@
+"""Rows that are lists of names: a vertex and its neighbours, a hyperedge, or a line of SIF."""
+
+from collections import Counter
+from itertools import pairwise
+
+from ...errors import InputError
+from ...support.text import quoted
+from ..common.draft import Draft, is_weight_name
+from ..common.neighbours import Listing, add_adjacency, add_hyperedges
+from ..common.numerals import is_numeral
+from .columns import check_names
+from .grid import SPACES, Grid, extent
+from .name_lists import split_names
+
+_SAMPLE = 2000
+_MEMBERS = ("nodes", "members", "vertices", "nodeset", "vertexset", "hyperedge", "pins")
+_INTERACTIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
+
+
+def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
+    """The format of rows with no header that are not edges. Of two likely ones, it asks."""
+    rows = [row[: min(extent(row), _SAMPLE)] for row in grid.rows[:_SAMPLE]]
+    widths = set(map(len, rows))
+    if _is_sif(rows, suffix):
+        return "sif"
+    if suffix == ".adjlist" or any(comment.startswith("# GMT ") for comment in grid.comments):
+        return "adjacency"
+    if max(widths) < 3 or any(len(set(row[1:])) < len(row[1:]) for row in rows if len(row) > 3):
+        return None
+    names, later = (
+        {cell for row in rows for cell in row[part]} for part in (slice(2), slice(2, None))
+    )
+    is_weighted = any(map(is_numeral, later)) and not any(map(is_numeral, names))
+    if is_weighted or "" in later or any(is_numeral(c) and not c.isdecimal() for c in later):
+        return None
+    keys = {row[0] for row in grid.rows}
+    may_be_lists = len(keys) == len(grid.rows)
+    may_be_sets = all(len(set(row)) == len(row) for row in rows)
+    format = None
+    if may_be_lists and len(widths) > 1 and may_be_sets and keys >= names | later:
+        format = "adjacency"
+    elif may_be_sets and not may_be_lists and len(widths) > 1 and max(widths) > 3:
+        format = None if grid.separator == SPACES and _has_long_names(rows) else "hyperedges"
+    if may_be_lists and format != "adjacency":
+        draft.offer("Read each row as a vertex and its neighbours", format="adjacency")
+    if may_be_sets and format != "hyperedges":
+        draft.offer("Read each row as one hyperedge", format="hyperedges")
+    if format and max(widths) == 3:
+        draft.offer("Read each row as source, target, weight", format="edges")
+    if format is None and may_be_lists and may_be_sets and len(widths) > 1 and max(widths) > 3:
+        raise draft.error(
+            grid.lines[0],
+            "The rows differ in length, so they are not an edge list. Each may be a vertex and "
+            "its neighbours, or one hyperedge.",
+        )
+    return format
+
+
+def _has_long_names(rows: list[list[str]]) -> bool:
+    """Whether two words always come together, as New and York would."""
+    words = Counter(word for row in rows for word in row)
+    pairs = Counter(pair for row in rows for pair in pairwise(row))
+    return any(
+        1 < n == words[a] == words[b] and a.istitle() and len(a) > 1 for (a, b), n in pairs.items()
+    )
+
+
+def _is_sif(rows: list[list[str]], suffix: str) -> bool:
+    """Whether the second column says how the first name relates to those after it."""
+    full = [row for row in rows if len(row) > 1]
+    if not full or any(len(row) == 2 for row in full):
+        return False
+    kinds, sources = {row[1] for row in full}, {row[0] for row in rows}
+    targets = {cell for row in full for cell in row[2:]}
+    if any(map(is_numeral, kinds)) or not kinds.isdisjoint(sources | targets):
+        return False
+    if suffix == ".sif" or kinds <= _INTERACTIONS:
+        return True
+    is_word = all(any(map(str.isalpha, kind)) for kind in kinds)
+    return is_word and 2 * len(kinds) <= len(full) + 1 and not sources.isdisjoint(targets)
+
+
+def read_sif(grid: Grid, draft: Draft) -> None:
+    for line, row in zip(grid.lines, grid.rows, strict=True):
+        if extent(row) == 2:
+            raise draft.error(line, "A line of SIF is a source, a kind of link, and targets.")
+        draft.add_vertex(row[0])
+        for target in filter(None, row[2:]):
+            draft.add_edge(row[:1], (target,), True, None, line)
+    if kind := next((row[1] for row in grid.rows if extent(row) > 2), None):
+        draft.note(f"Read the second column, as in {quoted(kind)}, as the kind of link.")
+    draft.offer_direction(True)
+
+
+def read_neighbour_rows(grid: Grid, draft: Draft) -> None:
+    check_names(grid, draft)
+    draft.limits.check_endpoints(sum(map(extent, grid.rows)) - len(grid.rows))
+    rows = zip(grid.lines, grid.rows, strict=True)
+    add_adjacency([Listing(row[0], list(filter(None, row[1:])), line) for line, row in rows], draft)
+
+
+def members_column(grid: Grid) -> int | None:
+    """Where each row lists its members, if the header says so and no cell is an end."""
+    top = ["".join(filter(str.isalpha, cell[:40].lower())) for cell in grid.rows[0][:20]]
+    for index, name in enumerate(top):
+        cells = (row[index] for row in grid.rows[1:_SAMPLE] if len(row) > index)
+        if name in _MEMBERS and any(len(_members(cell)) > 1 for cell in cells):
+            return index
+    return None
+
+
+def _members(cell: str) -> list[str]:
+    names = split_names(cell)
+    return names[0].split() if len(names) == 1 and '"' not in cell else names
+
+
+def read_hyperedge_rows(grid: Grid, draft: Draft) -> None:
+    column = members_column(grid)
+    if column is None:
+        check_names(grid, draft)
+        rows = zip(grid.lines, grid.rows, strict=True)
+        add_hyperedges(((list(filter(None, row)), None, line) for line, row in rows), draft)
+        return
+    header, body = list(filter(None, grid.rows[0])), grid.below(1)
+    weight = next((index for index, name in enumerate(header) if is_weight_name(name)), None)
+    for line, row in zip(body.lines, body.rows, strict=True):
+        if not column < extent(row) <= len(header):
+            raise draft.error(line, "The row does not fit the header. Put quotes round its list.")
+        try:
+            members = _members(row[column])
+        except InputError as error:
+            raise draft.error(line, str(error)) from None
+        value = row[weight] if weight is not None and weight < len(row) else None
+        add_hyperedges([(members, value, line)], draft)
