@@ -34,19 +34,44 @@ def decode(data: bytes, encoding: str | None, draft: Draft) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-    mixed = data.decode("utf-8", "replace")
-    if len(_BEYOND_ASCII.findall(mixed)) >= 2 * mixed.count("\ufffd"):
+    return _guessed(data, line, draft)
+
+
+def _guessed(data: bytes, line: int, draft: Draft) -> str:
+    from .code_pages import ENCODINGS, likely_encodings
+
+    likeliest, *others = likely_encodings(data) or ["cp1252"]
+    # In a file that is mostly UTF-8, whole lines are; in a code page, only stray pairs of bytes.
+    lines = [
+        text
+        for text in data[:5_000_000].decode("utf-8", "replace").split("\n")
+        if not text.isascii()
+    ]
+    intact = sum(len(_BEYOND_ASCII.findall(text[:1000])) for text in lines if "\ufffd" not in text)
+    if intact and 2 * intact >= sum(text.count("\ufffd") for text in lines):
+        draft.offer(f"Read it as {ENCODINGS[likeliest]}", encoding=likeliest)
         raise InputError(
             f"Line {line}: this is not UTF-8, though other parts of the file are. "
             "Correct the line, or name the file's encoding."
         )
-    text = _decoded(data, "cp1252")
-    example = re.search(r"\w{0,15}[^\0-\x7f]\w{0,15}", text)
+    text = _decoded(data, likeliest)
+    first = _BEYOND_ASCII.search(text)
     draft.note(
-        f"Line {line} is not UTF-8, so the file was read as Windows-1252, which gives "
-        f"{quoted(example[0] if example else '')}. If that looks wrong, name the encoding."
+        f"Line {line} is not UTF-8, so the file was read as {ENCODINGS[likeliest]}, which gives "
+        f"{quoted(_word_at(text, first.start() if first else 0))}."
     )
+    for other in others[:2]:
+        reading = data[:200_000].decode(other, "replace")
+        pairs = enumerate(zip(text, reading, strict=False))
+        if (agreed := next((i for i, (ours, theirs) in pairs if ours != theirs), None)) is not None:
+            example = quoted(_word_at(reading, agreed))
+            draft.offer(f"Read it as {ENCODINGS[other]}, which gives {example}", encoding=other)
     return text
+
+
+def _word_at(text: str, place: int) -> str:
+    before = re.split(r"\W", text[max(place - 15, 0) : place])[-1]
+    return before + text[place : place + 1] + re.split(r"\W", text[place + 1 : place + 16])[0]
 
 
 def _marked_encoding(data: bytes) -> str | None:
