@@ -1,16 +1,24 @@
 """Work out what each column of an edge table holds, with a header or without one."""
 
-from collections.abc import Callable
 from dataclasses import replace
+from itertools import combinations
 from typing import NamedTuple
 
 from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.draft import NO_WEIGHT, Draft, is_bookkeeping, is_weight_name
 from ..common.numerals import is_numeral, is_whole
+from ..common.syntax import is_syntax
 from .grid import SPACES, Grid, extent, split_words
 from .headers import Endpoints, endpoint_columns, twin_stem
+from .matrix_layout import counts_up
 
+# Pairs that head a table only if neither is also a vertex.
+_LIKELY_HEADERS = {
+    *(("u", "v"), ("i", "j"), ("start", "end"), ("parent", "child"), ("ego", "alter")),
+    *(("von", "nach"), ("de", "à"), ("origen", "destino"), ("node", "neighbor")),
+}
+_NOT_ENDS = ("interaction", "shared name", "shared interaction", "selected")
 _TIMESTAMPS = range(500_000_000, 2_500_000_000)
 
 
@@ -31,9 +39,12 @@ def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, G
             f"{quoted(top[0])} is not an edge, and no known format starts so. "
             "Write one edge a line, as in “a,b” or “a -> b”.",
         )
-    if endpoint_columns(top) or _is_header(grid.rows):
+    is_headed = bool(endpoint_columns(top)) or _is_header(grid.rows)
+    if is_headed if draft.header is None else draft.header:
+        if draft.header is None and not endpoint_columns(top):
+            draft.offer("Read the first row as an edge", header=False)
         return _named(top[: extent(top)], grid.below(1), grid.lines[0], draft)
-    if header := _commented_header(grid):
+    if draft.header is None and (header := _commented_header(grid)):
         return _named(header, grid, grid.lines[0], draft)
     return _unnamed(grid, draft, certain), grid
 
@@ -48,6 +59,8 @@ def _is_header(rows: list[list[str]]) -> bool:
     names = {cell for row in body for cell in row[:2]}
     if not names.isdisjoint(filter(None, top[:2])):
         return False
+    if (top[0].lower(), top[1].lower()) in _LIKELY_HEADERS:
+        return True
     for index, cell in enumerate(top[:20]):
         values = [row[index] for row in body[:200] if len(row) > index and row[index]]
         if cell and values and all(map(is_numeral, values)):
@@ -67,14 +80,16 @@ def _commented_header(grid: Grid) -> list[str] | None:
 
 
 def _named(header: list[str], body: Grid, line: int, draft: Draft) -> tuple[Columns, Grid]:
+    if draft.header and not endpoint_columns(header) and all(map(is_numeral, header)) and body.rows:
+        return _unnamed(body, draft, True), body
     body = _without_repeats(header, body, draft)
     if (
         body.rows
         and body.separator in (SPACES, "\t")
         and all(len(row) == len(header) + 1 for row in body.rows)
-        and all(row[0] == str(number) for number, row in enumerate(body.rows, 1))
+        and (counts_up([row[0] for row in body.rows]) or [row[0] for row in body.rows] == ["1"])
     ):
-        draft.note("Skipped the first column, which only numbers the rows, as R writes them.")
+        draft.note("Skipped the first column, which only numbers the rows.")
         header = ["", *header]
     for place, row in zip(body.lines, body.rows, strict=True):
         if len(row) > len(header) and extent(row) > len(header):
@@ -83,7 +98,33 @@ def _named(header: list[str], body: Grid, line: int, draft: Draft) -> tuple[Colu
                 f"The row has {extent(row)} cells, but the header has {len(header)}. "
                 "Put quotes around a name or number that holds the separator.",
             )
-    return Columns(header, endpoint_columns(header) or _guess_ends(header, line, draft)), body
+    ends = _chosen_ends(header, draft) or endpoint_columns(header)
+    return Columns(header, ends or _guess_ends(header, body, line, draft)), body
+
+
+def column_labels(names: list[str]) -> list[str]:
+    """What each column is called in an option: its header, or else `column 3` and so on."""
+    labels: dict[str, None] = {}
+    for number, name in enumerate(names, 1):
+        labels[name if name and name not in labels else f"column {number}"] = None
+    return list(labels) if len(labels) == len(names) else column_labels([""] * len(names))
+
+
+def _chosen_ends(names: list[str], draft: Draft) -> Endpoints | None:
+    labels = column_labels(names)
+    draft.columns = tuple(labels[:100])
+    if draft.ends is None:
+        return None
+    numbered = {f"{word}{i + 1}": i for i in range(len(names)) for word in ("", "column ")}
+    places = numbered | {label.lower(): i for i, label in enumerate(labels)}
+    for end in draft.ends:
+        if end.lower() not in places:
+            choices = ", ".join(map(quoted, labels[:12]))
+            raise InputError(f"There is no column {quoted(end)}. The columns are {choices}.")
+    source, target = (places[end.lower()] for end in draft.ends)
+    if source == target:
+        raise InputError("The two ends of an edge must be in different columns.")
+    return Endpoints(source, target, bool((ends := endpoint_columns(names)) and ends.lists))
 
 
 def _without_repeats(header: list[str], body: Grid, draft: Draft) -> Grid:
@@ -95,13 +136,16 @@ def _without_repeats(header: list[str], body: Grid, draft: Draft) -> Grid:
     return replace(body, rows=[body.rows[i] for i in kept], lines=[body.lines[i] for i in kept])
 
 
-def _guess_ends(header: list[str], line: int, draft: Draft) -> Endpoints:
+def _guess_ends(header: list[str], body: Grid, line: int, draft: Draft) -> Endpoints:
     free = [index for index, name in enumerate(header) if name and not is_weight_name(name)]
     if len(free) > 2 and free[0] == 0 and is_bookkeeping(header[0]):
         free = free if is_bookkeeping(header[1]) and not is_bookkeeping(header[2]) else free[1:]
     twins = [i for i in free[:20] if i + 1 in free and twin_stem(header[i], header[i + 1])]
     if twins:
         free = [twins[0], twins[0] + 1]
+    elif pair := _sharing_names(free[:6], body):
+        free = [*pair, *(index for index in free if index not in pair)]
+    free = [] if any(header[index].lower() in _NOT_ENDS for index in free[:2]) else free
     if len(free) < 2 or [name.lower() for name in header[:2]] == ["id", "label"]:
         raise draft.error(
             line, "The header names no two ends of an edge. Name two columns source and target."
@@ -110,45 +154,97 @@ def _guess_ends(header: list[str], line: int, draft: Draft) -> Endpoints:
         f"Read {draft.place_word.lower()} {line} as a header, with edges from "
         f"{quoted(header[free[0]])} to {quoted(header[free[1]])}."
     )
+    for other in free[2:4]:
+        if not all(is_numeral(row[other]) for row in body.rows[:20] if len(row) > other):
+            _offer_ends(header[free[0]], header[other], draft)
     return Endpoints(free[0], free[1])
+
+
+def _offer_ends(source: str, target: str, draft: Draft) -> None:
+    draft.offer(f"Read edges from {quoted(source)} to {quoted(target)}", ends=(source, target))
+
+
+def _sharing_names(candidates: list[int], body: Grid) -> tuple[int, int] | None:
+    """The first two columns of words that have a word in common, unless numbers could be ends."""
+    rows = body.rows[:1000]
+    values = {i: {row[i] for row in rows if len(row) > i and row[i]} for i in candidates}
+    for first, second in combinations(candidates, 2):
+        shared = values[first] & values[second]
+        if shared and [first, second] == candidates[:2]:
+            return None
+        if shared and not any(map(is_numeral, shared)):
+            return first, second
+    return None
 
 
 def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     width = max(map(len, grid.rows))
     if not certain:
-        _check_notation(grid, draft)
+        check_names(grid, draft)
+    if ends := _chosen_ends([""] * width, draft) or _other_ends(grid, draft, certain):
+        others = [index for index in range(width) if index not in ends[:2]]
+        cells = [row[others[0]] for row in grid.rows[:1000] if width == len(row) == 3]
+        is_weighted = cells and all(map(is_numeral, cells)) and others[0] > 0
+        return Columns([""] * width, ends, f"column {others[0] + 1}" if is_weighted else None)
     if not certain and not any(comment.startswith("%") for comment in grid.comments):
         _check_shape(grid, width, draft)
     names = {cell for row in grid.rows[1:] for cell in row[:2]}
     top = grid.rows[0]
-    if len(grid.rows) > 3 and names.isdisjoint(top) and not any(map(is_numeral, top)):
-        draft.note(
-            f"Read {quoted(' '.join(top))} as an edge. If it is a header, "
-            "name its columns source and target."
-        )
+    if len(grid.rows) > 1 and names.isdisjoint(top) and not any(map(is_numeral, top)):
+        draft.offer("Read the first row as a header", header=True)
+        if len(grid.rows) > 3:
+            draft.note(f"Read {quoted(' '.join(top))} as an edge, though it may be a header.")
     thirds = [row[2] for row in grid.rows if len(row) > 2 and row[2]]
     weighted = any(map(is_numeral, thirds))
     if thirds and not weighted and draft.weight_choice is None:
         _check_labels(grid, names.union(top[:2]), draft)
     if weighted and draft.weight_choice != NO_WEIGHT and all(map(_is_timestamp, thirds)):
-        draft.note("The weights in column 3 look like timestamps. If they are, choose no weight.")
+        draft.note("The weights in column 3 look like timestamps.")
+        draft.offer("Make every weight 1", weight=NO_WEIGHT)
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)
 
 
-def _check_notation(grid: Grid, draft: Draft) -> None:
-    """Refuse `(a, b)`, `a: b c` and `a - b`, whose punctuation would end up in the names."""
-    rows = [row for row in grid.rows[:100] if len(row) > 1]
-    tests: list[Callable[[list[str]], bool]] = [
-        lambda row: row[0].startswith(("(", "[", "{")) and not set(row[0]) & set(")]}"),
-        lambda row: row[0].endswith(":"),
-        lambda row: len(row) > 2 and row[1] in ("-", ">", "=>", ":", "="),
-    ]
-    if rows and any(all(map(test, rows)) for test in tests):
-        raise draft.error(
-            grid.lines[0],
-            f"The notation {quoted(grid.separator.join(grid.rows[0]))} is not known. "
-            "Write one edge a line, as in “a,b”, “a -> b” or “a -- b”.",
-        )
+def _other_ends(grid: Grid, draft: Draft, certain: bool) -> Endpoints | None:
+    """The ends, if the first two columns are not: a weight, a row number or a time is in one."""
+    rows = grid.rows[:1000]
+    if len(rows) < 2 or len(set(map(len, rows))) > 1 or len(rows[0]) not in (3, 4):
+        return None
+    columns = list(zip(*rows, strict=True))
+    words = [i for i, cells in enumerate(columns) if not any(map(is_numeral, cells))]
+    pair = _sharing_names(list(range(len(columns))), grid)
+    if pair is None and len(words) == 2 and words[0] == 0 < words[1] - 1 and len(columns) == 3:
+        pair = None if all(map(is_whole, columns[1])) else (0, 2)
+    if pair is not None:
+        source, target = (f"column {index + 1}" for index in pair)
+        draft.note(f"Read edges from {source} to {target}, which hold the same kind of names.")
+        _offer_ends("column 1", "column 2", draft)
+        return Endpoints(*pair)
+    if all(is_whole(cell) for cells in columns[:3] for cell in cells) and not (
+        certain or grid.comments
+    ):
+        first, second, third = (list(map(int, cells)) for cells in columns[:3])
+        if first == sorted(first) and first[0] > 100 * max(*second, *third, 10):
+            _offer_ends("column 2", "column 3", draft)
+            _offer_ends("column 1", "column 2", draft)
+            raise InputError("The first column rises like a time, so it may not hold vertices.")
+        if counts_up(list(columns[0])) and len(rows) > 3 and set(second) & set(third):
+            _offer_ends("column 2", "column 3", draft)
+    return None
+
+
+def check_names(grid: Grid, draft: Draft) -> None:
+    """Refuse rows in a notation whose brackets or operators would end up in the names."""
+    for line, row in zip(grid.lines[:2000], grid.rows[:2000], strict=True):
+        is_joined = len(row) > 2 and row[1] in ("-", "to")
+        if is_joined or (len(row) > 1 and row[0].endswith(":")) or any(map(is_syntax, row[:3])):
+            if grid.has_quotes and grid.separator != SPACES and line > grid.lines[0]:
+                continue
+            draft.offer("Read the cells as names, as written", format="edges")
+            raise draft.error(
+                line,
+                f"The notation {quoted(grid.separator.join(row[:20]))} is not known. "
+                "Write one edge a line, as in “a,b”, “a -> b” or “a -- b”.",
+            )
 
 
 def _check_shape(grid: Grid, width: int, draft: Draft) -> None:
@@ -166,9 +262,10 @@ def _check_shape(grid: Grid, width: int, draft: Draft) -> None:
             )
     cells = [cell for _, row in full[:20] for cell in row[1:]]
     if all(map(is_numeral, cells)) and (width > 4 or 2 * cells.count("0") > len(cells)):
+        draft.offer("Read each row as source, target, weight", format="edges")
         raise InputError(
             f"The numbers form {counted(len(full), 'row')} and {width} columns, so they are not a "
-            "square matrix. If each row is an edge, add a header or choose the edge list format."
+            "square matrix."
         )
 
 
@@ -181,10 +278,11 @@ def _check_labels(grid: Grid, names: set[str], draft: Draft) -> None:
     )
     for line, cell in worded:
         if unsure or cell in names or cell.lower().lstrip("+-") in ("inf", "infinity", "nan"):
+            if len(worded) == len(full) and names.isdisjoint(cell for _, cell in worded):
+                draft.offer("Ignore the third column", format="edges", weight=NO_WEIGHT)
             raise draft.error(
                 line,
-                f"The weight {quoted(cell)} is not a number. Put quotes around a name with "
-                "spaces, or choose no weight to ignore the third column.",
+                f"The weight {quoted(cell)} is not a number. Put quotes around a name with spaces.",
             )
     draft.note(f"Ignored column 3, which holds text such as {quoted(worded[0][1])}.")
 

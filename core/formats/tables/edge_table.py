@@ -3,19 +3,23 @@
 import re
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 
 from ...errors import InputError
+from ...model.limits import check_limit
 from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..writing.spreadsheet import unguarded
-from .columns import Columns, find_columns
-from .grid import Grid, extent
+from .columns import Columns, column_labels, find_columns
+from .grid import MAX_CELLS, Grid, extent
 from .name_lists import split_names
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "": True}
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False, "": True}
 _UNDIRECTED = re.compile(r"%\s*(sym|bip)\b|[#%]\s*undirected\b(?!.*\b(no|false|0)\W*$)", re.I)
+_SAYS_DIRECTED = re.compile(r"%\s*asym\b|[#%]\s*directed\b", re.IGNORECASE)
 _BIPARTITE = re.compile(r"%\s*bip\b")
+_WHOLE_REAL = re.compile(r"\d{1,15}(?:\.0++|\.\d++e\+\d\d)?")
 _ANY_SEPARATOR = re.compile(r"[\s,;]+")
 
 
@@ -24,7 +28,10 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     columns, body = find_columns(grid, draft, certain=certain)
     source, target, lists = columns.ends
     width = len(columns.names)
+    check_limit(width * len(body.rows), MAX_CELLS // 2, "cells")
     rows = [row if len(row) >= width else row + [""] * (width - len(row)) for row in body.rows]
+    draft.limits.check_endpoints(len(rows))
+    _mend_whole_numbers(rows, source, target, draft)
     weight = _weight_column(columns, rows, grid, draft)
     is_directed = _direction_rule(columns, rows, grid, draft)
     left = right = ""
@@ -54,6 +61,17 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     _report_lone(lone, body, columns, draft)
 
 
+def _mend_whole_numbers(rows: list[list[str]], source: int, target: int, draft: Draft) -> None:
+    """pandas writes `2.0` in a column that has a gap, and numpy writes `2.000e+00` anywhere."""
+    ends = {row[source] for row in rows}.union(row[target] for row in rows) - {""}
+    if not all(_WHOLE_REAL.fullmatch(end) and float(end).is_integer() for end in ends):
+        return
+    if mended := {end: str(int(float(end))) for end in ends if "." in end}:
+        draft.note(f"Read ids such as {quoted(min(mended))} as whole numbers.")
+        for row, end in product(rows, (source, target)):
+            row[end] = mended.get(row[end], row[end])
+
+
 def _names(cell: str, lists: bool, prefix: str) -> list[str]:
     if not cell:
         return []
@@ -63,10 +81,8 @@ def _names(cell: str, lists: bool, prefix: str) -> list[str]:
 
 
 def _weight_column(columns: Columns, rows: list[list[str]], grid: Grid, draft: Draft) -> int | None:
-    extras: dict[str, int] = {}
-    for index, name in enumerate(columns.names):
-        if index not in columns.ends[:2]:
-            extras[name if name and name not in extras else f"column {index + 1}"] = index
+    labels = enumerate(column_labels(columns.names))
+    extras = {label: index for index, label in labels if index not in columns.ends[:2]}
     field = draft.choose_weight(
         list(extras),
         lambda field: [row[extras[field]] for row in rows],
@@ -90,6 +106,8 @@ def _direction_rule(
     comment = next((comment for comment in grid.comments if _UNDIRECTED.match(comment[:300])), None)
     if comment is not None and draft.direction is None:
         draft.note(f"The edges are undirected, as the comment {quoted(comment)} says.")
+    if comment is None and not any(_SAYS_DIRECTED.match(text) for text in grid.comments):
+        draft.offer_direction(True)
     return lambda _: comment is None
 
 

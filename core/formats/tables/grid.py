@@ -8,7 +8,6 @@ from typing import Self
 
 from ...errors import InputError, LimitError
 from ...model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
-from ..common.json_values import as_name
 from ..common.lines import COMMENT_MARKS, all_lines, content_lines, opening_comments
 from .headers import endpoint_columns
 
@@ -26,6 +25,10 @@ _DECIMAL_COMMA = re.compile(r"(?<=\s)[+-]?[\d.]++,\d++(?!\S)")
 _PADDING = re.compile(r"[ \t]*+([,;|])[ \t]*+|([ \t]++)")
 _MOST_DISTINCT_CELLS = 5_000_000
 _MOST_QUOTES = 16_000_000
+_BETWEEN_EDGES = re.compile(r"[,;](?!\d+(?:[,;]|$))")
+_LONGEST_RUN = 1_000_000
+_REMARK = re.compile(r"(?<=\S)[ \t]++(?:#|//) (?!\d)[^,;\t|\"]*+$")
+_R_LABEL = re.compile(r"\[\d+,\]|\[,\d+\]")
 _NUMBERS = re.compile(r"[\d\s.+\-eE]*")
 
 
@@ -38,6 +41,7 @@ class Grid:
     separator: str = ","
     comments: tuple[str, ...] = ()
     inner_comments: int = 0
+    has_quotes: bool = False
 
     def below(self, count: int) -> Self:
         return replace(self, rows=self.rows[count:], lines=self.lines[count:])
@@ -66,10 +70,12 @@ def extent(row: list[str]) -> int:
     return length
 
 
-def split_text(text: str) -> Grid:
+def split_text(text: str, separator: str = "") -> Grid:
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], "\n" * hint[0].count("\n") + text[hint.end() :]
-    else:
+    elif not separator:
+        if len(text) < _LONGEST_RUN and _is_run_of_edges(text.strip()):
+            text = _BETWEEN_EDGES.sub("\n", text)
         separator = find_separator([line for _, line in islice(content_lines(text), 200)])
     rows: list[list[str]] = []
     lines, inner_comments, endpoints, forgotten = [], 0, 0, 0
@@ -89,18 +95,17 @@ def split_text(text: str) -> Grid:
                 forgotten += len(known)
                 known.clear()
                 check_limit(forgotten, _MOST_DISTINCT_CELLS, "different cells")
-    return Grid(rows, lines, separator, tuple(opening_comments(text)), inner_comments).cropped()
+    comments = tuple(opening_comments(text))
+    return Grid(rows, lines, separator, comments, inner_comments, '"' in text).cropped()
 
 
-def json_grid(value: object) -> Grid | None:
-    """The table, if a JSON value is a list of lists of names and numbers."""
-    if not isinstance(value, list) or not all(isinstance(row, list) for row in value):
-        return None
-    if not all(type(cell) in (str, int, float) for row in value for cell in row):
-        return None
-    rows = [[as_name(cell, "Each cell") for cell in row] for row in value]
-    lines = [line for line, row in enumerate(rows, 1) if any(row)]
-    return Grid(list(filter(any, rows)), lines).cropped()
+def _is_run_of_edges(text: str) -> bool:
+    """Whether one line holds all the edges, as in `1 2, 2 3, 3 1`."""
+    edges = [part.split() for part in _BETWEEN_EDGES.split(text.rstrip(",;"))]
+    if "\n" in text or len(edges) < 2 or set(map(len, edges)) not in ({2}, {3}):
+        return False
+    ends = [name for edge in edges for name in edge[:2]]
+    return len(set(ends)) < len(ends) and (len(edges) > 2 or edges[0][1] in edges[1])
 
 
 def find_separator(sample: list[str]) -> str:
@@ -113,8 +118,8 @@ def find_separator(sample: list[str]) -> str:
             if endpoint_columns(line[:2000].split(separator)):
                 return separator
     bare = [
-        _PADDING.sub(lambda found: found[1] or found[2], _QUOTED.sub("q", line[:2000]))
-        for line in sample
+        _PADDING.sub(lambda found: found[1] or found[2], _QUOTED.sub("q", line))
+        for line in (_REMARK.sub("", _R_LABEL.sub("q", line[:2000])) for line in sample)
     ]
     if all(_NUMBERS.fullmatch(line) and "\t\t" not in line for line in bare):
         return SPACES
@@ -151,6 +156,8 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
         if start < taken:
             continue  # A quoted cell above runs on into this line.
         opening = line.lstrip()[:1]
+        if ("#" in line or "// " in line) and '"' not in line and opening != "#":
+            line = _REMARK.sub("", line)
         if opening in COMMENT_MARKS:
             yield number, None
         elif opening in "-=:|+" and _RULE.fullmatch(line):

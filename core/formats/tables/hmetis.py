@@ -1,5 +1,6 @@
 """hMETIS hypergraphs: `edges vertices [code]`, then the members of one edge a line."""
 
+from ...model.limits import MAX_ENDPOINTS
 from ...support.text import quoted
 from ..common.draft import Draft
 from ..common.numbered import Numbering, all_within, count_mismatch, sizes_in
@@ -20,7 +21,7 @@ def is_hmetis(rows: list[list[str]]) -> bool:
     edge_weights, vertex_weights = _CODES[code]
     if len(rows) != 1 + edges + vertices * vertex_weights:
         return False
-    members = [row[edge_weights : extent(row)] for row in rows[1 : 1 + edges]]
+    members = [row[edge_weights : min(extent(row), 1000)] for row in rows[1 : 1 + min(edges, 5000)]]
     # A weighted edge list soon has a row whose weight equals one of its ends.
     if all(len(row) == 3 for row in rows[1:]) and any(len(set(m)) < len(m) for m in members):
         return False
@@ -30,7 +31,7 @@ def is_hmetis(rows: list[list[str]]) -> bool:
 def is_metis_graph(rows: list[list[str]]) -> bool:
     """Whether row v lists the neighbours of v, a format that hMETIS is easily mistaken for."""
     sizes = sizes_in(rows[0], 2, 3)
-    if sizes is None or sizes[0] != len(rows) - 1:
+    if sizes is None or sizes[0] != len(rows) - 1 or sum(map(len, rows)) > 2 * MAX_ENDPOINTS:
         return False
     code = (*sizes, 0)[2]
     edge_weights, vertex_weights = _CODES.get(code, (False, False))
@@ -55,6 +56,8 @@ def read_hmetis(grid: Grid, draft: Draft) -> None:
     expected = edges + vertices * vertex_weights
     if len(grid.rows) - 1 != expected:
         raise draft.error(grid.lines[0], count_mismatch(expected, len(grid.rows) - 1, "more line"))
+    if len(sizes) == 2 and all(extent(row) == 3 for row in grid.rows[1:]):
+        draft.offer("Read each row as source, target, weight", format="edges", header=True)
     if edge_weights:
         draft.offer_weight()
     if vertex_weights:

@@ -37,7 +37,7 @@ def equal_labels(rows: list[list[str]]) -> Layout | None:
     if not all(is_numeral(label) or is_zero(label) for label in labels):
         return layout
     if len(top) == size:
-        return layout if size > 2 or _looks_square(_values(rows, layout)) else None
+        return layout if size > 2 or looks_square(_values(rows, layout)) else None
     # The first row of any symmetric matrix equals its first column, labels or not.
     corner_is_diagonal = is_numeral(top[0]) or ([top[0]] == rows[1][1:2] and not counts_up(labels))
     return None if corner_is_diagonal else layout
@@ -62,11 +62,13 @@ def find_layout(grid: Grid, draft: Draft, *, certain: bool = False) -> Layout | 
             )
         if certain or len(values[0]) > _SMALL or (not top[0] and _has_named_rows(rows)):
             return layout
-        if _looks_square(values):
+        if looks_square(values):
             draft.note("Read the square of numbers as a matrix. It could also be an edge list.")
+            draft.offer("Read each row as source, target, weight", format="edges")
             return layout
         if len(values) > 2 and unlabelled:
             draft.note("Read the square of numbers as an edge list. It could also be a matrix.")
+            draft.offer("Read it as a matrix", format="matrix")
     return None
 
 
@@ -82,7 +84,13 @@ def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[La
     # Labels that differ: a blank corner shows a matrix, and so does a large enough square.
     if len(top) == width and not top[0] and width > 2 and (named_rows or (square and worded)):
         layouts.append(Layout(top[1:], True))
-    if len(top) == width and square and worded and (certain or width > _SMALL):
+    if (
+        len(top) == width
+        and square
+        and worded
+        and (certain or width > _SMALL)
+        and not is_numeral(top[0])
+    ):
         layouts.append(Layout(top[1:], True))
     if (
         height == width + 1
@@ -119,7 +127,7 @@ def _holds_numbers(values: list[list[str]]) -> bool:
     return sum(is_numeral(cell) or is_zero(cell) for cell in cells) > 0.5 * len(cells)
 
 
-def _looks_square(values: list[list[str]]) -> bool:
+def looks_square(values: list[list[str]]) -> bool:
     """Whether a small square is likelier a matrix than rows of `source target weight`."""
     size = len(values)
     if size < 2 or any(len(row) != size for row in values):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ...errors import InputError
+from ...model.limits import MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..text.typed import QUOTED, in_quotes, is_tidy, unquoted
 
@@ -17,6 +18,7 @@ def split_names(cell: str) -> list[str]:
     >>> split_names('a, "b, c"'), split_names("['x', 'y']")
     (['a', 'b, c'], ['x', 'y'])
     """
+    check_limit(sum(map(cell.count, ",;|")), MAX_VERTICES, "names in a cell")
     bracketed = cell[:1] + cell[-1:] in ("[]", "{}", "()") and cell[-1] not in cell[1:-1]
     if bracketed:
         cell = cell[1:-1]

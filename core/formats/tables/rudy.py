@@ -38,13 +38,14 @@ def read_rudy(grid: Grid, draft: Draft) -> None:
     first = 0 if any("0" in row[:2] for row in body.rows) else 1
     numbering = Numbering(draft.add_numbered_vertices(vertices, first), draft, first)
     if len(body.rows) != edges:
+        draft.offer("Read the first row as an edge", format="edges")
+        draft.offer("Skip the first row", format="edges", header=True)
         raise draft.error(
-            grid.lines[0],
-            count_mismatch(edges, len(body.rows), "edge")
-            + " If this row is itself an edge, give it a weight or choose the edge list format.",
+            grid.lines[0], count_mismatch(edges, len(body.rows), "edge") + " It may be cut off."
         )
     if first == 0:
         draft.note("Numbered the vertices from 0, as the edges do.")
+    draft.offer_direction(False)
     draft.offer_weight()
     draft.find_decimal_mark([row[2] for row in body.rows if len(row) > 2])
     for line, row in zip(body.lines, body.rows, strict=True):

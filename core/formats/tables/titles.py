@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import takewhile
 
 from ...support.text import counted, quoted
 from ..common.draft import Draft
@@ -25,6 +26,8 @@ def title_length(grid: Grid) -> int:
             others = (other for other in rows if other != row and len(other) == len(row))
             if index == 0 or all(words.isdisjoint(other) for other in others):
                 return index
+    if _starts_with_vertices(rows):
+        return 0
     most = min(len(rows) - 1, _MOST_TITLE_ROWS)
     for index in range(most):
         if equal_labels(rows[index:]):
@@ -37,6 +40,12 @@ def title_length(grid: Grid) -> int:
         if not _is_title(row, sample) or _comes_again(row, rest) or _heads_numbered(row, rest):
             return index
     return most
+
+
+def _starts_with_vertices(rows: list[list[str]]) -> bool:
+    """Whether the rows list each vertex alone, and then the edges among them."""
+    alone = {row[0] for row in takewhile(lambda row: extent(row) == 1, rows)}
+    return len(alone) > 1 and len(rows[-1]) > 1 and not alone.isdisjoint(rows[-1][:2])
 
 
 def _is_title(row: list[str], sample: list[list[str]]) -> bool:

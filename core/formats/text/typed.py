@@ -1,16 +1,18 @@
-"""Typed text: one edge a line, as in `a, b -> c : 2.5`."""
+"""Typed text in its exact grammar: one edge a line, as in `a, b -> c : 2.5`."""
 
 import json
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import count, pairwise
 
 from ...errors import InputError
 from ...model.instance import Instance
+from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
 from ..common.lines import content_lines
-from ..common.numerals import is_numeral, plain_number
+from ..common.numerals import NUMBER, is_numeral, plain_number
+from ..common.syntax import ARROW, direction_of
 
 MARKER = "# subanneal typed text"
 # Word processors turn `--` into a dash and `-->` into an arrow.
@@ -18,20 +20,27 @@ CONNECTOR = r"<--?>|[↔⟷]|--?>|[–—]>|[→⟶➔]|<--?|[←⟵]|---?|(?<=\
 QUOTED = r'"(?:[^"\\]|\\.)*+"'
 _TOKEN = re.compile(rf"\s*+(?:({QUOTED}|“[^“”]*”)\s*+|((?:(?!{CONNECTOR})[^,:])*+))")
 _JOINT = re.compile(rf"{CONNECTOR}|[,:]|$")
-_NEEDS_QUOTES = re.compile(rf'{CONNECTOR}|[,:"]|^[#%“`]|[;<\-–—]$|^[–—]|\[\s*\w+\s*=')
+# Whatever either reader of typed text could take for more than a name.
+_NEEDS_QUOTES = re.compile(
+    rf"""{ARROW}|[,:;"“()\[\]{{}}\\]|^[#%`'‘–—]|[<=\-–—.]$|\s(?:#|//|%)|[\s=]{NUMBER}$"""
+    r"|^(?:[-*+•·◦▪‣]|\d+\.)(?:\s|$)|^(?:[=>&|∅/]|(?i:null|nil|none))$|^\w+ ?\d* ?=|^\|"
+)
 _NAMES_IN_A_ROW = 10
 _ATTRIBUTES = re.compile(r"\[\s*\w+\s*=")
 
 
-def read_typed(text: str, draft: Draft) -> None:
+def read_verbatim(text: str, draft: Draft) -> None:
     draft.offer_weight()
     seen: dict[str, int] = {}
+    mentions = 0
     for line, content in content_lines(text):
         try:
             sides, connectors, weight = _parse(content.removesuffix(";"), seen, line)
         except InputError as error:
             raise draft.error(line, str(error)) from None
         members = [name for side in sides for name in side]
+        mentions += len(members)
+        check_limit(mentions, MAX_ENDPOINTS + MAX_VERTICES, "names")
         for name in members:
             draft.add_vertex(name)
         if "--" in connectors:
@@ -52,32 +61,39 @@ def _parse(
     sides: list[list[str]] = [[]]
     connectors: list[str] = []
     position = 0
-    while True:
+    for mentions in count():
+        check_limit(mentions, 2 * MAX_VERTICES, "names in a line")
         token = _TOKEN.match(content, position)
         assert token is not None  # The pattern also matches nothing.
         joint = _JOINT.match(content, token.end())
         if joint is None:
             raise InputError(f"A comma or an arrow must follow the quoted name {token[1][:40]}.")
-        name = unquoted(token[1]) if token[1] else _bare_name(token[2].strip(), joint[0])
+        name = unquoted(token[1]) if token[1] else bare_name(token[2].strip(), joint[0])
         seen.setdefault(name, line)
         sides[-1].append(name)
         position = joint.end()
         if joint[0] in ("", ":"):
             break
         if joint[0] != ",":
-            connectors.append(_kind(joint[0]))
+            connectors.append(direction_of(joint[0]))
             sides.append([])
     if "--" in connectors and len(set(connectors)) > 1:
         raise InputError("An edge has arrows or “--”, not both. Give each edge its own line.")
-    weight = content[position:].strip() if joint[0] else None
-    if weight is not None and (not connectors or re.search(r"->|→|--", weight)):
+    if not joint or not joint[0]:
+        return sides, connectors, None
+    return sides, connectors, checked_weight(content[position:].strip(), has_edge=bool(connectors))
+
+
+def checked_weight(weight: str, *, has_edge: bool) -> str:
+    """What follows a colon."""
+    if not has_edge or re.search(r"->|→|--", weight):
         raise InputError("A colon gives an edge its weight. Put a name with a colon in quotes.")
-    if weight == "":
+    if not weight:
         raise InputError("The weight is missing after the colon.")
-    return sides, connectors, weight
+    return weight
 
 
-def _bare_name(name: str, following: str) -> str:
+def bare_name(name: str, following: str) -> str:
     if not name:
         place = f"before {quoted(following)}" if following else "at the end"
         raise InputError(f"A name is missing {place}.")
@@ -86,12 +102,6 @@ def _bare_name(name: str, following: str) -> str:
     if _ATTRIBUTES.search(name):
         raise InputError(f"{quoted(name)} looks like DOT. Give a weight as in “a -> b : 2”.")
     return name
-
-
-def _kind(connector: str) -> str:
-    backward = connector[0] in "<←⟵↔⟷"
-    forward = connector[-1] in ">→⟶➔↔⟷"
-    return "<->" if backward and forward else "<-" if backward else "->" if forward else "--"
 
 
 def _note_missing_colon(seen: dict[str, int], draft: Draft) -> None:
@@ -140,19 +150,29 @@ def write_typed(instance: Instance) -> str:
 
 def _typed_lines(instance: Instance) -> Iterator[str]:
     names = [
-        name if is_tidy(name) and not _NEEDS_QUOTES.search(name) else in_quotes(name)
-        for name in instance.vertices
+        in_quotes(name) if _needs_quotes(name, instance) else name for name in instance.vertices
     ]
     edges = list(zip(instance.tails.lists(), instance.heads.lists(), strict=True))
     if not _name_all_in_order(edges, len(names)):
         for first in range(0, len(names), _NAMES_IN_A_ROW):
-            yield ", ".join(names[first : first + _NAMES_IN_A_ROW])
+            row = names[first : first + _NAMES_IN_A_ROW]
+            # Alone on a line, “a b” or “a-b” would pass for an edge.
+            is_plain = len(row) > 1 or row[0].isalnum()
+            yield ", ".join(row) if is_plain else in_quotes(instance.vertices[first])
     for (tails, heads), weight in zip(edges, instance.weights.tolist(), strict=True):
         if tails == heads:
             line = " -- ".join(names[v] for v in tails)
         else:
-            line = " -> ".join(", ".join(names[v] for v in side) for side in (tails, heads))
+            left, right = ([names[v] for v in side] for side in (tails, heads))
+            if len(right) > 1 and is_numeral(right[-1]) and not is_numeral(left[0]):
+                right[-1] = in_quotes(right[-1])  # Or it would pass for the weight.
+            line = f"{', '.join(left)} -> {', '.join(right)}"
         yield line if weight == 1 else f"{line} : {plain_number(weight)}"
+
+
+def _needs_quotes(name: str, instance: Instance) -> bool:
+    is_a_list = " " in name and all(word in instance.index for word in name.split())
+    return is_a_list or not is_tidy(name) or bool(_NEEDS_QUOTES.search(name))
 
 
 def _name_all_in_order(edges: list[tuple[list[int], list[int]]], n: int) -> bool:
