@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 
 from ..errors import InputError
-from ..formats import WRITERS
+from ..formats.catalogue import SAVED_FORMATS
 from .arguments import AddVerb, add_json
 from .files import add_file, read_instance
 from .streams import note
@@ -13,11 +13,13 @@ from .streams import note
 def add_verbs(verb: AddVerb) -> None:
     parser = verb("convert", convert, "print a file in the native format, or another")
     add_file(parser)
-    parser.add_argument("--to", choices=WRITERS, default="native", help="the format to write")
+    parser.add_argument("--to", choices=SAVED_FORMATS, default="native", help="the format to write")
     add_json(parser)
 
 
 def convert(args: Namespace) -> None:
+    from ..formats import WRITERS
+
     if args.json and args.to not in ("native", "hif"):
         raise InputError(f"--json does not go with --to {args.to}.")
     instance, writer = read_instance(args), WRITERS[args.to]

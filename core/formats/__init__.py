@@ -1,18 +1,43 @@
 """Read instances from the files that people have, and write them back. See docs/formats.md."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from .catalogue import FORMATS
+from .common.choices import Alternative, Options, alternatives_in
 from .common.draft import NO_WEIGHT
-from .graphs.native import from_native, to_native
-from .reading import FORMATS, Loaded, load, read
-from .text.typed import to_typed
-from .writing.spreadsheet import csv_text, spreadsheet_text
-from .writing.writers import WRITERS, Writer
+from .reading import Loaded, load, read
+
+if TYPE_CHECKING:
+    from .graphs.native import from_native, to_native
+    from .text.typed import to_typed
+    from .writing.spreadsheet import csv_text, spreadsheet_text
+    from .writing.writers import WRITERS, Writer
+else:
+    # Reading a plain edge list needs none of these, and takes less time than importing them.
+    _HOMES = {
+        "graphs.native": ("from_native", "to_native"),
+        "text.typed": ("to_typed",),
+        "writing.spreadsheet": ("csv_text", "spreadsheet_text"),
+        "writing.writers": ("WRITERS", "Writer"),
+    }
+
+    def __getattr__(name):
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f".{home}", __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
 
 __all__ = [
     "FORMATS",
     "NO_WEIGHT",
     "WRITERS",
+    "Alternative",
     "Loaded",
+    "Options",
     "Writer",
+    "alternatives_in",
     "csv_text",
     "from_native",
     "load",

@@ -6,7 +6,7 @@ import zlib
 
 from ..errors import InputError, LimitError
 from ..model.instance import Instance
-from ..model.limits import MAX_FILE_BYTES
+from ..model.limits import LIMITS, Limits
 from . import read, to_native
 
 
@@ -16,14 +16,14 @@ def pack(instance: Instance) -> str:
     return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
 
 
-def unpack(packed: str) -> Instance:
-    inflater = zlib.decompressobj()
+def unpack(packed: str, limits: Limits = LIMITS) -> Instance:
+    inflater, most = zlib.decompressobj(), limits.unpacked_bytes
     try:
-        data = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_FILE_BYTES + 1)
+        data = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), most + 1)
     except (ValueError, zlib.error):
         raise InputError("Its graph is damaged.") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise LimitError(f"Its graph expands beyond the limit of {MAX_FILE_BYTES >> 20} MB.")
+    if len(data) > most:
+        raise LimitError(f"Its graph expands beyond the limit of {most / 2**20:.3g} MB.")
     if not inflater.eof:
         raise InputError("Its graph is cut short; perhaps only a part of the link was copied.")
-    return read(data, format="native").instance
+    return read(data, format="native", limits=limits).instance

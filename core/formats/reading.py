@@ -5,69 +5,22 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
+from typing import Unpack
 
 from ..errors import InputError, LimitError
 from ..model.instance import Instance
-from ..model.limits import MAX_FILE_BYTES
+from ..model.limits import LIMITS, MAX_FILE_BYTES, Limits
 from ..support.text import quoted
+from .catalogue import FORMATS
+from .common.choices import Alternative, Options, UnclearError
 from .common.draft import Draft, printable
-from .common.json_values import parse_json
-from .detection.archives import LIMIT_TEXT, unpack
-from .detection.decoding import decode, tidy
-from .detection.signatures import (
-    could_be_a_table,
-    is_json,
-    is_networkx_list,
-    json_format,
-    text_format,
-)
-from .graphs.dimacs import read_dimacs
-from .graphs.dot import read_dot
-from .graphs.gexf import read_gexf
-from .graphs.gml import read_gml
-from .graphs.graphml import read_graphml
-from .graphs.hif import read_hif
-from .graphs.native import read_native
-from .graphs.node_link import read_node_link
-from .graphs.pajek import read_pajek
-from .tables.grid import json_grid, split_text
-from .tables.shapes import read_table
-from .tables.workbook import read_workbook
-from .text.networkx_list import read_networkx_list
-from .text.typed import read_typed
+from .detection.content import read_content
 
-FORMATS = {
-    "native": "Native JSON",
-    "typed": "Typed text",
-    "edges": "Edge list",
-    "matrix": "Adjacency matrix",
-    "xlsx": "Excel workbook",
-    "rudy": "Gset or Biq Mac",
-    "dimacs": "DIMACS",
-    "mtx": "Matrix Market",
-    "gml": "GML",
-    "graphml": "GraphML",
-    "gexf": "GEXF",
-    "pajek": "Pajek",
-    "dot": "DOT",
-    "node-link": "Node-link JSON",
-    "hif": "HIF",
-    "hmetis": "hMETIS",
-}
-_JSON_READERS = {"native": read_native, "hif": read_hif, "node-link": read_node_link}
-_TEXT_READERS = {
-    "typed": read_typed,
-    "dimacs": read_dimacs,
-    "gml": read_gml,
-    "graphml": read_graphml,
-    "gexf": read_gexf,
-    "pajek": read_pajek,
-    "dot": read_dot,
-}
-_COMPRESSED = (b"\x1f\x8b", b"PK\x03\x04")
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+# Up to this size each alternative is tried, and offered only if it gives another graph.
+_TRIED_SIZE = 20_000
+_MOST_ALTERNATIVES = 4
 
 
 @dataclass(frozen=True)
@@ -79,6 +32,9 @@ class Loaded:
     notes: tuple[str, ...]
     weight_fields: tuple[str, ...]
     weight_field: str | None
+    alternatives: tuple[Alternative, ...] = ()
+    columns: tuple[str, ...] = ()
+    """The columns of an edge table, any two of which can be its `ends`."""
 
 
 def load(
@@ -88,6 +44,8 @@ def load(
     direction: str | None = None,
     weight: str | None = None,
     encoding: str | None = None,
+    header: bool | None = None,
+    ends: tuple[str, str] | None = None,
 ) -> Loaded:
     """Read the file at a path. The options are those of `read`."""
     file = Path(path)
@@ -97,47 +55,72 @@ def load(
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or "the path is not valid"
         raise InputError(printable(f"Cannot read {quoted(file, 200)}: {cause.lower()}.")) from None
-    return read(
-        data,
-        filename=file.name,
-        format=format,
-        direction=direction,
-        weight=weight,
-        encoding=encoding,
-    )
+    options = Options(format=format, direction=direction, weight=weight, encoding=encoding)
+    return read(data, filename=file.name, **options | Options(header=header, ends=ends))
 
 
 def read(
-    data: bytes | str,
-    *,
-    filename: str = "",
-    format: str | None = None,
-    direction: str | None = None,
-    weight: str | None = None,
-    encoding: str | None = None,
+    data: bytes | str, *, filename: str = "", limits: Limits = LIMITS, **options: Unpack[Options]
 ) -> Loaded:
     """Read a file's content. Each option that is None is worked out from the content.
 
-    `format` is a key of `FORMATS`, `direction` is "directed" or "undirected", and `weight` is
-    a field's name or "none". Whatever is wrong with the content raises `InputError`.
+    `format` is a key of `FORMATS`, `direction` is "directed" or "undirected", `weight` is a
+    field's name or "none", and `ends` names two columns. Whatever is wrong with the content
+    raises `InputError`, which is an `UnclearError` if some other options would read it.
 
     >>> loaded = read("from;to;weight\\na;b;1,5")
     >>> loaded.format, loaded.instance.edges
     ('edges', (Edge(tails=('a',), heads=('b',), weight=1.5),))
+    >>> loaded.alternatives
+    (Alternative(label='Read it as undirected', options={'direction': 'undirected'}),)
     """
-    draft = Draft({"direction": direction, "weight": weight})
+    draft = Draft(options, limits)
     try:
-        _check_options(format, direction)
-        with _collector_paused():
-            format, filename = _read_content(data, filename, format, encoding, draft)
-        if format != "native":
-            draft.note_lookalikes()
-        instance = draft.finish(re.sub(r"\.\w{1,8}$", "", PurePath(filename).name))
+        _check_options(options)
+        loaded = _read_once(data, filename, options, draft)
+    except LimitError as error:
+        raise LimitError(printable(str(error))) from None
     except InputError as error:
-        raise type(error)(printable(str(error))) from None
+        message = printable(str(error))
+        if alternatives := _sound(draft, None, data, filename, options):
+            raise UnclearError(message, alternatives) from None
+        raise InputError(message) from None
+    return replace(loaded, alternatives=_sound(draft, loaded.instance, data, filename, options))
+
+
+def _read_once(data: bytes | str, filename: str, options: Options, draft: Draft) -> Loaded:
+    with _collector_paused():
+        format, filename = read_content(data, filename, options, draft)
+    if format != "native":
+        draft.note_lookalikes()
+    if not draft.columns and (draft.ends is not None or draft.header is not None):
+        raise InputError(f"Only an edge list has a header and ends, and this is {FORMATS[format]}.")
+    instance = draft.finish(re.sub(r"\.\w{1,8}$", "", PurePath(filename).name))
     notes = tuple(map(printable, draft.notes))
     fields = tuple(field for field in draft.weight_fields if field == printable(field))
-    return Loaded(instance, format, notes, fields, draft.weight_field)
+    return Loaded(instance, format, notes, fields, draft.weight_field, (), draft.columns)
+
+
+def _sound(
+    draft: Draft, taken: Instance | None, data: bytes | str, filename: str, options: Options
+) -> tuple[Alternative, ...]:
+    """The offers that change an option and, where that is quick to try, lead to another graph."""
+    sound = []
+    graphs = [] if taken is None else [taken]
+    for label, changes in draft.alternatives[: 2 * _MOST_ALTERNATIVES]:
+        if options | changes == options or label != printable(label):
+            continue
+        if max(len(data), draft.unpacked_size) <= _TRIED_SIZE:
+            try:
+                trial = Draft(options | changes, draft.limits)
+                graph = _read_once(data, filename, options | changes, trial).instance
+            except InputError:
+                continue
+            if graph in graphs:
+                continue
+            graphs.append(graph)
+        sound.append(Alternative(label, changes))
+    return tuple(sound[:_MOST_ALTERNATIVES])
 
 
 @contextmanager
@@ -152,65 +135,13 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _check_options(format: str | None, direction: str | None) -> None:
+def _check_options(options: Options) -> None:
+    if unknown := options.keys() - Options.__annotations__.keys():
+        raise TypeError(f"read() got an unexpected keyword argument {min(unknown)!r}")
+    format, direction, ends = options.get("format"), options.get("direction"), options.get("ends")
     if format is not None and format not in FORMATS:
         raise InputError(f"The format {quoted(format)} is not one of: {', '.join(FORMATS)}.")
     if direction not in (None, "directed", "undirected"):
         raise InputError(f"The direction {quoted(direction)} is neither directed nor undirected.")
-
-
-def _read_content(
-    data: bytes | str, filename: str, format: str | None, encoding: str | None, draft: Draft
-) -> tuple[str, str]:
-    """Fill in the draft. Returns the format, and the name of the file inside any archive."""
-    if len(data) > MAX_FILE_BYTES:
-        raise LimitError(f"The file is larger than {LIMIT_TEXT}.")
-    if not isinstance(data, str):
-        is_workbook = False
-        if data.startswith(_OLD_EXCEL):
-            raise InputError(
-                "This is an old or password-locked Excel file. Save it as xlsx or CSV."
-            )
-        if data.startswith(_COMPRESSED):
-            data, filename, is_workbook = unpack(data, filename)
-        if is_workbook:
-            return _read_workbook(data, format, draft), filename
-        data = decode(data, encoding, draft)
-    if format == "xlsx":
-        raise InputError("The file is not an Excel workbook.")
-    return _read_text(tidy(data), format, PurePath(filename).suffix.lower(), draft), filename
-
-
-def _read_workbook(data: bytes, format: str | None, draft: Draft) -> str:
-    if format in _JSON_READERS or format in _TEXT_READERS:
-        raise InputError(f"The file is an Excel workbook, not {FORMATS[format or '']}.")
-    layout = None if format == "xlsx" else format
-    read_table(read_workbook(data, draft), layout, "", draft)
-    return format or "xlsx"
-
-
-def _read_text(text: str, format: str | None, suffix: str, draft: Draft) -> str:
-    if format != "typed" and not text.strip():
-        raise InputError("The file is empty.")
-    if format in _JSON_READERS or (format in (None, "edges", "matrix") and is_json(text)):
-        return _read_json(parse_json(text), format, draft)
-    if format is None and (format := text_format(text)) == "typed" and could_be_a_table(text):
-        draft.note("Read each line as one hyperedge. If it is a table, choose “Edge list”.")
-    if format is not None and format in _TEXT_READERS:
-        _TEXT_READERS[format](text, draft)
-        return format
-    if format in (None, "edges") and is_networkx_list(text):
-        read_networkx_list(text, draft)
-        return "edges"
-    return read_table(split_text(text), format, suffix, draft)
-
-
-def _read_json(value: object, format: str | None, draft: Draft) -> str:
-    if format not in _JSON_READERS and (grid := json_grid(value)):
-        draft.place_word = "Row"
-        return read_table(grid, format, "", draft)
-    if format in ("edges", "matrix"):
-        raise InputError("The JSON is not a list of rows. Choose the node-link format.")
-    format = format or json_format(value)
-    _JSON_READERS[format](value, draft)
-    return format
+    if ends is not None and (isinstance(ends, str) or len(ends) != 2):
+        raise InputError("The ends are two columns: one for the source and one for the target.")

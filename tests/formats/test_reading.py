@@ -50,15 +50,49 @@ def test_encodings_line_ends_and_extensions_change_nothing(path, encoding):
         assert read(data, filename=f"{path.stem}.csv").instance == load(path).instance
 
 
-def test_a_guessed_code_page_is_noted_and_can_be_corrected():
-    data = "Аня,Боря".encode("cp1251")
-    assert "Windows-1252" in notes_of(read(data))
-    assert edges_of(read(data, encoding="cp1251")) == "Аня -> Боря"
+@pytest.mark.parametrize(
+    ("encoding", "text"),
+    [
+        ("cp1251", "Аня,Боря"),
+        ("cp1251", "от;до;вес\nИван;Пётр;2\nПётр;Мария;3"),
+        ("cp1251", "А -> Б\nБ -> В"),
+        ("cp1251", "Київ,Львів"),
+        ("gbk", "北京,上海,3\n上海,广州,2"),
+        ("gbk", "source,target\n张三,李四\n李四,王五"),
+        ("gbk", "甲 -> 乙"),
+        ("shift_jis", "東京,大阪"),
+        ("shift_jis", "さくら,たろう\nたろう,ハナコ"),
+        ("shift_jis", "田中,鈴木\n鈴木,ソニー"),
+        ("euc_kr", "서울,부산\n부산,대구"),
+        ("big5", "台北,高雄\n高雄,台中"),
+        ("cp1250", "Łódź,Kraków\nKraków,Gdańsk"),
+        ("cp1252", "São Paulo,Größe\nZoë,L’Haÿ"),
+        ("cp1252", "“a” – Zoë"),
+    ],
+)
+def test_a_code_page_is_guessed_and_noted(encoding, text):
+    loaded = read(text.encode(encoding))
+    assert loaded.instance == read(text).instance
+    assert "is not UTF-8" in notes_of(loaded)
+
+
+def test_a_wrong_guess_of_the_code_page_can_be_corrected():
+    data = "Kraków,Gdańsk".encode("cp1250")
+    others = [edges_of(read(data, **options)) for _, options in read(data).alternatives]
+    assert "Kraków -> Gdańsk" in others
 
 
 def test_compressed_files_open():
     assert read(gzip.compress(b"a,b"), filename="g.txt.gz").instance.name == "g"
     assert edges_of(read(zipped(**{"g.csv": "a,b", "readme.html": "x"}))) == "a -> b"
+
+
+def test_gephis_two_tables_in_one_zip_keep_labels_and_lone_vertices():
+    files = {"e.csv": "Source,Target\n1,2", "n.csv": "Id,Label\n1,Ann\n2,Bob\n3,Cy"}
+    loaded = read(zipped(**files))
+    assert (loaded.instance.vertices, edges_of(loaded)) == (("Ann", "Bob", "Cy"), "Ann -> Bob")
+    with pytest.raises(InputError, match="holds 2 files"):
+        read(zipped(a="a,b", b="c,d"))
 
 
 def test_overriding_the_direction_is_noted():

@@ -120,7 +120,7 @@ def test_random_matrices_keep_every_entry(labels, separator):
         ('from,to\na,"b\nc,d', "Line 2: a quotation mark"),
         ("a,b\nc d\nb,c\nc,a", "Line 2: .*not separated"),
         ("New York Boston\nBoston Chicago", "Line 1: .*name with spaces"),
-        ("1 2 3 4\n2 3\n3 1 4", "Line 2: The row has 2 cells"),
+        ("1 2 3 4\n2 3\n3 1 4", "Line 1: The rows differ in length"),
         ("Source,Target,Type\na,b,Undirected\nb,c,Undirceted", "Line 3: .*neither"),
         ("Id,Label\n1,Ann", "no two ends"),
         ("0 1 0 0 0\n0 0 1 0 0\n0 0 0 1\n0 0 0 0 1\n1 0 0 0 0", "Line 3: .*4 values, not 5"),
@@ -128,9 +128,6 @@ def test_random_matrices_keep_every_entry(labels, separator):
         (",a,a\na,0,1\na,1,0", "“a” twice"),
         ("hello", "not an edge"),
         ("c,b,a,\n0,1,0,a\n2,0,0,b\n0,0,3,c", "Line 2: The row has 4 cells"),
-        ("(1, 2)\n(2, 3)", "Line 1: The notation"),
-        ("1: 2 3\n2: 3", "Line 1: The notation"),
-        ("1 - 2\n2 - 3", "Line 1: The notation"),
         ("# only a comment", "no data"),
     ],
 )

@@ -35,7 +35,7 @@ def test_lines(text, edges):
         ("a -> b -- c", "not both"),
         ('"a -> b', "not closed"),
         ('"a" b -> c', "must follow"),
-        ("a -> b [weight=2]", "looks like DOT"),
+        ("a -> b [color=red]", "looks like DOT"),
     ],
 )
 def test_a_wrong_line_is_named(line, message):
@@ -48,7 +48,7 @@ def test_empty_text_is_the_empty_instance():
 
 
 def test_a_forgotten_colon_is_noted():
-    assert "“b 2” as one name" in notes_of(read("a -> b 2\nb -> c"))
+    assert "“b 2” as one name" in notes_of(read("a -> b 2\nb -> c", format="verbatim"))
 
 
 @pytest.mark.parametrize(
@@ -66,6 +66,6 @@ def test_natural_text_is_written_back_unchanged(text):
 
 def test_text_that_could_be_a_table_gets_a_note():
     text = "a,b,a->b\nb,c,b->c\n"
-    assert any("Edge list" in note for note in read(text).notes)
+    assert {"format": "edges"} in [options for _, options in read(text).alternatives]
     assert [edge.heads for edge in read(text, format="edges").instance.edges] == [("b",), ("c",)]
     assert read("a, b, c -> d\n").notes == ()

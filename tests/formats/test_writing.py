@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from core.errors import InputError
 from core.formats import WRITERS, csv_text, from_native, read, spreadsheet_text, to_native, to_typed
+from core.formats.catalogue import SAVED_FORMATS
 from core.model.constraint import Constraint
 from core.model.instance import Instance
 
@@ -105,6 +106,10 @@ def test_losses_are_told_beforehand(key):
     assert WRITERS[key].losses(plain) == []
     told = " ".join(WRITERS[key].losses(rich))
     assert ("constraint" in told and "positions" in told) == (key != "native")
+
+
+def test_the_command_line_offers_every_writer():
+    assert tuple(WRITERS) == SAVED_FORMATS
 
 
 def test_graphml_refuses_hyperedges_and_suits_networkx():

@@ -20,9 +20,8 @@ def parse_json(text: str) -> object:
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
-        cause = "JSON has no comments" if text.startswith("//", error.pos) else error.msg
         raise InputError(
-            f"Line {error.lineno}, column {error.colno}: this is not valid JSON ({cause})."
+            f"Line {error.lineno}, column {error.colno}: this is not valid JSON ({error.msg})."
         ) from None
     except RecursionError:
         raise LimitError("The JSON is nested too deeply.") from None

@@ -2,15 +2,15 @@
 
 import gzip
 import io
+import tarfile
 import zipfile
 import zlib
 from pathlib import PurePosixPath
 
 from ...errors import InputError, LimitError
-from ...model.limits import MAX_FILE_BYTES
+from ...model.limits import check_limit
 from ...support.text import counted
 
-LIMIT_TEXT = f"the limit of {MAX_FILE_BYTES // 2**20} MB"
 _DAMAGE = (
     OSError,
     EOFError,
@@ -19,45 +19,57 @@ _DAMAGE = (
     OverflowError,
     zlib.error,
     zipfile.BadZipFile,
+    tarfile.TarError,
 )
 _MOST_MEMBERS = 10_000
 
 
-def unpack(data: bytes, filename: str) -> tuple[bytes, str, bool]:
-    """The content and its name, and whether it is a workbook, which stays zipped."""
+def unpack(data: bytes, filename: str, most_bytes: int) -> dict[str, bytes]:
+    """The content of each file, by its name."""
     try:
-        if data.startswith(b"\x1f\x8b"):
-            with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-                content = stream.read(MAX_FILE_BYTES + 1)
-            _check_size(len(content))
-            return content, filename.removesuffix(".gz"), False
-        return _unzip(data, filename)
+        if not data.startswith(b"\x1f\x8b"):
+            return _unzip(data, most_bytes)
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+            content = stream.read(most_bytes + 1)
+        _check_size(len(content), most_bytes)
+        is_tar = content[257:262] == b"ustar"
+        return _untar(content) if is_tar else {filename.removesuffix(".gz"): content}
     except InputError:
         raise
     except _DAMAGE:
         raise InputError("The compressed file is damaged or locked with a password.") from None
 
 
-def _unzip(data: bytes, filename: str) -> tuple[bytes, str, bool]:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-        if len(members) > _MOST_MEMBERS:
-            raise LimitError(f"The archive holds more than the limit of {_MOST_MEMBERS:,} files.")
-        _check_size(sum(member.file_size for member in members))
-        # zipfile decompresses the other methods in one step, whatever size they declare.
-        if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
-            raise InputError("The archive uses an unusual compression method. Unpack it first.")
-        contents = {member.filename: _content(archive, member) for member in members}
-    if "[Content_Types].xml" in contents:
-        return data, filename, True
-    if "mimetype" in contents:
+def graph_files(members: dict[str, bytes]) -> list[str]:
+    """The one file that holds the graph, or the two that may be its nodes and its edges."""
+    if "mimetype" in members:
         raise InputError("This is an OpenDocument file. Save it as xlsx or CSV.")
-    files = [name for name in contents if contents[name] and not _is_clutter(name)]
-    if len(files) != 1:
+    files = [name for name in members if members[name] and not _is_clutter(name)]
+    if len(members) > 1 and len(files) not in (1, 2):
         raise InputError(
             f"The archive holds {counted(len(files), 'file')}. Unpack the graph first."
         )
-    return contents[files[0]], PurePosixPath(files[0]).name, False
+    if not members:
+        raise InputError("The archive is empty.")
+    return files or list(members)
+
+
+def _unzip(data: bytes, most_bytes: int) -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        members = archive.infolist()
+        check_limit(len(members), _MOST_MEMBERS, "files in the archive")
+        _check_size(sum(member.file_size for member in members), most_bytes)
+        # zipfile decompresses the other methods in one step, whatever size they declare.
+        if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
+            raise InputError("The archive uses an unusual compression method. Unpack it first.")
+        return {member.filename: _content(archive, member) for member in members}
+
+
+def _untar(data: bytes) -> dict[str, bytes]:
+    with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
+        # A slice cannot expand, as a sparse member would.
+        files = (member for member in archive if member.isreg() and not member.issparse())
+        return {file.name: data[file.offset_data : file.offset_data + file.size] for file in files}
 
 
 def _content(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
@@ -72,6 +84,6 @@ def _is_clutter(name: str) -> bool:
     )
 
 
-def _check_size(size: int) -> None:
-    if size > MAX_FILE_BYTES:
-        raise LimitError(f"The file expands to more than {LIMIT_TEXT}.")
+def _check_size(size: int, most_bytes: int) -> None:
+    if size > most_bytes:
+        raise LimitError(f"The file expands to more than the limit of {most_bytes / 2**20:.3g} MB.")

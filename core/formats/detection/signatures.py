@@ -1,33 +1,45 @@
 """Tell a text's format from its content."""
 
 import re
-from itertools import islice
+from collections.abc import Sequence
 
 from ...errors import InputError
 from ...support.text import quoted
-from ..common.lines import content_lines, opening_comments
-from ..graphs.native import FORMAT_NAME
+from ..common.lines import opening_comments
+from ..common.syntax import is_balanced, without_list_mark
+from ..graphs.graph6 import is_marked_graph6
+from ..graphs.tgf import is_tgf
 from ..tables.headers import endpoint_columns
 from ..tables.matrix_market import BANNER
+from ..text.blocks import is_lgl
 from ..text.networkx_list import ATTRIBUTES
-from ..text.typed import CONNECTOR, MARKER, QUOTED
+from ..text.statements import ARROWS, weak_joint
+from ..text.typed import MARKER, QUOTED
 
 _HEAD = 100_000
 _JSON = re.compile(r'(?:\s++|//[^\n]*+)*+(\{\s*+(["\'}]|/[/*]|\w+\s*:|$)|\[\s*+[\[{\]])')
 _XML_ROOT = re.compile(r"\s*+(?:(?:<\?.*?\?>|<!--.*?-->)\s*+)*+<(?:!DOCTYPE\s+)?([\w:.-]+)", re.S)
 _DOT_GAP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
 _DOT = re.compile(
-    rf"{_DOT_GAP}(?:strict\b{_DOT_GAP})?(?:di)?graph\b{_DOT_GAP}(?:{QUOTED}|[^\s{{]++)?{_DOT_GAP}\{{"
+    rf"{_DOT_GAP}(?:strict\b{_DOT_GAP})?(?:di)?graph\b{_DOT_GAP}(?:{QUOTED}|[^\s{{\[=]++)?{_DOT_GAP}\{{"
     r"(?!\}\s*\S|')",
     re.IGNORECASE | re.DOTALL,
 )
 _GML = re.compile(
-    r'(?:\s++|[#%][^\n]*+|(?!graph\s*\[)\w++[ \t]++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\[', re.I
+    r'(?:\s++|[#%][^\n]*+|(?!graph\s*\[)\w++[ \t]++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\[(?!\s*+\{)',
+    re.I,
 )
 _PAJEK = re.compile(r"\*\s*(vertices|network|partition|vector|arcs|edges)\b", re.IGNORECASE)
 _DIMACS = re.compile(r"p\s+[a-z]\w*\s+\d+\s+\d+$", re.IGNORECASE)
-_CONNECTOR = re.compile(CONNECTOR)
-_SPACED_CONNECTOR = re.compile(rf"\s(?:{CONNECTOR})(?:\s|$)")
+_MERMAID = re.compile(r"(?:(?:graph|flowchart)\s+(?:T[BD]|BT|LR|RL)|flowchart)\s*(?:;|$|%%)")
+# A line of a program, or of a definition, that opens a bracket where a table would have a name.
+_OPENS_BRACKET = re.compile(
+    r"(?:>>> |(?:In|Out) ?\[\d+\]:?=? ?)?(?:\w++: )?(?:\w++ ?= ?\w++[,;] ?)*+"
+    r"\$*+(?:[\w. *&<>\[\]()$]{1,60}?(?:=|:=?|<-)\s*+)?"
+    r"(?:\\left)?\\?(?!\[,1\]|\[\d++,\])(?:[\[{(⟨]|<\w++, ?\w|[\w.]++[(\[])"
+)
+_CONNECTOR = re.compile(ARROWS)
+_SPACED_CONNECTOR = re.compile(rf"\s(?:{ARROWS})(?:\s|$)")
 _QUOTED = re.compile(QUOTED)
 _UNSUPPORTED = (
     (re.compile(r"dl\b\s*,?\s*(n\s*=|$)", re.IGNORECASE), "a UCINET DL file"),
@@ -42,22 +54,15 @@ def is_json(text: str) -> bool:
     return bool(_JSON.match(text))
 
 
-def json_format(value: object) -> str:
-    if isinstance(value, dict):
-        if value.get("format") == FORMAT_NAME or _has_native_edges(value):
-            return "native"
-        if "incidences" in value or "network-type" in value:
-            return "hif"
-    return "node-link"
+def is_bracketed(text: str, lines: Sequence[str]) -> bool:
+    """Whether the text may be one literal or several. The parser has the last word."""
+    if is_json(text):
+        return True
+    return not any(map(is_header, lines[:1])) and any(map(_OPENS_BRACKET.match, lines[:6]))
 
 
-def _has_native_edges(document: dict[str, object]) -> bool:
-    edges = document.get("edges")
-    return isinstance(edges, list) and any(isinstance(e, dict) and "tails" in e for e in edges[:1])
-
-
-def text_format(text: str) -> str | None:
-    """The format of a text that is not JSON, or None if it is rows of cells."""
+def signed_format(text: str, lines: Sequence[str], suffix: str) -> str | None:
+    """The format, if the text bears the signature of one."""
     comments = opening_comments(text)
     if MARKER in comments:
         return "typed"
@@ -70,7 +75,10 @@ def text_format(text: str) -> str | None:
         return "dot"
     if _GML.match(head):
         return "gml"
-    lines = [line for _, line in islice(content_lines(text), 2000)]
+    if any(map(_MERMAID.match, lines[:5])):
+        return "mermaid"
+    if is_marked_graph6(text):
+        return "graph6"
     if any(map(_PAJEK.match, lines[:5])):
         return "pajek"
     if any(map(_DIMACS.match, [line for line in lines if line[0] not in "cC"][:3])):
@@ -78,7 +86,7 @@ def text_format(text: str) -> str | None:
     for pattern, what in _UNSUPPORTED:
         if lines and pattern.match(lines[0]):
             raise InputError(f"This is {what}. Save the graph as CSV, GraphML or GML.")
-    return "typed" if _is_typed(lines) else None
+    return "tgf" if is_tgf(text) else "lgl" if is_lgl(text, suffix) else None
 
 
 def _xml_format(head: str) -> str | None:
@@ -98,45 +106,56 @@ def _xml_format(head: str) -> str | None:
     raise InputError(f"The XML is {quoted(name or 'empty')}, not GraphML or GEXF.")
 
 
-def _is_typed(lines: list[str]) -> bool:
+def is_typed(lines: Sequence[str]) -> bool:
     """Whether the lines with arrows outnumber the lines that are rows of a table."""
-    if any(_is_header(line) for line in lines[:20]):
+    if any(map(is_header, lines[:20])):
         return False
-    bare = [_QUOTED.sub("q", line[:1000]) for line in lines]
+    if weak_joint(lines):
+        return True
+    bare = [_QUOTED.sub("q", without_list_mark(line)) for line in lines]
     spaced = any(map(_SPACED_CONNECTOR.search, bare))
     arrows = rows = 0
     for line in bare:
-        if ATTRIBUTES.search(line) or re.search(r"\w\t\w", line):
+        if (ATTRIBUTES.search(line) and not _CONNECTOR.search(line)) or re.search(
+            r"\w\t\w", _CONNECTOR.split(line, 1)[0]
+        ):
             rows += 1
         elif _has_arrow(line):
             arrows += 1
-        else:
+        elif not line.endswith(":") and not line.lower().startswith(("vertices", "nodes")):
             rows += bool(re.search(r"[,;\t]|^\d+ +\d" if spaced else r"[,;\s]", line))
     return arrows > 0 and arrows >= rows
 
 
-def could_be_a_table(text: str) -> bool:
+def could_be_a_table(lines: Sequence[str]) -> bool:
     """Whether typed text could also be CSV with an arrow in a later column, as in `a,b,a->b`."""
-    lines = [line for _, line in islice(content_lines(text), 2000)]
     return bool(lines) and all(re.match(r"[^,>→]+,[^\s,>→][^,>→]*,", line) for line in lines)
 
 
 def _has_arrow(line: str) -> bool:
     """Two dashes at the edge of a cell are a missing value or a rule, not an edge."""
-    sides = [side.strip() for side in _CONNECTOR.split(line)]
+    sides = [side.strip() for side in _CONNECTOR.split(line, 100)]
     if len(sides) < 2:
         return False
-    if re.search("[>→]", line) and not sides[0].endswith((",", ";")):
+    if re.search(r"[>→\\]", line) and not sides[0].endswith((",", ";")):
         return True
     return all(side and side[0] not in ",;|-" and side[-1] not in ",|" for side in sides)
 
 
-def _is_header(line: str) -> bool:
+def is_header(line: str) -> bool:
     cells = re.split(r"[,;\t|]" if re.search(r"[,;\t|]", line) else " ", line[:1000])
     return endpoint_columns(cells) is not None and not _CONNECTOR.search(line)
 
 
-def is_networkx_list(text: str) -> bool:
-    lines = [line for _, line in islice(content_lines(text), 20)]
-    marked = sum(line.endswith("}") and bool(ATTRIBUTES.search(line)) for line in lines)
-    return 2 * marked > len(lines) and not _is_header(lines[0])
+def is_networkx_list(lines: Sequence[str]) -> bool:
+    """Whether most lines are two names and a dict, and are not a key and its value."""
+    pairs = [
+        line[: found.start()]
+        for line in lines[:20]
+        if line.endswith("}") and (found := ATTRIBUTES.search(line))
+    ]
+    marked = sum(
+        not pair.rstrip().endswith((":", "=")) and is_balanced(pair) and not _CONNECTOR.search(pair)
+        for pair in pairs
+    )
+    return 2 * marked > len(lines[:20]) and not is_header(lines[0])

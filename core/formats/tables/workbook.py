@@ -2,8 +2,10 @@
 
 import datetime
 import io
+import re
 import warnings
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import Any
 
 from ...errors import InputError
@@ -16,44 +18,69 @@ from .grid import MAX_CELLS, Grid
 from .headers import endpoint_columns
 
 _MOST_ROWS = 1_048_576
+_TOP_ROWS = 200
+_MOST_COST = 2_500_000
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+# Set by programs that leave the calculating to whoever opens the file.
+_STALE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _ERRORS = ("#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!")
 
 
-def read_workbook(data: bytes, draft: Draft) -> Grid:
+def is_workbook(parts: dict[str, bytes]) -> bool:
+    return "[Content_Types].xml" in parts
+
+
+def read_workbook(data: bytes, parts: dict[str, bytes], draft: Draft) -> Grid:
     """The first sheet with an edge table's header, or else the first that holds anything."""
     draft.place_word = "Row"
+    has_formulas = any(_FORMULA.search(part) for part in parts.values())
+    check_limit(sum(map(_cost, parts.values())) * (1 + has_formulas), _MOST_COST, "parts of cells")
+    is_stale = any(_STALE.search(part) for part in parts.values())
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return _chosen_sheet(data, draft)
+            sheets = _sheets(data, values=True)
+            sheet = _chosen(sheets, draft)
+            if has_formulas:
+                _check_formulas(sheet, _sheets(data, values=False)[sheet.title], is_stale, draft)
+            return _grid(sheet.iter_rows(values_only=True)).cropped()
     except InputError:
         raise
     except Exception:  # openpyxl passes on whatever a damaged part makes its parsers raise.
         raise InputError("The workbook is damaged, or is not an xlsx file.") from None
 
 
-def _chosen_sheet(data: bytes, draft: Draft) -> Grid:
-    filled = {
-        title: grid for title, rows in _sheets(data, True).items() if (grid := _grid(rows)).rows
-    }
-    if not filled:
-        raise InputError("The workbook is empty.")
-    headed = (title for title, grid in filled.items() if any(map(endpoint_columns, grid.rows[:20])))
-    title = next(headed, next(iter(filled)))
-    if len(filled) > 1:
-        draft.note(f"Read the sheet {quoted(title)}, one of {len(filled)}.")
-    _check_formulas(data, title, filled[title], draft)
-    return filled[title].cropped()
+def _cost(part: bytes) -> int:
+    """Its XML elements. openpyxl makes a slow object of each that is not a cell or its value."""
+    elements = part.count(b"<") - part.count(b"</")
+    quick = sum(map(part.count, (b"<c ", b"<v>", b"<row ", b"<t>", b"<f>")))
+    texts = sum(map(part.count, (b"<is>", b"<si>")))
+    return quick + 3 * texts + 12 * (elements - quick - texts)
 
 
-def _sheets(data: bytes, values: bool) -> dict[str, Iterable[Sequence[object]]]:
+def _sheets(data: bytes, *, values: bool) -> dict[str, Any]:
     import openpyxl
 
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
     sheets: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     for sheet in sheets:
         sheet.reset_dimensions()  # The declared size may be wrong, or huge.
-    return {sheet.title: sheet.iter_rows(values_only=True) for sheet in sheets}
+    return {sheet.title: sheet for sheet in sheets}
+
+
+def _chosen(sheets: dict[str, Any], draft: Draft) -> Any:
+    tops = {
+        title: rows
+        for title, sheet in sheets.items()
+        if (rows := _grid(islice(sheet.iter_rows(values_only=True), _TOP_ROWS)).rows)
+    }
+    if not sheets:
+        raise InputError("The workbook is empty.")
+    headed = (title for title, rows in tops.items() if any(map(endpoint_columns, rows[:20])))
+    title = next(headed, next(iter(tops or sheets)))
+    if len(tops) > 1:
+        draft.note(f"Read the sheet {quoted(title)}, one of {len(tops)}.")
+    return sheets[title]
 
 
 def _grid(sheet: Iterable[Sequence[object]]) -> Grid:
@@ -85,16 +112,17 @@ def _text(value: object) -> str:
     return "" if value is None else str(value).strip()
 
 
-def _check_formulas(data: bytes, title: str, grid: Grid, draft: Draft) -> None:
-    """A formula that was never calculated reads as an empty cell, and so as weight 1."""
-    if all(map(all, grid.rows)):
-        return
-    rows = dict(zip(grid.lines, grid.rows, strict=True))
-    for line, formulas in enumerate(_sheets(data, False)[title], 1):
-        for formula, value in zip(formulas, rows.get(line, ()), strict=False):
-            if not value and str(formula).startswith("=") and '""' not in str(formula):
+def _check_formulas(results: Any, formulas: Any, is_stale: bool, draft: Draft) -> None:
+    """Programs that write formulas but cannot calculate them store no result, or a zero."""
+    cells = 0
+    for line, rows in enumerate(zip(results.iter_rows(), formulas.iter_rows(), strict=False), 1):
+        check_limit(cells := cells + len(rows[0]) + 1, MAX_CELLS // 5, "cells")
+        for result, formula in zip(*rows, strict=False):
+            is_missing = result.value is None and (is_stale or result.data_type != "str")
+            if formula.data_type == "f" and (is_missing or (is_stale and result.value == 0)):
                 raise draft.error(
                     line,
-                    f"The formula {quoted(formula)} has no stored result. "
-                    "Open the workbook in a spreadsheet program and save it again.",
+                    f"The formula in {formula.coordinate} was never calculated. Open the "
+                    "workbook, recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in "
+                    "LibreOffice) and save it.",
                 )
