@@ -1,26 +1,68 @@
 """Reading the file that a verb names."""
 
+import shlex
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
 from pathlib import Path
 
-from ..formats import FORMATS, load
+from ..errors import InputError
+from ..formats import FORMATS, Alternative, Options, alternatives_in, load
+from ..formats.summary import edges_in_a_line, summary
 from ..model.instance import Instance
 from .streams import note
+
+_ANSWERS = {"yes": True, "no": False}
 
 
 def add_file(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
-    parser.add_argument("--format", choices=FORMATS, help="instead of the detected format")
+    parser.add_argument(
+        "--format",
+        choices=FORMATS,
+        metavar="NAME",
+        help=f"instead of the detected format: {', '.join(FORMATS)}",
+    )
     parser.add_argument(
         "--direction", choices=("directed", "undirected"), help="instead of what the file says"
     )
     parser.add_argument("--weight", metavar="FIELD", help="the weight's column, or `none`")
     parser.add_argument("--encoding", metavar="NAME", help="instead of the detected encoding")
+    parser.add_argument("--header", choices=_ANSWERS, help="whether a table's first row is one")
+    parser.add_argument(
+        "--ends", nargs=2, metavar=("FROM", "TO"), help="the ends' columns, by name or number"
+    )
 
 
 def read_instance(args: Namespace) -> Instance:
-    options = ("format", "direction", "weight", "encoding")
-    loaded = load(args.file, **{option: getattr(args, option) for option in options})
-    for text in loaded.notes:
+    options = Options(format=args.format, direction=args.direction, weight=args.weight)
+    options |= Options(encoding=args.encoding, header=_ANSWERS.get(args.header), ends=args.ends)
+    try:
+        loaded = load(args.file, **options)
+    except InputError as error:
+        if offers := _offers(alternatives_in(error)):
+            raise InputError("\n  ".join([str(error), *offers])) from None
+        raise
+    if loaded.format != "native":
+        note(f"{summary(loaded)} {edges_in_a_line(loaded.instance)}".strip())
+    for text in (*loaded.notes, *_offers(loaded.alternatives)):
         note(text)
     return loaded.instance
+
+
+def _offers(alternatives: Iterable[Alternative]) -> list[str]:
+    return [
+        f"To {label[0].lower()}{label[1:]}, add {_flags(options)}"
+        for label, options in alternatives
+    ]
+
+
+def _flags(options: Options) -> str:
+    """
+    >>> _flags({"header": True, "ends": ("column 2", "to")})
+    "--header yes --ends 'column 2' to"
+    """
+    words = []
+    for name, value in options.items():
+        spelled = ("yes" if value else "no") if isinstance(value, bool) else value
+        words += [f"--{name}", *map(str, spelled if isinstance(spelled, tuple) else [spelled])]
+    return shlex.join(words)
