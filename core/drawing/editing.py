@@ -1,13 +1,16 @@
 """An instance after an edit on the canvas or in its typed text."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..formats import from_native, read
+from ..formats import Alternative, Options, from_native
 from ..formats.graphs.native import FORMAT_NAME, VERSION
+from ..formats.summary import edges_in_a_line, summary
+from ..formats.text.box import read_box
 from ..model.constraint import Constraint
 from ..model.instance import Instance, Positions
+from ..model.limits import LIMITS, Limits
 from ..support.arrays import Floats
 from .layout import automatic_layout, coordinates
 
@@ -39,14 +42,43 @@ def _native_document(graph: Any) -> dict[str, Any]:
     }
 
 
+class Retyped(NamedTuple):
+    instance: Instance
+    notes: tuple[str, ...]
+    alternatives: tuple[Alternative, ...]
+
+
 def retyped(old: Instance, text: str) -> tuple[Instance, tuple[str, ...]]:
-    """The typed instance, with the reader's notes. Vertices keep their places and groups."""
-    loaded = read(text, format="typed")
+    return reread(old, text)[:2]
+
+
+def reread(old: Instance, text: str, choice: Any = None, limits: Limits = LIMITS) -> Retyped:
+    """The instance in the text box. Vertices keep their places and groups.
+
+    `choice` is the options of an alternative, as they come back from the browser.
+    """
+    loaded = read_box(text, _options(choice or {}), limits)
     new = loaded.instance
     kept = _successors(old, new)
     places = {kept[v]: at for v, at in _named(old, coordinates(old)).items() if v in kept}
     constraint = old.constraint and _carried_over(old.constraint, kept, old, new)
-    return _titled_after(old, replace(new, positions=places, constraint=constraint)), loaded.notes
+    notes = loaded.notes
+    if loaded.format != "typed" or loaded.alternatives:
+        notes = (summary(loaded), edges_in_a_line(new), *notes)
+    instance = _titled_after(old, replace(new, positions=places, constraint=constraint))
+    return Retyped(instance, notes, loaded.alternatives)
+
+
+def _options(choice: Any) -> Options:
+    try:
+        options = Options(header=choice.get("header"))
+        for name in ("format", "direction", "weight"):
+            options[name] = str(choice[name]) if choice.get(name) else None
+        if ends := choice.get("ends"):
+            options["ends"] = (str(ends[0]), str(ends[1]))
+    except (AttributeError, KeyError, IndexError, TypeError):
+        raise InputError("The choice of a reading arrived damaged, and was not applied.") from None
+    return options
 
 
 def _successors(old: Instance, new: Instance) -> dict[str, str]:

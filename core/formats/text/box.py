@@ -1,0 +1,66 @@
+"""The editor's text box, which shows typed text and takes every other notation too."""
+
+import re
+from dataclasses import replace
+from itertools import count
+
+from ...errors import InputError
+from ...model.limits import Limits
+from ..common.choices import Alternative, Options
+from ..common.lines import first_lines
+from ..common.numerals import is_numeral
+from ..common.syntax import is_syntax
+from ..detection.signatures import is_bracketed, is_header, signed_format
+from ..reading import Loaded, read
+from .adjacency import is_adjacency
+from .statements import STRONG, weak_joint
+from .typed import QUOTED
+
+
+def read_box(text: str, options: Options, limits: Limits) -> Loaded:
+    """As `read`, but `a, b, c` lists vertices, and a half-typed edge is still typed text."""
+    lines = first_lines(text)
+    numbers = count()
+    bare = [re.sub(QUOTED, lambda _: f"quoted{next(numbers)}", line) for line in lines]
+    is_chosen = any(options.get(name) is not None for name in ("format", "header", "ends"))
+    if is_chosen or not _is_typed(text, lines, bare):
+        return read(text, limits=limits, **options)
+    loaded = read(text, limits=limits, **options | Options(format="typed"))
+    if len(loaded.instance.weights) or not _reads_as_edges(text, limits):
+        return loaded
+    return replace(
+        loaded, alternatives=(Alternative("Read each line as an edge", {"format": "edges"}),)
+    )
+
+
+def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
+    if not lines:
+        return True
+    if signed_format(text, lines, "") or is_bracketed(text, bare) or is_adjacency(lines):
+        return False
+    if any(map(STRONG.search, bare)):
+        return not is_header(lines[0]) or " -" in bare[-1]
+    if weak_joint(lines) or any(re.search(r"[\t;|:&]|quoted\d+ +\w", line) for line in bare):
+        return False
+    return _are_names(bare)
+
+
+def _are_names(lines: list[str]) -> bool:
+    """Whether the lines list vertices. In a table, some name comes up twice."""
+    names = [name.strip() for line in lines for name in line.split(",")]
+    if any(map(is_syntax, names)) or any(
+        " " in n and all(map(is_numeral, n.split())) for n in names
+    ):
+        return False
+    pairs = [name.split() for name in names]
+    if set(map(len, pairs)) <= {2, 3} and {pair[0] for pair in pairs} & {pair[1] for pair in pairs}:
+        return False
+    words = names if any("," in line for line in lines) else " ".join(names).split()
+    return len(set(words)) == len(words) and not (len(lines) > 1 and is_header(lines[0]))
+
+
+def _reads_as_edges(text: str, limits: Limits) -> bool:
+    try:
+        return bool(len(read(text, limits=limits, format="edges").instance.weights))
+    except InputError:
+        return False
