@@ -27,7 +27,8 @@ def lemmas_data(
 ) -> Json:
     """The `data` that `mountExhibit` takes. `also` holds temperatures between the stops."""
     stops, best = stops_of(instance, trace), mask_of(instance.vertices, optimum.set)
-    bend, frames = 0.0 if isinstance(trace, Trace) else curvature(instance), []
+    bend = 0.0 if isinstance(trace, Trace) else curvature(instance)
+    frames: list[Json] = []
     for at in sorted({*stops, *also}):
         progress(len(frames) / len(stops))
         if isinstance(trace, Trace):
