@@ -1,115 +1,117 @@
-"""The vertex permutations that keep the weighted edges and map each constraint group to itself."""
+"""The vertex permutations that keep f, and map each group of the constraint to itself."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-import numpy as np
-
+from ..errors import LimitError
 from ..model.constraint import groups_of
 from ..model.instance import Instance
-from ..model.limits import check_limit
+from ..support.arrays import Progress, unwatched
+from .bliss import Problem, automorphisms
+from .essential import essential
+from .size import NEXT_STEP, check_size
 from .symmetrize import Orbits
+from .terms import Term, ranked_terms
 
-MAX_GAP_VERTICES = 1_000
-MAX_GAP_ENDPOINTS = 20_000
+GROUP_SECONDS = 120.0
+
+_Pattern = frozenset[tuple[tuple[int, int], int]]
+"""How many factors a term has from each class of twins, on each of its two sides."""
 
 
 @dataclass(frozen=True)
 class Symmetries:
-    """Orbits come in the order of their first vertices."""
+    """Orbits come in the order of their first vertices.
+
+    The group is `lossless` if it only swaps twins that share no term. Then F(x̄) = F(x) for all x.
+    """
 
     orbits: Orbits
     order: int = field(repr=False)
+    lossless: bool
 
 
-def symmetries(instance: Instance) -> Symmetries:
-    """The orbits and the order of the group, from generators found by BLISS.
-
-    Weights count as the same only if they are exactly equal.
-    """
-    import igraph  # slow to import
-
-    check_limit(len(instance.vertices), MAX_GAP_VERTICES, "vertices for a symmetry search")
-    check_limit(
-        int(instance.edge_sizes.sum()), MAX_GAP_ENDPOINTS, "edge endpoints for a symmetry search"
-    )
+def symmetries(instance: Instance, progress: Progress = unwatched) -> Symmetries:
+    """The orbits and the order of the group. The constraint must have a feasible set."""
+    check_size(instance)
     if not instance.vertices:
-        return Symmetries((), 1)
-    groups_of = _groups_of(instance)
-    twins = _twin_classes(instance, groups_of)
-    colours, links = _coloured_graph(instance, twins, groups_of)
-    graph = igraph.Graph(len(colours), links)
-
-    moves = igraph.Graph(len(twins))
-    images = np.array([g[: len(twins)] for g in graph.automorphism_group(color=colours)])
-    if len(images):
-        moved = images != np.arange(len(twins))
-        moves.add_edges(np.column_stack([np.nonzero(moved)[1], images[moved]]).tolist())
-    orbits = sorted(sorted(v for i in part for v in twins[i]) for part in moves.components())
-
-    order = int(graph.count_automorphisms(color=colours)) if len(images) else 1
+        return Symmetries((), 1, lossless=True)
+    terms, groups = ranked_terms(instance), _groups_of(instance)
+    twins = _twin_classes(terms, groups)
+    class_of = {v: place for place, members in enumerate(twins) for v in members}
+    patterns = {
+        frozenset(Counter((class_of[v], s) for s in (0, 1) for v in term[s]).items()): rank
+        for term, rank in terms.items()
+    }
+    kinds: list[Hashable] = [(len(members), groups[members[0]]) for members in twins]
+    try:
+        parts, order = automorphisms(_coloured_graph(kinds, patterns), GROUP_SECONDS, progress)
+    except TimeoutError:
+        raise LimitError(
+            f"The search for symmetries was stopped after {GROUP_SECONDS:g} seconds. {NEXT_STEP}"
+        ) from None
+    orbits = sorted(sorted(v for place in part for v in twins[place]) for part in parts)
+    apart = all(len({class_of[v] for v in a | b}) == len(a | b) for a, b in terms)
     return Symmetries(
         tuple(tuple(instance.vertices[v] for v in orbit) for orbit in orbits),
         order * math.prod(math.factorial(len(members)) for members in twins),
+        lossless=apart and order == 1,
     )
 
 
 def _groups_of(instance: Instance) -> list[tuple[int, ...]]:
-    """For each vertex, the constraint groups that hold it."""
+    """For each vertex, the constraint's groups that hold it."""
     found: list[list[int]] = [[] for _ in instance.vertices]
-    for rank, group in enumerate(groups_of(instance.constraint)):
+    for rank, group in enumerate(groups_of(essential(instance.constraint))):
         for member in group.members:
             found[instance.index[member]].append(rank)
     return list(map(tuple, found))
 
 
-def _twin_classes(instance: Instance, groups_of: list[tuple[int, ...]]) -> list[list[int]]:
-    """Vertices with the same groups, hyperedges and neighbours. They permute freely."""
-    roles: list[set[Hashable]] = [set() for _ in instance.vertices]
-    edges = zip(instance.tails.lists(), instance.heads.lists(), instance.weights, strict=True)
-    for edge, (tails, heads, weight) in enumerate(edges):
-        is_tail, is_head = set(tails), set(heads)
-        ends = is_tail | is_head
-        for v in ends:
-            seen_as: Hashable = edge
-            if len(ends) == 2:
-                (other,) = ends - {v}
-                seen_as = (other, other in is_tail, other in is_head, weight)
-            roles[v].add((seen_as, v in is_tail, v in is_head))
-    classes: dict[Hashable, list[int]] = defaultdict(list)
-    for v, role in enumerate(roles):
-        classes[groups_of[v], frozenset(role)].append(v)
-    return list(classes.values())
+def _twin_classes(terms: dict[Term, int], groups: list[tuple[int, ...]]) -> list[list[int]]:
+    """Twins can be swapped with all else in place. BLISS would be slow to list those swaps."""
+    terms_of: list[list[Term]] = [[] for _ in groups]
+    reach = [1 << v for v in range(len(groups))]
+    for term in terms:
+        members = term.outside | term.inside
+        bits = sum(1 << v for v in members)
+        for v in members:
+            terms_of[v].append(term)
+            reach[v] |= bits
+
+    def swappable(u: int, v: int) -> bool:
+        def swapped(side: frozenset[int]) -> frozenset[int]:
+            return side if (u in side) == (v in side) else side ^ {u, v}
+
+        return all(terms.get(Term(*map(swapped, term))) == terms[term] for term in terms_of[u])
+
+    classes: list[list[int]] = []
+    alike: dict[Hashable, list[list[int]]] = defaultdict(list)
+    for v, own in enumerate(terms_of):
+        # Twins have the same neighbours, counting or not counting themselves.
+        role = groups[v], tuple(sorted(terms[term] for term in own))
+        shelves = alike[role, reach[v]], alike[role, reach[v] ^ 1 << v]
+        members_of_v = next((c for shelf in shelves for c in shelf if swappable(v, c[0])), [])
+        if not members_of_v:
+            for listed in (classes, *shelves):
+                listed.append(members_of_v)
+        members_of_v.append(v)
+    return classes
 
 
-def _coloured_graph(
-    instance: Instance, twins: list[list[int]], groups_of: list[tuple[int, ...]]
-) -> tuple[list[int], list[tuple[int, int]]]:
-    """A plain graph whose automorphisms are those of the instance with its twins merged.
-
-    The first nodes are the twin classes. An undirected edge is one more node, joined to its
-    members; any other edge is two joined nodes, one for its tails and one for its heads.
-    """
-    node_of = {members[0]: node for node, members in enumerate(twins)}
-    kinds: list[Hashable] = [("vertex", len(members), groups_of[members[0]]) for members in twins]
-    links: list[tuple[int, int]] = []
-
-    def add_node(kind: Hashable, side: list[int]) -> int:
-        links.extend((len(kinds), node_of[v]) for v in side if v in node_of)
-        kinds.append(kind)
-        return len(kinds) - 1
-
-    sides = instance.tails.lists(), instance.heads.lists()
-    for tails, heads, weight, size in zip(
-        *sides, instance.weights.tolist(), instance.edge_sizes.tolist(), strict=True
-    ):
-        if size == 2 and any(v not in node_of for v in tails + heads):
-            continue  # The same edge between the first twins stands for this one.
-        if tails == heads:
-            add_node(("members", weight, size), tails)
-        else:
-            links.append((add_node(("tails", weight, size), tails), add_node("heads", heads)))
+def _coloured_graph(classes: list[Hashable], patterns: dict[_Pattern, int]) -> Problem:
+    """A node for each class of twins and each pattern, joined by a node that says how."""
+    kinds, links = list(classes), []
+    ports: dict[tuple[tuple[int, int], int], int] = {((c, 0), 1): c for c in range(len(classes))}
+    for pattern, rank in patterns.items():
+        for factors in pattern.difference(ports):
+            (twin_class, side), count = factors
+            ports[factors] = len(kinds)
+            links.append((len(kinds), twin_class))
+            kinds.append(("port", side, count))
+        links.extend((len(kinds), ports[factors]) for factors in pattern)
+        kinds.append(rank)
     palette: dict[Hashable, int] = {}
-    return [palette.setdefault(kind, len(palette)) for kind in kinds], links
+    return Problem([palette.setdefault(kind, len(palette)) for kind in kinds], links, len(classes))
