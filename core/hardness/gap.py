@@ -6,27 +6,31 @@ import numpy as np
 
 from ..baselines import greedy
 from ..model.instance import Instance, names_of
-from ..model.limits import check_limit
-from ..optimum import DEFAULT_SECONDS, Optimum, find_optimum
+from ..optimum import DEFAULT_SECONDS, Optimum, Search
+from ..support.arrays import Floats, Progress, unwatched
 from ..unconstrained import anneal
-from .group import symmetries
+from .essential import essential
+from .group import Symmetries, symmetries
 from .maximise import maximise_on_polytope
 from .polytope import Polytope
 from .quotient import Quotient
+from .sets import best_feasible_union, best_free_union
+from .size import check_size
 from .symmetrize import Orbits, indicator, symmetrized, value_at
 
-MAX_CONSTRAINED_ORBITS = 200
-"""Under a constraint each step of the search is cubic in the number of orbits."""
-
 SEARCH_SECONDS = 4.0
+"""For the best symmetric set, and as much again for the climbs to x̄."""
+
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
 class SymmetryGap:
     """`x` is a feasible symmetric point, and `symmetric_opt` is F(x).
 
-    If `numerical`, x came from a search that may have missed a better point, so the true gap
-    may be larger. `timed_out` says that the search could not try all its starts.
+    If `numerical`, a better point may have been missed, so the true gap may be larger. Where `gap`
+    is below 1, no symmetric set is better, unless the search `timed_out`. If `lossless`,
+    symmetrizing never changes F, so the gap is 1 whatever OPT is.
     """
 
     orbits: Orbits
@@ -36,6 +40,7 @@ class SymmetryGap:
     x: dict[str, float]
     numerical: bool
     timed_out: bool = False
+    lossless: bool = False
 
     @property
     def opt(self) -> float:
@@ -50,47 +55,66 @@ class SymmetryGap:
     @property
     def gap_interval(self) -> tuple[float, float]:
         """`symmetric_opt` over the two ends of OPT's interval."""
-        if self.group_order == 1 or self.optimum.proven:
+        if self.lossless or self.optimum.proven:
             return self.gap, self.gap
         return min(self.symmetric_opt / self.optimum.upper, self.gap), self.gap
 
 
 def symmetry_gap(instance: Instance, *, seconds: float = DEFAULT_SECONDS) -> SymmetryGap:
-    """The solver for OPT gets `seconds`, and the search for x̄ at most `SEARCH_SECONDS` more.
+    """The solver for OPT gets `seconds`. The search for x̄ has its own `SEARCH_SECONDS`.
 
-    >>> from ..catalogue.generators import cycle
-    >>> round(symmetry_gap(cycle(6)).gap, 9)
+    >>> round(symmetry_gap(Instance.from_edges([(i, (i + 1) % 6) for i in range(6)])).gap, 9)
     0.5
     """
-    group = symmetries(instance)
-    orbits = group.orbits
-    if instance.constraint and group.order > 1:
-        check_limit(len(orbits), MAX_CONSTRAINED_ORBITS, "orbits for a search under a constraint")
-    optimum = find_optimum(instance, seconds=seconds, known=_good_set(instance))
-    best_set = indicator(instance, optimum.set)
-    x = symmetrized(best_set, orbits)
-    if group.order == 1 or (optimum.proven and x == best_set):
-        return SymmetryGap(orbits, group.order, optimum, optimum.lower, x, not optimum.proven)
-    if optimum.upper == 0:
-        return SymmetryGap(orbits, group.order, optimum, 0.0, x, numerical=False)
-
-    point, finished = maximise_on_polytope(
-        Quotient.of(instance, orbits).in_units_of(optimum.upper),
-        Polytope.of(instance, orbits),
-        np.array([x[orbit[0]] for orbit in orbits]),
-        seed=0,
-        seconds=SEARCH_SECONDS,
-    )
-    for orbit, value in zip(orbits, point.tolist(), strict=True):
-        x.update(dict.fromkeys(orbit, value))
-    value = min(value_at(instance, x), optimum.upper)
-    return SymmetryGap(
-        orbits, group.order, optimum, value, x, numerical=True, timed_out=not finished
-    )
+    optimum = started_search(instance).finish(seconds)
+    return gap_under(instance, symmetries(instance), optimum)
 
 
-def _good_set(instance: Instance) -> tuple[str, ...] | None:
-    """A lower bound on OPT for when the solver runs out of time."""
+def started_search(instance: Instance) -> Search:
+    """The search for OPT, given a good set in case the solver has no time to find one."""
+    check_size(instance)
+    search = Search(instance)
     if instance.constraint is None:
-        return anneal(instance).set
-    return None if instance.constraint.exact else names_of(instance.vertices, greedy(instance))
+        search.offer(anneal(instance).set, "annealing")
+    elif not instance.constraint.exact:
+        search.offer(names_of(instance.vertices, greedy(instance)), "greedy")
+    return search
+
+
+def gap_under(
+    instance: Instance, group: Symmetries, optimum: Optimum, progress: Progress = unwatched
+) -> SymmetryGap:
+    """The gap, given the group and what is known of OPT. A symmetric set may add to that."""
+    orbits = group.orbits
+    x = symmetrized(indicator(instance, optimum.set), orbits)
+    value, finished = value_at(instance, x), True
+    if value < optimum.lower * (1 - _ROUNDING):
+        first = np.array([x[orbit[0]] for orbit in orbits])
+        point, finished = _best_point(instance, orbits, first, optimum.lower, progress)
+        x.update((v, share) for o, share in zip(orbits, point.tolist(), strict=True) for v in o)
+        value = min(value_at(instance, x), optimum.upper)
+        if set(x.values()) <= {0, 1}:
+            chosen = tuple(vertex for vertex in x if x[vertex])
+            optimum = optimum.combined(Optimum(value, np.inf, chosen, "a symmetric set"))
+    attained = abs(value - optimum.lower) <= _ROUNDING * value
+    value, numerical = optimum.lower if attained else value, not (attained and optimum.proven)
+    timed_out = numerical and not finished
+    return SymmetryGap(orbits, group.order, optimum, value, x, numerical, timed_out, group.lossless)
+
+
+def _best_point(
+    instance: Instance, orbits: Orbits, first: Floats, goal: float, progress: Progress
+) -> tuple[Floats, bool]:
+    """One share for each orbit, and whether the search did all that it set out to do."""
+    plain = instance.with_constraint(essential(instance.constraint))
+    quotient, polytope = Quotient.of(plain, orbits).in_units_of(goal), Polytope.of(plain, orbits)
+    union, proven = (
+        best_feasible_union(quotient, polytope, SEARCH_SECONDS)
+        if plain.constraint
+        else best_free_union(plain, orbits, SEARCH_SECONDS)
+    )
+    if union is not None and quotient.value(union) >= 1 - _ROUNDING:
+        return union, proven
+    starts = [first] if union is None else [union, first]
+    point, finished = maximise_on_polytope(quotient, polytope, starts, SEARCH_SECONDS, progress)
+    return point, proven and finished

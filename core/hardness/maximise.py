@@ -2,14 +2,19 @@
 
 import time
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from ..support.arrays import Floats
+from ..support.arrays import Floats, Ints, Progress
 from .polytope import Polytope
 from .quotient import Quotient
 
 STARTS = 60
+MAX_DENSE_ORBITS = 200
+"""Under a constraint each step of SLSQP is cubic in the number of orbits."""
+
+_MOST_STEPS = 200
 _GRID_STEPS = 32
 _ZOOMS = 6
 
@@ -33,63 +38,86 @@ def maximise_on_interval(
 
 
 def maximise_on_polytope(
-    quotient: Quotient, polytope: Polytope, first: Floats, *, seed: int, seconds: float
+    quotient: Quotient, polytope: Polytope, given: list[Floats], seconds: float, progress: Progress
 ) -> tuple[Floats, bool]:
-    """The best point reached from `first` and from random starts, and whether all were tried.
+    """The best point reached from the `given` and from random starts, and whether all were tried.
 
-    The solvers' tolerances are absolute, so F should be scaled to a maximum near 1.
+    The solvers' tolerances are absolute, so F should be scaled to a maximum near 1. The seconds
+    are those of computing, so that a busy machine gets the same answer.
     """
-    rng, deadline = np.random.default_rng(seed), time.monotonic() + seconds
-    best = polytope.repaired(first)
+    rng, deadline = np.random.default_rng(0), time.thread_time() + seconds
+    starts = list(map(polytope.repaired, given))
+    best = max(starts, key=quotient.value)
+    many = len(polytope.limits) and len(polytope.sizes) > MAX_DENSE_ORBITS
     for attempt in range(STARTS):
-        start = polytope.random_point(rng) if attempt else best
+        progress(attempt / STARTS)
+        start = starts[attempt] if attempt < len(starts) else polytope.random_point(rng)
         # Many corners are stationary without being maxima, so most starts are nudged off them.
         if attempt % 4:
             start = 0.95 * start + 0.05 * polytope.random_point(rng)
-        reached = _climb(quotient, polytope, start, deadline)
-        if quotient.value(reached) > quotient.value(best):
-            best = reached
-        if time.monotonic() > deadline:
+        free = np.arange(len(start))
+        if many:
+            start = _head_for_corners(quotient, polytope, start, deadline)
+            free = np.argsort(np.abs(start - 0.5))[:MAX_DENSE_ORBITS]
+        best = max(
+            best, start, _climb(quotient, polytope, start, free, deadline), key=quotient.value
+        )
+        if time.thread_time() > deadline:
             return best, False
     return best, True
 
 
-def _climb(quotient: Quotient, polytope: Polytope, start: Floats, deadline: float) -> Floats:
+def _head_for_corners(
+    quotient: Quotient, polytope: Polytope, point: Floats, deadline: float
+) -> Floats:
+    """The method of Frank and Wolfe: each step is cheap, and it shows which orbits matter."""
+    lengths = 0.5 ** np.arange(16)
+    for _ in range(_MOST_STEPS):
+        worth = quotient.gradient(point) / polytope.sizes
+        corner = polytope.corner(np.argsort(-worth), worth > 0)
+        tried = (point[:, None] + np.outer(corner - point, lengths)).clip(0, 1)
+        values = quotient.values(tried)
+        if values.max() <= quotient.value(point) or time.thread_time() > deadline:
+            break
+        point = tried[:, values.argmax()]
+    return point
+
+
+def _climb(
+    quotient: Quotient, polytope: Polytope, start: Floats, free: Ints, deadline: float
+) -> Floats:
+    """Only the `free` orbits move."""
     from scipy.optimize import Bounds, LinearConstraint, minimize  # slow to import
 
     # In units of its ceiling, a coordinate shared by a thousand tails is as easy as any other.
-    ceilings = polytope.ceilings
-    scaled = np.divide(start, ceilings, out=np.zeros_like(start), where=ceilings > 0).clip(0, 1)
+    ceilings = polytope.ceilings[free]
+    scaled = np.divide(start[free], ceilings, out=np.zeros(len(free)), where=ceilings > 0)
+
+    def point_of(shares: Floats) -> Floats:
+        point = start.copy()
+        point[free] = shares.clip(0, 1) * ceilings
+        return point
 
     def loss(shares: Floats) -> tuple[float, Floats]:
-        point = shares.clip(0, 1) * ceilings
-        return -quotient.value(point), -quotient.gradient(point) * ceilings
+        point = point_of(shares)
+        return -quotient.value(point), -quotient.gradient(point)[free] * ceilings
 
     def stop_when_late(intermediate_result: object) -> None:
-        if time.monotonic() > deadline:
+        if time.thread_time() > deadline:
             raise StopIteration
 
-    binding = polytope.limits > 0
-    if binding.any():
-        rows = (polytope.rows * ceilings)[binding] / polytope.limits[binding, None]
-        result = minimize(
-            loss,
-            scaled,
-            jac=True,
-            method="SLSQP",
-            bounds=Bounds(0.0, 1.0),
-            constraints=LinearConstraint(rows, 1 if polytope.exact else -np.inf, 1),
-            callback=stop_when_late,
-            options={"ftol": 1e-15, "maxiter": 200},
-        )
+    solve = partial(
+        minimize, loss, scaled.clip(0, 1), jac=True, bounds=Bounds(0, 1), callback=stop_when_late
+    )
+    rows = polytope.rows[:, free] * ceilings
+    room = polytope.limits - polytope.rows @ point_of(np.zeros(len(free)))
+    if (binding := rows.any(axis=1)).any():
+        unit = polytope.limits[binding]
+        most = room[binding] / unit
+        least = most if polytope.exact else -np.inf
+        within = LinearConstraint(rows[binding] / unit[:, None], least, most)
+        options = {"ftol": 1e-15, "maxiter": _MOST_STEPS}
+        result = solve(method="SLSQP", constraints=within, options=options)
     else:
-        result = minimize(
-            loss,
-            scaled,
-            jac=True,
-            method="L-BFGS-B",
-            bounds=Bounds(0.0, 1.0),
-            callback=stop_when_late,
-            options={"ftol": 1e-16, "gtol": 1e-11, "maxiter": 500},
-        )
-    return polytope.repaired(result.x * ceilings) if np.isfinite(result.x).all() else start
+        result = solve(method="L-BFGS-B", options={"ftol": 1e-16, "gtol": 1e-11, "maxiter": 500})
+    return polytope.repaired(point_of(result.x)) if np.isfinite(result.x).all() else start

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..model.constraint import inner_first
 from ..model.instance import Instance
-from ..support.arrays import Floats, Mask
+from ..support.arrays import Floats, Ints, Mask
 from .symmetrize import Orbits
 
 
@@ -59,11 +59,15 @@ class Polytope:
         return self.repaired(shares @ np.array([self._random_corner(rng) for _ in shares]))
 
     def _random_corner(self, rng: np.random.Generator) -> Floats:
-        """Fill a random choice of orbits in random order, each as far as it goes."""
+        count = len(self.sizes)
+        return self.corner(rng.permutation(count), rng.random(count) < rng.uniform(0.2, 1))
+
+    def corner(self, order: Ints, wanted: Mask) -> Floats:
+        """Fill the wanted orbits in this order, each as far as it goes. Exact totals want all."""
         grouped = self.members.any(axis=0)
-        wanted = (rng.random(len(self.sizes)) < rng.uniform(0.2, 1)) | (grouped & self.exact)
+        wanted = wanted | (grouped & self.exact)
         held, room = self.sizes * wanted, self.limits.copy()
-        for orbit in rng.permutation(np.flatnonzero(wanted & grouped)):
+        for orbit in order[(wanted & grouped)[order]]:
             around = self.members[:, orbit]
             held[orbit] = min(held[orbit], room[around].min())
             room[around] -= held[orbit]

@@ -75,8 +75,9 @@ def gap_text(result: SymmetryGap) -> str:
     }
     if not optimum.proven:
         rows["OPT"] = f"{number(result.opt)} to {number(optimum.upper)} (not proven)"
-    if result.group_order == 1:
+    if result.lossless:
         rows["Best symmetric value"] = "the same as OPT"
+    if result.group_order == 1:
         return "\n".join([*_table(rows), *gap_notes(result)])
     orbits = [
         f"  x = {number(result.x[orbit[0]])} on {braced(orbit)}"
@@ -91,11 +92,15 @@ def gap_notes(result: SymmetryGap) -> list[str]:
     """Why the gap is 1, or how far to trust it."""
     if result.group_order == 1:
         return ["With no symmetry every point is symmetric, the optimum too, so the gap is 1."]
+    if result.lossless:
+        return ["The symmetries only swap twins. Averaging them costs nothing, so the gap is 1."]
     if not result.numerical:
         return ["A symmetric point is optimal, so the gap is 1."]
+    if result.gap == 1:
+        return ["No known set beats this symmetric point. If some set does, the gap may be less."]
     notes = ["A numerical maximum can be too low, so the true gap may be larger."]
     if result.timed_out:
-        notes.append("The search ran out of time before it had tried all its starts.")
+        notes.append("The search ran out of time, and may have missed even a symmetric set.")
     return notes
 
 

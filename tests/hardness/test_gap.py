@@ -1,85 +1,48 @@
 import json
 import math
-import random
-from itertools import permutations, product
+from itertools import product
 
 import numpy as np
 import pytest
 
 from core import sample
-from core.catalogue.generators import cycle, random_digraph
-from core.errors import LimitError
+from core.catalogue.generators import random_digraph
 from core.hardness import (
-    MAX_GAP_VERTICES,
     gadget,
+    maximise,
     symmetries,
     symmetrized,
     symmetry_gap,
     value_at,
     violation,
 )
+from core.hardness.essential import essential
+from core.hardness.gap import gap_under
+from core.hardness.polytope import Polytope
 from core.hardness.quotient import Quotient
 from core.hardness.report import gadget_json, gadget_text, gap_json, gap_text
-from core.model.constraint import Constraint, Group
+from core.hardness.sets import best_feasible_union, best_free_union
+from core.model.constraint import Constraint, groups_of
 from core.model.instance import Instance
 from core.objectives import Cut
+from core.optimum import find_optimum
+from tests import definitions
+from tests.hardness.rotating import rotating_instance
 
 
-def rotating_instance(seed, sizes, scale=1.0):
-    """Random edges closed under rotating each block, with shuffled names and some constraint."""
-    rng = random.Random(seed)
-    names = [f"v{i}" for i in rng.sample(range(sum(sizes)), sum(sizes))]
-    blocks = [names[sum(sizes[:i]) : sum(sizes[: i + 1])] for i in range(len(sizes))]
-    after = {v: block[i - 1] for block in blocks for i, v in enumerate(block)}
-    edges = {}
-    for _ in range(rng.randint(1, 4)):
-        tails, heads = (frozenset(rng.sample(names, rng.choice([1, 1, 2, 3]))) for _ in "th")
-        heads, weight = rng.choice([heads, heads, tails]), rng.randint(1, 3) * scale
-        while (tails, heads) not in edges:
-            edges[tails, heads] = weight
-            tails, heads = frozenset(map(after.get, tails)), frozenset(map(after.get, heads))
-    inner, outer = Group(blocks[0], 1), Group(names, rng.randint(2, 3))
-    groups = [(), (outer,), (inner,), (inner, outer)][seed % 4]
-    return Instance.from_edges(
-        [(*sides, weight) for sides, weight in edges.items()],
-        vertices=sorted(names),
-        constraint=Constraint(groups, exact=seed % 8 > 3),
-    )
-
-
-def all_symmetries(instance):
-    def shape(image):
-        edges = {
-            (frozenset(map(image.get, tails)), frozenset(map(image.get, heads)), weight)
-            for tails, heads, weight in instance.edges
-        }
-        groups = instance.constraint.groups if instance.constraint else ()
-        return edges, [set(map(image.get, group.members)) for group in groups]
-
-    vertices = instance.vertices
-    images = [dict(zip(vertices, order, strict=True)) for order in permutations(vertices)]
-    original = shape(images[0])
-    return [image for image in images if shape(image) == original]
+def cycle(n):
+    return Instance.from_edges([(i, (i + 1) % n) for i in range(n)])
 
 
 def best_on_grid(instance, orbits):
     """Each orbit's total moves in steps of 1/12, so the grid meets every face."""
     totals = np.array(list(product(*(range(12 * len(orbit) + 1) for orbit in orbits)))).T
     allowed = np.ones(totals.shape[1], dtype=bool)
-    for group in instance.constraint.groups if instance.constraint else ():
+    for group in groups_of(essential(instance.constraint)):
         excess = totals[[o[0] in group.members for o in orbits]].sum(axis=0) - 12 * group.limit
         allowed &= excess == 0 if instance.constraint.exact else excess <= 0
     quotient = Quotient.of(instance, orbits)
     return quotient.values(totals[:, allowed] / (12 * quotient.sizes[:, None])).max()
-
-
-@pytest.mark.parametrize("seed", range(24))
-def test_the_group_is_that_of_the_definition(seed):
-    instance = rotating_instance(seed, [(2, 2, 1), (3, 2), (2, 1, 1, 1)][seed % 3])
-    group, found = all_symmetries(instance), symmetries(instance)
-    assert found.order == len(group)
-    orbits = {frozenset(image[v] for image in group) for v in instance.vertices}
-    assert set(map(frozenset, found.orbits)) == orbits
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -141,14 +104,6 @@ def test_an_open_optimum_gives_an_interval_around_the_gap():
     assert "not proven" in gap_text(result)
 
 
-def test_large_instances_are_refused():
-    with pytest.raises(LimitError, match="vertices"):
-        symmetry_gap(cycle(MAX_GAP_VERTICES + 1))
-    path = Instance.from_edges([(i, i + 1) for i in range(300)], vertices="ab")
-    with pytest.raises(LimitError, match="orbits"):
-        symmetry_gap(path.with_constraint(Constraint.at_most(3, path.vertices)))
-
-
 def test_reports():
     small, huge = gadget("independence", k=2), gadget("independence", k=10**9)
     report = json.loads(json.dumps(gadget_json(small)))
@@ -157,10 +112,86 @@ def test_reports():
     assert "0.477302 (numerical maximum)" in gadget_text(huge)
     assert "numerical" not in gadget_text(gadget("bases"))
     report = json.loads(json.dumps(gap_json(symmetry_gap(cycle(5)))))
-    assert (report["group_order"], report["opt"]) == ("5", 2)
+    assert (report["group_order"], report["opt"]) == ("10", 2)
     assert report["gap"] == pytest.approx(5 / 8)
 
 
 def test_without_the_solver_opt_starts_from_a_good_set_and_is_not_called_exact():
     result = symmetry_gap(sample("figure-3"), seconds=0)
     assert (result.opt, result.optimum.proven, result.numerical) == (35, False, True)
+
+
+def two_paths(limit=None):
+    """The second copy's vertex 0 is listed last, so that the solver's optimum is lopsided."""
+    edges = [((f"{c}{i}", f"{c}{i + 1}"),) * 2 + (1 + 7 * i % 5,) for c in "ab" for i in range(49)]
+    order = [f"a{i}" for i in range(50)] + [f"b{i % 50}" for i in range(1, 51)]
+    limited = limit and Constraint.at_most(limit, order)
+    return Instance.from_edges(edges, vertices=order, constraint=limited)
+
+
+@pytest.mark.parametrize("limit", [None, 50])
+def test_two_copies_of_a_graph_have_no_gap(limit):
+    instance = two_paths(limit)
+    lopsided = tuple(v for v in instance.vertices if (int(v[1:]) + (v[0] == "a")) % 2)
+    found = gap_under(instance, symmetries(instance), find_optimum(instance, known=lopsided))
+    assert found.optimum.set == lopsided
+    for result in (found, symmetry_gap(instance)):
+        assert (result.gap, result.opt, result.numerical) == (1, instance.weights.sum(), False)
+        assert "A symmetric point is optimal" in gap_text(result)
+
+
+def test_a_symmetric_set_can_raise_the_lower_end_of_opt():
+    instance = two_paths()
+    poor = find_optimum(instance, seconds=0, known=("a0", "b1"))
+    found = gap_under(instance, symmetries(instance), poor).optimum
+    assert (found.lower, found.lower_by) == (instance.weights.sum(), "a symmetric set")
+    assert definitions.cut(instance, found.set) == found.lower
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_the_best_union_of_orbits_is_found(seed):
+    instance = rotating_instance(seed, (2, 2, 1, 1, 3))
+    instance = instance.with_constraint(essential(instance.constraint))
+    orbits = symmetries(instance).orbits
+    unions = (sum(some, ()) for some in definitions.subsets(orbits))
+    values = [definitions.cut(instance, s) for s in unions if definitions.allowed(instance, s)]
+    quotient = Quotient.of(instance, orbits)
+    union, proven = (
+        best_feasible_union(quotient, Polytope.of(instance, orbits), 60)
+        if instance.constraint
+        else best_free_union(instance, orbits, 60)
+    )
+    assert proven
+    assert quotient.value(union) == pytest.approx(max(values)) if values else union is None
+
+
+@pytest.mark.parametrize("name", ["bases", "independence", "cardinality"])
+def test_the_search_for_many_orbits_finds_those_that_matter(name, monkeypatch):
+    monkeypatch.setattr(maximise, "MAX_DENSE_ORBITS", 2)
+    monkeypatch.setattr(maximise, "STARTS", 3)
+    built = gadget(name, k=3)
+    idle = [("u", "v", 1e-9), ("v", "w", 1e-9)]
+    instance = Instance.from_edges(
+        [*idle, *built.instance.edges], constraint=built.instance.constraint
+    )
+    result = symmetry_gap(instance)
+    assert violation(instance, result.x) is None
+    assert result.gap == pytest.approx(built.gap, abs=1e-7)
+
+
+def test_a_search_that_runs_out_of_time_says_so(monkeypatch):
+    assert not symmetry_gap(cycle(5)).timed_out
+    monkeypatch.setattr("core.hardness.gap.SEARCH_SECONDS", 0)
+    result = symmetry_gap(cycle(5))
+    assert result.timed_out and "ran out of time" in gap_text(result)
+
+
+def test_twins_that_share_no_edge_give_exactly_one_even_if_opt_is_open(monkeypatch):
+    monkeypatch.setattr(maximise, "STARTS", 2)
+    graph = random_digraph(12, 60, seed=0)
+    leaves = Instance.from_edges([*graph.edges, (graph.vertices[0], "x"), (graph.vertices[0], "y")])
+    result = symmetry_gap(leaves, seconds=0)
+    assert (result.group_order, result.gap_interval, result.optimum.proven) == (2, (1, 1), False)
+    assert "only swap twins" in gap_text(result)
+    joined = symmetry_gap(Instance.from_edges([*leaves.edges, (["x", "y"], ["x", "y"])]), seconds=0)
+    assert joined.gap_interval[0] < 1
