@@ -1,4 +1,4 @@
-"""The gadgets as instances, laid out as in Figures 2 and 4, and their symmetries (Lemma 5.4)."""
+"""The gadgets as instances, laid out as in Figures 2 and 4, and their orbits (Lemma 5.4)."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from ..model.constraint import Constraint, Group
 from ..model.instance import Instance
-from .symmetrize import Orbits, Permutation
+from .symmetrize import Orbits
 
 GADGET_NAMES = ("edge", "bases", "independence", "cardinality")
 PAPER_ALPHA = {"independence": 0.3513, "cardinality": 0.15}
@@ -63,14 +63,6 @@ class Figure:
     def papers_set(self) -> tuple[str, ...]:
         """All heads but the last, and a tail of the last."""
         return self.heads[:-1] + self.fans[-1][:1]
-
-    @property
-    def generators(self) -> tuple[Permutation, ...]:
-        action = "swaps the two hyperedges" if self.ell == 2 else "rotates the hyperedges"
-        cycles = (self.heads, *zip(*self.fans, strict=True))
-        exchange = Permutation("σ₁", action if self.k else "swaps a and b", cycles)
-        rotation = Permutation("σ₂", f"rotates the tails of {self.heads[0]}", self.fans[:1])
-        return (exchange, rotation) if self.k > 1 else (exchange,)
 
     @cached_property
     def instance(self) -> Instance:

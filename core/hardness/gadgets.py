@@ -14,18 +14,17 @@ from ..support.text import quoted
 from .figures import GADGET_NAMES, PAPER_ALPHA, Figure
 from .maximise import maximise_on_interval
 from .profile import Profile, limit_values
-from .symmetrize import Orbits, Permutation, value_at
+from .symmetrize import Orbits, value_at
 
 MAX_K = 10**15
 MAX_ELL = 1_000
 MAX_BUILT_VERTICES = 10_000
-DRAWN_TAILS = 10
 
 
 @dataclass(frozen=True)
 class Gadget:
-    """The numbers exist at any k. `instance`, `x`, `orbits` and `generators` name every vertex:
-    they raise LimitError unless `buildable`, and `stand_in` gives a small gadget to draw.
+    """The numbers exist at any k. `instance`, `x` and `orbits` name every vertex: they raise
+    LimitError unless `buildable`.
 
     x̄ is `q` on each head and `tail_value` on each tail. `limit` is `symmetric_opt` as k → ∞.
     OPT is 1, except that two tails make 2α in the cardinality gadget, more once α > 1/2.
@@ -83,10 +82,6 @@ class Gadget:
         """The heads, then the tails."""
         return self._built.orbits
 
-    @property
-    def generators(self) -> tuple[Permutation, ...]:
-        return self._built.generators
-
     @cached_property
     def x(self) -> dict[str, float]:
         heads, tails = self._built.heads, self._built.tails
@@ -96,14 +91,6 @@ class Gadget:
     def _built(self) -> Figure:
         check_limit(self.figure.vertex_count, MAX_BUILT_VERTICES, "vertices to build this gadget")
         return self.figure
-
-    def stand_in(self, tails: int = DRAWN_TAILS) -> "Gadget":
-        """The same gadget, buildable and with at most this many tails a fan.
-
-        It has the same optimal set, but its own x̄ and gap.
-        """
-        k = min(self.k, whole(tails, "k", least=1), MAX_BUILT_VERTICES // self.ell - 1)
-        return self if k == self.k else _solve(replace(self.figure, k=k))
 
 
 def gadget(name: str, *, k: int = 10, alpha: float | None = None, ell: int = 2) -> Gadget:

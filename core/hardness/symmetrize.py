@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,41 +14,6 @@ Point = Mapping[str, float]
 Orbits = tuple[tuple[str, ...], ...]
 
 FEASIBILITY_TOLERANCE = 1e-9
-
-
-@dataclass(frozen=True)
-class Permutation:
-    """Sends each vertex of a cycle to the next one, and fixes the vertices in no cycle.
-
-    >>> Permutation("σ", "rotates", (("a", "b", "c"),)).apply({"a": 1, "b": 0, "c": 0})
-    {'a': 0, 'b': 1, 'c': 0}
-    """
-
-    label: str
-    description: str
-    cycles: tuple[tuple[str, ...], ...]
-
-    @property
-    def mapping(self) -> dict[str, str]:
-        """Where each moved vertex goes."""
-        return {
-            v: cycle[(i + 1) % len(cycle)] for cycle in self.cycles for i, v in enumerate(cycle)
-        }
-
-    def apply(self, x: Point) -> dict[str, float]:
-        """σ(x): each vertex hands its value to its image."""
-        return {**x, **{image: x[vertex] for vertex, image in self.mapping.items()}}
-
-
-def half_step(x: Point, permutation: Permutation) -> dict[str, float]:
-    """(x + σx)/2. Repeated over the generators, this tends to x̄."""
-    moved = permutation.apply(x)
-    return {vertex: (x[vertex] + moved[vertex]) / 2 for vertex in x}
-
-
-def cycle_average(x: Point, permutation: Permutation) -> dict[str, float]:
-    """The average of x, σx, σ²x, …, which σ no longer changes."""
-    return symmetrized(x, permutation.cycles)
 
 
 def symmetrized(x: Point, orbits: Iterable[Sequence[str]]) -> dict[str, float]:

@@ -1,17 +1,12 @@
-import numpy as np
 import pytest
 
 from core.errors import InputError, LimitError
 from core.hardness import (
     GADGET_NAMES,
     best_alpha,
-    blow_up,
     gadget,
-    gap_against_alpha,
-    gap_against_k,
     symmetries,
     symmetry_gap,
-    value_against_q,
     value_at,
     violation,
 )
@@ -57,15 +52,13 @@ def test_two_tails_beat_the_papers_set_when_alpha_is_large():
     assert built.gap_limit == pytest.approx(built.limit / 1.6)
 
 
-def test_a_huge_gadget_has_numbers_and_a_stand_in_but_no_instance():
+def test_a_huge_gadget_has_numbers_but_no_instance():
     huge = gadget("independence", k=10**6)
     assert not huge.buildable
     assert huge.tail_value == pytest.approx(1 / (2 * 10**6))
     with pytest.raises(LimitError):
         _ = huge.instance
-    small = huge.stand_in(4)
-    assert len(small.instance.vertices) == 10
-    assert value_at(small.instance, huge.optimal_set) == huge.opt
+    assert value_at(gadget("independence", k=4).instance, huge.optimal_set) == huge.opt
 
 
 def test_more_fans_than_letters():
@@ -96,42 +89,3 @@ def test_missing_gadgets_and_settings_are_named():
         gadget("cardinal")
     with pytest.raises(InputError, match="no α"):
         best_alpha("bases")
-    with pytest.raises(InputError, match="no k"):
-        gap_against_k(gadget("edge"))
-
-
-@pytest.mark.parametrize("name", ["independence", "cardinality"])
-def test_curves_pass_through_the_gadgets_they_stand_for(name):
-    built = gadget(name, k=4, alpha=0.7)
-    by_alpha, by_k = gap_against_alpha(built, points=6), gap_against_k(built, [1, 2, 50])
-    others = [gadget(name, k=4, alpha=alpha) for alpha in by_alpha.at]
-    assert by_alpha.values == pytest.approx([other.gap for other in others])
-    assert by_alpha.limits == pytest.approx([other.gap_limit for other in others])
-    assert by_alpha.mark[1] == pytest.approx(by_alpha.values.min())
-    assert by_k.values == pytest.approx([gadget(name, k=k, alpha=0.7).gap for k in (1, 2, 50)])
-
-
-@pytest.mark.parametrize("name", GADGET_NAMES)
-def test_the_curve_in_q_peaks_at_the_symmetric_optimum_and_meets_its_limit(name):
-    built = gadget(name, k=10**10)
-    curve = value_against_q(built)
-    feasible = (curve.at >= built.q_range[0]) & (curve.at <= built.q_range[1])
-    assert curve.values[feasible].max() == pytest.approx(built.symmetric_opt)
-    assert curve.values == pytest.approx(curve.limits, abs=1e-9)
-
-
-@pytest.mark.parametrize("name", GADGET_NAMES)
-def test_feasible_queries_close_in_on_their_symmetrization(name):
-    built = gadget(name, k=3)
-    rounds = blow_up(built, [1, 25, 2500], queries=60, seed=1)
-    for queries in rounds:
-        for row in queries.fractions:
-            x = dict(zip(built.instance.vertices, row, strict=True))
-            assert violation(built.instance, x) is None
-            assert row[:2].mean() == pytest.approx(queries.centre[0])
-            assert row.mean() == pytest.approx(queries.centre.mean())
-    few, some, many = (queries.distances.mean() for queries in rounds)
-    assert few > 3 * some > 15 * many > 0
-    assert rounds[-1].values == pytest.approx(built.symmetric_opt, abs=0.01)
-    again = blow_up(built, [1, 25, 2500], queries=60, seed=1)
-    assert np.array_equal(again[-1].fractions, rounds[-1].fractions)

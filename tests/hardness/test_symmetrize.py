@@ -1,12 +1,13 @@
+import math
+
 import pytest
 
 from core.errors import InputError
 from core.hardness import (
     GADGET_NAMES,
-    cycle_average,
     gadget,
-    half_step,
     indicator,
+    symmetries,
     symmetrized,
     value_at,
     violation,
@@ -14,25 +15,17 @@ from core.hardness import (
 
 
 @pytest.mark.parametrize("name", GADGET_NAMES)
-def test_generators_keep_the_value_and_average_to_the_symmetrization(name):
+def test_the_group_of_lemma_5_4_averages_over_the_heads_and_over_the_tails(name):
     built = gadget(name, k=3, ell=3)
-    instance = built.instance
-    uneven = {vertex: 1 / (rank + 2) for rank, vertex in enumerate(instance.vertices)}
-    for generator in built.generators:
-        assert generator.apply(uneven) != uneven
-        assert value_at(instance, generator.apply(uneven)) == pytest.approx(
-            value_at(instance, uneven)
-        )
-        settled = cycle_average(uneven, generator)
-        assert generator.apply(settled) == settled
-
-    x = indicator(instance, built.optimal_set)
-    target = symmetrized(x, built.orbits)
-    for generator in built.generators * 150:
-        x = half_step(x, generator)
-        assert violation(instance, x) is None
-    assert x == pytest.approx(target)
-    assert value_at(instance, target) <= built.symmetric_opt + 1e-12
+    instance, fans = built.instance, built.ell
+    group = symmetries(instance)
+    assert group.order == math.factorial(fans) * math.factorial(built.k) ** fans
+    x = symmetrized(indicator(instance, built.optimal_set), group.orbits)
+    assert list(x.values()) == pytest.approx(
+        [1 - 1 / fans] * fans + [1 / 3 / fans] * built.k * fans
+    )
+    assert violation(instance, x) is None
+    assert value_at(instance, x) <= built.symmetric_opt + 1e-12
 
 
 def test_a_violation_names_its_cause():

@@ -1,7 +1,7 @@
-"""A gadget's value and gap as q, α and k vary. No curve builds the gadget, so any k is quick."""
+"""The α that makes a gadget hardest. The gadget is never built, so any k is quick."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, partial
 from itertools import compress, product
 
@@ -10,48 +10,10 @@ import numpy as np
 from ..errors import InputError
 from ..support.arrays import Floats
 from .figures import PAPER_ALPHA, Figure
-from .gadgets import MAX_K, Gadget, checked_figure
+from .gadgets import checked_figure
 from .maximise import maximise_on_interval
 from .profile import Profile, limit_values
 from .symmetrize import value_at, violation
-
-
-@dataclass(frozen=True, eq=False)
-class Curve:
-    """`values` at each argument in `at`, the same as k → ∞, and the one point to mark."""
-
-    at: Floats
-    values: Floats
-    limits: Floats
-    mark: tuple[float, float]
-
-
-def value_against_q(gadget: Gadget) -> Curve:
-    """F(x̄) for q from 0 to 1, marked at its best. Only q within `gadget.q_range` is feasible."""
-    q = np.union1d(np.linspace(0, 1, 201), [gadget.q, *gadget.q_range])
-    values, limits = Profile.of(gadget.figure).values(q), limit_values(gadget.figure, q)
-    return Curve(q, values, limits, (gadget.q, gadget.symmetric_opt))
-
-
-def gap_against_alpha(gadget: Gadget, points: int = 101) -> Curve:
-    """The gap for α from 0 to 1, marked at its minimum for this k."""
-    mark = best_alpha(gadget.name, gadget.k)
-    alpha = np.union1d(np.linspace(0, 1, points), mark[:1])
-    values, limits = (_gaps(gadget.name, k)(alpha) for k in (gadget.k, None))
-    return Curve(alpha, values, limits, mark)
-
-
-def gap_against_k(gadget: Gadget, ks: Iterable[int] | None = None) -> Curve:
-    """The gap at each k, marked at the gadget's own. By default k suits a logarithmic axis."""
-    if not gadget.k:
-        raise InputError("The edge gadget has no k.")
-    if ks is None:
-        spread = np.geomspace(1, max(gadget.k, 1000), 30).round().clip(1, MAX_K)
-        ks = sorted({*range(1, 6), *map(int, spread), gadget.k})
-    figures = [checked_figure(gadget.name, k, gadget.alpha, gadget.ell) for k in ks]
-    gaps = np.array([Profile.of(figure).peak()[1] / gadget.opt for figure in figures])
-    at = np.array([figure.k for figure in figures], dtype=np.float64)
-    return Curve(at, gaps, np.full(len(at), gadget.gap_limit), (gadget.k, gadget.gap))
 
 
 def best_alpha(name: str, k: int | None = None) -> tuple[float, float]:
