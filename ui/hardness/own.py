@@ -1,22 +1,26 @@
 """The symmetry gap of the current instance."""
 
 from dataclasses import replace
+from html import escape
 
 import streamlit as st
 
-from core.hardness import SymmetryGap, symmetry_gap
+from core import Instance, LimitError
+from core.hardness import SymmetryGap, symmetries
+from core.hardness.gap import gap_under, started_search
 from core.hardness.report import gap_notes, order_text
+from core.hardness.size import busiest_part, check_size
 from core.runs.report import opt_text
 from core.support.text import braced, number
 
 from ..frame.toolbar import graph_picker, upload_button
 from ..state.session import session
-from ..widgets.messages import figures, message, table
+from ..widgets.messages import message, table
 from ..widgets.picture import show_picture
-from ..work.budget import budget
-from ..work.jobs import remembered
+from ..widgets.prose import marked, prose
+from ..work import solver
+from ..work.jobs import job, remembered
 
-_SOLVER_SECONDS = 3
 _LISTED_ORBITS = 50
 
 
@@ -26,43 +30,88 @@ def controls() -> None:
 
 
 def show() -> None:
-    instance, seconds = session().instance, min(budget().solver_seconds, _SOLVER_SECONDS)
-    with st.spinner("Finding the orbits and the best symmetric point…"):
-        found = remembered(
-            ("gap", instance.fingerprint),
-            lambda: symmetry_gap(instance, seconds=seconds),
-            lambda result: 300 * len(result.x),
-        )
-    _numbers(found)
+    prose(
+        "Vertices that a [[symmetry]] can swap form an [[orbit]]. The [[gap]] is the share of "
+        "$OPT$ that is left when each orbit must be treated alike."
+    )
+    instance = session().instance
+    try:
+        check_size(instance)
+    except LimitError as error:
+        message("error", str(error))
+        part = busiest_part(instance)
+        label = f"Take its {len(part.vertices):,} busiest vertices, with no constraint"
+        st.button(label, on_click=session().visit, args=(part,))
+        return
+    found = _gap_of(instance)
     picture, words = st.columns([3, 2])
     with picture:
         title = f"{'Orbits' if found.group_order > 1 else 'No symmetry'}; x̄ is in blue if it fits"
-        height = "max(20em, 100dvh - 14.7rem)"
+        height = "max(18em, 100dvh - 13.5rem)"
         show_picture("orbits", instance, title, found.x, height=height, orbits=found.orbits)
     with words:
+        _numbers(found)
         message("info", " ".join(gap_notes(found)))
-        shared = [orbit for orbit in found.orbits if len(orbit) > 1]
-        rows = [
-            [str(rank), f"{found.x[orbit[0]]:.4f}", braced(orbit)]
-            for rank, orbit in enumerate(shared[:_LISTED_ORBITS], start=1)
-        ]
-        if rows:
-            table(["Orbit", "x̄", "Vertices"], rows, name="Orbits")
-            alone = len(found.orbits) - len(shared)
-            st.caption(f"Orbits of one vertex, which are left blank: {alone:,}.")
-        else:
-            st.caption("For a graph with symmetry, try the karate club, or generate a cycle.")
+        _orbits(found)
+        if found.gap == 1:
+            st.button("Try a graph with a gap", on_click=lambda: session().visit(_petersen()))
+
+
+def _gap_of(instance: Instance) -> SymmetryGap:
+    key, size = instance.fingerprint, 300 * len(instance.vertices)
+    record = solver.record_of(instance)
+    record.improve(
+        remembered(("start", key), lambda: started_search(instance).optimum, lambda _: size)
+    )
+    record.pursue(instance)
+    group = job("Finding the orbits", key, lambda tick: symmetries(instance, tick), lambda _: size)
+    known = record.optimum
+    found = job(
+        "Looking for the best symmetric point",
+        (key, known.set, known.proven),
+        lambda tick: gap_under(instance, group, known, tick),
+        lambda _: size,
+    )
+    optimum, _ = solver.optimum(instance, found.optimum)
+    if (optimum.set, optimum.proven) != (known.set, known.proven):
+        st.rerun()  # The better set may be symmetric, or lead to a better point.
+    return replace(found, optimum=optimum)
 
 
 def _numbers(found: SymmetryGap) -> None:
     least, most = found.gap_interval
-    label = " (numerical)" if found.numerical and found.group_order > 1 else ""
-    opt = opt_text(replace(found.optimum, lower=found.opt))
-    symmetric = number(found.symmetric_opt) if found.group_order > 1 else opt
-    figures(
-        (f"Symmetry gap{label}", f"{most:.6f}" if least == most else f"{least:.4f} to {most:.4f}"),
-        (f"Best symmetric F(x̄){label}", symmetric),
-        ("OPT", opt),
-        ("Symmetries", order_text(found.group_order)),
-        ("Orbits", f"{len(found.orbits):,}"),
+    label = " ([[numerical]])" if found.numerical and not found.lossless else ""
+    opt = opt_text(found.optimum)
+    entries = {
+        "gap": (
+            f"Symmetry gap{label}",
+            f"{most:.4f}" if least == most else f"{least:.3f} to {most:.3f}",
+        ),
+        "F": (f"Best $F(x̄)${label}", "OPT" if found.lossless else number(found.symmetric_opt)),
+        "opt": ("$OPT$", opt),
+        "order": ("Symmetries", order_text(found.group_order)),
+        "orbits": ("Orbits", f"{len(found.orbits):,}"),
+    }
+    items = (
+        f'<div><dt>{marked(term)}</dt><dd data-value="{name}">{escape(value)}</dd></div>'
+        for name, (term, value) in entries.items()
     )
+    st.html(f'<dl class="sa-figures">{"".join(items)}</dl>')
+
+
+def _orbits(found: SymmetryGap) -> None:
+    """Those of one vertex are left out here, and left blank in the picture."""
+    shared = [orbit for orbit in found.orbits if len(orbit) > 1]
+    rows = [
+        [str(rank), f"{found.x[orbit[0]]:.3g}", braced(orbit)]
+        for rank, orbit in enumerate(shared[:_LISTED_ORBITS], start=1)
+    ]
+    if rows:
+        table(["Orbit", "x̄", "Vertices, if more than one"], rows, name="Orbits")
+
+
+def _petersen() -> Instance:
+    import networkx as nx  # slow to import
+
+    edges = [(ends, ends) for ends in nx.petersen_graph().edges]
+    return Instance.from_edges(edges, name="The Petersen graph")
