@@ -9,17 +9,23 @@ from core.formats import WRITERS
 
 from ..state.session import session
 from ..widgets.messages import message
+from .network import NETWORK, network_form
 
 
 def save_form() -> None:
     instance = session().instance
-    writer = WRITERS[st.radio("Save as", WRITERS, format_func=lambda key: WRITERS[key].label)]
+    labels = {key: writer.label for key, writer in WRITERS.items()} | {NETWORK: NETWORK}
+    choice = st.radio("Save as", labels, format_func=labels.__getitem__)
+    stem = "-".join(re.findall(r"\w+", instance.name.lower()))[:60] or "graph"
+    if choice == NETWORK:
+        network_form(stem)
+        return
+    writer = WRITERS[choice]
     if refusal := writer.refusal(instance):
         message("error", refusal)
         return
     if losses := writer.losses(instance):
         message("warning", " ".join(losses))
-    stem = "-".join(re.findall(r"\w+", instance.name.lower()))[:60] or "graph"
     st.download_button(
         "Download",
         partial(writer.write, instance),
