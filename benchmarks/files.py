@@ -9,7 +9,14 @@ import networkx as nx
 import openpyxl
 
 from core.catalogue.generators import random_digraph
-from core.formats import WRITERS
+from core.formats import FORMATS, WRITERS
+
+# The others are read only on request, or are too rare to time.
+TIMED_FORMATS = {
+    format: label
+    for format, label in FORMATS.items()
+    if format not in ("verbatim", "graph6", "lgl")
+}
 
 _Arcs = list[tuple[int, int, int]]
 
@@ -35,7 +42,18 @@ def _lines(format: str, n: int, arcs: _Arcs) -> Iterable[str]:
     if format in ("gml", "gexf", "pajek"):
         lines: Iterable[str] = getattr(nx, f"generate_{format}")(network)
         return lines
+    if format == "adjacency":
+        return (f"{u}: {' '.join(map(str, network[u]))}" for u in network)
+    if format == "xgi":
+        return [json.dumps({"edge-dict": {str(e): arc[:2] for e, arc in enumerate(arcs)}})]
     opening, row, closing = {
+        "counted": (f"{n} {m}", "{} {}", ""),
+        "hyperedges": ("members,weight", '"{},{}",{}', ""),
+        "incidence": ("edge,node", "{0}_{1},{0}\n{0}_{1},{1}", ""),
+        "literal": ("edges = [", "({}, {}, {}),", "]"),
+        "mermaid": ("graph LR", "{0} -->|{2}| {1}", ""),
+        "sif": ("", "{} pp {}", ""),
+        "tgf": ("".join(f"{v}\n" for v in range(1, n + 1)) + "#", "{} {} {}", ""),
         "edges": ("source,target,weight", "{},{},{}", ""),
         "rudy": (f"{n} {m}", "{} {} {}", ""),
         "dimacs": (f"p sp {n} {m}", "a {} {} {}", ""),
