@@ -64,7 +64,7 @@ def reread(old: Instance, text: str, choice: Any = None, limits: Limits = LIMITS
     constraint = old.constraint and _carried_over(old.constraint, kept, old, new)
     notes = loaded.notes
     if loaded.format != "typed" or loaded.alternatives:
-        notes = (summary(loaded), edges_in_a_line(new), *notes)
+        notes = (summary(loaded), f"[{edges_in_a_line(new)}]", *notes) if new.edges else notes
     instance = _titled_after(old, replace(new, positions=places, constraint=constraint))
     return Retyped(instance, notes, loaded.alternatives)
 

@@ -2,6 +2,8 @@
 
 import { button, el, put } from "../common/dom.js";
 
+/** @typedef {[label: string, options: Record<string, unknown>]} Alternative */
+
 const PAUSE_MS = 350;
 const SYNTAX = [
   ["a, b, c", "vertices, in order"],
@@ -19,6 +21,9 @@ export class Typing {
   });
   #told = el("p", { class: "sa-note", role: "status", "data-value": "text-status" });
   #discard = button("Discard this text", () => this.#send({ kind: "discard" }), { hidden: "" });
+  #others = el("div", { class: "sa-readings", role: "group", "aria-label": "Other readings" });
+  /** @type {Record<string, unknown>} The reading that the user chose for this text. */
+  #choice = {};
   #timer = 0;
   #continues = false;
   #send;
@@ -33,12 +38,17 @@ export class Typing {
       el("h2", {}, "The same graph as text"),
       this.#field,
       this.#told,
+      this.#others,
       this.#discard,
       el("dl", { class: "sa-note" }, ...syntax),
     );
     this.#field.addEventListener("input", () => {
+      if (this.#field.value.trim().length <= 1) this.#choice = {};
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
+    });
+    this.#field.addEventListener("paste", () => {
+      this.#choice = {};
     });
     this.#field.addEventListener("blur", () => {
       this.flush();
@@ -52,22 +62,50 @@ export class Typing {
     if (!this.#timer) return;
     clearTimeout(this.#timer);
     this.#timer = 0;
-    this.#send({ kind: "type", text: this.#field.value, continues: this.#continues });
+    this.#sendText();
+  }
+
+  #sendText() {
+    const [text, choice] = [this.#field.value, this.#choice];
+    this.#send({ kind: "type", text, choice, continues: this.#continues });
     this.#continues = true;
   }
 
+  /** @param {Alternative[]} alternatives */
+  #offer(alternatives) {
+    const readings = alternatives.map(([label, options]) => ({
+      label,
+      choice: { ...this.#choice, ...options },
+    }));
+    if (Object.keys(this.#choice).length) readings.push({ label: "Undo my choice", choice: {} });
+    const buttons = readings.map(({ label, choice }) =>
+      button(label, () => {
+        this.#choice = choice;
+        this.#continues = true;
+        this.#sendText();
+        this.#field.focus();
+      }),
+    );
+    this.#others.replaceChildren(...buttons);
+    this.#others.hidden = !buttons.length;
+  }
+
   /**
-   * @param {import("./editor.js").Data} data
+   * @param {import("./editor.js").Data & { textChoices?: Alternative[] }} data
    * @param {boolean} rewrite Whether the server's wording replaces what is in the field.
    */
-  show({ text, locked, textProblem, rejectedText, textNotes }, rewrite) {
+  show({ text, locked, textProblem, rejectedText, textNotes, textChoices = [] }, rewrite) {
     const broken = textProblem !== "";
     if (rewrite && !this.#timer) this.#field.value = broken ? rejectedText : text;
+    if (rewrite && !broken) this.#choice = {};
+    this.#offer(rewrite && !broken ? [] : textChoices);
     put(this.#told, broken ? `Not applied. ${textProblem}` : rewrite ? "" : textNotes.join(" "));
     this.#told.classList.toggle("sa-problem", broken);
     this.#field.setAttribute("aria-invalid", `${broken}`);
     this.#field.disabled = locked !== "";
-    this.#field.placeholder = locked ? "Too large to show as text" : "One edge a line";
+    this.#field.placeholder = locked
+      ? "Too large to show as text"
+      : "Type one edge a line, or paste a graph";
     this.#discard.hidden = !broken;
   }
 }

@@ -1,19 +1,28 @@
-"""Uploading or pasting a graph, and correcting what the reader guessed."""
+"""Uploading or pasting a graph, showing how it was read, and taking another reading."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from html import escape
+from pathlib import PurePath
+from typing import Any, cast
 
 import streamlit as st
 
 from core import InputError
-from core.formats import FORMATS, NO_WEIGHT, Loaded, read
-from core.model.instance import size_text
+from core.formats import FORMATS, NO_WEIGHT, Alternative, Loaded, Options, alternatives_in, read
+from core.formats.detection.code_pages import ENCODINGS
+from core.formats.summary import edges_in_a_line, summary
 
-from ..state import links
 from ..state.session import session
 from ..state.settings import tied
 from ..widgets.messages import message
+from ..work.limits import reading_limits
 
-_DIRECTIONS = {"": "As the file says", "directed": "Directed", "undirected": "Undirected"}
+_DETECT = {None: "Detect it"}
+_DIRECTIONS = {None: "As the file says", "directed": "Directed", "undirected": "Undirected"}
+_HEADERS = {**_DETECT, True: "A header", False: "An edge"}
+_ENCODINGS = {**_DETECT, "utf-8": "UTF-8", "utf-16": "UTF-16", **ENCODINGS}
+_MOST_COLUMNS = 8
 
 
 @dataclass(frozen=True)
@@ -22,10 +31,12 @@ class Source:
 
     data: bytes | str
     filename: str = ""
-    corrections: dict[str, str | None] = field(default_factory=dict)
+    corrections: Options = field(default_factory=Options)
     unread: bool = True
     loaded: Loaded | None = None
+    """The last reading that succeeded."""
     error: str = ""
+    alternatives: tuple[Alternative, ...] = ()
 
 
 def read_pending() -> None:
@@ -35,11 +46,21 @@ def read_pending() -> None:
         return
     try:
         with st.spinner("Reading the graph…"):
-            loaded = read(source.data, filename=source.filename, **source.corrections)
-        session().show_own(loaded.instance, afresh=not source.corrections)
-        st.session_state.source = replace(source, unread=False, loaded=loaded, error="")
+            loaded = _read(source)
+        earlier = source.loaded.instance if source.loaded else None
+        session().show_own(loaded.instance, afresh=True, instead_of=earlier)
+        source = replace(source, loaded=loaded, error="", alternatives=loaded.alternatives)
     except InputError as error:
-        st.session_state.source = replace(source, unread=False, error=str(error))
+        source = replace(source, error=str(error), alternatives=alternatives_in(error))
+    st.session_state.source = replace(source, unread=False)
+
+
+def _read(source: Source) -> Loaded:
+    name = source.filename
+    loaded = read(source.data, filename=name, limits=reading_limits(), **source.corrections)
+    if loaded.instance.name or not name:
+        return loaded
+    return replace(loaded, instance=replace(loaded.instance, name=PurePath(name).stem))
 
 
 def uploader() -> None:
@@ -59,7 +80,11 @@ def paster() -> None:
         st.session_state.source = Source(st.session_state.pasted)
 
     with st.form("paste", border=False):
-        st.text_area("Or paste it, in any of those formats", key="pasted", placeholder="a -> b : 2")
+        st.text_area(
+            "Or paste it: from a slide, a spreadsheet, a textbook or a program",
+            key="pasted",
+            placeholder="a -> b : 2",
+        )
         st.form_submit_button("Load the pasted text", on_click=receive)
 
 
@@ -68,37 +93,74 @@ def report() -> None:
     source: Source | None = st.session_state.get("source")
     if source is None:
         return
-    loaded = source.loaded
     if source.error:
         message("error", f"{source.error} Your current graph is unchanged.")
-    elif loaded:
-        weights = f", weighted by “{loaded.weight_field}”" if loaded.weight_field else ""
-        summary = f"Read as {FORMATS[loaded.format]}: {size_text(loaded.instance)}{weights}."
-        message("info", " ".join([summary, *loaded.notes]))
-        if links.packed(loaded.instance) is None:
-            message("warning", "This graph is too large for the browser to keep over a reload.")
-    weight_fields = {name: name for name in (loaded.weight_fields if loaded else ())}
-    choices: dict[str, dict[str, str]] = {
-        "format": {"": "Detect it", **FORMATS},
-        "direction": _DIRECTIONS,
-        "weight": {"": "Detect it", **weight_fields, NO_WEIGHT: "All weights 1"},
+    elif source.loaded:
+        _show_reading(source.loaded)
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+        for place, alternative in enumerate(source.alternatives):
+            _offer(source, alternative, place)
+        if any(value is not None for value in source.corrections.values()):
+            st.button("Undo my choices", on_click=_reread, args=(source, {}), type="tertiary")
+    with st.container(horizontal=True, gap="xsmall"):
+        for name, (label, options) in _choices(source).items():
+            _correction(source, name, label, options)
+
+
+def _show_reading(loaded: Loaded) -> None:
+    edges = escape(edges_in_a_line(loaded.instance, most=6))
+    st.html(
+        f'<div class="sa-message sa-info" role="status">{escape(summary(loaded))}'
+        f'<div><b data-value="first-edges">{edges}</b></div>{escape(" ".join(loaded.notes))}</div>'
+    )
+
+
+def _offer(source: Source, alternative: Alternative, place: int) -> None:
+    """A button's label is Markdown, so whatever it quotes from the file stands beside it."""
+    words, quote, rest = alternative.label.partition("“")
+    corrections = source.corrections | alternative.options
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center", width="content"):
+        st.button(words, key=f"reading-{place}", on_click=_reread, args=(source, corrections))
+        if quote:
+            st.html(f"<span>{escape(quote + rest)}</span>", width="content")
+
+
+def _reread(source: Source, corrections: Options) -> None:
+    st.session_state.source = replace(source, corrections=corrections, unread=True)
+
+
+def _choices(source: Source) -> dict[str, tuple[str, Mapping[Any, str]]]:
+    """The label and the values of each option that can matter for this source."""
+    loaded = source.loaded
+    fields = {name: name for name in (loaded.weight_fields if loaded else ())}
+    choices: dict[str, tuple[str, Mapping[Any, str]]] = {
+        "format": ("Format", {**_DETECT, **FORMATS}),
+        "direction": ("Direction", _DIRECTIONS),
+        "weight": ("Weight", {**_DETECT, **fields, NO_WEIGHT: "All weights 1"}),
     }
-    with st.container(horizontal=True):
-        for name, options in choices.items():
-            _correction(source, name, options)
+    if columns := loaded.columns[:_MOST_COLUMNS] if loaded else ():
+        pairs = {(a, b): f"{a} → {b}" for a in columns for b in columns if a != b}
+        choices["header"] = ("First row", _HEADERS)
+        choices["ends"] = ("Ends", {**_DETECT, **pairs})
+    if isinstance(source.data, bytes) and not source.data.isascii():
+        choices["encoding"] = ("Encoding", _ENCODINGS)
+    return choices
 
 
-def _correction(source: Source, name: str, options: dict[str, str]) -> None:
-    keys = list(options)
+def _correction(source: Source, name: str, label: str, options: Mapping[Any, str]) -> None:
+    chosen = source.corrections.get(name)
+    keys = [*options, *([] if chosen in options else [chosen])]
 
     def correct(place: int) -> None:
-        corrections = {**source.corrections, name: keys[place] or None}
-        st.session_state.source = replace(source, corrections=corrections, unread=True)
+        # Another format or header has other columns, so what was chosen among these lapses.
+        lapsed = {"format": ("header", "ends"), "header": ("ends",)}.get(name, ())
+        kept = {key: value for key, value in source.corrections.items() if key not in lapsed}
+        _reread(source, cast(Options, {**kept, name: keys[place]}))
 
-    chosen = source.corrections.get(name)
     st.selectbox(
-        name.capitalize(),
+        label,
         range(len(keys)),
-        format_func=lambda place: options[keys[place]],
-        **tied(f"correct-{name}", keys.index(chosen) if chosen in keys else 0, correct),
+        format_func=lambda place: options.get(keys[place], str(keys[place])),
+        width=164,
+        **tied(f"correct-{name}", keys.index(chosen), correct),
     )

@@ -160,7 +160,7 @@ class _Reader:
         if several:
             self._draft.offer("Read each line as one chain, as written", format="verbatim")
         else:
-            self._draft.offer("Read “a -> b, c” as two arcs, not a hyperedge", format="adjacency")
+            self._draft.offer("Read several heads as separate arcs", format="adjacency")
 
     def _take_weight(self, statement: Statement) -> str | None:
         sides = statement.sides
