@@ -8,9 +8,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..formats.tables.headers import endpoint_columns
+from ..model.building import from_arrays
 from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ..support.text import braced, quoted
-from .nodes import Converted, Link, convert, no_such_weight
+from .nodes import Converted, Link, convert, distinct_names, no_such_weight, with_nodes
 
 
 def from_matrix(
@@ -40,13 +41,16 @@ def from_matrix(
         arcs.data[:] = 1
     symmetric = not (arcs - arcs.T).count_nonzero()
     entries = sparse.coo_array(sparse.triu(arcs) if symmetric else arcs)
-    nodes = range(matrix.shape[0]) if labels is None else labels
-    cells = zip(entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), strict=True)
-    if symmetric:
-        return convert(
-            nodes, (((nodes[i], nodes[j]), (nodes[i], nodes[j]), w) for i, j, w in cells)
+    names = distinct_names(range(matrix.shape[0]) if labels is None else labels)
+    if (faulty := np.flatnonzero(~(np.isfinite(entries.data) & (entries.data > 0)))).size:
+        row, column, value = (part[faulty[0]] for part in (entries.row, entries.col, entries.data))
+        raise InputError(
+            f"Entry ({row}, {column}) is {value:g}. Weights must be finite and not negative."
         )
-    return convert(nodes, (((nodes[i],), (nodes[j],), w) for i, j, w in cells))
+    instance = from_arrays(
+        names.values(), entries.row, entries.col, entries.data, undirected=symmetric
+    )
+    return with_nodes(instance, names)
 
 
 def from_frame(frame: Any, weight: Hashable = "weight") -> Converted:

@@ -24,14 +24,11 @@ def nodes_of(instance: Instance) -> tuple[Hashable, ...]:
     return instance.nodes if isinstance(instance, Converted) else instance.vertices
 
 
-def names_by_node(instance: Instance) -> dict[Hashable, str]:
-    return dict(zip(nodes_of(instance), instance.vertices, strict=True))
-
-
 def as_names(instance: Instance, chosen: Iterable[Hashable]) -> tuple[str, ...]:
     """The vertices for some nodes. A vertex's own name is taken too, so `run.set` can go back."""
-    names = names_by_node(instance)
-    return tuple(names.get(v, str(v)) for v in ([chosen] if isinstance(chosen, str) else chosen))
+    listed = [chosen] if isinstance(chosen, str) else list(chosen)
+    names = dict(zip(nodes_of(instance), instance.vertices, strict=True)) if listed else {}
+    return tuple(names.get(node, str(node)) for node in listed)
 
 
 def distinct_names(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
@@ -72,8 +69,12 @@ def convert(
             ends = quoted(", ".join(dict.fromkeys(tails + heads)))
             raise type(error)(f"The edge on {ends}: {error}") from None
     placed = {names[node]: point for node, point in (positions or {}).items()}
-    built = builder.build(positions=placed, name=name)
-    return Converted(**{f.name: getattr(built, f.name) for f in fields(built)}, nodes=distinct)
+    return with_nodes(builder.build(positions=placed, name=name), distinct)
+
+
+def with_nodes(instance: Instance, nodes: Iterable[Hashable]) -> Converted:
+    parts = {field.name: getattr(instance, field.name) for field in fields(Instance)}
+    return Converted(**parts, nodes=tuple(nodes))
 
 
 def no_such_weight(weight: object, what: str, choices: Iterable[object]) -> InputError:
