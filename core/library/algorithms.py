@@ -9,6 +9,7 @@ from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..objectives import ValueOracle
 from ..support.arrays import Progress
+from ..unconstrained.search import MAX_FLIPS
 from .groups import Groups, Limit
 from .inputs import Graph, as_instance
 from .nodes import as_names, nodes_of
@@ -22,13 +23,15 @@ def anneal(
     delta: float | None = None,
     rule: str = "first",
     start: Iterable[Hashable] = (),
+    max_flips: int = MAX_FLIPS,
     progress: Progress | bool = False,
 ) -> unconstrained.Trace:
     """Run Algorithm 1, which knows no constraint, on a graph or a `ValueOracle`.
 
     `problem` and `weight` are as in `as_instance`. p rises in steps of `delta`, from the set
     `start`. Of the improving flips, the `rule` "first" takes the earliest node and "best" the
-    largest gain. `progress` is True to print it, or a function of the finished share.
+    largest gain. A run of more than `max_flips` flips is refused. `progress` is True to print it,
+    or a function of the finished share.
 
     >>> import networkx as nx
     >>> run = anneal(nx.DiGraph([(1, 2), (3, 2), (2, 4)]))
@@ -41,7 +44,9 @@ def anneal(
         problem = as_instance(problem, weight=weight)
         names = as_names(problem, start)
     with watching(progress, "Algorithm 1", problem) as report:
-        return unconstrained.anneal(problem, delta=delta, rule=rule, start=names, progress=report)
+        return unconstrained.anneal(
+            problem, delta=delta, rule=rule, start=names, max_flips=max_flips, progress=report
+        )
 
 
 def anneal_matroid(

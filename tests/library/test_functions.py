@@ -70,6 +70,12 @@ def test_a_run_gives_text_and_the_callers_own_nodes():
     )
 
 
+def test_the_flips_can_be_limited():
+    assert len(core.anneal(STAR, max_flips=2).flips) == 2
+    with pytest.raises(core.LimitError, match="flip"):
+        core.anneal(STAR, max_flips=1)
+
+
 def test_nodes_and_names_both_go_back_in():
     assert core.anneal(STAR, start=["1"]).start.tolist() == [False, True, False, False]
     run = core.anneal(STAR)
@@ -107,4 +113,4 @@ def test_progress_is_printed_only_on_request(capsys):
     core.anneal(ValueOracle("abcd", lambda s: asked.append(s) or len(s)), progress=True)
     printed = capsys.readouterr()
     assert printed.out == ""
-    assert re.search(r"\rAlgorithm 1: 100%, .*\d+ s\n$", printed.err)
+    assert re.search(rf"\rAlgorithm 1: 100%, {len(asked)} calls, \d+ s\n$", printed.err)
