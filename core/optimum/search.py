@@ -126,8 +126,9 @@ class Search:
             self._linear, x = linear_bound(self._instance, self._groups)
             rounded = self._groups.heaviest(x - 0.5)
         self._lower_upper(Ceiling(self._linear), "linear programming")
-        self._polish(rounded, "LP rounding")
         self._polish(known, "local search")
+        if (rounded != known).any():
+            self._polish(rounded, "LP rounding")
 
     def _relax_semidefinitely(self) -> None:
         """It ignores the constraint, and counts every larger edge as cut."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from core import Constraint, Group, InputError, Instance, Optimum, find_optimum, sample
-from core.catalogue.generators import planted_cut, random_digraph
+from core.catalogue.generators import random_digraph
 from core.optimum import Search
 from core.runs.report import credit_text, opt_text, ratio_text
 from tests import definitions
@@ -84,15 +84,14 @@ def test_the_relaxations_narrow_a_large_graph_and_spare_the_solver():
     assert not search.solver_can_help(10)
 
 
-@pytest.mark.parametrize("limit", [None, 10])
-def test_the_linear_program_alone_settles_an_easy_graph(limit):
-    graph = (
-        random_digraph(3000, 6000, seed=1) if limit else planted_cut(500, 3000, seed=1, share=0.9)
-    )
+@pytest.mark.parametrize(("limit", "opt"), [(None, 30), (21, 21.1)])
+def test_the_linear_program_sees_through_traps_that_hold_local_search(limit, opt):
+    baits = [(v, "sink", 1.1) for v in "abc"]
+    graph = Instance.from_edges(baits + [(f"{v}{i}", v) for v in "abc" for i in range(10)])
     search = Search(graph.with_constraint(limit and Constraint.at_most(limit, graph.vertices)))
     search.relax()
-    assert search.optimum.proven
-    assert search.optimum.lower_by == "LP rounding"
+    assert search.optimum.lower == search.optimum.upper == opt
+    assert (search.optimum.lower_by, search.optimum.method) == ("LP rounding", "linear programming")
 
 
 def test_the_solver_gets_only_what_the_minimum_cut_leaves_open():
