@@ -23,8 +23,8 @@ from .local import fixed_temperature_search, local_search, random_set
 
 ANNEALING = "Annealing"
 SDP_ROUNDING = "SDP rounding"
-_VERTICES_TIMES_STEPS = 2_500_000
-_FEWEST_STEPS = 20
+_MOST_VERTICES_AT_DEFAULT = 1_200
+_VERTICES_TIMES_STEPS = 300_000
 _GRID = ", up to the error of the grid"
 
 
@@ -54,7 +54,7 @@ def annealing(instance: Instance) -> Contender:
     if not instance.constraint:
         return _proven(ANNEALING, _algorithm_1, UNCONSTRAINED.guarantee, _GRID)
     n = len(instance.vertices)
-    steps = min(default_steps(n), max(_VERTICES_TIMES_STEPS // max(n, 1), _FEWEST_STEPS))
+    steps = default_steps(n) if n <= _MOST_VERTICES_AT_DEFAULT else _VERTICES_TIMES_STEPS // n + 1
 
     def algorithm_2(instance: Instance, *, seed: int, progress: Progress) -> Mask:
         return anneal_matroid(instance, steps=steps, progress=progress).best

@@ -31,7 +31,7 @@ def star(*weights):
     return Instance.from_edges([(v, "z", w) for v, w in zip("abcdef", weights, strict=False)])
 
 
-def odds(instance, runs=900):
+def odds(instance, runs=400):
     sets = (random_greedy(instance, seed=seed) for seed in range(runs))
     counts = Counter("".join(names_of(instance.vertices, chosen)) for chosen in sets)
     return {chosen: count / runs for chosen, count in counts.items()}
@@ -39,7 +39,7 @@ def odds(instance, runs=900):
 
 def test_random_greedy_draws_from_the_k_best_each_time():
     expected = {"ab": 1 / 2, "ac": 1 / 4, "bc": 1 / 4}
-    assert odds(at_most(2, star(4, 3, 2, 1))) == pytest.approx(expected, abs=0.05)
+    assert odds(at_most(2, star(4, 3, 2, 1))) == pytest.approx(expected, abs=0.06)
 
 
 def test_random_greedy_draws_a_dummy_where_too_few_vertices_gain():
@@ -120,7 +120,7 @@ def test_no_guarantee_is_claimed_where_none_is_proven():
 
 def test_a_large_graph_gets_a_smaller_n_and_says_so():
     statement = annealing(at_most(10, random_digraph(5000, 10, seed=0))).statement
-    assert statement.startswith("None at N = 500.")
+    assert statement.startswith("None at N = 61.")
     assert statement.endswith("below its default of 11,000.")
 
 

@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
-from tests.browser.driving import choose, downloaded, reading, ready
+from core.matroid.annealing import MAX_ELEMENTS
+from tests.browser.driving import choose, downloaded, reading, ready, upload
 
 
 def test_the_rivals_their_sets_and_their_tables(visit):
@@ -40,3 +41,17 @@ def test_many_graphs_are_tallied_and_the_hardest_opens(visit):
     page.get_by_role("button", name="Open the graph where").click()
     expect(rows).to_have_count(7)
     expect(page.get_by_role("combobox", name="Set shown")).to_be_visible()
+
+
+def test_the_rivals_show_when_annealing_is_refused(visit):
+    page = visit("/compare?sample=figure-3")
+    stars = "\n".join(f"a{i % 5} b{i}" for i in range(MAX_ELEMENTS))
+    upload(page, "stars.txt", stars)
+    expect(reading(page, "opt")).to_have_text(str(MAX_ELEMENTS))
+    page.keyboard.press("Escape")
+    limit = ready(page).get_by_label("At most this many vertices")
+    limit.fill("2")
+    limit.press("Enter")
+    expect(page.get_by_text("Annealing is left out")).to_contain_text("Clear “At most”")
+    expect(page.locator(".sa-rivals tbody tr")).to_have_count(4)
+    expect(reading(page, "opt")).to_have_text(str(2 * MAX_ELEMENTS // 5))

@@ -49,7 +49,7 @@ def mark(kind: str, start: float, end: float) -> str:
 
 def legend(**labels: str) -> str:
     keys = (f'<span><i class="sa-mark-{kind}"></i>{text}</span>' for kind, text in labels.items())
-    return f'<span class="sa-keys">{"".join(keys)}</span>'
+    return f'<span class="sa-mark-keys">{"".join(keys)}</span>'
 
 
 def chart_table(name: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
