@@ -1,16 +1,14 @@
 """networkx's named graphs and families, as instances."""
 
-import math
 from typing import Any
 
 import networkx as nx
 
-from ..errors import InputError
 from ..model.instance import Instance
 from ..model.limits import MAX_VERTICES, whole
 
 MAX_DIMENSION = 12
-MAX_DENSE_VERTICES = 500
+MAX_COMPLETE_VERTICES = 500
 
 
 def petersen() -> Instance:
@@ -28,18 +26,8 @@ def cube(dimension: int) -> Instance:
 
 
 def complete(n: int) -> Instance:
-    n = whole(n, "The number of vertices", least=2, most=MAX_DENSE_VERTICES)
+    n = whole(n, "The number of vertices", least=2, most=MAX_COMPLETE_VERTICES)
     return _instance(nx.complete_graph(n), "Complete graph", _symmetric("Every pair has an edge"))
-
-
-def paley(prime: int) -> Instance:
-    p = whole(prime, "The prime", least=3, most=MAX_DENSE_VERTICES)
-    if p % 4 != 3 or any(p % factor == 0 for factor in range(2, math.isqrt(p) + 1)):
-        raise InputError(
-            f"A Paley digraph needs a prime that is 3 modulo 4, such as 7, 11, 19 or 23, not {p}."
-        )
-    rule = f"A tournament in which u points to v if v − u is a square modulo {p}"
-    return _instance(nx.paley_graph(p), "Paley digraph", _symmetric(rule))
 
 
 def scale_free(n: int, *, seed: int) -> Instance:

@@ -14,7 +14,6 @@ from core.hardness import symmetry_gap
         (named.petersen(), 120, 7.5 / 12),
         (named.cube(3), 48, 6 / 12),
         (named.complete(5), 120, 5 / 6),
-        (named.paley(7), 21, 5.25 / 6),
     ],
     ids=lambda value: getattr(value, "name", ""),
 )
@@ -44,8 +43,6 @@ def test_a_scale_free_digraph_adds_up_its_repeated_arcs():
 @pytest.mark.parametrize(
     ("make", "error"),
     [
-        (partial(named.paley, 13), InputError),
-        (partial(named.paley, 15), InputError),
         (partial(named.scale_free, 2, seed=0), InputError),
         (partial(named.cube, 40), LimitError),
         (partial(named.complete, 20_000), LimitError),

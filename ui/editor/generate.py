@@ -19,7 +19,6 @@ _FIELDS = {
     "max_tails": ("Most tails", 1, 20, 3),
     "max_weight": ("Largest weight", 1, 10**6, 1),
     "dimension": ("Dimension", 2, named.MAX_DIMENSION, 3),
-    "prime": ("Prime, 3 modulo 4", 3, named.MAX_DENSE_VERTICES, 7),
     "seed": ("Seed", 0, MAX_SEED, 1),
 }
 """Each argument's label, least and greatest value, and default."""
@@ -37,7 +36,6 @@ _FAMILIES: dict[str, tuple[Callable[..., Instance], tuple[str, ...]]] = {
     "Petersen graph": (named.petersen, ()),
     "Cube": (named.cube, ("dimension",)),
     "Complete graph": (named.complete, ("n",)),
-    "Paley digraph": (named.paley, ("prime",)),
     "Florentine families": (named.florentine_families, ()),
     "Les Misérables": (named.les_miserables, ()),
 }
