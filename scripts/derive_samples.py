@@ -4,6 +4,7 @@ import ast
 import email
 import sys
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,6 +16,9 @@ from core.drawing.layout import automatic_layout
 from core.formats import WRITERS
 from core.support.paths import SAMPLES
 
+Recipe = tuple[Callable[[], Instance], str, str]
+"""How to build an instance, its name and its description."""
+
 
 def karate_club() -> Instance:
     club = nx.karate_club_graph()
@@ -22,7 +26,8 @@ def karate_club() -> Instance:
         (((u, v), (u, v)) for u, v in club.edges),
         vertices=club,
         name="Karate club (undirected)",
-        description="Zachary's club (1977). Undirected, so every flip falls on the first step.",
+        description="Friendships in Zachary's club (1977). With no directions, every flip falls "
+        "on the first step.",
     )
 
 
@@ -37,7 +42,7 @@ def python_imports() -> Instance:
         sorted(imports),
         name="Imports in Python's email package",
         description=f"Who imports whom in Python {sys.version_info.major}.{sys.version_info.minor}"
-        "'s email package. The cut finds its layers: most imports leave the returned set.",
+        "'s email package. A large cut splits the modules into users and used.",
     )
 
 
@@ -55,9 +60,13 @@ def planted() -> Instance:
     return replace(
         planted_cut(1000, 5000, seed=1, share=0.4),
         name="1,000 vertices, planted cut",
-        description="2,000 of the 5,000 arcs leave a hidden half. Annealing finds a larger cut "
-        "than that, with most flips on the first step.",
+        description="A random graph with a hidden half, which many of its arcs leave. Can "
+        "annealing find it?",
     )
+
+
+def save(instance: Instance, path: Path) -> None:
+    path.write_text(WRITERS["native"].write(instance), encoding="utf-8")
 
 
 def main() -> None:
@@ -65,8 +74,7 @@ def main() -> None:
     for key, build in built.items():
         instance = build()
         positions = dict(zip(instance.vertices, automatic_layout(instance).tolist(), strict=True))
-        text = WRITERS["native"].write(replace(instance, positions=positions))
-        (SAMPLES / f"{key}.json").write_text(text, encoding="utf-8")
+        save(replace(instance, positions=positions), SAMPLES / f"{key}.json")
 
 
 if __name__ == "__main__":

@@ -8,19 +8,13 @@ from ..model.instance import Instance
 from ..support.paths import SAMPLES
 from ..support.text import quoted
 
-SAMPLE_KEYS = (
-    "figure-3",
-    "single-arc",
-    "slow-cooling",
-    "complement-wins",
-    "hypergraph",
-    "karate-club",
-    "python-imports",
-    "planted-1000",
-    "rise-and-fall",
-    "check-wins",
-    "committee",
-)
+LESSONS: dict[str, tuple[str, ...]] = {
+    "How it works": ("cooling-wins", "single-arc", "slow-cooling", "complement-wins", "hypergraph"),
+    "Hard cases": ("near-half", "tight-bound", "figure-3", "below-half"),
+    "With a constraint": ("rounding-wins", "committee", "rise-and-fall", "check-wins"),
+    "Uses and larger graphs": ("sensors", "karate-club", "python-imports", "planted-1000"),
+}
+SAMPLE_KEYS = tuple(key for keys in LESSONS.values() for key in keys)
 
 
 @cache

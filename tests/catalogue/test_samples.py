@@ -1,26 +1,89 @@
-"""Each sample's description makes a claim, and each claim is tested."""
+"""Each sample has a point, which docs/samples.md states and a test here holds it to."""
+
+from fractions import Fraction
 
 import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
 from core import InputError, anneal, anneal_matroid, find_optimum, sample
+from core.baselines import deterministic_double_greedy, local_search
 from core.catalogue.samples import SAMPLE_KEYS
 from core.drawing.layout import coordinates
 from core.objectives import Cut
 from core.support.paths import SAMPLES
-from core.unconstrained.search import search_at
+from core.worst import judged
+from core.worst.case import luckiest_ratio
 from tests import definitions
 
 
 def test_every_file_is_listed_described_and_laid_out():
-    assert {path.stem for path in SAMPLES.iterdir()} == set(SAMPLE_KEYS)
+    assert {path.stem for path in SAMPLES.glob("*.json")} == set(SAMPLE_KEYS)
+    assert len({sample(key).name for key in SAMPLE_KEYS}) == len(SAMPLE_KEYS)
     for instance in map(sample, SAMPLE_KEYS):
         assert instance.name
         assert instance.description
         assert set(instance.positions) == set(instance.vertices)
     with pytest.raises(InputError, match="no sample"):
         sample("../app")
+
+
+def test_cooling_wins():
+    instance = sample("cooling-wins")
+    trace, cut = anneal(instance), Cut(instance)
+    temperatures = sorted({round(flip.p, 2) for flip in trace.flips})
+    assert temperatures == [0.5, 0.57, 0.67, 0.75, 0.83]
+    held = [cut.value(trace.set_after(trace.moves_by(step))) for step in sorted(set(trace.steps))]
+    assert held == [22, 25, 27, 28, 33]
+    assert trace.value == definitions.optimum(instance) == 33
+    assert cut.value(local_search(instance)) == 22
+    assert cut.value(deterministic_double_greedy(instance)) == 21
+
+
+def test_near_half():
+    case = judged(sample("near-half"))
+    assert (anneal(case.instance).set, case.optimal_set) == (("a", "b"), ("a", "c"))
+    assert luckiest_ratio(case) == Fraction(51, 100)
+
+
+def test_tight_bound():
+    instance = sample("tight-bound")
+    trace = anneal(instance)
+    assert (trace.value, definitions.optimum(instance)) == (1, 2)
+    for p in (0.55, 0.7, 0.9, 1):
+        assert trace.bound(p, 2) == pytest.approx(trace.state(p).F)
+    assert trace.bound(1, 2) == pytest.approx(trace.value)
+
+
+def test_below_half():
+    assert 0.4719 < judged(sample("below-half")).ratio < 0.472
+
+
+def test_sensors():
+    instance = sample("sensors")
+    prices = {e.heads[0]: e.weight for e in instance.edges if e.tails == ("saved",)}
+    rooms = {e.tails: e.weight for e in instance.edges if e.heads == ("seen",)}
+
+    def profit(bought):
+        covered = sum(worth for sensors, worth in rooms.items() if bought & set(sensors))
+        return covered - sum(prices[sensor] for sensor in bought)
+
+    choices = definitions.subsets(prices)
+    for bought in choices:
+        assert definitions.cut(instance, {"saved", *bought}) == profit(bought) + sum(
+            prices.values()
+        )
+    trace = anneal(instance)
+    assert set(trace.set) == {"saved", *max(choices, key=profit)} == {"saved", "s1", "s3", "s5"}
+    assert [flip.vertex for flip in trace.flips if not flip.joined] == ["s2", "s4"]
+
+
+def test_rounding_wins():
+    instance = sample("rounding-wins")
+    trace = anneal_matroid(instance)
+    checks = {check.solution.value for stage in trace.stages for check in stage.thresholds}
+    assert (max(checks), trace.rounded.value, definitions.optimum(instance)) == (6, 13, 13)
+    assert trace.rounding
 
 
 def test_figure_3():
@@ -36,10 +99,10 @@ def test_single_arc():
 
 def test_slow_cooling():
     instance = sample("slow-cooling")
-    trace, cut = anneal(instance), Cut(instance)
+    trace = anneal(instance)
     assert len({flip.p for flip in trace.flips}) == 4
     assert trace.value == definitions.optimum(instance) == 51
-    assert cut.value(search_at(cut, 1)) == 34
+    assert anneal(instance, delta=1 / 2).value == 34
 
 
 def test_complement_wins():
