@@ -1,0 +1,26 @@
+"""The worst instances that ship with the product. scripts/derive_worst.py makes them."""
+
+from functools import cache
+from pathlib import Path
+
+from ..formats import load
+from ..support.paths import SAMPLES
+from .case import WorstCase, judged
+
+RECORD_FILES: dict[str, Path] = {
+    "record": SAMPLES / "below-half.json",
+    **{key: SAMPLES / "worst" / f"{key}.json" for key in ("slide", "large", "best", "every-run")},
+}
+"""The keys appear in links."""
+
+
+@cache
+def record(key: str = "record") -> WorstCase:
+    """The record is the worst among graphs that are small enough to try every set.
+
+    >>> round(record().ratio, 4)
+    0.4719
+    """
+    instance = load(RECORD_FILES[key], format="native").instance
+    meant = tuple(name for name in instance.vertices if name[0] in "ac")
+    return judged(instance, "best" if key == "best" else "first", meant)

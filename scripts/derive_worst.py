@@ -1,0 +1,104 @@
+"""Rebuild the worst cases from their runs, and check them: python -m scripts.derive_worst [KEY …]
+
+The runs were found with scripts/hunt_worst.py. Here each gets its weights from the linear program.
+"""
+
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.optimize import Bounds, LinearConstraint, milp
+
+from core import Instance
+from core.worst import record, verified
+from core.worst.families import Edges
+from core.worst.plan import Plan
+from core.worst.program import conditions
+from core.worst.records import RECORD_FILES
+from core.worst.staircase import ROLES, staircase
+
+from .derive_samples import Recipe, save
+from .hunt_worst import lowest_case, named_run
+
+SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
+BEST = "d2 a1 a2 b1 d c1 c a b d1 c2 b2; 1: a a1 a2 b b1 b2; 510: a1 c1 d1 b1; 664: a2 c2 d2 b2"
+EVERY_RUN = (
+    "a1 d2 b b1 b3 c b2 a d1 c2 d3 d a2 c1; 1: a1 b b1 b3 b2 a a2; 15: d1; 829: a1 c1; "
+    "841: d2 b1; 1031: b2; 1070: d3 b3; 1071: a2 c2"
+)
+
+
+def solved(plan: Plan, names: Sequence[str], rule: str = "first") -> Instance:
+    return lowest_case(Edges.complete(plan.n), plan, rule, names).instance
+
+
+def slide() -> Instance:
+    """The lightest whole weights on a few arcs that stay below 17/35, by an integer program."""
+    plan, names = staircase([0.801])
+    arcs = [[names.index(name) for name in arc.split(">")] for arc in SLIDE_ARCS.split()]
+    family = Edges(plan.n, [((tail,), (head,)) for tail, head in arcs])
+    flips, stays, met, optimum = conditions(family, plan)
+    # Whole weights make each derivative a multiple of δ, so ties need no margin here.
+    rows = [
+        (flips / plan.grid.delta, -1),
+        (stays / plan.grid.delta, 0),
+        (35 * met - 17 * optimum, -1),
+    ]
+    result = milp(
+        optimum + 0.01,
+        constraints=[LinearConstraint(block, ub=most + 1e-6) for block, most in rows],
+        integrality=np.ones(family.size, dtype=np.int64),
+        bounds=Bounds(1, 999),
+    )
+    if result.x is None:
+        raise SystemExit("No whole weights on these arcs stay below 17/35.")
+    return family.instance(np.rint(result.x).tolist(), names)
+
+
+def laid_out(instance: Instance) -> Instance:
+    """A column for each role, with the heavy vertex on top and its helpers below."""
+    rows = max(Counter(name[0] for name in instance.vertices).values())
+    across, down = max(200, 60 * rows), 150
+    places = {v: (across * ROLES.index(v[0]), down * int(v[1:] or 0)) for v in instance.vertices}
+    return replace(instance, positions=places)
+
+
+RECORDS: dict[str, Recipe] = {
+    "record": (
+        lambda: solved(*staircase([0.782, 0.836, 0.905])),
+        "A trap for annealing",
+        "A heavy path a → b → c → d with twelve light helpers, weighted to mislead. How much of "
+        "the optimum does annealing get?",
+    ),
+    "slide": (slide, "A trap on 8 vertices", "The same path with four helpers, and small weights."),
+    "large": (
+        lambda: solved(*staircase([0.72, 0.745, 0.77, 0.795, 0.82, 0.85, 0.88, 0.915, 0.95])),
+        "A trap on 40 vertices",
+        "The same path with 36 helpers, which cross over at nine temperatures.",
+    ),
+    "best": (
+        lambda: solved(*named_run(BEST), "best"),
+        "A trap for the largest gain",
+        "Made for the rule that takes the flip that gains most.",
+    ),
+    "every-run": (
+        lambda: solved(*named_run(EVERY_RUN), "any"),
+        "A trap for every rule",
+        "No strictly improving run from ∅ escapes, whatever the rule and the vertex order.",
+    ),
+}
+
+
+def main() -> None:
+    for key in sys.argv[1:] or RECORDS:
+        build, name, description = RECORDS[key]
+        instance = replace(laid_out(build()), name=name, description=description)
+        save(instance, RECORD_FILES[key])
+        ratio = verified(record(key))
+        print(f"{key}: {instance!r}, ratio {ratio} = {float(ratio):.6f}")
+
+
+if __name__ == "__main__":
+    main()
