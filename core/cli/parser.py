@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 
 from .. import __version__
-from . import app, convert, hardness, run, site
+from . import app, convert, hardness, run, site, worst
 
 
 def parse(argv: Sequence[str]) -> Namespace:
@@ -20,7 +20,7 @@ def parse(argv: Sequence[str]) -> Namespace:
         added.set_defaults(command=command)
         return added
 
-    for module in (app, run, convert, hardness, site):
+    for module in (app, run, convert, hardness, worst, site):
         module.add_verbs(verb)
 
     if not argv or (argv[0].startswith("--") and argv[0] not in ("--help", "--version")):
