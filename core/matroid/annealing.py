@@ -15,7 +15,7 @@ from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
 from .point import NO_MATCHING, Matroid
-from .relaxation import MAX_ASSIGNED, relax
+from .relaxation import MAX_ASSIGNED, Relaxation
 from .rounding import pipage
 from .trace import MatroidTrace, Stage
 
@@ -82,14 +82,15 @@ def anneal_matroid(
 
     everything = np.ones(n, dtype=np.bool_)
     point, check = matroid.point(~everything, total), ComplementaryCheck(objective, matroid)
+    relax = Relaxation(objective)
     stages: list[Stage] = []
     peak = 0
     for ceiling in range(total + 1):
         progress(ceiling / total)
-        moves = climb(objective, point, ceiling, everything)
+        moves, gradient = climb(objective, point, ceiling, everything)
         settled, phi = point.saved(), objective.extension(point.x)
         thresholds = check(point.counts)
-        matching = relax(objective, point, ceiling) if ceiling < total else NO_MATCHING
+        matching = relax(point, ceiling, gradient) if ceiling < total else NO_MATCHING
         stages.append(Stage(moves, settled, phi, thresholds, matching))
         if phi > stages[peak].phi * (1 + 1e-12):
             peak = ceiling

@@ -1,5 +1,7 @@
 """Lines 5 to 7 of Algorithm 2. With N = 1 the same search is add, drop and swap on a set."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..objectives import Objective
@@ -7,7 +9,14 @@ from ..support.arrays import Floats, Mask
 from .point import NOTHING, Move, Point
 
 
-def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> list[Move]:
+class Climb(NamedTuple):
+    """The moves made, and the gradient at the local optimum."""
+
+    moves: list[Move]
+    gradient: Floats
+
+
+def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> Climb:
     """Move until no step ±δe_i or δ(e_i − e_j) within the ceiling strictly raises F.
 
     F is linear along e_i and convex along e_i − e_j, so a step that helps once helps again,
@@ -15,17 +24,21 @@ def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> lis
     """
     moves: list[Move] = []
     met: set[bytes] = set()
-    # Only sampling noise can bring a point back, and then the search ends.
-    while (here := point.counts.tobytes()) not in met:
+    while True:
+        gradient = objective.gradient(point.x)
+        direction = _improving(objective, point, gradient, usable & (point.counts < ceiling))
+        # Only sampling noise can bring a point back, and then the search ends.
+        if direction is None or (here := point.counts.tobytes()) in met:
+            return Climb(moves, gradient)
         met.add(here)
-        if direction := _improving(objective, point, usable & (point.counts < ceiling)):
-            moves.append(point.move(*direction, ceiling))
-    return moves
+        moves.append(point.move(*direction, ceiling))
 
 
-def _improving(objective: Objective, point: Point, can_rise: Mask) -> tuple[int, int] | None:
+def _improving(
+    objective: Objective, point: Point, gradient: Floats, can_rise: Mask
+) -> tuple[int, int] | None:
     x, can_fall = point.x, point.counts > 0
-    gradient, error = objective.gradient(x), objective.gradient_error(x)
+    error = objective.gradient_error(x)
     rise, fall = gradient - error, -gradient - error
     alone = np.concatenate([rise * (can_rise & point.free()), fall * can_fall])
     if (best := _largest(alone)) is not None:

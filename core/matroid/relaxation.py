@@ -24,41 +24,48 @@ class ExchangeGraph(NamedTuple):
     weights: Floats
 
 
-def relax(objective: Objective, point: Point, ceiling: int) -> Matching:
-    """Apply a maximum-weight matching to the point's sets, and return it."""
-    saturated = np.flatnonzero(point.counts == ceiling)
-    if not len(saturated):
-        return NO_MATCHING
-    x = point.x
-    gradient, error = objective.gradient(x), objective.gradient_error(x)
-    matching = _shortcut(objective, point, saturated, gradient, error)
-    if matching is None:
-        sets = point.sets()
-        matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)
-    point.exchange(matching)
-    return matching
+class Relaxation:
+    """Applies a maximum-weight matching to the point's sets at each step of one run.
 
-
-def _shortcut(
-    objective: Objective, point: Point, saturated: Ints, gradient: Floats, error: Floats
-) -> Matching | None:
-    """The matching under a limit on the size alone, unless the assignment solver should decide.
-
-    It decides ties wherever it can, so that a run does not depend on which of the two is quicker.
+    Under a limit on the size alone, `uniform_matching` is far quicker than the assignment solver.
+    The solver still decides ties wherever it can, so a run is the same whichever of them is asked.
     """
-    if not (isinstance(point, LaminarPoint) and point.matroid.size_limit):
-        return None
-    affordable = len(gradient) <= MAX_ASSIGNED
-    if affordable and (len(saturated) <= FEW_ELEMENTS or not objective.exact):
-        return None
-    margin = 1e-10 * float(objective.scales.max()) + np.finfo(float).tiny
-    matching, unique = uniform_matching(
-        point.counts, point.total, point.matroid.size_limit, saturated, gradient, margin
-    )
-    if affordable and not unique:
-        return None
-    doubt = error[matching.added] + np.append(error, 0)[matching.dropped]
-    return matching.where(matching.weights > doubt)
+
+    def __init__(self, objective: Objective) -> None:
+        self._objective = objective
+        self._affordable = len(objective.vertices) <= MAX_ASSIGNED
+        self._margin = 1e-10 * float(objective.scales.max(initial=0)) + np.finfo(float).tiny
+        self._ties_in_a_row = self._resume_at = 0
+
+    def __call__(self, point: Point, ceiling: int, gradient: Floats) -> Matching:
+        saturated = np.flatnonzero(point.counts == ceiling)
+        if not len(saturated):
+            return NO_MATCHING
+        error = self._objective.gradient_error(point.x)
+        matching = self._shortcut(point, ceiling, saturated, gradient)
+        if matching is None:
+            sets = point.sets()
+            matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)
+        doubt = error[matching.added] + np.append(error, 0)[matching.dropped]
+        matching = matching.where(matching.weights > doubt)
+        point.exchange(matching)
+        return matching
+
+    def _shortcut(
+        self, point: Point, ceiling: int, saturated: Ints, gradient: Floats
+    ) -> Matching | None:
+        if not (isinstance(point, LaminarPoint) and (limit := point.matroid.size_limit)):
+            return None
+        worthwhile = len(saturated) > FEW_ELEMENTS and ceiling >= self._resume_at
+        if self._affordable and not (worthwhile and self._objective.exact):
+            return None
+        matching, unique = uniform_matching(
+            point.counts, point.total, limit, saturated, gradient, self._margin
+        )
+        # Equal weights make ties for hundreds of steps on end, and then trying is a waste.
+        self._ties_in_a_row = 0 if unique else self._ties_in_a_row + 1
+        self._resume_at = ceiling + self._ties_in_a_row // 2
+        return None if self._affordable and not unique else matching
 
 
 def exchange_graph(objective: Objective, point: Point, sets: Sets, ceiling: int) -> ExchangeGraph:
