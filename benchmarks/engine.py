@@ -1,7 +1,12 @@
 """The two algorithms, beside other solvers and beside the best known cuts."""
 
+import os
+import random
 import statistics
-from collections.abc import Iterator
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -10,18 +15,29 @@ import networkx as nx
 import numpy as np
 from dwave.samplers import SimulatedAnnealingSampler
 
-from core import Constraint, Instance, anneal, anneal_matroid, load
+from core import Constraint, Instance, ValueOracle, anneal, anneal_matroid, load
 from core.catalogue.generators import random_digraph, random_undirected
+from core.support.paths import ROOT
 from core.support.text import duration
 
 from .rows import Row, median_seconds
 
 BEST_KNOWN = {"G1.txt": 11624, "G70.txt": 9591, "g05_60.0": 536, "pw01_100.0": 2019}
-MATROID_GUIDE_SECONDS = {50: 0.5, 200: 3, 500: 30}
+MATROID_GUIDE_SECONDS = {50: 0.5, 500: 2}
+WEIGHTS = {"weights 1 to 10": 10, "all weights 1": 1}
 
 
 def _missing(name: str) -> Row:
     return Row(name, "not run: the file is not in the --data folder", "", "", None)
+
+
+def rows(data: Path) -> Iterator[Row]:
+    yield from beside_dwave(data)
+    yield from whole_process()
+    yield from beside_networkx()
+    yield from on_hyperedges()
+    yield from on_an_oracle()
+    yield from under_a_matroid(data)
 
 
 def beside_dwave(data: Path) -> Iterator[Row]:
@@ -29,7 +45,7 @@ def beside_dwave(data: Path) -> Iterator[Row]:
         yield _race("Wiki-Vote", load(data / "Wiki-Vote.txt").instance)
     else:
         yield _missing("Wiki-Vote.txt")
-    for weights, heaviest in (("weights 1 to 10", 10), ("all weights 1", 1)):
+    for weights, heaviest in WEIGHTS.items():
         graph = random_digraph(10_000, 100_000, seed=1, max_weight=heaviest)
         yield _race(f"10,000 vertices and 100,000 arcs, {weights}", graph)
 
@@ -50,10 +66,10 @@ def _race(name: str, graph: Instance) -> Row:
     value, peer_value = anneal(graph).value, statistics.median(theirs)
     return Row(
         f"Algorithm 1, {name}",
-        f"{duration(ours)}, cut {value:g} ({value / peer_value:.1%})",
+        f"{duration(ours)} ({peer / ours:.1f}× faster), cut {value:g} ({value / peer_value:.1%})",
         f"D-Wave: {duration(peer)}, cut {peer_value:g}",
-        "no slower, 99% of its cut",
-        ours <= peer and value >= 0.99 * peer_value,
+        "3× faster, 99% of its cut",
+        3 * ours <= peer and value >= 0.99 * peer_value,
     )
 
 
@@ -74,13 +90,103 @@ def beside_networkx() -> Iterator[Row]:
     )
 
 
-def under_a_matroid() -> Iterator[Row]:
+def whole_process() -> Iterator[Row]:
+    """Both programs start cold but for their compiled modules, as after an installation."""
+    graph = random_digraph(10_000, 100_000, seed=1)
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "arcs.txt"
+        np.savetxt(file, np.column_stack([graph.tails.vertex, graph.heads.vertex]), fmt="%d")
+        cached = {**os.environ, "PYTHONPYCACHEPREFIX": folder, "PYTHONDONTWRITEBYTECODE": ""}
+        start = partial(subprocess.run, cwd=ROOT, env=cached, check=True, capture_output=True)
+        programs = (
+            partial(start, [sys.executable, "-m", "core", "run", file, "--opt-seconds", "0"]),
+            partial(start, [sys.executable, Path(__file__).with_name("one_read.py"), file]),
+        )
+        median_seconds(*programs, repeats=1)
+        ours, peer = median_seconds(*programs)
+    yield Row(
+        "`run --opt-seconds 0` on a file of 100,000 arcs, the whole process",
+        f"{duration(ours)} ({ours / peer:.2f}×)",
+        f"`np.loadtxt` and one D-Wave read: {duration(peer)}",
+        "at most 1×",
+        ours <= peer,
+    )
+
+
+def on_hyperedges() -> Iterator[Row]:
+    rng = random.Random(1)
+    fours = (rng.sample(range(10_000), 4) for _ in range(50_000))
+    edges = [(tails, head, rng.randint(1, 10)) for head, *tails in fours]
+    hypergraph = Instance.from_edges(edges, vertices=range(10_000))
+    graph = random_digraph(10_000, 100_000, seed=1, max_weight=10)
+    ours, peer = median_seconds(lambda: anneal(hypergraph).value, lambda: anneal(graph).value)
+    yield Row(
+        "Algorithm 1, 10,000 vertices and 50,000 hyperedges of four",
+        f"{duration(ours)} ({ours / peer:.1f}×)",
+        f"a graph with as many endpoints: {duration(peer)}",
+        "at most 8×",
+        ours <= 8 * peer,
+    )
+
+
+def on_an_oracle() -> Iterator[Row]:
+    """Rooms covered, and 2 for each of the 100 sensors that is not bought."""
+    rng = random.Random(1)
+    rooms = {f"s{i}": rng.sample(range(300), rng.randint(3, 15)) for i in range(100)}
+
+    def benefit(chosen: frozenset[str]) -> float:
+        return len(set().union(*(rooms[sensor] for sensor in chosen))) + 2 * (100 - len(chosen))
+
+    oracle = ValueOracle(rooms, benefit)
+    (seconds,) = median_seconds(partial(anneal, oracle), repeats=1)
+    # Every element's marginal value in each of 200 samples, at each of 32 steps.
+    plain = 100 * 200 * 32
+    yield Row(
+        "Algorithm 1 on a coverage oracle of 100 elements",
+        f"{duration(seconds)}, {oracle.calls:,} calls",
+        f"one whole gradient at each step: {plain:,} calls",
+        "a fifth of the calls",
+        5 * oracle.calls <= plain,
+    )
+
+
+def under_a_matroid(data: Path | None = None) -> Iterator[Row]:
     for n, guide in MATROID_GUIDE_SECONDS.items():
-        graph = random_digraph(n, round(4.5 * n), seed=1)
-        limit = Constraint.at_most(n // 5, graph.vertices)
-        (seconds,) = median_seconds(partial(anneal_matroid, graph, limit), repeats=3)
-        what = f"Algorithm 2, {n} vertices"
-        yield Row(what, duration(seconds), "", f"about {guide:g} s", seconds <= guide)
+        for weights, heaviest in WEIGHTS.items():
+            graph = random_digraph(n, round(4.5 * n), seed=1, max_weight=heaviest)
+            (seconds,) = median_seconds(_at_most(n // 5, graph), repeats=3)
+            what = f"Algorithm 2, {n} vertices, {weights}"
+            yield Row(what, duration(seconds), "", f"about {guide:g} s", seconds <= 1.25 * guide)
+    if data:
+        yield _email(data / "email-Eu-core.txt")
+        yield _wiki_vote(data / "Wiki-Vote.txt")
+
+
+def _at_most(limit: int, graph: Instance) -> Callable[[], object]:
+    return partial(anneal_matroid, graph, Constraint.at_most(limit, graph.vertices))
+
+
+def _email(file: Path) -> Row:
+    if not file.exists():
+        return _missing(file.name)
+    arcs = random_digraph(10_000, 100_000, seed=1, max_weight=10)
+    run = _at_most(10, load(file).instance)
+    ours, peer = median_seconds(run, lambda: anneal(arcs).value, repeats=3)
+    return Row(
+        "Algorithm 2, email-Eu-core, at most 10",
+        f"{duration(ours)} ({ours / peer:.0f}×)",
+        f"Algorithm 1 on 100,000 arcs: {duration(peer)}",
+        "at most 20×",
+        ours <= 20 * peer,
+    )
+
+
+def _wiki_vote(file: Path) -> Row:
+    if not file.exists():
+        return _missing(file.name)
+    (seconds,) = median_seconds(_at_most(10, load(file).instance), repeats=1)
+    what = "Algorithm 2, Wiki-Vote, at most 10"
+    return Row(what, duration(seconds), "", "about a minute", seconds <= 1.25 * 60)
 
 
 def quality(data: Path) -> Iterator[Row]:
