@@ -80,7 +80,8 @@ class Record:
                     logging.getLogger(__name__).exception("The search for OPT failed.")
                     self._tried_all = True
 
-        with _lock:
+        # A server that is stopping takes no more work.
+        with _lock, suppress(RuntimeError):
             self._work = worker.submit(unless_abandoned)
 
     def _relax(self, instance: Instance) -> None:
