@@ -7,7 +7,7 @@ from .catalogue.samples import sample
 from .errors import InputError, LimitError, SubannealError
 from .formats import Loaded, load
 from .library.algorithms import anneal, anneal_matroid
-from .library.analyses import compare, find_optimum, gadget, symmetry_gap
+from .library.analyses import compare, find_optimum, gadget, symmetry_gap, worst_case
 from .library.inputs import as_instance
 from .matroid import MatroidTrace
 from .model.constraint import Constraint, Group
@@ -43,4 +43,5 @@ __all__ = [
     "load",
     "sample",
     "symmetry_gap",
+    "worst_case",
 ]

@@ -1,4 +1,4 @@
-"""The public face of OPT, the rivals and the hardness results. Each loads its code when called."""
+"""The public face of OPT, the rivals and the hard cases. Most load their code when called."""
 
 import math
 from collections.abc import Hashable, Iterable
@@ -14,6 +14,7 @@ from .progress import watching
 if TYPE_CHECKING:
     from ..baselines import Entry
     from ..hardness import Gadget, SymmetryGap
+    from ..worst import WorstCase
 
 
 def find_optimum(
@@ -98,3 +99,17 @@ def gadget(name: str, *, k: int = 10, alpha: float | None = None, ell: int = 2) 
     from .. import hardness
 
     return hardness.gadget(name, k=k, alpha=alpha, ell=ell)
+
+
+def worst_case(
+    vertices: int = 8, *, seed: int = 0, seconds: float = 10.0, progress: Progress | bool = False
+) -> "WorstCase":
+    """Search for `seconds` for a digraph on which Algorithm 1 gets a small share of OPT.
+
+    The result has the `instance`, the `value` that the real algorithm returns on it, `opt` with an
+    `optimal_set`, and the `ratio`. The seed fixes the search's steps, and the time only ends it.
+    """
+    from ..worst import search
+
+    with watching(progress, "Searching") as report:
+        return search(vertices, seed=seed, seconds=seconds, progress=report)

@@ -16,6 +16,7 @@ from core import (
     matroid,
     optimum,
     unconstrained,
+    worst,
 )
 
 STAR = nx.DiGraph([(1, "1", {"cost": 5}), ((2, 3), "1", {"cost": 3}), ("1", 4, {"cost": 1})])
@@ -51,14 +52,22 @@ def test_each_says_what_it_accepts(function):
         baselines.compare,
         hardness.gadget,
         hardness.symmetry_gap,
+        worst.search,
     ],
 )
 def test_the_defaults_are_the_engines(engine):
-    public = inspect.signature(getattr(core, engine.__name__)).parameters
+    public = inspect.signature(getattr(core, engine.__name__, core.worst_case)).parameters
     own = inspect.signature(engine).parameters
     shared = [name for name in own if name in public and name != "progress"]
     assert shared[0] == next(iter(own))
     assert [public[name].default for name in shared] == [own[name].default for name in shared]
+
+
+def test_a_worst_case_is_one_that_the_algorithm_really_has():
+    case = core.worst_case(4, seed=1, seconds=0)
+    assert len(case.instance.vertices) == 4
+    assert case.value == core.anneal(case.instance.to_networkx()).value
+    assert case.ratio == case.value / core.find_optimum(case.instance).upper
 
 
 def test_a_run_gives_text_and_the_callers_own_nodes():
