@@ -45,7 +45,8 @@ export function render({ data: { id, exhibit: data, settings }, parentElement, s
       onChange(now, { settled }) {
         if (!settled) return;
         host.shown?.sent.push(textOf(now));
-        host.shown?.post("settings", now);
+        // The time makes it news even when the server has had these settings before.
+        host.shown?.post("settings", { ...now, time: Date.now() });
       },
     });
     host.shown = { id, exhibit, sent: [textOf(settings)], post: setStateValue };

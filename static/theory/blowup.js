@@ -25,8 +25,8 @@ const DOTS = {
 };
 
 const THEOREM = `Theorem 5.1 then bends $F$ slightly, so that near $x̄$ the answers give nothing
-  away. With polynomially many value [[queries]], no algorithm finds the lopsided optimum of the
-  blown-up gadget, or beats the best symmetric value by a fixed margin.`;
+  away. With polynomially many value [[queries]], no algorithm is likely to find the
+  lopsided optimum, or to beat the best symmetric value by a fixed margin.`;
 
 /**
  * Each vertex as its copies, set like the seeds of a sunflower.
@@ -35,7 +35,7 @@ const THEOREM = `Theorem 5.1 then bends $F$ slightly, so that near $x̄$ the ans
 function copiesPainter(copies, seed) {
   const random = randomNumbers(seed);
   return (pen, { x, y, radius }, share) => {
-    const size = (radius * 0.66) / Math.sqrt(copies);
+    const size = (radius * (copies < 6 ? 0.66 : 0.58)) / Math.sqrt(copies);
     const order = range(copies)
       .map((copy) => [random(), copy])
       .sort((a, b) => a[0] - b[0]);

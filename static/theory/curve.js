@@ -25,7 +25,7 @@ const LINES = {
 const INEQUALITIES = ["$(1 − p) Φ′ ≥ 1 − 2Φ − (2p − 1)β$", "$(1 − t) Φ′ ≥ 1 − 2Φ − 2tβ$"];
 const PREMISES = [
   "This is the limit of small steps $δ$; the paper takes $δ = 1/n³$.",
-  "This is the limit of small steps; the paper takes $N = n⁴$ sets, far more than the player does.",
+  "This is the limit of small steps; the paper takes $N = n⁴$ sets, and proves nothing for a small $N$.",
 ];
 
 /** @param {ProofData} proof @param {Outcome} outcome */

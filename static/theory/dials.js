@@ -49,19 +49,17 @@ export function qDial(_data, change) {
     change({ q: Math.min(q, most) }, settled),
   );
   control.heading.append(action("best-q", "Best q", () => change({ q: null })));
-  const entries = [
-    lineEntry("$F(x̄)$", MARKS.value),
-    LIMIT_ENTRY,
-    ringEntry("best, [[numerical]]", MARKS.best),
-  ];
+  const peak = ringEntry("best, [[numerical]]", MARKS.best);
+  const entries = key(lineEntry("$F(x̄)$", MARKS.value), LIMIT_ENTRY, peak);
   return {
     gadgets: ["edge", "independence", "cardinality"],
-    element: card(control.heading, sheet.element, control.track, key(...entries)),
+    element: card(control.heading, sheet.element, control.track, entries),
     show(shape, q) {
       most = qRange(shape)[1];
       const best = bestSymmetric(shape);
       const curve = (/** @type {GadgetShape} */ of) => sampled((q) => symmetricValue(of, q), 0, 1);
       control.show(q);
+      entries.children[1].toggleAttribute("hidden", !shape.k);
       sheet.draw(`F against q, highest at q = ${num(best.q, 3)}`, (pen, box) => {
         const chart = plot(pen, box, SHARE, { low: 0, high: Math.max(0.6, best.value * 1.1) });
         if (most < 1) chart.band(most, 1, "not feasible");

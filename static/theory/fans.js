@@ -37,7 +37,7 @@ export function layOut(shape, { width, height, font }, whole = false, copies = 1
   const units = slots.map((fan) => (fan === null ? 0.3 : 1));
   const unit = (width - font) / units.reduce((a, b) => a + b);
   const tails = abridged(k, whole ? k : clamp(Math.floor(unit / (2.1 * font)), 3, 7));
-  const spacing = Math.min(unit / (tails.length + 0.3), 5.5 * font);
+  const spacing = Math.min(unit / (tails.length + 0.7), 5.5 * font);
   const radius = Math.min(k ? height / 12 : height / 5, unit / 4, 2.6 * font);
   const small = Math.min(radius, spacing * 0.42);
   const top = k ? radius + 1.9 * font : height / 2;

@@ -24,8 +24,8 @@ import { card, key, Sheet } from "./sheet.js";
 /** @param {GadgetShape} shape @param {number} gap @param {number} limit */
 function verdictOn(shape, gap, limit) {
   const tending = shape.k ? say` (${reading("limit", limit)} as $k → ∞$)` : "";
-  return say`[[Symmetry gap]] ${reading("gap", gap)}${tending}. After the [[blow-up]], beating
-    ${roundedUp(limit)} $OPT$ takes exponentially many value [[queries]].`;
+  return say`[[Symmetry gap]] ${reading("gap", gap)}${tending}. After the [[blow-up]], any [[ratio]]
+    above ${roundedUp(limit)} takes exponentially many value [[queries]].`;
 }
 
 /** @param {GadgetsData} data @param {ChangeSettings} change @returns {ExhibitParts} */

@@ -27,6 +27,7 @@ function ticksOf({ low, high, ticks, leastStep = 0 }, most) {
   const step = unit * ([1, 2, 5].find((times) => times * unit >= least) ?? 10);
   const first = Math.ceil(low / step - 1e-9);
   const count = Math.floor(high / step + 1e-9) - first + 1;
+  if (count < 2 && !leastStep) return ticksOf({ low, high }, Math.max(most, 3) * 1.5);
   return range(count, first).map((times) => [times * step, num(times * step, 4)]);
 }
 

@@ -61,7 +61,7 @@ export function paintDrops(pen, spots, drops, progress) {
   for (const { from, to, amount } of drops.filter((drop) => drop.amount > 0)) {
     const [a, b] = [spots[from], spots[to]];
     // Drops that go opposite ways pass above and below each other.
-    const lift = Math.sign(b.x - a.x) * Math.min(Math.abs(b.x - a.x) / 2, a.radius * 1.5);
+    const lift = Math.sign(b.x - a.x) * Math.min(Math.abs(b.x - a.x) / 2, a.radius * 1.05);
     const y = a.y - lift * Math.sin(Math.PI * along);
     const radius = a.radius * Math.sqrt(amount * (left(progress) - arrived(progress)));
     pen.shape({ fill: "set", stroke: "paper", alpha: 0.9 }, (path) =>

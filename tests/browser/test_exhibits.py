@@ -104,7 +104,7 @@ def test_a_huge_gadget_is_drawn_in_part_with_its_packing_number(shelf):
             "algorithm": 1 / 6,
         }
     )
-    expect(shelf.locator(".sa-exhibit")).to_contain_text("beating 0.0488 OPT")
+    expect(shelf.locator(".sa-exhibit")).to_contain_text("any ratio above 0.0488 takes")
 
 
 @pytest.mark.parametrize("name", GADGET_NAMES)

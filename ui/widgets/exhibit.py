@@ -14,6 +14,7 @@ from .components import component
 
 SHEET = "theory/theory.css"
 _SHAPE = ("gadget", "k", "ell")
+_POINTS = ("point", "applied", "q")
 
 
 def show_exhibit(name: str) -> None:
@@ -32,8 +33,9 @@ def mount(identity: str, data: Json) -> None:
             with suppress(ValueError):
                 parsed = setting.default if value is None else setting.parse(as_text(value))
                 settings.put(**{name: parsed})
-        if "point" not in names and before != [settings.get(name) for name in _SHAPE]:
-            settings.put(point=[], applied=[])  # They belong to the gadget that was.
+        if before != [settings.get(name) for name in _SHAPE]:
+            # Those of the other exhibits belong to the gadget that was.
+            settings.put(**{name: SETTINGS[name].default for name in _POINTS if name not in names})
 
     shown = {
         "id": identity,
