@@ -93,7 +93,7 @@ def gap_notes(result: SymmetryGap) -> list[str]:
     if result.group_order == 1:
         return ["With no symmetry every point is symmetric, the optimum too, so the gap is 1."]
     if result.lossless:
-        return ["The symmetries only swap twins. Averaging them costs nothing, so the gap is 1."]
+        return ["Each orbit holds twins, which can be averaged at no cost. So the gap is 1."]
     if not result.numerical:
         return ["A symmetric point is optimal, so the gap is 1."]
     if result.gap == 1:
@@ -107,11 +107,12 @@ def gap_notes(result: SymmetryGap) -> list[str]:
 def order_text(order: int) -> str:
     """
     >>> order_text(5040), order_text(12 * 10**36)
-    ('5,040', 'about 1.20 × 10^37')
+    ('5,040', 'about 1.20 × 10³⁷')
     """
     if order < 10**15:
         return f"{order:,}"
-    return f"about {Decimal(order):.2e}".replace("e+", " × 10^")
+    digits, power = f"{Decimal(order):.2e}".split("e+")
+    return f"about {digits} × 10{power.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
 
 
 def _labelled(value: float, numerical: bool) -> str:

@@ -192,6 +192,6 @@ def test_twins_that_share_no_edge_give_exactly_one_even_if_opt_is_open(monkeypat
     leaves = Instance.from_edges([*graph.edges, (graph.vertices[0], "x"), (graph.vertices[0], "y")])
     result = symmetry_gap(leaves, seconds=0)
     assert (result.group_order, result.gap_interval, result.optimum.proven) == (2, (1, 1), False)
-    assert "only swap twins" in gap_text(result)
+    assert "averaged at no cost" in gap_text(result)
     joined = symmetry_gap(Instance.from_edges([*leaves.edges, (["x", "y"], ["x", "y"])]), seconds=0)
     assert joined.gap_interval[0] < 1

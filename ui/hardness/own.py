@@ -1,5 +1,7 @@
 """The symmetry gap of the current instance."""
 
+import cmath
+import math
 from dataclasses import replace
 from html import escape
 
@@ -13,6 +15,7 @@ from core.hardness.size import busiest_part, check_size
 from core.runs.report import opt_text
 from core.support.text import braced, number
 
+from ..frame.shell import presenting
 from ..frame.toolbar import graph_picker, upload_button
 from ..state.session import session
 from ..widgets.messages import message, table
@@ -46,8 +49,8 @@ def show() -> None:
     found = _gap_of(instance)
     picture, words = st.columns([3, 2])
     with picture:
-        title = f"{'Orbits' if found.group_order > 1 else 'No symmetry'}; x̄ is in blue if it fits"
-        height = "max(18em, 100dvh - 13.5rem)"
+        title = "Each colour is an orbit" if found.group_order > 1 else "No symmetry"
+        height = f"max(18em, 100dvh - {13.5 if presenting() else 10}rem)"
         show_picture("orbits", instance, title, found.x, height=height, orbits=found.orbits)
     with words:
         _numbers(found)
@@ -114,4 +117,8 @@ def _petersen() -> Instance:
     import networkx as nx  # slow to import
 
     edges = [(ends, ends) for ends in nx.petersen_graph().edges]
-    return Instance.from_edges(edges, name="The Petersen graph")
+    corners = [cmath.rect(200 if v < 5 else 100, 2 * math.pi * (v / 5 - 1 / 4)) for v in range(10)]
+    positions = {str(v): (corner.real, corner.imag) for v, corner in enumerate(corners)}
+    return Instance.from_edges(
+        edges, vertices=range(10), positions=positions, name="The Petersen graph"
+    )
