@@ -19,8 +19,8 @@ with page("draw", "editor.css"):
         graph_picker()
         with st.popover("Load"), st.container(width=560):
             loading.uploader()
-            loading.report()
             loading.paster()
+            loading.report()
         with st.popover("Generate"), st.container(width=440):
             generator_form()
         with st.popover("Your graphs"), st.container(width=440):

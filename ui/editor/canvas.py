@@ -55,6 +55,7 @@ def show_editor() -> None:
         "textProblem": desk.text_problem,
         "rejectedText": desk.rejected_text if desk.text_problem else "",
         "textNotes": desk.text_notes,
+        "textChoices": [list(choice) for choice in desk.text_choices],
         "canUndo": bool(current.past),
         "canRedo": bool(current.future),
         "opt": _opt(instance) if _sent().get("trying") else None,
@@ -65,4 +66,5 @@ def show_editor() -> None:
 
 def _opt(instance: Instance) -> dict[str, object]:
     optimum, pending = solver.optimum(instance)
-    return {"text": opt_text(optimum), "upper": optimum.upper, "pending": pending}
+    text = opt_text(optimum) + (" (numerical)" if optimum.numerical else "")
+    return {"text": text, "upper": optimum.upper, "pending": pending}

@@ -9,9 +9,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from core import InputError, Instance, LimitError
-from core.drawing.editing import redrawn, retyped, tidied
+from core.drawing.editing import redrawn, reread, tidied
+from core.formats import Alternative, alternatives_in
 
 from ..state.session import Session, Shown
+from ..work.limits import reading_limits
 
 MAX_EDITED_VERTICES = 1_000
 MAX_EDITED_ENDPOINTS = 12_000
@@ -41,6 +43,7 @@ class Desk:
     rejected_text: str = ""
     """The text that `text_problem` is about. It is kept here, so that it outlasts the page."""
     text_notes: tuple[str, ...] = ()
+    text_choices: tuple[Alternative, ...] = ()
     wants_run: bool = False
     _typed: Shown | None = None
     _lock: threading.Lock = field(default_factory=threading.Lock)
@@ -61,7 +64,9 @@ class Desk:
             case "draw":
                 current.show_own(_editable(redrawn(current.instance, order["graph"])))
             case "type":
-                self._type(current, str(order["text"]), bool(order["continues"]))
+                self._type(
+                    current, str(order["text"]), bool(order["continues"]), order.get("choice")
+                )
             case "tidy":
                 current.show_own(tidied(current.instance))
             case "clear":
@@ -76,12 +81,14 @@ class Desk:
             case "run":
                 self.wants_run = not self.text_problem
 
-    def _type(self, current: Session, text: str, continues: bool) -> None:
+    def _type(self, current: Session, text: str, continues: bool, choice: object) -> None:
         """A spell of typing is one edit, so a half-typed name costs no vertex its place."""
         amends = continues and current.shown is self._typed
         before = current.past[-1] if amends else current.shown
         try:
-            instance, self.text_notes = retyped(before.instance, text)
+            instance, self.text_notes, self.text_choices = reread(
+                before.instance, text, choice, reading_limits()
+            )
             _editable(instance)
             if amends:
                 current.amend(instance)
@@ -91,3 +98,4 @@ class Desk:
             self.text_problem = ""
         except InputError as error:
             self.text_problem, self.rejected_text, self.text_notes = str(error), text, ()
+            self.text_choices = alternatives_in(error)

@@ -11,6 +11,7 @@ from core.support.text import quoted
 
 from ..parameters import PLACES, SETTINGS
 from ..parameters.kinds import as_text, ranged
+from ..work.limits import reading_limits
 from .session import Session
 from .shelf import packed as packed
 
@@ -91,7 +92,7 @@ def follow(current: Session, parameters: Mapping[str, str], *, back: bool = Fals
     if parameters.get("own") in current.shelf and (back or "graph" not in parameters):
         read("own", current.show_kept)
     elif "graph" in parameters:
-        read("graph", lambda text: current.visit(unpack(text)))
+        read("graph", lambda text: current.visit(unpack(text, reading_limits())))
     elif "own" in parameters:
         problems.append(_NOT_HERE)
     if (limit := read("max", ranged(int, 0, 10**9))) is not None:

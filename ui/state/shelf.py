@@ -10,6 +10,7 @@ from core.formats.packing import pack, unpack
 
 from ..work.budget import budget
 from ..work.jobs import remembered
+from ..work.limits import reading_limits
 
 KEY = re.compile(r"[0-9a-f]{8}")
 MAX_PACKED_SIZE = 450_000
@@ -45,7 +46,7 @@ class Shelf:
     def get(self, key: str) -> Instance:
         entry = self.entries[key]
         if isinstance(entry.graph, str):
-            entry.graph = unpack(entry.graph)
+            entry.graph = unpack(entry.graph, reading_limits())
         return entry.graph
 
     def key_of(self, instance: Instance) -> str | None:
