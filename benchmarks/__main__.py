@@ -12,9 +12,7 @@ from .rows import Row
 
 PARTS: dict[str, Callable[[Path], Iterable[Row]]] = {
     "pages": lambda _: pages.rows(),
-    "engine": lambda data: chain(
-        engine.beside_dwave(data), engine.beside_networkx(), engine.under_a_matroid()
-    ),
+    "engine": engine.rows,
     "classroom": lambda _: classroom.rows(),
     "scaling": lambda _: chain(scaling.algorithm_1(), scaling.readers()),
     "quality": engine.quality,

@@ -23,7 +23,6 @@ from websockets.typing import Subprotocol
 from core import Constraint
 from core.catalogue.generators import random_digraph
 from core.formats.packing import pack
-from core.playback.film import MAX_MATROID_STEPS, MAX_MATROID_VERTICES
 from core.support.text import duration
 from scripts.harness import Server, chromium, serve
 from scripts.proxy import NGINX, serve_behind_proxy
@@ -139,18 +138,18 @@ async def _class(server: Server, files: list[str], users: int, who: str, seconds
     )
 
 
-async def _beside_the_largest_run(url: str, files: list[str]) -> Row:
+async def _beside_a_long_run(url: str, files: list[str]) -> Row:
     await asyncio.sleep(_SOLVER_PAUSE_SECONDS)
     alone = statistics.median(await _one_at_a_time(url, files))
     async with _session(url) as socket:
-        heavy = asyncio.create_task(_run(socket, _largest_run(), "matroid"))
+        heavy = asyncio.create_task(_run(socket, _long_run(), "matroid"))
         await asyncio.sleep(2)
         beside = await _one_at_a_time(url, files)
         if heavy.done():
             raise RuntimeError("The long run ended before the others had been served.")
         heavy.cancel()
     return Row(
-        "One user, during another's largest allowed run of Algorithm 2",
+        "One user, during another's run of Algorithm 2 on 2,000 vertices",
         f"{duration(statistics.median(beside))}, at worst {duration(max(beside))}",
         f"alone: {duration(alone)}",
         "within 5 s",
@@ -165,12 +164,12 @@ async def _measure(server: Server, files: list[str]) -> list[Row]:
     return [
         await _class(server, files, FIRST_VISITS, first, 5),
         await _class(server, uncached, RETURN_VISITS, "returning visitors", 10),
-        await _beside_the_largest_run(server.url, files),
+        await _beside_a_long_run(server.url, files),
     ]
 
 
-def _largest_run() -> str:
-    n = MAX_MATROID_VERTICES
+def _long_run() -> str:
+    n = 2_000
     graph = random_digraph(n, round(4.5 * n), seed=1)
     limited = graph.with_constraint(Constraint.at_most(n // 5, graph.vertices))
-    return f"steps={MAX_MATROID_STEPS}&graph={pack(limited)}"
+    return f"graph={pack(limited)}"
