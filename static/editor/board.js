@@ -5,9 +5,10 @@ import { circle, polyline } from "../common/pen.js";
 import { Surface } from "../common/surface.js";
 import { arrangeAt } from "../graph/arrange.js";
 import { zoomButtons } from "../graph/canvas.js";
-import { arrangedFigure, paintEdges } from "../graph/figure.js";
+import { arrangedFigure } from "../graph/figure.js";
 import { distance, distanceToSegment, towards } from "../graph/plane.js";
 import { pointOn } from "../graph/routes.js";
+import { strokeEdges } from "../graph/strokes.js";
 import { STYLES } from "../graph/styles.js";
 
 /**
@@ -185,7 +186,7 @@ function paintRings(pen, centres, radius) {
 function paintSelection(pen, { points, routes, radius }, { vertices, edge }) {
   const centres = vertices.map((vertex) => points[vertex]);
   paintRings(pen, centres, radius + 5);
-  if (edge !== null) paintEdges(pen, [routes[edge]], { ...STYLES.moved, width: 4 }, 14);
+  if (edge !== null) strokeEdges(pen, [routes[edge]], { ...STYLES.moved, width: 4 }, 14);
 }
 
 /** @param {Pen} pen @param {Arrangement} placed @param {Drag} drag */
@@ -211,6 +212,6 @@ function paintDrag(pen, { points, radius }, { vertices, from, to, target }) {
       to: towards(head, tail, radius),
       arrow: true,
     }));
-    paintEdges(pen, [{ legs, junction: null }], { stroke: "move", width: 3 }, 14);
+    strokeEdges(pen, [{ legs, junction: null }], { stroke: "move", width: 3 }, 14);
   }
 }

@@ -86,7 +86,7 @@ def test_a_link_leaves_the_users_own_graph_alone(visit):
     ready(page).get_by_role("combobox", name="Graph").click()
     page.get_by_role("option", name="Yours: mine").click()
     expect(reading(page, "result")).to_have_text("9")
-    expect(reading(visit(), "result")).to_have_text("35")
+    expect(reading(visit(), "result")).to_have_text("33")
 
 
 def test_presentation_mode(visit):
@@ -110,7 +110,7 @@ def play_from_disk(visit, path):
 
 
 def test_an_export_from_the_page_plays_from_disk(visit, tmp_path):
-    page = ready(visit())
+    page = ready(visit("/?sample=figure-3"))
     page.get_by_role("button", name="Share").click()
     export = downloaded(page, page.get_by_role("button", name="Download this run as a web page"))
     (tmp_path / "run.html").write_bytes(export)

@@ -110,6 +110,15 @@ def test_a_link_with_no_graph_means_figure_3():
     assert current.origin == "figure-3"
 
 
+@pytest.mark.parametrize(
+    ("page", "key"), [("anneal", "cooling-wins"), ("matroid", "rounding-wins")]
+)
+def test_a_bare_address_opens_on_the_pages_lesson(page, key):
+    current = Session()
+    address.open_address(current, page, {})
+    assert current.origin == key
+
+
 def test_back_resets_only_its_own_pages_settings():
     current = Session(settings={"rule": "best", "steps": 50, "present": True})
     address.go_back(current, "anneal", {"delta": "0.25"})

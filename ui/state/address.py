@@ -16,8 +16,9 @@ from ..parameters import SETTINGS
 from . import links
 from .session import LINKED_SAMPLE, Session, session
 
-FIRST_SAMPLES = {"matroid": "figure-3"}
-FIRST_SAMPLE = "figure-3"
+FIRST_SAMPLES = {"matroid": "rounding-wins"}
+"""What a bare address opens on, where that is not FIRST_SAMPLE."""
+FIRST_SAMPLE = "cooling-wins"
 
 
 @dataclass
