@@ -5,8 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..objectives import Objective
-from ..support.arrays import Floats, Mask
+from ..support.arrays import Floats, Ints, Mask
 from .point import NOTHING, Move, Point
+
+_TIED = 1e-9
+_SMALL_TABLE = 100
 
 
 class Climb(NamedTuple):
@@ -45,14 +48,16 @@ def _improving(
         return (best, NOTHING) if best < len(x) else (NOTHING, best - len(x))
 
     rows, columns = np.flatnonzero(can_rise), np.flatnonzero(can_fall)
-    if not len(rows) or not len(columns):
-        return None
     # Most elements would lose even with the best partner, and are left out of the table of swaps.
-    bonus = objective.interaction * ((1 + 1e-9) / point.total)
-    rows, columns = (
-        rows[rise[rows] + fall[columns].max() + bonus[rows] > 0],
-        columns[fall[columns] + rise[rows].max() + bonus[columns] > 0],
-    )
+    bonus = objective.interaction * ((1 + _TIED) / point.total)
+    rows, columns = _hopeful(rise, fall, rows, columns, bonus)
+    if len(rows) * len(columns) > _SMALL_TABLE:
+        # One swap that gains also rules out all that would gain less.
+        steepest = rows[[rise[rows].argmax()]]
+        gain = ((rise[steepest, None] + fall[columns]) * point.swaps(steepest, columns)).max()
+        if gain > 0:
+            to_beat = np.full(len(x), -gain * (1 - 2 * _TIED))
+            rows, columns = _hopeful(rise, fall, rows, columns, to_beat)
     if not len(rows) or not len(columns):
         return None
     allowed, gains = point.swaps(rows, columns), rise[rows, None] + fall[columns]
@@ -66,7 +71,20 @@ def _improving(
     return int(rows[row]), int(columns[column])
 
 
+def _hopeful(
+    rise: Floats, fall: Floats, rows: Ints, columns: Ints, bonus: Floats
+) -> tuple[Ints, Ints]:
+    """Those whose gain with the best of partners, and their bonus, add up to more than 0."""
+    if not len(rows) or not len(columns):
+        return rows, columns
+    rises, falls = rise[rows], fall[columns]
+    return (
+        rows[rises + falls.max() + bonus[rows] > 0],
+        columns[falls + rises.max() + bonus[columns] > 0],
+    )
+
+
 def _largest(gains: Floats) -> int | None:
     """The first of the largest gains, if they are positive."""
     top = gains.max(initial=0)
-    return int(np.argmax(gains >= top * (1 - 1e-9))) if top > 0 else None
+    return int(np.argmax(gains >= top * (1 - _TIED))) if top > 0 else None
