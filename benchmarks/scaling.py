@@ -6,10 +6,10 @@ from functools import partial
 
 from core import Instance, anneal
 from core.catalogue.generators import random_digraph, random_hypergraph
-from core.formats import FORMATS, read
+from core.formats import read
 from core.support.text import duration
 
-from .files import example_file
+from .files import TIMED_FORMATS, example_file
 from .rows import Row, median_seconds
 
 MAX_TIME, MAX_MEMORY = 15, 12
@@ -48,7 +48,7 @@ def algorithm_1() -> Iterator[Row]:
 
 
 def readers() -> Iterator[Row]:
-    for format, label in FORMATS.items():
+    for format, label in TIMED_FORMATS.items():
         # Only its name tells an hMETIS file of pairs from a table.
         reader = partial(read, filename="pairs.hgr" if format == "hmetis" else "")
         small, large = (partial(reader, example_file(format, arcs)) for arcs in (4_000, 40_000))
