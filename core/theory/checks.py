@@ -6,7 +6,7 @@ from ..optimum import Optimum
 from ..support.arrays import Mask, Progress, unwatched
 from ..support.text import braced
 from ..unconstrained import Trace
-from .exhibits import Json
+from .exhibits import LEMMA_DEFAULTS, Json
 from .lemmas import Claim, curvature, matroid_claims, unconstrained_claims
 
 _FEW_ENDPOINTS = 5_000
@@ -47,7 +47,7 @@ def lemmas_data(
     unconstrained = isinstance(trace, Trace)
     return {
         "name": "lemmas",
-        "defaults": {"p": 0.7, "part": "lemmas"} if unconstrained else {"t": 0.4},
+        "defaults": {n: LEMMA_DEFAULTS[n] for n in (("p", "part") if unconstrained else ("t",))},
         "symbol": "p" if unconstrained else "t",
         "spacing": round(stops[1] - stops[0], 6),
         "note": f"{braced(optimum.set, 6)} is {about}.",

@@ -22,6 +22,8 @@ DEFAULTS: dict[str, Json] = {
 }
 """Each exhibit's settings, named as in links. None stands for the paper's value, or the best."""
 
+LEMMA_DEFAULTS: Json = {"p": 0.7, "t": 0.4, "part": "lemmas"}
+
 
 @cache
 def exhibit_data(name: str) -> Json:

@@ -1,28 +1,38 @@
 """The parameters of the Hardness and Proofs pages."""
 
 from core.hardness import GADGET_NAMES, MAX_ELL, MAX_K
-from core.theory.exhibits import MAX_COPIES
+from core.theory.exhibits import DEFAULTS, LEMMA_DEFAULTS, MAX_COPIES
 
-from .kinds import Setting, names, one_of, ranged, share
+from .kinds import Parser, Setting, names, one_of, ranged, share
+
+_PARSERS: dict[str, dict[str, Parser]] = {
+    "hardness": {
+        "exhibit": one_of("gadget", "symmetrize", "why", "own", "figure-3"),
+        "gadget": one_of(*GADGET_NAMES),
+        "k": ranged(int, 1, MAX_K),
+        "alpha": share,
+        "ell": ranged(int, 2, MAX_ELL),
+        "q": share,
+        "copies": ranged(int, 1, MAX_COPIES),
+        "point": names,
+        "applied": names,
+    },
+    "proofs": {
+        "topic": one_of("curve", "lemmas", "results"),
+        "algorithm": one_of(1, 2),
+        "part": one_of("lemmas", "steps"),
+        "s0": ranged(float, 0, 0.99),
+        "value0": ranged(float, 0, 0.5),
+        "beta": ranged(float, 0, 0.6),
+        "p": ranged(float, 0.5, 1),
+        "t": share,
+    },
+}
+_DEFAULTS = {"exhibit": "gadget", "topic": "curve", **LEMMA_DEFAULTS}
+_DEFAULTS |= {name: value for exhibit in DEFAULTS.values() for name, value in exhibit.items()}
 
 SETTINGS = {
-    "exhibit": Setting(
-        ("hardness",), "gadget", one_of("gadget", "symmetrize", "why", "own", "figure-3")
-    ),
-    "gadget": Setting(("hardness",), "independence", one_of(*GADGET_NAMES)),
-    "k": Setting(("hardness",), 4, ranged(int, 1, MAX_K)),
-    "alpha": Setting(("hardness",), None, share),
-    "ell": Setting(("hardness",), 2, ranged(int, 2, MAX_ELL)),
-    "q": Setting(("hardness",), None, share),
-    "copies": Setting(("hardness",), 4, ranged(int, 1, MAX_COPIES)),
-    "point": Setting(("hardness",), [], names),
-    "applied": Setting(("hardness",), [], names),
-    "topic": Setting(("proofs",), "curve", one_of("curve", "lemmas", "results")),
-    "algorithm": Setting(("proofs",), 1, one_of(1, 2)),
-    "part": Setting(("proofs",), "lemmas", one_of("lemmas", "steps")),
-    "s0": Setting(("proofs",), None, ranged(float, 0, 0.99)),
-    "value0": Setting(("proofs",), None, ranged(float, 0, 0.5)),
-    "beta": Setting(("proofs",), None, ranged(float, 0, 0.6)),
-    "p": Setting(("proofs",), 0.7, ranged(float, 0.5, 1)),
-    "t": Setting(("proofs",), 0.4, share),
+    name: Setting((page,), _DEFAULTS[name], parse)
+    for page, parsers in _PARSERS.items()
+    for name, parse in parsers.items()
 }
