@@ -75,6 +75,8 @@ def gap_text(result: SymmetryGap) -> str:
     }
     if not optimum.proven:
         rows["OPT"] = f"{number(result.opt)} to {number(optimum.upper)} (not proven)"
+    elif optimum.numerical:
+        rows["OPT"] += " (numerical)"
     if result.lossless:
         rows["Best symmetric value"] = "the same as OPT"
     if result.group_order == 1:

@@ -9,7 +9,7 @@ from ..unconstrained import Trace
 from .exhibits import LEMMA_DEFAULTS, Json
 from .lemmas import Claim, curvature, matroid_claims, unconstrained_claims
 
-_FEW_ENDPOINTS = 5_000
+_FEW_ENDPOINTS = 100_000
 
 
 def stops_of(instance: Instance, trace: Trace | MatroidTrace) -> list[float]:

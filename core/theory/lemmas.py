@@ -17,6 +17,9 @@ from ..objectives import Objective
 from ..support.arrays import Floats, Mask
 from ..unconstrained import Trace
 
+_MOST_PAIRED = 16
+"""A larger edge has too many pairs to list, so it counts for all the pairs of each member."""
+
 Diagram = tuple[float, float, float, float]
 """The paper's 2 × 2 notation for F: x on A ∩ C, on A ∖ C, on Ā ∩ C and on Ā ∖ C."""
 
@@ -150,10 +153,12 @@ def curvature(instance: Instance) -> float:
         sparse.csr_array((np.ones(len(side.vertex)), side.vertex, side.start), shape=shape)
         for side in (instance.tails, instance.heads)
     )
-    each, disjoint = (sparse.diags(instance.weights * kept) for kept in (1, instance.overlap == 0))
+    small = instance.weights * (instance.edge_sizes <= _MOST_PAIRED)
+    each, disjoint = sparse.diags(small), sparse.diags(small * (instance.overlap == 0))
     across = tails.T @ disjoint @ heads
     between = tails.T @ each @ tails + heads.T @ each @ heads + across + across.T
-    return float(sparse.triu(between, 1).data.max(initial=0))
+    large = (tails + heads).T @ (instance.weights - small)
+    return float(sparse.triu(between, 1).data.max(initial=0) + large.max(initial=0))
 
 
 def matroid_claims(
@@ -184,7 +189,7 @@ def matroid_claims(
             "Lemma D.1",
             "So does one real step $δ$, less an error.",
             (gain,),
-            (towards, Term("largest $|∂²F|$", bend, -(n**2) / total)),
+            (towards, Term("cap on $|∂²F|$", bend, -(n**2) / total)),
             crowded or late,
         ),
         Claim(

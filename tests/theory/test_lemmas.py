@@ -149,6 +149,11 @@ def test_the_curvature_bounds_the_second_derivatives_and_a_graph_attains_it(seed
     assert curvature(Instance.from_edges([], vertices="ab")) == 0
 
 
+@pytest.mark.parametrize("tails", [15, 16, 3000])
+def test_the_curvature_of_a_large_hyperedge_is_its_weight(tails):
+    assert curvature(Instance.from_edges([(range(tails), "head", 3), (0, 1, 2)])) == 5
+
+
 def test_a_lemma_fails_at_a_point_that_is_no_local_optimum():
     graph = sample("figure-3")
     idle = replace(anneal(graph), steps=[], flipped=[])

@@ -91,7 +91,7 @@ def _numbers(found: SymmetryGap) -> None:
             f"{most:.4f}" if least == most else f"{least:.3f} to {most:.3f}",
         ),
         "F": (f"Best $F(x̄)${label}", "OPT" if found.lossless else number(found.symmetric_opt)),
-        "opt": ("$OPT$", opt),
+        "opt": ("$OPT$" + " ([[numerical]])" * found.optimum.numerical, opt),
         "order": ("Symmetries", order_text(found.group_order)),
         "orbits": ("Orbits", f"{len(found.orbits):,}"),
     }
