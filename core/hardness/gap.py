@@ -28,9 +28,9 @@ _ROUNDING = 1e-12
 class SymmetryGap:
     """`x` is a feasible symmetric point, and `symmetric_opt` is F(x).
 
-    If `numerical`, a better point may have been missed, so the true gap may be larger. Where `gap`
-    is below 1, no symmetric set is better, unless the search `timed_out`. If `lossless`,
-    symmetrizing never changes F, so the gap is 1 whatever OPT is.
+    If `lossless`, symmetrizing never changes F, so the gap is 1 whatever OPT is. Otherwise no
+    symmetric set is better than x, unless the search `timed_out`. If `numerical`, a better point
+    may have been missed, so the true gap may be larger.
     """
 
     orbits: Orbits
@@ -87,27 +87,28 @@ def gap_under(
     """The gap, given the group and what is known of OPT. A symmetric set may add to that."""
     orbits = group.orbits
     x = symmetrized(indicator(instance, optimum.set), orbits)
-    value, finished = value_at(instance, x), True
-    if value < optimum.lower * (1 - _ROUNDING):
+    value, finished = optimum.lower if group.lossless else value_at(instance, x), True
+    if not group.lossless and value < optimum.upper * (1 - _ROUNDING):
         first = np.array([x[orbit[0]] for orbit in orbits])
-        point, finished = _best_point(instance, orbits, first, optimum.lower, progress)
+        point, finished = _best_point(instance, orbits, first, optimum.upper, progress)
         x.update((v, share) for o, share in zip(orbits, point.tolist(), strict=True) for v in o)
         value = min(value_at(instance, x), optimum.upper)
         if set(x.values()) <= {0, 1}:
             chosen = tuple(vertex for vertex in x if x[vertex])
             optimum = optimum.combined(Optimum(value, np.inf, chosen, "a symmetric set"))
-    attained = abs(value - optimum.lower) <= _ROUNDING * value
-    value, numerical = optimum.lower if attained else value, not (attained and optimum.proven)
+    if abs(value - optimum.lower) <= _ROUNDING * value:
+        value = optimum.lower
+    numerical = value < optimum.upper
     timed_out = numerical and not finished
     return SymmetryGap(orbits, group.order, optimum, value, x, numerical, timed_out, group.lossless)
 
 
 def _best_point(
-    instance: Instance, orbits: Orbits, first: Floats, goal: float, progress: Progress
+    instance: Instance, orbits: Orbits, first: Floats, upper: float, progress: Progress
 ) -> tuple[Floats, bool]:
     """One share for each orbit, and whether the search did all that it set out to do."""
     plain = instance.with_constraint(essential(instance.constraint))
-    quotient, polytope = Quotient.of(plain, orbits).in_units_of(goal), Polytope.of(plain, orbits)
+    quotient, polytope = Quotient.of(plain, orbits).in_units_of(upper), Polytope.of(plain, orbits)
     union, proven = (
         best_feasible_union(quotient, polytope, SEARCH_SECONDS)
         if plain.constraint

@@ -140,9 +140,10 @@ def test_two_copies_of_a_graph_have_no_gap(limit):
         assert "A symmetric point is optimal" in gap_text(result)
 
 
-def test_a_symmetric_set_can_raise_the_lower_end_of_opt():
+@pytest.mark.parametrize("known", [(), ("a0", "b1")])
+def test_a_symmetric_set_can_raise_the_lower_end_of_opt(known):
     instance = two_paths()
-    poor = find_optimum(instance, seconds=0, known=("a0", "b1"))
+    poor = find_optimum(instance, seconds=0, known=known)
     found = gap_under(instance, symmetries(instance), poor).optimum
     assert (found.lower, found.lower_by) == (instance.weights.sum(), "a symmetric set")
     assert definitions.cut(instance, found.set) == found.lower
