@@ -1,0 +1,1 @@
+"""The Tour's chapters, one to a file. Every number in their words is computed."""
