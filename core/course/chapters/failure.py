@@ -1,0 +1,102 @@
+"""Chapter 5: graphs on which Algorithm 1 gets about half of OPT, and less."""
+
+from ...catalogue.samples import sample
+from ...support.text import braced, number
+from ...theory.bounds import UNCONSTRAINED
+from ...unconstrained import anneal
+from ...unconstrained.figure3 import bad_run
+from ..lesson import Chapter, Link, Stop, best_value, run_stage, sample_link, when
+from ..prose import PAPER_URL
+
+FINISHED = when("frame", ("kind", "==", "done"))
+
+
+def chapter() -> Chapter:
+    record = sample("below-half")
+    trace = anneal(record)
+    opt = best_value(record, trace)
+    ratio, greedier = trace.value / opt, anneal(record, rule="best").value / opt
+    below = Stop(
+        "Lower, with no ties",
+        "Fix which vertex flips when. Then the weights that hurt most solve a [[linear program]]. "
+        "A search over such runs found this graph. Its run starts from $∅$, and every flip is "
+        "[[strict]].",
+        "play the run to its end.",
+        f"It returns {ratio:.4f} $OPT$, below the paper’s example. But the trap is tuned to one "
+        f"[[flip rule]] and one order. Taking the largest gain each time gets {greedier:.0%} of "
+        "$OPT$ here.",
+        run_stage(record, trace),
+        "buttons",
+        FINISHED,
+        {"beside": True, "secret": True},
+        watch="graph",
+    )
+    return Chapter(
+        "Where it fails",
+        [*_the_path(), _the_ties(), below],
+        f"So the true ratio of Algorithm 1 lies between {UNCONSTRAINED.guarantee:.2f} and "
+        f"{ratio:.4f}. A later algorithm, randomised [[double greedy]], reaches 1/2 in "
+        "expectation, and that is the limit for [[value oracles]].",
+        [
+            Link("See why the trap works", "worst", "worst.html"),
+            Link("Compare it with its rivals", "compare"),
+            sample_link("Place sensors with it", "sensors"),
+            Link("Read the paper", PAPER_URL, PAPER_URL),
+        ],
+    )
+
+
+def _the_path() -> list[Stop]:
+    graph = sample("near-half")
+    trace = anneal(graph)
+    stage, opt = run_stage(graph, trace), best_value(graph, trace)
+    return [
+        Stop(
+            "A heavy middle",
+            "The authors hoped that annealing would reach half of $OPT$ on every graph. A path of "
+            "three arcs already brings it down to about that. Which arcs will the run cut?",
+            "make a guess, and play the run to its end.",
+            f"It returns {braced(trace.set)}, which cuts only the middle arc, of "
+            f"{number(trace.value)}. That arc is a little heavier, so its ends take their sides "
+            "at once, and cooling never turns them.",
+            stage,
+            "buttons",
+            FINISHED,
+            {"secret": True, "view": "network"},
+            watch="graph",
+        ),
+        Stop(
+            "Two flips away",
+            f"Your set now holds what the run returned, {braced(trace.set)}. It is a [[local "
+            "optimum]] at every temperature. Can you beat it?",
+            f"click vertices until your set cuts more than {number(trace.value)}.",
+            f"The two outer arcs are worth {number(opt)}, so the run got {trace.value / opt:.2f} "
+            "$OPT$. Two vertices must change sides together, and the algorithm only flips one at "
+            "a time.",
+            stage,
+            "graph",
+            when("try", ("value", ">=", trace.value + 1)),
+            {"tab": "try", "chosen": list(trace.set), "view": "network"},
+        ),
+    ]
+
+
+def _the_ties() -> Stop:
+    graph = sample("figure-3")
+    replay, usual = bad_run(graph), anneal(graph)
+    opt, at = best_value(graph, usual), replay.flips[0].p
+    return Stop(
+        "The paper’s example",
+        "The paper goes below one half. On its Figure 3, a run holds a poor set until $p$ = "
+        f"{at:g}. Just as it would have to escape, four flips become [[ties]], which leave $F$ as "
+        "it is.",
+        "step forward (the → key) through the ties, to the end.",
+        f"They lead to a second trap, and the run gets {number(replay.value)} of {number(opt)}, "
+        f"or {replay.value / opt:.4f}. But it has to choose badly: our run takes no ties, and "
+        f"finds {number(usual.value)}.",
+        run_stage(graph, replay),
+        "buttons",
+        FINISHED,
+        {"tab": "why", "secret": True, "place": {"at": at - 0.02, "move": 0}},
+        watch="graph",
+    )

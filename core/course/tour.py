@@ -1,0 +1,31 @@
+"""The whole Tour, for the app and the static site alike."""
+
+from functools import cache
+
+from ..playback.encoding import Json, dumps
+from .chapters import annealing, constraint, failure, guarantee, hardness
+from .lesson import Chapter
+
+SHEETS = ("theory/theory.css", "course/boxes.css", "course/tour.css")
+
+
+@cache
+def chapters() -> tuple[Chapter, ...]:
+    return tuple(part.chapter() for part in (annealing, constraint, guarantee, hardness, failure))
+
+
+@cache
+def tour_json(*, site: bool = False) -> str:
+    """What static/course/tour.js plays. With `site`, links lead to the static site's pages."""
+    stages = list(dict.fromkeys(stop.stage for chapter in chapters() for stop in chapter.stops))
+
+    def encoded(chapter: Chapter) -> Json:
+        links = [(link.label, link.site if site else link.app) for link in chapter.links]
+        return {
+            "title": chapter.title,
+            "stops": [{**vars(stop), "stage": stages.index(stop.stage)} for stop in chapter.stops],
+            "summary": chapter.summary,
+            "links": [(label, address) for label, address in links if address],
+        }
+
+    return dumps({"chapters": list(map(encoded, chapters())), "stages": list(map(vars, stages))})
