@@ -1,12 +1,12 @@
 """The guided tour."""
 
-from core import sample
+from core.course.tour import SHEETS, tour_json
 from ui.frame.shell import page
-from ui.tour.stops import tour_stops
-from ui.widgets.player import show_player
-from ui.work.runs import unconstrained_run
+from ui.state.session import session
+from ui.widgets.components import component
 
-with page("tour") as this:
+with page("tour", *SHEETS) as this:
     this.uses_graph = False
-    graph = sample("figure-3")
-    show_player(unconstrained_run(graph), stops=tour_stops(graph))
+    asked = session().opening
+    opening = {name: asked[name] for name in ("chapter", "stop", "at", "move") if name in asked}
+    component("tour")(key="tour", data={"course": tour_json(), "opening": opening})

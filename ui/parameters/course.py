@@ -2,4 +2,4 @@
 
 from .kinds import Parser, ranged
 
-PLACES: dict[str, Parser] = {"stop": ranged(int, 1, 100)}
+PLACES: dict[str, Parser] = {"chapter": ranged(int, 1, 100), "stop": ranged(int, 1, 100)}
