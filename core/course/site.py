@@ -1,0 +1,120 @@
+"""The course as a static site. Each page stands alone, so it works on any host, or from disk."""
+
+from collections.abc import Iterator
+from html import escape
+
+from ..catalogue.samples import LESSONS, SAMPLE_KEYS, sample
+from ..matroid import anneal_matroid
+from ..model.instance import size_text
+from ..playback.bundle import script
+from ..playback.encoding import dumps
+from ..playback.film import make_film
+from ..playback.html import document, film_page
+from ..runs.report import optimum_after
+from ..theory.exhibits import exhibit_data
+from ..unconstrained import anneal
+from ..unconstrained.figure3 import bad_run
+from .lesson import best_value, run_stage
+from .prose import PAPER_URL, marked
+from .tour import SHEETS, chapters, tour_json
+
+TITLE = "Submodular maximization by simulated annealing"
+PAGES = {
+    "index.html": "All runs",
+    "tour.html": "Tour",
+    "hardness.html": "Hardness",
+    "proofs.html": "Proofs",
+    "worst.html": "Worst cases",
+}
+
+
+def site_pages(opt_seconds: float) -> Iterator[tuple[str, str]]:
+    """Each file's name and text."""
+    for key in SAMPLE_KEYS:
+        yield f"{key}.html", _sample_page(key, opt_seconds)
+    yield _page("tour.html", _part("tour", tour_json(site=True)))
+    yield _page(
+        "hardness.html",
+        _exhibit("The gadgets", "gadget"),
+        _exhibit("Symmetrize a point", "symmetrize"),
+        _exhibit("Why a gap is a limit", "why"),
+    )
+    yield _page(
+        "proofs.html",
+        _exhibit("The proof’s curve", "curve"),
+        _exhibit("All the results", "results"),
+    )
+    yield _page("worst.html", *_worst_cases())
+    yield "index.html", _index()
+
+
+def _navigation(here: str = "") -> str:
+    current = {here: ' aria-current="page"'}
+    links = (
+        f'<a href="{name}"{current.get(name, "")}>{label}</a>' for name, label in PAGES.items()
+    )
+    return f'<nav aria-label="The course">{" ".join(links)}</nav>'
+
+
+def _sample_page(key: str, opt_seconds: float) -> str:
+    instance = sample(key)
+    trace = anneal_matroid(instance) if instance.constraint else anneal(instance)
+    film, optimum = make_film(instance, trace), optimum_after(instance, trace, opt_seconds)
+    return film_page(instance, film, optimum, _navigation(), {"secret": True})
+
+
+def _page(name: str, *parts: str) -> tuple[str, str]:
+    body = f"""<header><h1>{PAGES[name]}</h1><p>{TITLE}</p>{_navigation(name)}</header>
+<main class="sa-parts">{"".join(parts)}</main>
+<script>{script("course/site.js")}.start();</script>"""
+    return name, document(f"{PAGES[name]} · {TITLE}", body, *SHEETS)
+
+
+def _part(kind: str, data: str) -> str:
+    """A place that static/course/site.js fills. With no "<" in it, the data cannot end early."""
+    safe = data.replace("<", "\\u003c")
+    return f'<div data-part="{kind}"><script type="application/json">{safe}</script></div>'
+
+
+def _exhibit(title: str, name: str) -> str:
+    return f"<h2>{title}</h2>{_part('exhibit', dumps(exhibit_data(name)))}"
+
+
+def _worst_cases() -> Iterator[str]:
+    record, paper = sample("below-half"), sample("figure-3")
+    for title, graph, trace, kind in (
+        ("The record", record, anneal(record), "Every flip is [[strict]]"),
+        ("The paper’s example", paper, bad_run(paper), "This replay takes [[ties]]"),
+    ):
+        ratio = trace.value / best_value(graph, trace)
+        told = marked(f"{kind}, and it returns {ratio:.4f} $OPT$.")
+        yield f"<h2>{title}</h2><p>{told}</p>{_part('run', dumps(run_stage(graph, trace).data))}"
+
+
+def _index() -> str:
+    opening = marked(
+        "Choose the set of vertices that [[cuts]] the most weight. That is one case of "
+        f"[[submodular maximization]], and this course shows how [a paper]({PAPER_URL}) by Oveis "
+        "Gharan and Vondrák attacks it. If you have not read it, begin with the Tour."
+    )
+    tour = "".join(
+        f'<li><a href="tour.html?chapter={place}">{escape(chapter.title)}</a></li>'
+        for place, chapter in enumerate(chapters(), start=1)
+    )
+    lessons = "".join(
+        f"<h2>{escape(title)}</h2><ul>{''.join(map(_entry, keys))}</ul>"
+        for title, keys in LESSONS.items()
+    )
+    body = f"""<main class="sa-index"><h1>{TITLE}</h1><p>{opening}</p>{_navigation("index.html")}
+<h2>The Tour</h2><ol>{tour}</ol>{lessons}</main>
+<script>{script("course/explain.js")}.explainTerms();</script>"""
+    return document(TITLE, body)
+
+
+def _entry(key: str) -> str:
+    instance = sample(key)
+    facts = f"Algorithm {2 if instance.constraint else 1} · {size_text(instance)}"
+    return (
+        f'<li><a href="{key}.html">{escape(instance.name)}</a><small>{facts}</small>'
+        f"<p>{escape(instance.description)}</p></li>"
+    )

@@ -1,0 +1,36 @@
+/** The entry point of the static site's own pages. */
+
+import { mountExhibit } from "../theory/exhibits.js";
+import { explainTerms } from "./explain.js";
+import { mountStage } from "./stages.js";
+import { Tour } from "./tour.js";
+
+/** @param {HTMLElement} host @param {import("./tour.js").Course} course */
+function startTour(host, course) {
+  const tour = new Tour(course);
+  const numbers = [...new URLSearchParams(location.search)]
+    .map(([name, text]) => [name, Number.parseInt(text, 10)])
+    .filter(([name, value]) => (name === "chapter" || name === "stop") && !Number.isNaN(value));
+  new MutationObserver(() => {
+    try {
+      history.replaceState(null, "", `?${tour.element.dataset.link}`);
+    } catch {
+      // A sandboxed frame may not change its address. The Tour works without.
+    }
+  }).observe(tour.element, { attributeFilter: ["data-link"] });
+  host.append(tour.element);
+  tour.open(Object.fromEntries(numbers));
+}
+
+/** Each element with a `data-part` holds its own data, as a script element. */
+export function start() {
+  explainTerms();
+  for (const host of document.querySelectorAll("div")) {
+    if (!host.dataset.part) continue;
+    const content = JSON.parse(host.textContent ?? "");
+    host.replaceChildren();
+    if (host.dataset.part === "tour") startTour(host, content);
+    else if (host.dataset.part === "exhibit") mountExhibit(host, content);
+    else mountStage(host, { kind: "run", data: content }, { beside: true }, () => {});
+  }
+}
