@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, LimitError
 from ..support.arrays import Floats, Ints
 from ..support.text import counted, quoted
-from .limits import LIMITS, MAX_TOTAL_WEIGHT, MAX_VERTICES, Limits
+from .limits import LIMITS, MAX_ENDPOINTS, MAX_TOTAL_WEIGHT, MAX_VERTICES, Limits
 from .sides import Sides
 
 _Side = tuple[int, ...]
@@ -24,7 +24,7 @@ class Collector:
         self._limits = limits
         self._keys, self._weights = array("q"), array("d")
         self._hyperedges: dict[tuple[_Side, _Side], int] = {}
-        self._endpoints = 0
+        self._endpoints, self._room = 0, min(limits.endpoints, MAX_ENDPOINTS) - 1
         self._repeated = self._loops = self._weightless = self._one_sided = 0
 
     def add_vertex(self, name: str) -> int:
@@ -51,6 +51,25 @@ class Collector:
         else:
             self._keys.append(self._key(first, second, undirected))
             self._weights.append(weight)
+
+    def add_pair(self, source: str, target: str, weight: float, directed: bool) -> None:
+        """As `add_edge`, and several times as fast for an ordinary edge between known vertices."""
+        u, v = self.index.get(source), self.index.get(target)
+        if (
+            u is None
+            or v is None
+            or u == v
+            or not 0 < weight < math.inf
+            or self._endpoints >= self._room
+        ):
+            pair = (source, target)
+            self.add_edge(pair[:1] if directed else pair, pair[1:] if directed else pair, weight)
+            return
+        if not directed and u > v:
+            u, v = v, u
+        self._endpoints += 2
+        self._keys.append(2 * (u * MAX_VERTICES + v) + (not directed))
+        self._weights.append(weight)
 
     def add_pairs(
         self, tails: ArrayLike, heads: ArrayLike, weights: ArrayLike, *, undirected: bool = False

@@ -143,13 +143,15 @@ class Draft:
                 self._redirected += 1
                 tails, heads, directed = members[:1], members[1:], True
             self._unordered += len(members) > 2
-        if not directed:
-            tails = heads = (*tails, *heads)
         try:
-            ignored = self.weight_choice == NO_WEIGHT
-            self._builder.add_edge(
-                tails, heads, 1.0 if ignored else parse_weight(weight, self._decimal_mark)
-            )
+            ignored = weight is None or self.weight_choice == NO_WEIGHT
+            value = 1.0 if ignored else parse_weight(weight, self._decimal_mark)
+            if len(tails) == 1 == len(heads):
+                self._builder.add_pair(tails[0], heads[0], value, directed)
+            elif directed:
+                self._builder.add_edge(tails, heads, value)
+            else:
+                self._builder.add_edge((*tails, *heads), (*tails, *heads), value)
         except InputError as error:
             raise type(error)(f"{self.place_word} {place}: {error}") from None
 

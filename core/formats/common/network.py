@@ -3,7 +3,7 @@
 from array import array
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate, islice
+from itertools import accumulate
 from operator import add
 
 from ...model.limits import MAX_ENDPOINTS, check_limit
@@ -37,6 +37,7 @@ class Network:
     def __init__(self, draft: Draft) -> None:
         self.defaults: Mapping[str, object] = {}
         self._draft = draft
+        self._most_vertices, self._most_endpoints, _ = draft.limits
         self._labels: dict[str, str] = {}
         self._used: dict[str, str] = {}
         self._ends: list[str] = []
@@ -60,23 +61,26 @@ class Network:
         place: int,
         fields: Mapping[str, object] | None = None,
     ) -> None:
+        used, ends = self._used, self._ends
         for key in (*tails, *heads):
-            self._ends.append(self._used.setdefault(key, key))
+            ends.append(used.setdefault(key, key))
         self._shapes.extend((len(tails), len(heads), directed, place))
-        self._endpoints += max(len(tails) + len(heads) * (tails != heads), 1)
-        self._draft.limits.check_endpoints(self._endpoints)
-        self._draft.limits.check_vertices(len(self._used))
+        self._endpoints += (len(tails) + len(heads) * (tails != heads)) or 1
+        if self._endpoints > self._most_endpoints or len(used) > self._most_vertices:
+            self._draft.limits.check_endpoints(self._endpoints)
+            self._draft.limits.check_vertices(len(used))
         if fields:
-            count = len(self)
+            count = len(self._shapes) // 4
             self.give(fields, count - 1, count)
 
     def give(self, fields: Mapping[str, object], start: int, stop: int) -> None:
         """Set these fields on a range of edges."""
         self._values += len(fields)
-        check_limit(self._values, _MOST_VALUES, "attributes of edges")
+        if self._values > _MOST_VALUES:
+            check_limit(self._values, _MOST_VALUES, "attributes of edges")
         for name, value in fields.items():
             if value is not None and value != "":
-                field = self._field(name)
+                field = self._fields.get(name) or self._field(name)
                 field.values.append(value)
                 field.starts.append(start)
                 field.stops.append(stop)
@@ -102,11 +106,14 @@ class Network:
                 f"does not declare, such as {quoted(unknown[0])}."
             )
         names = draft.add_labelled_vertices(self._labels | dict.fromkeys(unknown, ""))
-        ends, shapes = map(names.__getitem__, self._ends), iter(self._shapes)
-        for weight in self._weights(never_guess):
-            tails, heads, is_arc, place = islice(shapes, 4)
-            sides = tuple(islice(ends, tails)), tuple(islice(ends, heads))
-            draft.add_edge(*sides, directed and bool(is_arc), weight, place)
+        ends, start = list(map(names.__getitem__, self._ends)), 0
+        shapes = (self._shapes[part::4] for part in range(4))
+        for weight, tails, heads, is_arc, place in zip(
+            self._weights(never_guess), *shapes, strict=True
+        ):
+            middle = start + tails
+            sides = ends[start:middle], ends[middle : (start := middle + heads)]
+            draft.add_edge(sides[0], sides[1], directed and is_arc == 1, weight, place)
 
     def _first_place_of(self, key: str) -> int:
         sizes = accumulate(map(add, self._shapes[::4], self._shapes[1::4]))

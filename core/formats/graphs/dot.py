@@ -20,7 +20,7 @@ _DRAWING = (
     *("labelangle", "labeldistance", "labelfontsize", "headlabel", "taillabel", "constraint"),
     *("headport", "tailport", "samehead", "sametail"),
 )
-_MOST_TOKENS = 7_000_000
+_MOST_TOKENS = 4_000_000
 _MARKUP = re.compile(r"[{}|]|\\[NGETH]")
 
 
@@ -92,7 +92,10 @@ class _Parser:
         defaults = inherited
         members: dict[str, None] = {}
         while not self._accept("}"):
-            if self.token.kind == END:
+            if edge := self.token.edge:
+                self._plain_edge(*edge, defaults)
+                members[edge[0]] = members[edge[1]] = None
+            elif self.token.kind == END:
                 self._expect("}")
             elif self._accept("edge"):
                 defaults = defaults | self._attributes()
@@ -102,6 +105,15 @@ class _Parser:
             elif not (self._accept(";") or self._accept(",")):
                 members |= dict.fromkeys(self._statement(defaults, depth))
         return members
+
+    def _plain_edge(self, source: str, target: str, own: Attributes, defaults: Attributes) -> None:
+        _, arrow, line, _ = self._advance()
+        if (arrow == "->") != self.directed:
+            wanted = "->" if self.directed else "--"
+            raise InputError(f"Line {line}: DOT needs {quoted(wanted)} here, not {quoted(arrow)}.")
+        self.labels.setdefault(source, "")
+        self.labels.setdefault(target, "")
+        self._connect([(source, target)], defaults, own, line)
 
     def _statement(self, defaults: Attributes, depth: int) -> list[str]:
         line, is_subgraph = self.token.line, self.token.kind in ("{", "subgraph")
@@ -174,6 +186,7 @@ class _Parser:
                 if earlier < len(network):
                     network.give(own, earlier, earlier + 1)
                     self.merged += 1
+                    self._limits.check_endpoints(2 * (len(network) + self.merged))
                     continue
             if arrow == "back":
                 source, target = target, source

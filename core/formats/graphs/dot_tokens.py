@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...support.text import quoted
 
-NAME, HTML, END = "name", "html", "end"
+NAME, HTML, END, STATEMENT = "name", "html", "end", "statement"
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _TOKEN = re.compile(
     r"""(?P<skipped>(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+)
@@ -16,6 +16,12 @@ _TOKEN = re.compile(
       | (?P<word>-?[\d.]++[eE][+-]?\d++(?!\w)|-?[\w.\x80-\U0010ffff]++)
       | (?P<other>.?) )""",
     re.VERBOSE | re.DOTALL,
+)
+# Most of a large file is such statements, and one match is much faster than nine tokens.
+_NAME = r'(?:(?!(?i:strict|(?:di|sub)?graph|node|edge)\b)(\w++)|"([^"\\\n]++)")'
+_STATEMENT = re.compile(
+    rf"(\s*+){_NAME} ?(->|--) ?{_NAME}(?: ?\[(\w++)=(?:([\d.]++)|\"([\w.]++)\")\])?"
+    r' ?(?:;|(?=\n\s*+[\w"}]))'
 )
 _ANGLE = re.compile("[<>]")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
@@ -27,14 +33,23 @@ class Token(NamedTuple):
     kind: str
     text: str
     line: int
+    edge: tuple[str, str, dict[str, str]] | None = None
 
 
 def tokens(text: str) -> Iterator[Token]:
     position, line = 0, 1
-    while found := _TOKEN.match(text, position):
+    may_start = False
+    while True:
+        while may_start and (edge := _STATEMENT.match(text, position)):
+            space, tail, quoted_tail, arrow, head, quoted_head, key, number, value = edge.groups()
+            line, position = line + space.count("\n"), edge.end()
+            fields = {key.lower(): number or value} if key else {}
+            yield Token(STATEMENT, arrow, line, (tail or quoted_tail, head or quoted_head, fields))
+        found = _TOKEN.match(text, position)
+        assert found is not None  # The pattern also matches nothing.
         skipped, symbol, string, word, other = found.groups()
         line += skipped.count("\n")
-        position = found.end()
+        position, may_start = found.end(), symbol in ("{", ";")
         if symbol:
             yield Token(symbol, symbol, line)
         elif word:

@@ -16,6 +16,8 @@ from ..common.xml_tree import Element, enclosing_graphs, first_graph, parse_xml
 _TAGS = {"key", "default", "graph", "node", "edge", "hyperedge", "endpoint", "data"}
 _YED_LABELS = {"nodelabel", "edgelabel"}
 _OWNERS = ("node", "edge", "hyperedge")
+# These say nothing about an edge or a node when they stand directly in a graph.
+_MISPLACED = ("data", "default", "endpoint")
 _UNDIRECTED = ("false", "0", "undirected")
 _MOST_KEYS = 10_000
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -47,7 +49,7 @@ class _Reader:
             if graphs := enclosing_graphs(ancestors):
                 self._edge(element, graphs)
         else:
-            return False
+            return element.tag in _MISPLACED and ancestors[-1].tag in ("", "graph")
         return True
 
     def _key(self, key: Element) -> None:
