@@ -7,6 +7,10 @@ WEIGHTED = "a -> b : 3; b -> c : 2"
 MATRIX = "1 -> 2; 2 -> 3 : 2; 3 -> 1 : 3"
 
 COUNTED = {
+    "n=3, m=2\n1 2\n2 3": "1 -> 2; 2 -> 3",
+    "3 vertices, 2 edges\n1 2\n2 3": "1 -> 2; 2 -> 3",
+    "3 2\n1 2\n2 3\n0 0": "1 -> 2; 2 -> 3",
+    "3 2\n1 2\n2 3\n2\n1 3\n3 1": "1 -> 2; 2 -> 3",
     "6 3\n1 2\n2 3\n5 6": "1 -> 2; 2 -> 3; 5 -> 6",
     "3 2\n0 1\n1 2": "0 -> 1; 1 -> 2",
     "3,2\n1,2\n2,3": "1 -> 2; 2 -> 3",
@@ -27,6 +31,12 @@ COUNTED = {
     "3 2  # n m\n1 2\n2 3  // last": "1 -> 2; 2 -> 3",
 }
 ADJACENCY = {
+    "a → b, c\nb → c\nc → ∅": FAN,
+    "a: b 3, c 1\nb: c 2": "a -> b : 3; a -> c; b -> c : 2",
+    "a | b c\nb | c\nc |": FAN,
+    "| Vertex | Adjacent |\n|---|---|\n| a | b, c |\n| b | c |": FAN,
+    '{"E": ["V"], "V": ["E"]}': "E -> V; V -> E",
+    '{"source": {"a": 3}, "a": {"target": 2}, "target": {}}': "source -> a : 3; a -> target : 2",
     "a: b, c\nb: c\nc:": FAN,
     "a : b c\nb : c\nc : -": FAN,
     "a: [b, c]\nb: [c]\nc: []": FAN,
@@ -70,6 +80,11 @@ ADJACENCY = {
     "# a\nb 3\n# b\nc 2\n": "a -- b : 3; b -- c : 2",
 }
 BRACKETS = {
+    "e1 = (a,b,3)\ne2 = (b,c,2)": WEIGHTED,
+    "E = {e1 = (a,b), e2 = (b,c)}": PATH,
+    "1. (a, b)\n2. (b, c)": PATH,
+    "V = {v_1, \\dots, v_3}, E = {(v_{1}, v_{2})}": "v_1 -> v_2",
+    "vector<pair<int,int>> edges = {{0,1},{1,2}};": "0 -- 1; 1 -- 2",
     "[('a', 'b'), ('b', 'c')]": PATH,
     "(a, b)\n(b, c)": PATH,
     "(a,b), (b,c), (c,a)": CYCLE,
@@ -127,6 +142,16 @@ BRACKETS = {
     "\\begin{tabular}{ll}\\hline from & to \\\\ \\hline $a$ & $b$ \\\\ \\end{tabular}": "a -> b",
 }
 TYPED = {
+    "a -> b | 3\nb -> c | 2": WEIGHTED,
+    "a -> b (3 km)\nb -> c (2 km)": WEIGHTED,
+    'a -> b [label="3"];\nb -> c [label="2"];': WEIGHTED,
+    "a -> b.\nb -> c.": PATH,
+    "a) a -> b\nb) b -> c": PATH,
+    "- `a -> b`\n- **b** -> **c**": PATH,
+    "a -> {b c}": "a -> b, c",
+    "a is connected to b\nb is connected to c": PATH,
+    "Edge from a to b with weight 3\nEdge from b to c with weight 2": WEIGHTED,
+    "AB = 5\nBC = 3": "A -- B : 5; B -- C : 3",
     "a->b, b->c, c->a": CYCLE,
     "a->b b->c c->a": CYCLE,
     "a → b, b → c and c → a.": CYCLE,
@@ -179,6 +204,9 @@ TYPED = {
     ),
 }
 TABLES = {
+    "a: 0 3 0\nb: 0 0 2\nc: 0 0 0": WEIGHTED,
+    ",0,1,weight\n0,1,2,3\n1,2,3,4": "1 -> 2 : 3; 2 -> 3 : 4",
+    "3 a b\n2 b c": WEIGHTED,
     "0,1,2\na,b,3\nb,c,2": WEIGHTED,
     ",0,1,2\n0,1,2,5\n1,2,3,4\n2,3,1,7": "1 -> 2 : 5; 2 -> 3 : 4; 3 -> 1 : 7",
     ",0,1\n0,a,b\n1,b,c": PATH,
@@ -206,6 +234,7 @@ TABLES = {
     "&DI?AO?": "0 -> 2; 0 -> 4; 3 -> 1; 3 -> 4",
 }
 HYPERGRAPHS = {
+    "e1 a b c\ne2 c d": "a -- b -- c; c -- d",
     "a b c\na d\nb c d e": "a -- b -- c; a -- d; b -- c -- d -- e",
     "{a, b, c}\n{c, d}": "a -- b -- c; c -- d",
     "E = {{1,2,3}, {3,4,5}}": "1 -- 2 -- 3; 3 -- 4 -- 5",
@@ -239,7 +268,8 @@ REFUSED = {
     '{"name": "app", "version": "1.0", "scripts": {"test": "x"}}': "not a graph",
     "a -> b\nb c": "Line 2: “b c” has no arrow",
     "a = b\nb = c": "notation",
-    "AB = 5\nBC = 3": "notation",
+    "1 2\n2 3\n3 1\n...": "Line 4: The notation",
+    "AB, BC, CA": "not a number",
     "a: b c\nb: c\nthe end": "Line 3|notation",
     "graph TD\n  a --> b\n  b ??? c": "Line 3: Mermaid",
     "\\begin{pmatrix} 0 & 1 \\\\ 1 & 0": "not closed",

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .draft import Draft
 from .entries import add_entries
 
-_EDGE_LABEL = re.compile(r"(?:e|h|he|(?:hyper)?edge|net)[ _]?\d+", re.IGNORECASE)
+EDGE_LABEL = re.compile(r"(?:e|h|he|(?:hyper)?edge|net)[ _]?\d+", re.IGNORECASE)
 
 
 class Listing(NamedTuple):
@@ -23,7 +23,7 @@ def add_listings(listings: Sequence[Listing], format: str | None, draft: Draft) 
     """Read them in the given format, or else as their keys suggest. Returns the format."""
     keys = {listing.key for listing in listings}
     may_be_edges = all(keys.isdisjoint(each.names) and not each.weights for each in listings)
-    if format is None and may_be_edges and all(map(_EDGE_LABEL.fullmatch, keys)):
+    if format is None and may_be_edges and all(map(EDGE_LABEL.fullmatch, keys)):
         draft.offer("Read each key as a vertex, with arcs to its list", format="adjacency")
         format = "hyperedges"
     if format == "hyperedges":

@@ -10,10 +10,17 @@ ARROW = (
     r"|\\\[(?:Und|D)irectedEdge\]"
 )
 WEIGHT_WORD = r"(?i:w|wt|weight|cost|capacity|cap|value|length|distance|label)"
-BRACKETED_WEIGHT = rf"""[(\[{{] ?(?:['"]?{WEIGHT_WORD}['"]? ?[=:]? ?)?"?({NUMBER})"? ?[)\]}}]"""
-_LIST_MARK = re.compile(r"(?:[-*+•·◦▪‣–—]|\\item|\d{1,4}[.)]|\(\d{1,4}\))\s++(?=[^-=<>→:,])")
+BRACKETED_WEIGHT = (
+    rf"""[(\[{{] ?(?:['"]?{WEIGHT_WORD}['"]? ?[=:]? ?)?"""
+    rf'"?({NUMBER})"?(?: [a-z]{{1,5}})? ?[)\]}}]'
+)
+_LIST_MARK = re.compile(
+    r"(?:[-*+•·◦▪‣–—]|\\item|\d{1,4}[.)]|[a-z]\)|\(\d{1,4}\))\s++(?=[^-=<>→:,])"
+)
 _COMMENT = re.compile(r"(?<=[^\s,>→-])\s++(?:#(?!\d)|//|%\s)")
-_OPERATOR = re.compile(rf"(?:{ARROW}|[=:>&|]|\\\\)")
+_OPERATOR = re.compile(rf"(?:{ARROW}|[=:>&|…]|\\\\|\.\.\.)")
+_EQUATION = re.compile(r"\w = \w|^\w=\d")
+_LONGEST_NAME = 2000
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _BRACKET = re.compile(r"[()\[\]{}]")
 
@@ -61,4 +68,6 @@ def is_syntax(name: str) -> bool:
     >>> [is_syntax(name) for name in ("{1", "=", "Ann (3)", "C++")]
     [True, True, False, False]
     """
-    return not name.isalnum() and (bool(_OPERATOR.fullmatch(name)) or not is_balanced(name))
+    if name.isalnum() or len(name) > _LONGEST_NAME:
+        return False
+    return bool(_OPERATOR.fullmatch(name) or _EQUATION.search(name)) or not is_balanced(name)

@@ -35,7 +35,7 @@ _MERMAID = re.compile(r"(?:(?:graph|flowchart)\s+(?:T[BD]|BT|LR|RL)|flowchart)\s
 # A line of a program, or of a definition, that opens a bracket where a table would have a name.
 _OPENS_BRACKET = re.compile(
     r"(?:>>> |(?:In|Out) ?\[\d+\]:?=? ?)?(?:\w++: )?(?:\w++ ?= ?\w++[,;] ?)*+"
-    r"\$*+(?:[\w. *&<>\[\]()$]{1,60}?(?:=|:=?|<-)\s*+)?"
+    r"\$*+(?:(?:[\w. *&<>\[\]()$]|(?<=\w),(?= ?\w++>)){1,60}?(?:=|:=?|<-)\s*+)?"
     r"(?:\\left)?\\?(?!\[,1\]|\[\d++,\])(?:[\[{(⟨]|<\w++, ?\w|[\w.]++[(\[])"
 )
 _CONNECTOR = re.compile(ARROWS)
@@ -58,7 +58,9 @@ def is_bracketed(text: str, lines: Sequence[str]) -> bool:
     """Whether the text may be one literal or several. The parser has the last word."""
     if is_json(text):
         return True
-    return not any(map(is_header, lines[:1])) and any(map(_OPENS_BRACKET.match, lines[:6]))
+    return not any(map(is_header, lines[:1])) and any(
+        _OPENS_BRACKET.match(without_list_mark(line)) for line in lines[:6]
+    )
 
 
 def signed_format(text: str, lines: Sequence[str], suffix: str) -> str | None:
@@ -108,10 +110,10 @@ def _xml_format(head: str) -> str | None:
 
 def is_typed(lines: Sequence[str]) -> bool:
     """Whether the lines with arrows outnumber the lines that are rows of a table."""
-    if any(map(is_header, lines[:20])):
-        return False
     if weak_joint(lines):
         return True
+    if any(map(is_header, lines[:20])):
+        return False
     bare = [_QUOTED.sub("q", without_list_mark(line)) for line in lines]
     spaced = any(map(_SPACED_CONNECTOR.search, bare))
     arrows = rows = 0

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.draft import NO_WEIGHT, Draft, is_bookkeeping, is_weight_name
+from ..common.neighbours import EDGE_LABEL
 from ..common.numerals import is_numeral, is_whole
 from ..common.syntax import is_syntax
 from .grid import SPACES, Grid, extent, split_words
@@ -43,6 +44,8 @@ def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, G
     if is_headed if draft.header is None else draft.header:
         if draft.header is None and not endpoint_columns(top):
             draft.offer("Read the first row as an edge", header=False)
+            if not certain:
+                check_names(grid.below(1), draft, 2)
         return _named(top[: extent(top)], grid.below(1), grid.lines[0], draft)
     if draft.header is None and (header := _commented_header(grid)):
         return _named(header, grid, grid.lines[0], draft)
@@ -184,7 +187,8 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     if ends := _chosen_ends([""] * width, draft) or _other_ends(grid, draft, certain):
         others = [index for index in range(width) if index not in ends[:2]]
         cells = [row[others[0]] for row in grid.rows[:1000] if width == len(row) == 3]
-        is_weighted = cells and all(map(is_numeral, cells)) and others[0] > 0
+        is_weighted = cells and all(map(is_numeral, cells)) and (others[0] or not counts_up(cells))
+        is_weighted = is_weighted and not all(map(_is_timestamp, cells))
         return Columns([""] * width, ends, f"column {others[0] + 1}" if is_weighted else None)
     if not certain and not any(comment.startswith("%") for comment in grid.comments):
         _check_shape(grid, width, draft)
@@ -194,6 +198,8 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
         draft.offer("Read the first row as a header", header=True)
         if len(grid.rows) > 3:
             draft.note(f"Read {quoted(' '.join(top))} as an edge, though it may be a header.")
+    if width == 2 and all(EDGE_LABEL.fullmatch(row[0]) for row in grid.rows):
+        draft.offer("Read each row as an edge and one of its members", format="incidence")
     thirds = [row[2] for row in grid.rows if len(row) > 2 and row[2]]
     weighted = any(map(is_numeral, thirds))
     if thirds and not weighted and draft.weight_choice is None:
@@ -232,19 +238,25 @@ def _other_ends(grid: Grid, draft: Draft, certain: bool) -> Endpoints | None:
     return None
 
 
-def check_names(grid: Grid, draft: Draft) -> None:
+def check_names(grid: Grid, draft: Draft, width: int = 3) -> None:
     """Refuse rows in a notation whose brackets or operators would end up in the names."""
-    for line, row in zip(grid.lines[:2000], grid.rows[:2000], strict=True):
-        is_joined = len(row) > 2 and row[1] in ("-", "to")
-        if is_joined or (len(row) > 1 and row[0].endswith(":")) or any(map(is_syntax, row[:3])):
-            if grid.has_quotes and grid.separator != SPACES and line > grid.lines[0]:
-                continue
-            draft.offer("Read the cells as names, as written", format="edges")
-            raise draft.error(
-                line,
-                f"The notation {quoted(grid.separator.join(row[:20]))} is not known. "
-                "Write one edge a line, as in “a,b”, “a -> b” or “a -- b”.",
-            )
+    rows = zip(grid.lines[:2000], grid.rows[:2000], strict=True)
+    wrong = [(line, row) for line, row in rows if _holds_syntax(row[:width])]
+    is_rare = 2 * len(wrong) < len(grid.rows[:2000])
+    if wrong and not (is_rare and grid.has_quotes):
+        if is_rare:
+            draft.offer("Keep the cells as names, as written", format="edges")
+        line, row = wrong[0]
+        raise draft.error(
+            line,
+            f"The notation {quoted(grid.separator.join(row[:20]))} is not known. "
+            "Write one edge a line, as in “a,b”, “a -> b” or “a -- b”.",
+        )
+
+
+def _holds_syntax(row: list[str]) -> bool:
+    is_joined = len(row) > 2 and row[1] in ("-", "to")
+    return is_joined or (len(row) > 1 and row[0].endswith(":")) or any(map(is_syntax, row))
 
 
 def _check_shape(grid: Grid, width: int, draft: Draft) -> None:
@@ -273,8 +285,10 @@ def _check_labels(grid: Grid, names: set[str], draft: Draft) -> None:
     """Words in the third column are labels, unless they show that rows are not pairs."""
     full = [(line, row) for line, row in zip(grid.lines, grid.rows, strict=True) if extent(row) > 1]
     worded = [(line, row[2]) for line, row in full if extent(row) > 2]
-    unsure = len(worded) < len(full) or (
-        grid.separator == SPACES and not all(map(is_numeral, names))
+    unsure = (
+        len(worded) < len(full)
+        or len(full) == 1
+        or (grid.separator == SPACES and not all(map(is_numeral, names)))
     )
     for line, cell in worded:
         if unsure or cell in names or cell.lower().lstrip("+-") in ("inf", "infinity", "nan"):

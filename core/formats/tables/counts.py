@@ -6,6 +6,7 @@ from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.numbered import sizes_in
 from ..common.numerals import is_numeral, is_whole
+from .columns import check_names
 from .grid import Grid, extent
 
 
@@ -45,7 +46,7 @@ def _counts_at(rows: list[list[str]], start: int, certain: bool) -> Counts | Non
         or not all(is_numeral(r[2]) for r in body if r[2:] and r[2])
     ):
         return None
-    if len(rest) > 1 or any(extent(row) >= min(widths) for row in rest):
+    if rest and not _is_trailer(rest, min(widths)):
         return None
     ends = {cell for row in body for cell in row[:2]}
     if names:
@@ -62,6 +63,13 @@ def _counts_at(rows: list[list[str]], start: int, certain: bool) -> Counts | Non
         if spare >= 0 and all(v <= n for v in others if v) and (is_striking or not is_like_an_edge):
             return Counts(n, [], first, start, stop)
     return Counts(None, [], None, start, stop) if m is None and n == len(body) else None
+
+
+def _is_trailer(rows: list[list[str]], width: int) -> bool:
+    """Whether the rows after the edges are a start vertex, an end mark, or counted queries."""
+    if len(rows) == 1:
+        return extent(rows[0]) < width or set(rows[0]) in ({"0"}, {"-1"})
+    return sizes_in(rows[0], 1) == [len(rows) - 1]
 
 
 def _names_at(rows: list[list[str]], start: int, n: int) -> tuple[list[str], int]:
@@ -82,6 +90,7 @@ def read_counted(grid: Grid, draft: Draft) -> None:
             grid.lines[0],
             f"{quoted(' '.join(grid.rows[0]))} does not count the vertices and the edges below it.",
         )
+    check_names(grid, draft)
     if counts.vertices is not None and counts.first is not None:
         draft.add_numbered_vertices(counts.vertices, counts.first)
     for name in counts.names:
@@ -103,7 +112,7 @@ def read_counted(grid: Grid, draft: Draft) -> None:
         f"Read {quoted(' '.join(grid.rows[0]))} as counting: there are {' and '.join(what)}."
     )
     if counts.stop < len(grid.rows):
-        draft.note(f"Skipped {quoted(' '.join(grid.rows[-1]))}, which follows the last edge.")
+        draft.note(f"Skipped what follows the last edge, from line {grid.lines[counts.stop]} on.")
     draft.offer_direction(True)
     if extent(grid.rows[0]) in (2, 3):
         draft.offer("Read the first row as an edge", format="edges")

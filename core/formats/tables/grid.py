@@ -26,6 +26,11 @@ _PADDING = re.compile(r"[ \t]*+([,;|])[ \t]*+|([ \t]++)")
 _MOST_DISTINCT_CELLS = 5_000_000
 _MOST_QUOTES = 16_000_000
 _BETWEEN_EDGES = re.compile(r"[,;](?!\d+(?:[,;]|$))")
+_WORDED_COUNTS = re.compile(
+    r"(\s*+)(?:[nv] ?= ?(\d++)[,; ]++[me] ?= ?(\d++)|(\d++) (?:vertices|nodes)(?:,| and)? (\d++) "
+    r"(?:edges|arcs))(?=\s*\n\d++ \d)",
+    re.IGNORECASE,
+)
 _LONGEST_RUN = 1_000_000
 _REMARK = re.compile(r"(?<=\S)[ \t]++(?:#|//) (?!\d)[^,;\t|\"]*+$")
 _R_LABEL = re.compile(r"\[\d+,\]|\[,\d+\]")
@@ -74,6 +79,8 @@ def split_text(text: str, separator: str = "") -> Grid:
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], "\n" * hint[0].count("\n") + text[hint.end() :]
     elif not separator:
+        if counts := _WORDED_COUNTS.match(text):
+            text = counts[1] + " ".join(filter(None, counts.groups()[1:])) + text[counts.end() :]
         if len(text) < _LONGEST_RUN and _is_run_of_edges(text.strip()):
             text = _BETWEEN_EDGES.sub("\n", text)
         separator = find_separator([line for _, line in islice(content_lines(text), 200)])

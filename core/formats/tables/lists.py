@@ -1,19 +1,24 @@
 """Rows that are lists of names: a vertex and its neighbours, a hyperedge, or a line of SIF."""
 
+import re
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 
 from ...errors import InputError
+from ...model.limits import MAX_VERTICES
 from ...support.text import quoted
 from ..common.draft import Draft, is_weight_name
-from ..common.neighbours import Listing, add_adjacency, add_hyperedges
+from ..common.neighbours import EDGE_LABEL, Listing, add_adjacency, add_hyperedges
 from ..common.numerals import is_numeral
 from .columns import check_names
 from .grid import SPACES, Grid, extent
 from .name_lists import split_names
 
 _SAMPLE = 2000
+_CHECKED_CELLS = 100
 _MEMBERS = ("nodes", "members", "vertices", "nodeset", "vertexset", "hyperedge", "pins")
+_NEIGHBOURS = re.compile(r"(?:out[ _-]?)?neighbou?rs|adjacen|successors", re.IGNORECASE)
 _INTERACTIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
 
 
@@ -25,6 +30,12 @@ def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
         return "sif"
     if suffix == ".adjlist" or any(comment.startswith("# GMT ") for comment in grid.comments):
         return "adjacency"
+    if widths <= {1, 2} and _has_listed_cells(rows):
+        draft.offer("Read each cell as one name", format="edges")
+        return "adjacency"
+    if max(widths) > 2 and _has_edge_labels(rows):
+        draft.offer("Read each row as a vertex and its neighbours", format="adjacency")
+        return "hyperedges"
     if max(widths) < 3 or any(len(set(row[1:])) < len(row[1:]) for row in rows if len(row) > 3):
         return None
     names, later = (
@@ -56,6 +67,25 @@ def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
     return format
 
 
+def _has_listed_cells(rows: list[list[str]]) -> bool:
+    """Whether the second column lists several vertices, by its header or by naming the first's."""
+    if len(rows[0]) == 2 and _NEIGHBOURS.match(rows[0][1]):
+        return True
+    keys = {row[0] for row in rows}
+    lists = [_members(row[1]) for row in rows if len(row) == 2 and row[1] not in keys]
+    names = [name for members in lists if len(members) > 1 for name in members]
+    return len(keys) == len(rows) and 0 < len(names) <= 2 * sum(map(keys.__contains__, names))
+
+
+def _has_edge_labels(rows: list[list[str]]) -> bool:
+    """Whether the rows start with e1, e2 and so on, and are not all as long as one edge's."""
+    labels = {row[0] for row in rows}
+    is_labelled = len(labels) == len(rows) and all(map(EDGE_LABEL.fullmatch, labels))
+    return (
+        is_labelled and len(set(map(len, rows))) > 1 and all(labels.isdisjoint(r[1:]) for r in rows)
+    )
+
+
 def _has_long_names(rows: list[list[str]]) -> bool:
     """Whether two words always come together, as New and York would."""
     words = Counter(word for row in rows for word in row)
@@ -81,6 +111,7 @@ def _is_sif(rows: list[list[str]], suffix: str) -> bool:
 
 
 def read_sif(grid: Grid, draft: Draft) -> None:
+    check_names(grid, draft, _CHECKED_CELLS)
     for line, row in zip(grid.lines, grid.rows, strict=True):
         if extent(row) == 2:
             raise draft.error(line, "A line of SIF is a source, a kind of link, and targets.")
@@ -93,10 +124,23 @@ def read_sif(grid: Grid, draft: Draft) -> None:
 
 
 def read_neighbour_rows(grid: Grid, draft: Draft) -> None:
-    check_names(grid, draft)
+    if max(map(extent, grid.rows)) == 2 and _has_listed_cells(
+        [r[: extent(r)] for r in grid.rows[:_SAMPLE]]
+    ):
+        grid = _spread(grid.below(bool(_NEIGHBOURS.match(grid.rows[0][-1]))), draft)
+    check_names(grid, draft, _CHECKED_CELLS)
     draft.limits.check_endpoints(sum(map(extent, grid.rows)) - len(grid.rows))
     rows = zip(grid.lines, grid.rows, strict=True)
     add_adjacency([Listing(row[0], list(filter(None, row[1:])), line) for line, row in rows], draft)
+
+
+def _spread(grid: Grid, draft: Draft) -> Grid:
+    """With each name of the second column in a cell of its own."""
+    keys, rows, count = {row[0] for row in grid.rows}, [], 0
+    for key, cell, *_ in ([*row, ""] for row in grid.rows):
+        rows.append([key, *([cell] if cell in keys else _members(cell.strip("-–—∅")))])
+        draft.limits.check_endpoints(count := count + len(rows[-1]))
+    return replace(grid, rows=rows)
 
 
 def members_column(grid: Grid) -> int | None:
@@ -111,15 +155,16 @@ def members_column(grid: Grid) -> int | None:
 
 def _members(cell: str) -> list[str]:
     names = split_names(cell)
-    return names[0].split() if len(names) == 1 and '"' not in cell else names
+    return names[0].split(None, MAX_VERTICES) if len(names) == 1 and '"' not in cell else names
 
 
 def read_hyperedge_rows(grid: Grid, draft: Draft) -> None:
     column = members_column(grid)
     if column is None:
-        check_names(grid, draft)
+        check_names(grid, draft, _CHECKED_CELLS)
         rows = zip(grid.lines, grid.rows, strict=True)
-        add_hyperedges(((list(filter(None, row)), None, line) for line, row in rows), draft)
+        start = int(_has_edge_labels([row[: extent(row)] for row in grid.rows[:_SAMPLE]]))
+        add_hyperedges(((list(filter(None, row[start:])), None, line) for line, row in rows), draft)
         return
     header, body = list(filter(None, grid.rows[0])), grid.below(1)
     weight = next((index for index, name in enumerate(header) if is_weight_name(name)), None)

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ...errors import InputError
-from ..common.draft import Draft
+from ..common.draft import Draft, is_weight_name
 from ..common.numerals import is_numeral
 from .grid import Grid, extent, split_text
 from .matrix_layout import counts_up, looks_square
@@ -43,6 +43,8 @@ def unprinted(grid: Grid) -> Grid:
         if any("..." in row or ".." in row for row in rows):
             raise InputError("The printout leaves rows or columns out. Save the table as CSV.")
         grid = replace(grid, rows=rows[:-1], lines=grid.lines[:-1])
+    if len(rows) > 1 and all(row[0].endswith(":") and len(row) == len(rows) + 1 for row in rows):
+        return replace(grid, rows=[[row[0][:-1], *row[1:]] for row in rows])
     if all(map(_R_LABEL.fullmatch, rows[0])):
         grid = grid.below(1)
     if grid.rows and all(_R_LABEL.fullmatch(row[0]) for row in grid.rows[1:] or rows):
@@ -56,16 +58,22 @@ def without_defaults(grid: Grid, draft: Draft) -> Grid:
         return grid
     top, body = grid.rows[0], grid.rows[1:]
     labels = top[1:] if top[0] in ("", "Unnamed: 0") else top
+    if len(labels) == 3 and labels[:2] == ["0", "1"] and is_weight_name(labels[2]):
+        return replace(grid, rows=[[*top[:-3], "source", "target", labels[2]], *body])
     numbers = [label.lstrip("VX") for label in labels]
     if not 2 <= len(labels) <= 3 or not counts_up(numbers) or len(set(map(len, body))) > 1:
         return grid
     has_index = len(body[0]) == len(labels) + 1 and all(row[0].isdecimal() for row in body)
     values = [row[1:] for row in body] if has_index else body
     is_named = not any(is_numeral(cell) for row in values for cell in row[:2])
-    if len(values[0]) != len(labels) or (len(values) == len(labels) and looks_square(values)):
+    if (
+        not all(map(any, values))
+        or len(values[0]) != len(labels)
+        or (len(values) == len(labels) and looks_square(values))
+    ):
         return grid
     if not has_index and (numbers != labels or labels[0] != "0" or not is_named):
-        if numbers == labels and labels[0] == "0":
+        if numbers == labels and labels[0] == "0" and draft.place_word == "Line":
             draft.offer("Read the first row as a header", header=True)
         return grid
     if len(values) == len(labels) and has_index and not is_named:

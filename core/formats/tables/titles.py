@@ -83,7 +83,7 @@ def _heads_numbered(row: list[str], rest: list[list[str]]) -> bool:
 def without_totals(grid: Grid, draft: Draft) -> Grid:
     """Without a last row of sums, and without the last column of sums that a matrix may have."""
     *rows, last = grid.rows
-    label = next(filter(None, last))
+    label = next(filter(None, last), "")
     if not rows or not _TOTAL.fullmatch(label) or any(label in row[:2] for row in rows):
         return grid
     numbers = [cell for cell in last[last.index(label) + 1 :] if cell]

@@ -34,25 +34,31 @@ _END = re.compile(rf"(?:(?:{_ARROW}|^)\s*+(?i:null|nil|none|∅|/|-|–|—|\(no
 _LINKS = re.compile(_ARROW)
 _WEIGHTED = re.compile(rf"(.+?) ?(?:{BRACKETED_WEIGHT}|[:=] ?({NUMBER}))")
 _NEIGHBOUR = re.compile(rf'"[^"]*+"|[^\s(:=]++(?: ?{BRACKETED_WEIGHT}|[:=] ?{NUMBER})?|\S++')
-_PAIR = re.compile(rf"([^\s,:(]++)(?:, ?| )([^\s,:]++) ?[:=] ({NUMBER})")
+# Textbooks write an edge between capitals as AB.
+_PAIR = re.compile(
+    rf"(?:([^\s,:(]++)(?:, ?| )([^\s,:]++) ?[:=] |([A-Z])([A-Z])(?: ?[:=] ?|\s++))({NUMBER})"
+)
+_TRAILING_WEIGHT = re.compile(rf"(.*\D)[ -]({NUMBER})")
 _PARTS = {"v", "e", "g", "n", "m", "vertices", "nodes", "edges", "arcs", "links", "graph", "input"}
 
 
 def are_weighted_pairs(lines: Sequence[str]) -> bool:
-    """Whether each line is like `a b: 3`."""
+    """Whether each line is like `a b: 3` or `AB = 3`."""
     return bool(lines) and all(
-        (pair := _PAIR.fullmatch(line)) and pair[1].lower() not in ("vertex", "node")
+        (pair := _PAIR.fullmatch(line)) and (pair[1] or "").lower() not in ("vertex", "node")
         for line in lines
     )
 
 
 def read_weighted_pairs(text: str, draft: Draft) -> None:
     draft.offer_weight()
-    draft.offer_direction(True)
     for line, content in content_lines(text):
         if not (pair := _PAIR.fullmatch(content)):
             raise draft.error(line, f"{quoted(content)} is not two names and a weight.")
-        draft.add_edge((pair[1],), (pair[2],), True, pair[3], line)
+        source, target, weight = filter(None, pair.groups())
+        draft.add_edge((source,), (target,), bool(pair[1]), weight, line)
+        if not draft.alternatives:
+            draft.offer_direction(bool(pair[1]))
 
 
 def is_adjacency(lines: Sequence[str]) -> bool:
@@ -82,10 +88,18 @@ def _continues(line: str) -> bool:
 
 
 def _are_labels(keys: list[str], values: list[str]) -> bool:
-    """Whether the keys are no vertices, as in `e1: a -> b` and `AB: 3`."""
+    """Whether the keys are no vertices, as in `e1: a -> b`, `Ann: 3` and a matrix's rows."""
     if all(map(STRONG.search, values)):
         return all(re.fullmatch(r"(?i:e|edge|arc|edges)[ _]?\d*", key) for key in keys)
-    return all(map(is_numeral, values)) and not any(key[-1:].isdecimal() for key in keys)
+    rows = [value.replace(",", " ").split(None, len(keys)) for value in values]
+    if not all(is_numeral(cell) for row in rows for cell in row):
+        return False
+    is_square = {len(row) for row in rows} == {len(keys)} and any(
+        len(set(r)) < len(r) for r in rows
+    )
+    return is_square or (
+        set(map(len, rows)) == {1} and not any(key[-1:].isdecimal() for key in keys)
+    )
 
 
 def _arrows_lead_lists(keys: list[str], values: list[str]) -> bool:
@@ -94,6 +108,8 @@ def _arrows_lead_lists(keys: list[str], values: list[str]) -> bool:
         return True
     if all(re.search(rf"(?:{_ARROW}|^) ?(?i:null|nil|∅|/)$", value[-20:]) for value in values):
         return len(values) > 1
+    if "∅" in values:
+        return True
     if any(re.search(r"\) ?, ?\w+ ?\(\d", value[:200]) for value in values):
         return all(_WEIGHTED.fullmatch(value[-200:]) for value in values if value)
     if any('"' in value or ":" in value or "," in value for value in values):
@@ -139,7 +155,26 @@ def read_adjacency(text: str, format: str | None, draft: Draft) -> str:
         listings.append(listing)
         size += len(listing.names)
         draft.limits.check_endpoints(size)
-    return add_listings(listings, format, draft)
+    return add_listings(_with_trailing_weights(listings, keys), format, draft)
+
+
+def _with_trailing_weights(listings: list[Listing], keys: set[str]) -> list[Listing]:
+    """In `a: b 4, c 2` the numbers are weights, if no key ends in one and `b` is a key."""
+    split: list[list[re.Match[str]]] = []
+    for listing in listings:
+        split.append(
+            [found for name in listing.names if (found := _TRAILING_WEIGHT.fullmatch(name))]
+        )
+        if len(split[-1]) < len(listing.names) or listing.weights:
+            return listings
+    if any(map(_TRAILING_WEIGHT.fullmatch, keys)) or keys.isdisjoint(
+        f[1] for row in split for f in row
+    ):
+        return listings
+    return [
+        listing._replace(names=[found[1] for found in row], weights=[found[2] for found in row])
+        for listing, row in zip(listings, split, strict=True)
+    ]
 
 
 def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, int]]:

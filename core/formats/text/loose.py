@@ -18,7 +18,7 @@ from .typed import MARKER, bare_name, checked_weight, read_verbatim
 LAST_NUMBER = "last number"
 _SIMPLE = re.compile(r"(\w++) ?(->|--) ?(\w++)(?: ?: ?([\d.]++))?")
 _MARKED = re.compile(
-    rf"(?<=[^\s,=])(?:,? ?{BRACKETED_WEIGHT}| ?= ?({NUMBER})"
+    rf"(?<=[^\s,=])(?:,? ?{BRACKETED_WEIGHT}|(?: ?= ?| [|@–-] )({NUMBER})"
     rf"|,? (?:with |of )?{WEIGHT_WORD}(?: ?[=:] ?| )({NUMBER}))$"
 )
 _BARE = re.compile(rf"(?<=[^\s,])(?:,? ++|\t|(?<!\d),)({NUMBER})$")
@@ -53,6 +53,7 @@ class _Reader:
         self._alone: dict[str, int] = {}
         self._mentions = 0
         self._suffixes: list[re.Pattern[str]] = []
+        self._full_stop = "." * (len(sample) > 1 and all(line[-1] in ".:" for line in sample))
         self._settle_weights([s for s in self._sound_statements(sample) if s.arrows])
 
     def _sound_statements(self, lines: Iterable[str]) -> Iterator[Statement]:
@@ -64,7 +65,7 @@ class _Reader:
 
     def _statements(self, line: Line) -> Iterator[Statement]:
         for text in line.statements():
-            parts = self._joint.split(text, maxsplit=MAX_VERTICES)
+            parts = self._joint.split(text.removesuffix(self._full_stop), maxsplit=MAX_VERTICES)
             text, weight = parts[-1], None
             if any(":" in side for side in parts[:-1:2]):
                 checked_weight("", has_edge=False)
@@ -81,7 +82,9 @@ class _Reader:
         if not any(_MARKED.search(side[-80:]) for side in inner):
             self._suffixes.append(_MARKED)
             finals = [side for side in finals if not _MARKED.search(side[-80:])]
-        bare = [found for side in finals if (found := _BARE.search(side))]
+        bare = [found for side in finals if (found := _BARE.search(side[-80:]))]
+        if len(bare) < len(edges):
+            bare = [found for found in bare if not found[0].startswith(",")]
         chosen = draft.weight_choice == LAST_NUMBER
         if not chosen and (not bare or any(map(_BARE.search, inner))):
             draft.offer_weight()
@@ -112,6 +115,7 @@ class _Reader:
             for edge in edges:
                 draft.add_edge(*edge, number)
         self._check_lone_names()
+        self._note_longer_names()
         if self._joint is not STRONG:
             draft.offer("Read the lines as rows of a table", format="edges")
             draft.offer_direction(bool(self._joint.search("a > b to c")))
@@ -181,7 +185,9 @@ class _Reader:
         side = statement.sides[index]
         wrapped = side[:1] + side[-1:] in ("{}", "[]", "()") and is_balanced(side[1:-1])
         if wrapped and not _POINT.fullmatch(side):
-            side = side[1:-1]
+            side = side[1:-1].strip()
+            if re.fullmatch(r"\w\d*+(?: \w\d*+)++", side):
+                side = side.replace(" ", ",")
         following = statement.arrows[index] if index < len(statement.arrows) else ""
         return [self._name(text, statement.line, following) for text in _split_names(side)]
 
@@ -190,11 +196,19 @@ class _Reader:
             return name
         name = bare_name(line.shown(text), following)
         if is_syntax(name) or ":" in text:
-            self._draft.offer("Keep the brackets in the names", format="verbatim")
             raise InputError(f"{quoted(name)} is not a whole name. Put such a name in quotes.")
         if len(name) > 2 and name[0] + name[-1] in ("''", "‘’"):
             return name[1:-1]
         return name
+
+    def _note_longer_names(self) -> None:
+        """A remark or a weight in an unknown style makes a second vertex of one."""
+        for name in sorted(name for name in self._ends if not name.isalnum()):
+            if (
+                stem := re.split(r" ?[(\[]|-(?=\d)", name, maxsplit=1)[0]
+            ) != name and stem in self._ends:
+                self._draft.note(f"Kept {quoted(stem)} and {quoted(name)} apart, as two vertices.")
+                return
 
     def _check_lone_names(self) -> None:
         """A line with no arrow is a vertex, unless it is an edge in some other notation."""

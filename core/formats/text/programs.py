@@ -29,6 +29,12 @@ _TYPES = ("int", "long", "float", "double", "bool", "boolean", "string")
 _QUESTION = re.compile(
     r"^(?:>>>?|In ?\[\d+\]:) (?![\[({]|.*(?:=|<-|\.add))[^\n]*+(?=\n)", re.MULTILINE
 )
+_BULLET = re.compile(r"^ *+(?:[-*•]|\d{1,4}[.)]) (?=[({])", re.MULTILINE)
+_TEMPLATE = re.compile(r"^(?:std::)?\w++<[\w<>:, ]*> (?=\w++ ?=)", re.MULTILINE)
+_RANGE = re.compile(
+    r"\{([a-z]_?|)([01]),(?: ?\1[12],){0,2} ?(?:\.\.\.|…|\\l?dots) ?, ?\1(\d{1,4})\b"
+)
+_LONGEST_DRESSED = 1_000_000
 _UNNAMED = "edges"
 
 
@@ -39,7 +45,7 @@ def named_values(text: str) -> dict[str, Any]:
     {'V': [1, 2], 'E': [[1, 2], [2, 1]]}
     """
     program = _Program()
-    for item in parse_brackets(_QUESTION.sub("", text)):
+    for item in parse_brackets(_tidied(text)):
         program.take(item)
     values = {name: run[0] if len(run) == 1 else run for name, run in program.runs.items() if run}
     for name, added in program.added.items():
@@ -49,6 +55,20 @@ def named_values(text: str) -> dict[str, Any]:
         if type(value) is Parens and all(isinstance(v, str) and v in values for v in value):
             del values[name]
     return values
+
+
+def _tidied(text: str) -> str:
+    """Without questions, bullets, C++ types and LaTeX's braces, and with a range in full."""
+    if len(text) > _LONGEST_DRESSED:
+        return text
+    text = _TEMPLATE.sub("", _BULLET.sub("", _QUESTION.sub("", text)))
+    return _RANGE.sub(_spelled_out, re.sub(r"_\{(\w+)\}", r"_\1", text), count=1)
+
+
+def _spelled_out(found: re.Match[str]) -> str:
+    return "{" + ", ".join(
+        f"{found[1]}{number}" for number in range(int(found[2]), int(found[3]) + 1)
+    )
 
 
 class _Program:

@@ -22,12 +22,18 @@ ARROWS = (
 )
 STRONG = re.compile(f"({ARROWS})")
 # These are also found inside names, so they join only if every line has one, and none an arrow.
-_WEAK = (r"(?<=\s)[-−~](?=\s)", r">", r"(?<=\s)to(?=\s)", r"(?<=\w)[-–—−~](?=\w)")
-_QUOTED = re.compile(rf"(?<![\w\"])(?:{QUOTED}|“[^“”]*+”)")
+_WEAK = (
+    r"(?<=\s)[-−~](?=\s)",
+    r">",
+    r"(?<=\s)(?:(?:is )?(?:connected|linked|adjacent|goes|points) )?to(?=\s)",
+    r"(?<=\w)[-–—−~](?=\w)",
+)
+_QUOTED = re.compile(rf"(?<![\w\"=])(?:{QUOTED}|“[^“”]*+”)")
 _HIDDEN = re.compile("\0(\\d+)\1")
 _LABEL = re.compile(r"(?:e_?\d++|(?:edge|arc) ?\d++|edges?|arcs?|links|E) ?[:=]\s++", re.I)
 _VERTICES = re.compile(r"(?:vertices|nodes|V) ?[:=]\s*+", re.IGNORECASE)
 _LATEX = re.compile(r"\$|\\\\\s*+$|\\[,;! ]|\\q?quad\b|\\(?=[{}])|&")
+_FROM = re.compile(r"^(?:(?:edge|arc) )?from ", re.IGNORECASE)
 _SEPARATORS = (r",\s*+(?:and\s)?|\sand\s", r"\t|\s\s++", r"\s++")
 _WEIGHT = rf"(?:\s*+(?:[:=,]|{WEIGHT_WORD})?+\s*+(?:{NUMBER}|{BRACKETED_WEIGHT}))"
 
@@ -41,7 +47,10 @@ class Line:
         text = _QUOTED.sub(self._hide, content) if '"' in content or "“" in content else content
         if "\\" in text and any(arrow[0] == "\\" for arrow in joint.findall(text[:2000])):
             text = _LATEX.sub("", text).strip()
-        self._text = without_list_mark(without_comment(text))
+        text = without_list_mark(without_comment(text))
+        if text.startswith(("`", "**")):
+            text = text.replace("`", "").replace("**", "")
+        self._text = text if joint is STRONG else _FROM.sub("", text)
 
     def _hide(self, found: re.Match[str]) -> str:
         self._quoted.append(found[0])
@@ -118,7 +127,9 @@ def weak_joint(lines: Sequence[str]) -> re.Pattern[str] | None:
 
 def _all_joined(lines: Sequence[str], joint: re.Pattern[str]) -> bool:
     tight = joint.pattern.startswith(r"((?<=\w)")
-    name = r"[\w.'\0\1]++" if tight else r"[\w.'\0\1-]++(?: (?!to )[\w.'][\w.'-]*+)*+"
+    name = r"[\w.'\0\1]++"
+    if not tight:
+        name = rf"[\w.'\0\1-]++(?: (?!{joint.pattern})[\w.'][\w.'-]*+)*+"
     edge = re.compile(rf"{name}(?: ?{joint.pattern} ?{name})++{_WEIGHT}?")
     edges: list[list[str]] = []
     for index, content in enumerate(lines):

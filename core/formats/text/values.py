@@ -1,13 +1,14 @@
 """Find the graph in a value, whether it came from JSON or from another bracketed notation."""
 
 import re
+from itertools import islice
 from typing import Any
 
 from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.draft import Draft, is_weight_name
 from ..common.json_values import as_name
-from ..common.neighbours import Listing, add_listings
+from ..common.neighbours import EDGE_LABEL, Listing, add_listings
 from ..graphs.hif import read_hif
 from ..graphs.native import FORMAT_NAME, read_native
 from ..graphs.node_link import is_node_link, read_node_link
@@ -15,7 +16,7 @@ from ..graphs.xgi import read_xgi
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from ..tables.shapes import read_table
-from .brackets import Arrow, Tagged
+from .brackets import Arrow, Parens, Tagged
 from .items import is_flat, listing_of, name_of, read_items
 
 READERS = {"native": read_native, "hif": read_hif, "xgi": read_xgi, "node-link": read_node_link}
@@ -77,6 +78,10 @@ def _read_parts(
     lists: dict[str, Any] = {
         name: part for name, part in parts.items() if isinstance(part, list | dict | Tagged)
     }
+    if not are_variables and len(lists) == len(parts) and _names_its_keys(lists):
+        return _read_listings(parts, format, draft)
+    if all(map(EDGE_LABEL.fullmatch, lists)) and {type(v) for v in lists.values()} == {Parens}:
+        return read_items(list(lists.values()), [], format, draft)
     if grid := _columns(lists, are_variables):
         return read_table(grid, format or "edges", "", draft)
     weights = next((name for name in lists if is_weight_name(name) or name.lower() == "w"), "")
@@ -102,6 +107,13 @@ def _read_parts(
     if count is not None and not vertices:
         draft.fill_numbering(count)
     return format
+
+
+def _names_its_keys(parts: dict[str, Any]) -> bool:
+    """Whether the keys are vertices, even those called `source`, `V` or `E`."""
+    inner = (part for part in parts.values() if isinstance(part, list | dict))
+    is_named = any(type(v) is str and v in parts for part in inner for v in islice(part, 100))
+    return is_named and not any(len(key) > 1 and _EDGES.fullmatch(key) for key in parts)
 
 
 def _read_edges(edges: Any, vertices: list[str], format: str | None, draft: Draft) -> str:
