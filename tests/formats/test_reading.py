@@ -3,13 +3,16 @@
 import gzip
 import io
 import random
+import tracemalloc
 import zipfile
 
 import pytest
 
 from core.errors import InputError, LimitError
 from core.formats import FORMATS, load, read
-from core.model.limits import MAX_FILE_BYTES
+from core.formats.packing import pack, unpack
+from core.model.limits import MAX_FILE_BYTES, Limits
+from tests.formats.pasted import READ
 from tests.formats.support import FIXTURES, SAMPLES, edges_of, notes_of
 
 every_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name)
@@ -153,6 +156,9 @@ OVER_A_LIMIT = {
     "deep GML": "graph [ " + "a [ " * 10_000,
     "deep DOT": "digraph " + "{" * 10_000,
     "DOT product": f"digraph {{ {{{MANY}}} -> {{{MANY}}} }}",
+    "deep brackets": "(" * 10_000,
+    "sparse6": ":~~~~~~~~",
+    "counted": "999999999 1\n1 2",
     "long number": '{"links": [[1, 2, ' + "9" * 5000 + "]]}",
 }
 
@@ -164,14 +170,54 @@ def test_a_short_file_cannot_ask_for_too_much(text):
 
 
 @pytest.mark.parametrize(
-    "pack", [bytes, lambda data: gzip.compress(data, 1), lambda d: zipped(a=d)]
+    "wrap", [bytes, lambda data: gzip.compress(data, 1), lambda d: zipped(a=d)]
 )
-def test_the_size_limit_holds_after_unpacking_too(pack):
+def test_the_size_limit_holds_after_unpacking_too(wrap):
     with pytest.raises(LimitError, match="50 MB"):
-        read(pack(bytes(MAX_FILE_BYTES + 1)))
+        read(wrap(bytes(MAX_FILE_BYTES + 1)))
+
+
+@every_sample
+def test_a_servers_limits_hold_in_every_format(path):
+    assert read(path.read_bytes(), filename=path.name, limits=Limits(4, 8)).instance.edges
+    for limits in (Limits(vertices=3), Limits(endpoints=7)):
+        with pytest.raises(LimitError, match="for this server"):
+            read(path.read_bytes(), filename=path.name, limits=limits)
+
+
+def test_a_servers_limits_bound_what_archives_and_links_expand_to():
+    text, limits = b"a,b\n" * 300, Limits(unpacked_bytes=1000)
+    assert read(text, limits=limits).instance.edges
+    for data in (gzip.compress(text), zipped(a=text)):
+        with pytest.raises(LimitError, match="expands"):
+            read(data, limits=limits)
+    with pytest.raises(LimitError, match="expands"):
+        unpack(pack(read("a" * 1500 + ",b").instance), limits)
+
+
+SEVENTY = " ".join(f"v{i}" for i in range(70))
+DEFAULTS = " ".join(f"a{i}=1" for i in range(99))
+WASTEFUL = {
+    "DOT defaults": f"digraph {{ edge [{DEFAULTS}] {{{SEVENTY}}} -> {{{SEVENTY}}} }}",
+    "GML blocks": "graph [" + " a []" * 20_000 + "]",
+    "GraphML elements": "<graphml><graph>" + "<data/>" * 20_000 + "</graph></graphml>",
+    "Pajek arcs": "*Vertices 2\n*Arcs\n" + "1 2\n" * 8_000,
+}
+
+
+@pytest.mark.parametrize("text", WASTEFUL.values(), ids=WASTEFUL)
+def test_memory_follows_the_graph(text):
+    read(text)  # The reader's own import must not count.
+    tracemalloc.start()
+    try:
+        read(text)
+        assert tracemalloc.get_traced_memory()[1] < 2_000_000
+    finally:
+        tracemalloc.stop()
 
 
 SPLINTERS = [
+    *(b"(", b")", b"=", b"&", b"|", b" - ", b"\\to", b"...", b"e1", b"V", b"(3)"),
     *(bytes([byte]) for byte in b"\n\t ,;:\"'[]{}<>#%*-\\09\xff"),
     *(b"->", b"--", b"-1", b"1e999", b"null", b"true", b"[]", b"{}", b"\\ud800", b"\n\n", b",,"),
 ]
@@ -196,3 +242,14 @@ def test_a_damaged_file_loads_or_raises_an_input_error(path):
         except InputError as error:
             text = str(error)
         assert text.encode()
+
+
+def test_damaged_pasted_text_loads_or_raises_an_input_error():
+    rng = random.Random(1)
+    for text in list(READ) * 5:
+        format = rng.choice([None, None, rng.choice(list(FORMATS))])
+        try:
+            told = " ".join(read(mutated(text.encode(), rng), format=format).notes) + "."
+        except InputError as error:
+            told = str(error)
+        assert told.encode()

@@ -2,6 +2,8 @@
 
 import io
 import random
+import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -194,6 +196,43 @@ def test_a_workbook_can_hold_a_matrix():
     assert edges_of(read(workbook(m=[[None, "a", "b"], ["a", 0, 2], ["b"]]))) == "a -> b : 2"
 
 
-def test_a_formula_with_no_result_is_not_a_missing_weight():
-    with pytest.raises(InputError, match="Row 2: The formula"):
-        read(workbook(links=[["from", "to", "weight"], ["a", "b", "=1+1"]]))
+def with_formula(rows, cell="", *, stale=True):
+    """A workbook whose formula has this XML from its type on, as other programs write it."""
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(workbook(s=rows))) as old, zipfile.ZipFile(stream, "w") as new:
+        for name in old.namelist():
+            part = old.read(name).decode()
+            part = re.sub(r"><f>1\+1</f><v ?/?>(</v>)?", cell, part) if cell else part
+            new.writestr(name, part if stale else part.replace('fullCalcOnLoad="1"', ""))
+    return stream.getvalue()
+
+
+WEIGHED = [["from", "to", "weight"], ["a", "b", "=1+1"]]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        with_formula(WEIGHED),
+        with_formula(WEIGHED, stale=False),
+        with_formula(WEIGHED, "><f>1+1</f><v>0</v>"),
+        with_formula([["from", "to"], ["=A1", "=B1"], ["a", "b"]]),
+        with_formula([["from", "to", "weight"], ["a", "b", '=IF(A2="",0,2)']]),
+    ],
+    ids=["no result", "no flag", "zero", "whole row", "quotes"],
+)
+def test_a_formula_that_was_never_calculated_is_refused(data):
+    with pytest.raises(InputError, match=r"Row 2: The formula in [AC]2 .*recalculate"):
+        read(data)
+
+
+@pytest.mark.parametrize(
+    ("cell", "edges"),
+    [
+        ("><f>1+1</f><v>2</v>", "a -> b : 2"),
+        ("><f>1-1</f><v>0</v>", ""),
+        (' t="str"><f>""</f><v></v>', "a -> b"),
+    ],
+)
+def test_a_calculated_formula_gives_its_result(cell, edges):
+    assert edges_of(read(with_formula(WEIGHED, cell, stale=False))) == edges

@@ -1,0 +1,48 @@
+"""What the pages show of a reading, and the one click that takes another."""
+
+from playwright.sync_api import expect
+
+from tests.browser.driving import choose, reading, ready, upload
+
+
+def click(page, name):
+    page.get_by_role("button", name=name).click()
+
+
+def test_an_ambiguous_paste_shows_its_reading_and_switches(visit):
+    page = ready(visit("/draw"))
+    edges, box = reading(page, "first-edges"), page.get_by_label("The graph as text")
+
+    def paste(text):
+        page.get_by_label("Or paste it").fill(text)
+        click(page, "Load the pasted text")
+
+    click(page, "Load")
+    paste("4 2\n1 2 5\n2 3 4")
+    expect(edges).to_have_text("1 — 2 : 5; 2 — 3 : 4")
+    expect(page.get_by_text("4 vertices, 2 edges, undirected")).to_be_visible()
+    click(page, "Read it as directed")
+    expect(edges).to_have_text("1 → 2 : 5; 2 → 3 : 4")
+    expect(box).to_have_value("1, 2, 3, 4\n1 -> 2 : 5\n2 -> 3 : 4\n")
+
+    paste("a b c d\nb e")
+    expect(page.get_by_role("alert")).to_contain_text("Your current graph is unchanged")
+    click(page, "Read each row as one hyperedge")
+    expect(edges).to_have_text("{a, b, c, d}; b — e")
+
+    upload(page, "cities.csv", "Москва,Тверь".encode("cp1251"))
+    expect(edges).to_have_text("Москва → Тверь")
+    choose(page, "Encoding", "Windows-1252")
+    expect(edges).to_have_text("Ìîñêâà → Òâåðü")
+
+
+def test_the_text_box_takes_a_table_and_switches_its_reading(visit):
+    page = ready(visit("/draw"))
+    status = reading(page, "text-status")
+    page.get_by_label("The graph as text").fill("1 2 3\n2 3 4")
+    expect(status).to_contain_text("1 → 2 : 3; 2 → 3 : 4")
+    click(page, "Read each row as a vertex and its neighbours")
+    expect(status).to_contain_text("Adjacency list: 4 vertices, 4 edges")
+    expect(reading(page, "selection")).to_have_text("4 vertices, 4 edges")
+    click(page, "Undo my choice")
+    expect(reading(page, "selection")).to_have_text("3 vertices, 2 edges")
