@@ -48,10 +48,6 @@ class Retyped(NamedTuple):
     alternatives: tuple[Alternative, ...]
 
 
-def retyped(old: Instance, text: str) -> tuple[Instance, tuple[str, ...]]:
-    return reread(old, text)[:2]
-
-
 def reread(old: Instance, text: str, choice: Any = None, limits: Limits = LIMITS) -> Retyped:
     """The instance in the text box. Vertices keep their places and groups.
 
