@@ -254,12 +254,11 @@ type Outline = Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "clos
 
 type Rect = [x: number, y: number, width: number, height: number];
 
-/** Cells, row by row. `blend` runs from 0, for the first colour, to 1. */
+/** Its cells, row by row, come from `cellOf` in common/raster.js. */
 interface Raster {
   columns: number;
   rows: number;
-  opacity: ArrayLike<number>;
-  blend: ArrayLike<number>;
+  cells: Uint8Array;
   colours: [Colour, Colour];
 }
 

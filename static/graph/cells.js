@@ -3,6 +3,7 @@
 import { clamp } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { circle, textWidth } from "../common/pen.js";
+import { cellOf } from "../common/raster.js";
 
 /**
  * @typedef {import("./tables.js").Table} Table
@@ -11,6 +12,8 @@ import { circle, textWidth } from "../common/pen.js";
  */
 
 const BIN = 2;
+/** Each bin's weight, and then how much of it is cut. All frames share it. */
+let sums = new Float64Array(0);
 
 /**
  * @param {number} start @param {number} length @param {number} zoom
@@ -33,8 +36,9 @@ export const strengthOf = (chance) => Math.sqrt(chance);
  * @param {Pen} pen @param {Table} table @param {Ruler} across @param {Ruler} down
  * @param {number} font
  */
-export function paintCells(pen, { rows, columns, each }, across, down, font) {
-  each((row, column, weight, chance, head) => {
+export function paintCells(pen, { rows, columns, entries }, across, down, font) {
+  entries.row.forEach((row, k) => {
+    const [column, weight, chance] = [entries.column[k], entries.weight[k], entries.chance[k]];
     const [x, y] = [across.at(columns.from[column]), down.at(rows.from[row])];
     const [width, height] = [across.at(columns.to[column]) - x, down.at(rows.to[row]) - y];
     const middle = { x: x + width / 2, y: y + height / 2 };
@@ -42,7 +46,7 @@ export function paintCells(pen, { rows, columns, each }, across, down, font) {
     const gap = Math.min(width, height) / 14;
     /** @param {Outline} path */
     const outline = (path) =>
-      head
+      k >= entries.firstHead
         ? circle(path, middle.x, middle.y, Math.min(width, height) / 2 - gap)
         : path.rect(x + gap, y + gap, width - 2 * gap, height - 2 * gap);
     const strength = strengthOf(chance);
@@ -60,11 +64,15 @@ export function paintCells(pen, { rows, columns, each }, across, down, font) {
 export const holds = ({ start, length }, pixel) => pixel >= start && pixel <= start + length;
 
 /** @param {import("./ranking.js").Axis} axis @param {Ruler} ruler The bins that each item covers. */
-function binsOf({ from, to }, ruler) {
-  const count = Math.max(Math.round(ruler.length / BIN), 1);
+function binsOf({ from, to, even }, ruler) {
+  const whole = even && ruler.at(1) - ruler.at(0) < ruler.length + 1;
+  const count = Math.min(
+    Math.max(Math.round(ruler.length / BIN), 1),
+    whole ? from.length || 1 : Infinity,
+  );
   const [first, last] = [new Int32Array(from.length), new Int32Array(from.length)];
   const scale = ((ruler.at(1) - ruler.at(0)) * count) / ruler.length;
-  const shift = ((ruler.at(0) - ruler.start) * count) / ruler.length;
+  const shift = 1e-6 + ((ruler.at(0) - ruler.start) * count) / ruler.length;
   for (let item = 0; item < from.length; item++) {
     const low = Math.floor(shift + from[item] * scale);
     first[item] = Math.max(low, 0);
@@ -77,29 +85,31 @@ function binsOf({ from, to }, ruler) {
 export function paintBins(pen, table, across, down) {
   const { count: columns, first: left, last: right } = binsOf(table.columns, across);
   const { count: rows, first: top, last: bottom } = binsOf(table.rows, down);
-  const [weights, cuts] = [new Float64Array(columns * rows), new Float64Array(columns * rows)];
-  table.each((row, column, weight, chance) => {
-    for (let y = top[row]; y < bottom[row]; y++) {
-      for (let cell = y * columns + left[column]; cell < y * columns + right[column]; cell++) {
-        weights[cell] += weight;
-        cuts[cell] += weight * chance;
+  const cells = new Uint8Array(columns * rows);
+  if (sums.length < 2 * cells.length) sums = new Float64Array(2 * cells.length);
+  const bins = sums.fill(0, 0, 2 * cells.length);
+  const { row, column, weight, chance } = table.entries;
+  let total = 0;
+  let filled = 0;
+  for (let k = 0; k < row.length; k++) {
+    for (let y = top[row[k]]; y < bottom[row[k]]; y++) {
+      const end = 2 * (y * columns + right[column[k]]);
+      for (let bin = 2 * (y * columns + left[column[k]]); bin < end; bin += 2) {
+        if (bins[bin] === 0) filled++;
+        bins[bin] += weight[k];
+        bins[bin + 1] += weight[k] * chance[k];
+        total += weight[k];
       }
     }
-  });
-  let [sum, filled] = [0, 0];
-  for (let cell = 0; cell < weights.length; cell++) {
-    sum += weights[cell];
-    if (weights[cell]) filled++;
   }
-  for (let cell = 0; cell < weights.length; cell++) {
-    if (!weights[cell]) continue;
-    cuts[cell] = strengthOf(cuts[cell] / weights[cell]);
-    weights[cell] = clamp(0.25 + 0.55 * Math.sqrt((weights[cell] * filled) / sum), 0, 1);
+  const usual = total / filled;
+  for (let cell = 0; cell < cells.length; cell++) {
+    const sum = bins[2 * cell];
+    if (sum === 0) continue;
+    const opacity = Math.min(0.25 + 0.55 * Math.sqrt(sum / usual), 1);
+    cells[cell] = cellOf(opacity, strengthOf(bins[2 * cell + 1] / sum));
   }
-  pen.raster({ columns, rows, opacity: weights, blend: cuts, colours: ["edge", "cut"] }, [
-    across.start,
-    down.start,
-    across.length,
-    down.length,
-  ]);
+  /** @type {Rect} */
+  const area = [across.start, down.start, across.length, down.length];
+  pen.raster({ columns, rows, cells, colours: ["edge", "cut"] }, area);
 }

@@ -40,7 +40,7 @@ export function matrixFigure(whole, { width, height, font }, camera) {
   const { names } = whole;
   const hyper = whole.large.length > 0;
   const single = names.length <= MAX_TO_SCALE && whole.tails.vertex.length <= MAX_SINGLE_ENDS;
-  const tableOf = perView((view) => (hyper ? incidence : adjacency)(whole, view));
+  const tableOf = perView((hyper ? incidence : adjacency)(whole));
   const small = { size: font * 0.86 };
   const legible = (height * camera.zoom) / names.length > font * 0.7;
   const sample = names.slice(0, 200).map((name) => textWidth(shortened(name, 12), small));

@@ -19,11 +19,15 @@ export class Axis {
   constructor(keys, sizes) {
     const count = keys.length;
     // Numbers sort many times faster than items with a comparison do.
-    const sorted = keys.map((key, item) => key * ITEMS + item).sort();
+    const sorted = new Float64Array(count);
+    for (let item = 0; item < count; item++) sorted[item] = keys[item] * ITEMS + item;
+    sorted.sort();
     const least = count > MAX_TO_SCALE ? (2 * LEAST_SHARE * count) / sizes.length : 0;
     const rooms = sizes.map((size) => size && Math.max(size, least));
     const total = rooms.reduce((sum, room) => sum + room, 0) || 1;
     this.sizes = sizes;
+    /** Whether no band is widened. */
+    this.even = total === count;
     this.order = new Uint32Array(count);
     /** Where each band begins, and the last one ends. */
     this.borders = [0];

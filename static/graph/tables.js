@@ -4,68 +4,96 @@ import { Axis, oddsOf, rankingOf } from "./ranking.js";
 
 /**
  * @typedef {import("./whole.js").Whole} Whole
- * @typedef {(row: number, column: number, weight: number, chance: number, head: boolean) => void} Visit
  * @typedef {{ weight: number, cut: number, band: number }} Block Its weight, how much of that is
  *   cut on average, and the band of columns that it lies in.
+ * @typedef {object} Entries
+ * @property {Uint32Array} row
+ * @property {Uint32Array} column
+ * @property {Float64Array} weight
+ * @property {Float64Array} chance Of being cut. The next table writes over it.
+ * @property {number} firstHead From here on, the entries are the heads of hyperedges.
  * @typedef {object} Table
  * @property {Axis} rows
  * @property {Axis} columns
  * @property {Block[]} blocks From in to in, from in to out, from out to in, and from out to out.
- * @property {(visit: Visit) => void} each
+ * @property {Entries} entries
  */
 
-/** @param {number[]} bands */
-const emptyBlocks = (bands) => bands.map((band) => ({ weight: 0, cut: 0, band }));
-
-/** @param {Whole} whole @param {View} view @returns {Table} */
-export function adjacency({ arcs, undirected }, view) {
-  const [odds, axis, { from, to, weight, edge }] = [oddsOf(view), rankingOf(view), arcs];
-  const [weights, cuts] = [new Float64Array(4), new Float64Array(4)];
-  for (let k = 0; k < from.length; k++) {
-    const block = (odds[from[k]] ? 0 : 2) + (odds[to[k]] ? 0 : 1);
-    // An undirected edge within one side is in its block twice.
-    weights[block] += block % 3 === 0 && undirected[edge[k]] ? weight[k] / 2 : weight[k];
-    cuts[block] += weight[k] * odds[from[k]] * (1 - odds[to[k]]);
-  }
-  return {
-    rows: axis,
-    columns: axis,
-    blocks: [0, 1, 2, 3].map((k) => ({ weight: weights[k], cut: cuts[k], band: k % 2 })),
-    each(visit) {
-      for (let k = 0; k < from.length; k++) {
-        visit(from[k], to[k], weight[k], odds[from[k]] * (1 - odds[to[k]]), false);
+/** @param {Whole} whole @returns {(view: View) => Table} */
+export function adjacency({ arcs: { from, to, weight, edge }, undirected }) {
+  const chance = new Float64Array(from.length);
+  const entries = { row: from, column: to, weight, chance, firstHead: from.length };
+  // An undirected edge within one side is in its block twice.
+  const once = weight.map((amount, k) => (undirected[edge[k]] ? amount / 2 : amount));
+  return (view) => {
+    const [odds, axis] = [oddsOf(view), rankingOf(view)];
+    const sums = new Float64Array(6);
+    for (let k = 0; k < from.length; k++) {
+      const tail = odds[from[k]];
+      const head = odds[to[k]];
+      chance[k] = tail * (1 - head);
+      if (tail === 0) {
+        if (head === 0) sums[3] += once[k];
+        else sums[2] += weight[k];
+      } else if (head === 0) {
+        sums[1] += weight[k];
+        sums[5] += weight[k] * tail;
+      } else {
+        sums[0] += once[k];
+        sums[4] += weight[k] * chance[k];
       }
-    },
+    }
+    const blocks = [0, 1, 2, 3].map((k) => ({
+      weight: sums[k],
+      cut: sums[k + 4] ?? 0,
+      band: k % 2,
+    }));
+    return { rows: axis, columns: axis, blocks, entries };
   };
 }
 
-/** @param {Whole} whole @param {View} view @returns {Table} A column for each edge. */
-export function incidence(whole, view) {
-  const { tails, heads, weights, undirected } = whole;
-  const [odds, rows] = [oddsOf(view), rankingOf(view)];
-  const side = odds.map(Math.ceil);
-  const [blocks, sizes] = [emptyBlocks([0, 2, 1, 3]), [0, 0, 0, 0]];
-  const chances = weights.map((_, edge) => whole.chance(edge, odds));
-  const keys = weights.map((weight, edge) => {
-    /** @param {boolean} inside */
-    const within = (inside) => tails.all(edge, side, inside) && heads.all(edge, side, inside);
-    const block = blocks[whole.chance(edge, side) ? 1 : within(true) ? 0 : within(false) ? 3 : 2];
-    block.weight += weight;
-    block.cut += weight * chances[edge];
-    sizes[block.band]++;
-    return Math.floor((block.band + rows.from[tails.vertex[tails.start[edge]]]) * 2 ** 20);
-  });
-  return {
-    rows,
-    columns: new Axis(keys, sizes),
-    blocks,
-    each(visit) {
-      for (let e = 0; e < weights.length; e++) {
-        for (let k = tails.start[e]; k < tails.start[e + 1]; k++)
-          visit(tails.vertex[k], e, weights[e], chances[e], false);
-        for (let k = heads.start[e]; k < heads.start[e + 1] && !undirected[e]; k++)
-          visit(heads.vertex[k], e, weights[e], chances[e], true);
+/** @param {Whole} whole @returns {Entries} A tail or a head in each; an undirected edge has only tails. */
+function endsOf({ tails, heads, weights, undirected }) {
+  const [row, column] = [0, 1].map(() => /** @type {number[]} */ ([]));
+  for (const ends of [tails, heads]) {
+    for (let edge = 0; edge < weights.length; edge++) {
+      for (const vertex of ends === heads && undirected[edge] ? [] : ends.of(edge)) {
+        row.push(vertex);
+        column.push(edge);
       }
-    },
+    }
+  }
+  return {
+    row: new Uint32Array(row),
+    column: new Uint32Array(column),
+    weight: new Float64Array(column.map((edge) => weights[edge])),
+    chance: new Float64Array(row.length),
+    firstHead: tails.vertex.length,
+  };
+}
+
+/** @param {Whole} whole @returns {(view: View) => Table} With a column for each edge. */
+export function incidence(whole) {
+  const { tails, heads, weights } = whole;
+  const entries = endsOf(whole);
+  return (view) => {
+    const [odds, rows] = [oddsOf(view), rankingOf(view)];
+    const side = odds.map(Math.ceil);
+    const blocks = [0, 2, 1, 3].map((band) => ({ weight: 0, cut: 0, band }));
+    const sizes = [0, 0, 0, 0];
+    const chances = weights.map((_, edge) => whole.chance(edge, odds));
+    /** @param {number} edge @param {boolean} inside */
+    const within = (edge, inside) => tails.all(edge, side, inside) && heads.all(edge, side, inside);
+    const keys = weights.map((weight, edge) => {
+      const across = view.fractional ? whole.chance(edge, side) : chances[edge];
+      const block = blocks[across ? 1 : within(edge, true) ? 0 : within(edge, false) ? 3 : 2];
+      block.weight += weight;
+      block.cut += weight * chances[edge];
+      sizes[block.band]++;
+      return Math.floor((block.band + rows.from[tails.vertex[tails.start[edge]]]) * 2 ** 20);
+    });
+    const { column, chance } = entries;
+    for (let k = 0; k < column.length; k++) chance[k] = chances[column[k]];
+    return { rows, columns: new Axis(keys, sizes), blocks, entries };
   };
 }

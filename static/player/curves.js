@@ -68,12 +68,11 @@ export function curvesFigure(player, shown, box) {
   }));
   lines.reverse();
   /** The first frame with a move, for each place along the chart. */
-  const events = new Map(
-    Array.from(
-      player.moves.frame,
-      (frame) => /** @type {const} */ ([Math.round(across(temperature[frame])), frame]),
-    ).reverse(),
-  );
+  const events = new Map();
+  for (const frame of new Set(player.moves.frame)) {
+    const x = Math.round(across(temperature[frame]));
+    if (!events.has(x)) events.set(x, frame);
+  }
 
   /** @param {Pen} pen @param {Style} style @param {{ x: number, y: number }[]} corners */
   function stroke(pen, style, corners) {

@@ -6,6 +6,7 @@ import { legend, lineEntry } from "../common/legend.js";
 import { range, thinned } from "../common/lists.js";
 import { PULLED } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
+import { cellOf } from "../common/raster.js";
 import { Surface } from "../common/surface.js";
 import { typeset } from "../common/typeset.js";
 import { describeVertex } from "../graph/canvas.js";
@@ -117,8 +118,11 @@ export function whyFigure(player, box) {
       }
     }
     const usual = Math.max((4 * everyone.length) / rows, 3);
-    const opacity = counts.map((count) => Math.min(Math.sqrt(count / usual), 1));
-    pen.raster({ columns, rows, opacity, blend: opacity, colours: ["edge", "soft"] }, [
+    const cells = Uint8Array.from(counts, (count) => {
+      const strength = Math.min(Math.sqrt(count / usual), 1);
+      return cellOf(strength, strength);
+    });
+    pen.raster({ columns, rows, cells, colours: ["edge", "soft"] }, [
       xs[0],
       top,
       right - xs[0],
