@@ -88,7 +88,7 @@ export function arrangeAt(graph, box, points, showsX, homes = points) {
   });
   const labels = (visible.length <= MAX_TAGGED ? visible : []).flatMap((vertex) => {
     const name = named && !namesFit ? shortened(graph.names[vertex], 16) : "";
-    const tag = tags[vertex].length ? `in ${tags[vertex].join(", ")}` : "";
+    const tag = tags[vertex].length ? `group ${tags[vertex].join(", ")}` : "";
     const text = [name, tag].filter(Boolean).join(" ");
     const lines = Number(text !== "") + Number(valued);
     if (!lines) return [];

@@ -7,11 +7,9 @@ import { arrange } from "./arrange.js";
 import { cutChance, isCut } from "./cut.js";
 import { FENCE } from "./groups.js";
 import { distance } from "./plane.js";
-import { edgeLooks, paintCut, paintDiscs, strokeEdges } from "./strokes.js";
+import { byWeight, edgeLooks, paintCut, paintDiscs, strokeEdges } from "./strokes.js";
 
 /** @typedef {import("./arrange.js").Arrangement} Arrangement */
-
-export const paintEdges = strokeEdges;
 
 /**
  * @param {GraphData} graph
@@ -28,12 +26,18 @@ const setKey = (view) => String.fromCharCode(...Array.from(view.marks, (mark) =>
 /** @param {GraphData} graph @param {Arrangement} placed @returns {Figure} */
 export function arrangedFigure(graph, placed) {
   const { points, radius, routes } = placed;
-  const looks = edgeLooks(routes.length, radius);
+  const classes = byWeight(
+    graph.weights,
+    edgeLooks(routes.length, radius),
+    placed.weights.length > 0,
+  );
+  const routesOf = (/** @type {number[]} */ edges) => edges.map((edge) => routes[edge]);
   return {
     layers: [
       {
         paint(pen) {
-          strokeEdges(pen, routes, looks.plain, looks.arrow);
+          for (const { members, looks } of classes)
+            strokeEdges(pen, routesOf(members), looks.plain, looks.arrow);
           for (const { corners, label, x, y } of placed.fences) {
             const ring = [...corners, ...corners.slice(0, 1)].flatMap((at) => [at.x, at.y]);
             if (ring.length) pen.shape(FENCE, (path) => polyline(path, ...ring));
@@ -49,7 +53,13 @@ export function arrangedFigure(graph, placed) {
               ? cutChance(graph, edge, view.x)
               : Number(isCut(graph, edge, view.marks)),
           );
-          paintCut(pen, routes, chances, looks);
+          for (const { members, looks } of classes)
+            paintCut(
+              pen,
+              routesOf(members),
+              members.map((edge) => chances[edge]),
+              looks,
+            );
           placed.weights.forEach(({ text, x, y }, edge) => {
             const fill = chances[edge] ? "cut" : "soft";
             const likely = chances[edge] % 1 ? `×${num(chances[edge], 2)}` : "";

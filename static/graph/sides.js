@@ -8,7 +8,14 @@ import { routeAcross, weightSpots } from "./arcs.js";
 import { holds, rulerOf } from "./cells.js";
 import { bestOf, distance } from "./plane.js";
 import { oddsOf } from "./ranking.js";
-import { edgeLooks, paintCut, paintDiscs, paintSelected, strokeEdges } from "./strokes.js";
+import {
+  byWeight,
+  edgeLooks,
+  paintCut,
+  paintDiscs,
+  paintSelected,
+  strokeEdges,
+} from "./strokes.js";
 
 /** @typedef {import("./whole.js").Whole} Whole */
 
@@ -46,11 +53,13 @@ export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
     return { visible: [...dots], radius, inner, named, inside, gap };
   });
   const looks = edgeLooks(edges.length, Math.min(...drawn.map(({ radius }) => radius)));
-  const faint = {
-    ...looks.plain,
-    alpha: (looks.plain.alpha ?? 1) * (edges.length > 300 ? 0.25 : edges.length > 40 ? 0.45 : 0.8),
-  };
+  const faint = edges.length > 300 ? 0.25 : edges.length > 40 ? 0.45 : 0.8;
   const weighed = edges.length <= MAX_WEIGHED && whole.weights.some((weight) => weight !== 1);
+  const classes = byWeight(
+    edges.map((edge) => whole.weights[edge]),
+    looks,
+    weighed,
+  );
 
   /** @type {ArrayLike<number>} */
   let stand = [];
@@ -126,9 +135,23 @@ export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
     const [routes, chances] = [edges.map(routeOf), edges.map((edge) => whole.chance(edge, odds))];
     if (typeof view.ceiling === "number") paintWall(pen, view.ceiling);
     else if (apart && !view.fractional) paintCounts(pen, odds, across(low), across(high));
-    const uncut = routes.filter((_, k) => !chances[k]);
-    strokeEdges(pen, uncut, faint, looks.arrow);
-    paintCut(pen, routes, chances, looks);
+    for (const { members, looks } of classes) {
+      const uncut = members.flatMap((k) => (chances[k] ? [] : [routes[k]]));
+      strokeEdges(
+        pen,
+        uncut,
+        { ...looks.plain, alpha: (looks.plain.alpha ?? 1) * faint },
+        looks.arrow,
+      );
+    }
+    for (const { members, looks } of classes) {
+      paintCut(
+        pen,
+        members.map((k) => routes[k]),
+        members.map((k) => chances[k]),
+        looks,
+      );
+    }
     const labelled = weighed ? edges.filter((edge) => chances[edge]) : [];
     weightSpots(
       labelled.map((edge) => routes[edge]),

@@ -1,7 +1,7 @@
 /** Edges and vertices as the network and the sides both paint them. */
 
 import { clamp } from "../common/dom.js";
-import { grouped } from "../common/lists.js";
+import { grouped, range } from "../common/lists.js";
 import { CHOSEN, COMPLEMENTARY, MOVED } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
 import { strengthOf } from "./cells.js";
@@ -26,12 +26,38 @@ export function edgeLooks(count, radius) {
   // Lines of one device pixel are drawn many times faster than wider ones.
   const hairline = { width: 1 / devicePixelRatio, alpha: clamp(900 / count, 0.08, 0.7) };
   return {
+    /** @type {Style} */
     plain: { ...STYLES.edge, ...(dense ? hairline : { width: 1.3 * thickness }) },
+    /** @type {Style} */
     cut: dense
       ? { ...STYLES.cut, ...hairline, alpha: clamp(hairline.alpha * 2.2, 0.15, 0.6) }
       : { ...STYLES.cut, width: 3.4 * thickness },
     arrow: dense && radius < 7 ? 0 : clamp(radius * 0.6, 6, 14),
   };
+}
+
+/**
+ * Where widely spread weights go unlabelled, heavier edges are drawn wider.
+ * @param {ArrayLike<number>} weights @param {ReturnType<typeof edgeLooks>} looks
+ * @param {boolean} labelled
+ * @returns {{ members: number[], looks: ReturnType<typeof edgeLooks> }[]}
+ */
+export function byWeight(weights, looks, labelled) {
+  const all = range(weights.length);
+  const listed = labelled || all.length > MAX_BOLD_EDGES ? [] : Array.from(weights);
+  const heaviest = Math.max(...listed);
+  if (!(heaviest > 4 * Math.min(...listed))) return [{ members: all, looks }];
+  const classes = grouped(all, (k) => Math.ceil(4 * Math.sqrt(weights[k] / heaviest)) / 4);
+  return [...classes].map(([share, members]) => {
+    /** @param {Style} style */
+    const scaled = (style) => ({
+      ...style,
+      width: Math.max((style.width ?? 1) * 2 * share ** 1.3, 0.8),
+      alpha: (style.alpha ?? 1) * (0.35 + 0.65 * share),
+    });
+    const arrow = looks.arrow * (0.5 + share);
+    return { members, looks: { plain: scaled(looks.plain), cut: scaled(looks.cut), arrow } };
+  });
 }
 
 /** @param {Pen} pen @param {Route[]} routes @param {Style} style @param {number} arrow */

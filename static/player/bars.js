@@ -25,7 +25,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
   const left = font * 2.9;
   const slot = Math.min((width - left - 2) / Math.max(names.length, 1), font * 6);
   const thickness = Math.min(slot * 0.7, font * 2.2);
-  const roomy = slot >= textWidth("−0.00", { size }) + 2;
+  const roomy = ["−0.00", num(-steepest, 3)].every((text) => slot >= textWidth(text, { size }) + 4);
   const label = { size: roomy ? size : size * 0.9, bold: roomy };
   const fits = (/** @type {string} */ text) => textWidth(text, label) <= slot - 1;
   // Stumps of one or two letters would tell nothing; the names are still there on hover.

@@ -154,7 +154,7 @@ export function matroidScene(film, whole) {
     caption: (frame) =>
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`
-        : say`A set drawn from $x$ [[cuts|cut]] ${strong(num(frames.F[frame]))} on average`,
+        : say`On average, $x$ [[cuts|expected cut]] ${strong(num(frames.F[frame]))}`,
     heat: (frame) => frames.temperature[frame].toFixed(total > 1000 ? 4 : 3),
     question: (frame) => moveQuestion(film, scene, frame),
     counter: (frame) => PHASES[frames.kind[frame]],
