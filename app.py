@@ -8,15 +8,22 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.model.instance import size_text
 from core.unconstrained import RULES
 from core.unconstrained.grid import SMALLEST_DELTA, default_delta
+from ui.frame.pages import open_page
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
-from ui.widgets.messages import blurb
+from ui.widgets.introduction import introduce
+from ui.widgets.next_steps import flip_limit
 from ui.widgets.player import show_player, web_page
+from ui.widgets.prose import PAPER_URL
 from ui.widgets.whatif import tried
 from ui.work.runs import unconstrained_run
 
+INTRODUCTION = (
+    "Which set of vertices [[cuts|cut]] the most weight? "
+    f"From [Submodular Maximization by Simulated Annealing]({PAPER_URL})."
+)
 MAX_LISTED_VERTICES = 2_000
 RULE_LABELS = {"first": "the first in vertex order", "best": "the one that gains most"}
 
@@ -50,10 +57,12 @@ with page("anneal") as this:
                 placeholder="∅",
                 **settings.bound("start"),
             )
-        if instance.constraint:
-            blurb("Algorithm 1 ignores this graph's constraint. Algorithm 2 keeps to it.")
-        else:
-            blurb(instance.description or size_text(instance))
+        ignored = "Algorithm 1 ignores this graph's constraint. Algorithm 2 keeps to it."
+        own = instance.description or size_text(instance)
+        introduce(INTRODUCTION, ignored if session().shown.kept.constraint else own)
+        if st.button("New here? Take the Tour", type="tertiary"):
+            open_page("tour")
     chosen = {"delta": settings.get("delta"), "rule": settings.get("rule"), "start": start}
-    run = tried(instance, partial(unconstrained_run, **chosen))
+    with flip_limit():
+        run = tried(instance, partial(unconstrained_run, **chosen))
     this.standalone = web_page(run, show_player(run, secret=session().origin in SAMPLE_KEYS))

@@ -5,7 +5,6 @@ from functools import partial
 import streamlit as st
 
 from core.catalogue.samples import SAMPLE_KEYS
-from core.matroid import default_steps
 from core.matroid.annealing import MAX_STEPS
 from core.model.instance import size_text
 from ui.frame import constraint_editor
@@ -13,17 +12,18 @@ from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
-from ui.widgets.messages import blurb
+from ui.widgets import next_steps
+from ui.widgets.introduction import introduce
 from ui.widgets.player import show_player, web_page
 from ui.widgets.whatif import tried
 from ui.work.runs import matroid_run
 
 MAX_GROUPED_VERTICES = 2_000
+INTRODUCTION = "The largest [[cut]] within a [[constraint]], as a [[ceiling]] on $x$ lifts."
 
 with page("matroid") as this:
     with toolbar():
-        given = session().instance
-        instance = constraint_editor.constrained(given)
+        instance = constraint_editor.constrained(session().instance)
         graph_picker()
         upload_button()
         constraint_editor.size_limit(instance)
@@ -35,14 +35,15 @@ with page("matroid") as this:
                 1,
                 MAX_STEPS,
                 value=None,
-                placeholder=str(default_steps(len(instance.vertices))),
+                placeholder=str(next_steps.first_steps(instance)),
                 **settings.bound("steps"),
             )
             st.caption("The paper's proof takes N = n⁴. The bound is drawn while (1 − t)N ≥ n.")
-        if given.constraint:
-            blurb(instance.description or size_text(instance))
-        else:
-            blurb("This graph has no constraint of its own, so a size limit is filled in.")
+        if not next_steps.offer_more_steps(instance):
+            filled = "This graph has no constraint of its own, so a size limit is filled in."
+            own = instance.description or size_text(instance)
+            introduce(INTRODUCTION, filled if session().shown.suggested else own)
     playable = constraint_editor.playable(instance)
-    run = tried(playable, partial(matroid_run, steps=settings.get("steps")))
+    next_steps.refuse_if_too_large(playable)
+    run = tried(playable, partial(matroid_run, steps=next_steps.steps_for(playable)))
     this.standalone = web_page(run, show_player(run, secret=session().origin in SAMPLE_KEYS))

@@ -4,9 +4,7 @@ import hashlib
 import re
 from dataclasses import dataclass
 
-from ..matroid import default_steps
 from ..model.instance import Instance
-from ..model.limits import check_limit
 from ..optimum import Optimum
 from ..runs.report import AnyTrace, found_text
 from ..support.arrays import Progress, unwatched
@@ -18,8 +16,6 @@ from .matroid import matroid_frames
 from .unconstrained import unconstrained_frames
 from .verdict import verdict_on
 
-MAX_MATROID_VERTICES = 500
-MAX_MATROID_STEPS = 2_000
 _KEPT = ("kind", "step", "temperature", "F", "phi", "best")
 
 
@@ -37,12 +33,6 @@ class Film:
         """How many frames come before the run turns to its answer."""
         kinds: list[str] = self.frames["kind"]
         return kinds.index("done" if isinstance(self.trace, Trace) else "rewind")
-
-
-def check_playable(vertices: int, steps: int | None = None) -> None:
-    """Refuse a run of Algorithm 2 that is too large for the player."""
-    check_limit(vertices, MAX_MATROID_VERTICES, "vertices to play Algorithm 2")
-    check_limit(steps or default_steps(vertices), MAX_MATROID_STEPS, "steps to play Algorithm 2")
 
 
 def make_film(instance: Instance, trace: AnyTrace, progress: Progress = unwatched) -> Film:

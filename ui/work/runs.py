@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
-from core import Instance, Optimum
+from core import Instance, LimitError, Optimum
 from core.matroid import anneal_matroid
 from core.playback.film import Film, make_film
 from core.runs.report import AnyTrace, optimum_after
@@ -11,6 +11,8 @@ from core.support.arrays import Progress
 from core.unconstrained import anneal
 
 from .jobs import job
+
+MAX_PAGE_FLIPS = 1_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +39,9 @@ def unconstrained_run(
         "Running Algorithm 1",
         free,
         (delta, rule, tuple(start)),
-        lambda progress: anneal(free, delta=delta, rule=rule, start=start, progress=progress),
+        lambda progress: anneal(
+            free, delta=delta, rule=rule, start=start, max_flips=MAX_PAGE_FLIPS, progress=progress
+        ),
     )
 
 
@@ -53,13 +57,23 @@ def matroid_run(instance: Instance, steps: int | None = None) -> Run:
 def filmed(
     label: str, instance: Instance, settings: Hashable, algorithm: Callable[[Progress], AnyTrace]
 ) -> Run:
-    def work(progress: Progress) -> Run:
-        trace = algorithm(lambda share: progress(0.7 * share))
+    def work(progress: Progress) -> Run | str:
+        try:
+            trace = algorithm(lambda share: progress(0.7 * share))
+        except LimitError as error:
+            if type(error) is not LimitError:  # The job's own time limit.
+                raise
+            return str(error)  # Kept, or every click would repeat a hopeless run.
         film = make_film(instance, trace, lambda share: progress(0.7 + 0.3 * share))
         return Run(instance, film, optimum_after(instance, trace, 0))
 
-    def size(run: Run) -> int:
+    def size(run: Run | str) -> int:
+        if isinstance(run, str):
+            return len(run)
         # An estimate: the trace takes about as much as its film, plus the objective's matrices.
         return 3 * len(run.film.text) + 80 * int(instance.edge_sizes.sum())
 
-    return job(label, (instance.fingerprint, settings), work, size)
+    run = job(label, (instance.fingerprint, settings), work, size)
+    if isinstance(run, str):
+        raise LimitError(run)
+    return run
