@@ -71,6 +71,19 @@ def _open(browser: Browser, url: str, awaited: str) -> tuple[Page, float]:
     return page, page.evaluate("opened") / 1000
 
 
+def _uploaded(browser: Browser, app: str, file: Path) -> Page:
+    page, _ = _open(browser, app, _PLAYER)
+    page.get_by_role("button", name="Upload").click()
+    page.locator("input[type=file]").set_input_files(file)
+    page.wait_for_selector('.sa-graph[data-view="matrix"]', timeout=120_000)
+    page.keyboard.press("Escape")
+    return page
+
+
+def _await_solver(page: Page) -> None:
+    page.get_by_text("the solver is still working").wait_for(state="detached", timeout=120_000)
+
+
 def _step(page: Page, slider: Locator, arm: str, place: int) -> float:
     box = slider.bounding_box()
     assert box is not None
@@ -82,7 +95,7 @@ def _step(page: Page, slider: Locator, arm: str, place: int) -> float:
     return float(painted - pressed) / 1000
 
 
-def rows() -> Iterator[Row]:
+def rows(data: Path = Path("data")) -> Iterator[Row]:
     with (
         serve() as app,
         serve(
@@ -93,7 +106,12 @@ def rows() -> Iterator[Row]:
     ):
         yield _opening(browser, app.url, empty.url)
         yield from _beside_the_plain_page(browser, app.url, plain.url)
-        yield _playback(browser, app.url)
+        page, _ = _open(browser, f"{app.url}/?sample=planted-1000", _PLAYER)
+        yield _playback(page, "1,000 vertices and 5,000 arcs")
+        if (file := data / "Wiki-Vote.txt").exists():
+            yield _playback(_uploaded(browser, app.url, file), "all of Wiki-Vote")
+        else:
+            yield Row("Playback, all of Wiki-Vote", f"skipped: no {file}", "", "50 fps", None)
 
 
 def _opening(browser: Browser, app: str, empty: str) -> Row:
@@ -118,7 +136,7 @@ def _opening(browser: Browser, app: str, empty: str) -> Row:
 def _beside_the_plain_page(browser: Browser, app: str, plain: str) -> Iterator[Row]:
     page, _ = _open(browser, f"{app}/?graph={pack(random_digraph(50, 225, seed=0))}", _PLAYER)
     peer_page, _ = _open(browser, plain, ".js-plotly-plot")
-    page.get_by_text("proven by").wait_for()
+    _await_solver(page)
     ours_slider = page.get_by_label("Temperature p")
     peer_slider = peer_page.get_by_test_id("stSlider").locator("> div").last
     pairs = [
@@ -141,7 +159,7 @@ def _beside_the_plain_page(browser: Browser, app: str, plain: str) -> Iterator[R
         text = to_typed(random_digraph(50, 225, seed=seed))
         taken: float = page.evaluate(_EDIT_AND_RUN, [text, _PLAYER]) / 1000
         page.keyboard.press("End")
-        page.get_by_text("proven by").wait_for()
+        _await_solver(page)
         return taken
 
     pairs = [
@@ -159,9 +177,8 @@ def _beside_the_plain_page(browser: Browser, app: str, plain: str) -> Iterator[R
     peer_page.context.close()
 
 
-def _playback(browser: Browser, app: str) -> Row:
-    page, _ = _open(browser, f"{app}/?sample=planted-1000", _PLAYER)
-    page.get_by_text("the solver is still working").wait_for(state="detached", timeout=60_000)
+def _playback(page: Page, what: str) -> Row:
+    _await_solver(page)
     rates = []
     for _ in range(3):
         page.keyboard.press("Home")
@@ -170,5 +187,4 @@ def _playback(browser: Browser, app: str) -> Row:
         page.get_by_role("button", name="To the start").click()
     page.context.close()
     rate = statistics.median(rates)
-    what = "Playback, 1,000 vertices and 5,000 arcs"
-    return Row(what, f"{rate:.0f} fps", "the display: 60 fps", "50 fps", rate >= 50)
+    return Row(f"Playback, {what}", f"{rate:.0f} fps", "the display: 60 fps", "50 fps", rate >= 50)
