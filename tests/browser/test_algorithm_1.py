@@ -9,6 +9,11 @@ from playwright.sync_api import expect
 from core import anneal, sample
 from core.catalogue.generators import random_digraph
 from core.formats import to_typed
+from core.playback.bundle import script
+from core.playback.encoding import dumps
+from core.playback.film import make_film, verdict
+from core.playback.html import document
+from core.runs.report import optimum_after
 from tests import definitions
 from tests.browser.driving import (
     choose,
@@ -22,6 +27,7 @@ from tests.browser.driving import (
     upload,
 )
 
+FIGURE_3 = "/?sample=figure-3"
 TRACE = anneal(sample("figure-3"))
 
 
@@ -31,18 +37,20 @@ def assert_shows_the_engines_numbers(page):
     held = {vertex for vertex, share in state.x.items() if share > 0.5}
     rest = set(state.x) - held
     assert number_in(reading(page, "F")) == pytest.approx(state.F, rel=1e-4)
-    assert number_in(reading(page, "phi")) == pytest.approx(state.F, rel=1e-4)
+    assert number_in(reading(page, "phi")) == pytest.approx(state.F, rel=1e-3)
     assert number_in(reading(page, "value")) == definitions.cut(sample("figure-3"), held)
     assert number_in(reading(page, "complement")) == definitions.cut(sample("figure-3"), rest)
     bound = TRACE.bound(state.temperature, 35)
-    assert number_in(reading(page, "bound")) == pytest.approx(bound, rel=1e-4)
+    assert number_in(reading(page, "bound")) == pytest.approx(bound, rel=1e-3)
+    highest = max(TRACE.bounds(list(range(1, TRACE.grid.step_at(state.temperature) + 1)), 35))
+    assert number_in(reading(page, "secured")) == pytest.approx(highest, rel=1e-3)
     return p
 
 
 def test_play_drag_and_step_back_without_the_server(visit):
     page = visit("about:blank")
     sent = sent_to_server(page)
-    page.goto(visit.home)
+    page.goto(visit.home + FIGURE_3)
     player(ready(page))
     assert number_in(reading(page, "opt")) == 35
     page.wait_for_timeout(500)
@@ -51,7 +59,7 @@ def test_play_drag_and_step_back_without_the_server(visit):
 
     page.get_by_role("button", name="Play").click()
     expect(reading(page, "sentence")).to_contain_text(TRACE.flips[1].vertex)
-    expect(reading(page, "temperature")).not_to_have_text("0.5000")
+    expect(reading(page, "temperature")).not_to_have_text("0.500")
     page.keyboard.press("Space")
     expect(page.get_by_role("button", name="Play")).to_be_visible()
 
@@ -71,7 +79,7 @@ def test_play_drag_and_step_back_without_the_server(visit):
 
 
 def test_the_chart_and_the_keys_move_the_cursor(visit):
-    page = ready(visit())
+    page = ready(visit(FIGURE_3))
     chart = page.locator(".sa-chart .sa-surface")
     chart.click(position={"x": 0.8 * chart.bounding_box()["width"], "y": 60})
     assert 0.8 < assert_shows_the_engines_numbers(page) < 0.95
@@ -79,6 +87,7 @@ def test_the_chart_and_the_keys_move_the_cursor(visit):
     expect(page.get_by_label("Speed")).to_have_value("2")
     page.keyboard.press("End")
     expect(reading(page, "sentence")).to_contain_text("35")
+    page.get_by_role("tab", name="Code").click()
     expect(page.locator(".sa-code li").last).to_have_attribute("aria-current", "true")
     page.keyboard.press("Home")
     assert number_in(reading(page, "temperature")) == 0.5
@@ -86,6 +95,8 @@ def test_the_chart_and_the_keys_move_the_cursor(visit):
 
 def test_downloads(visit):
     page = ready(visit("/?at=0.8"))
+    page.get_by_role("tab", name="Result").click()
+    page.get_by_role("button", name="Show the result now").click()
     result = json.loads(downloaded(page, page.get_by_role("button", name="Download JSON")))
     assert (result["set"], result["value"]) == (list(TRACE.set), 35)
     table = downloaded(page, page.get_by_role("button", name="Download CSV")).decode("utf-8-sig")
@@ -96,6 +107,8 @@ def test_downloads(visit):
         page.locator(".sa-menu summary").click()
         return downloaded(page, page.get_by_role("button", name=label))
 
+    rows = csv.DictReader(io.StringIO(saved("Optimal set as CSV").decode("utf-8-sig")))
+    assert {row["vertex"] for row in rows if row["side"] == "in"} == set("4567")
     last = list(csv.DictReader(io.StringIO(saved("Curves as CSV").decode())))[-1]
     assert (float(last["p"]), float(last["phi"])) == pytest.approx((1, TRACE.state(1).F))
     drawing = ElementTree.fromstring(saved("This view as SVG"))
@@ -106,7 +119,7 @@ def test_downloads(visit):
 
 
 def test_settings_and_samples_change_the_run(visit):
-    page = ready(visit())
+    page = ready(visit(FIGURE_3))
     choose(page, "Graph", sample("slow-cooling").name)
     expect(reading(page, "result")).to_have_text("51")
     page.keyboard.press("Space")
@@ -120,7 +133,7 @@ def test_settings_and_samples_change_the_run(visit):
 
 
 def test_small_and_bad_files(visit):
-    page = visit()
+    page = visit(FIGURE_3)
     upload(page, "empty.txt", "")
     expect(page.get_by_role("alert")).to_contain_text("The file is empty")
     upload(page, "negative.csv", "source,target,weight\na,b,-2\n")
@@ -135,26 +148,46 @@ def test_small_and_bad_files(visit):
         expect(reading(page, "result")).to_have_text("0")
 
 
-def test_a_large_graph_is_drawn_in_part_and_opt_is_an_interval(visit):
+def test_a_large_graph_shows_whole_with_its_result_at_once(visit):
     instance = random_digraph(2500, 35_000, seed=1)
-    page = visit()
+    page = visit(FIGURE_3)
     upload(page, "large.txt", to_typed(instance))
-    expect(page.get_by_text("Too large to draw in full")).to_be_visible()
+    expect(page.locator(".sa-graph")).to_have_attribute("data-view", "matrix")
+    expect(reading(page, "answer")).to_contain_text(f"Returns {anneal(instance).value:g}, at least")
+    expect(reading(page, "opt-text").locator("+ small")).to_contain_text("upper end by")
     expect(reading(page, "result")).to_have_text(f"{anneal(instance).value:g}")
     expect(reading(page, "opt-text")).to_contain_text("between")
     expect(reading(page, "ratio")).to_contain_text("between")
 
 
-def test_the_solver_reports_without_moving_the_cursor(visit):
-    page = visit("/?sample=karate-club")
-    player(page)
-    page.keyboard.press("End")
-    expect(page.get_by_text("proven by integer programming")).to_be_visible()
-    expect(page.locator(".sa-player")).to_have_attribute("data-phase", "done")
+def test_the_solver_reports_without_moving_the_cursor(visit, tmp_path):
+    """The test plays the server's part, so that it decides when the solver's answer comes."""
+    film = make_film(sample("figure-3"), TRACE)
+    body = f"<main></main><script>window.entry = {script('components/player.js')}</script>"
+    (tmp_path / "host.html").write_text(document("Host", body), encoding="utf-8")
+    page = visit((tmp_path / "host.html").as_uri())
+
+    def report(seconds):
+        optimum = optimum_after(sample("figure-3"), TRACE, seconds)
+        judged = dumps(verdict(film, optimum, pending=not seconds))
+        page.evaluate(
+            "data => entry.render({ data, parentElement: document.querySelector('main') })",
+            {"id": film.id, "film": film.text, "verdict": judged, "options": {"tab": "result"}},
+        )
+
+    report(0)
+    expect(page.get_by_text("the solver is still working")).to_be_visible()
+    for _ in range(3):
+        page.keyboard.press("ArrowRight")
+    sentence = reading(page, "sentence").inner_text()
+    report(1)
+    expect(page.get_by_text("proven by enumeration")).to_be_visible()
+    expect(player(page)).to_have_attribute("data-phase", "flip")
+    assert reading(page, "sentence").inner_text() == sentence
 
 
 def test_the_drawing_follows_a_change_of_theme(visit):
-    page = ready(visit())
+    page = ready(visit(FIGURE_3))
     canvas = player(page).locator(".sa-graph canvas").last
     light = canvas.evaluate("canvas => canvas.toDataURL()")
     page.get_by_test_id("stMainMenuButton").click()

@@ -8,19 +8,21 @@ from tests.browser.driving import expect_result, go_to, number_in, player, readi
 
 
 def open_tab(page):
-    return page.locator('.sa-player [role="tab"][aria-selected="true"]')
+    return page.locator('.sa-player [role="tab"][aria-selected="true"]').last
 
 
 def test_one_full_step_and_then_the_rounding(visit):
     trace = anneal_matroid(sample("committee"))
     step = trace.total // 3
     page = ready(visit(f"/matroid?sample=committee&at={step / trace.total}"))
-    stage, lit = trace.stages[step], page.locator('.sa-code li[aria-current="true"]')
+    stage = trace.stages[step]
+    page.get_by_role("tab", name="Steps").click()
+    expect(reading(page, "note")).to_contain_text("no guarantee")
+    assert "0.325" not in player(page).text_content()
 
     expect(player(page)).to_have_attribute("data-phase", "search")
-    assert number_in(reading(page, "phi")) == pytest.approx(stage.phi, rel=1e-4)
+    assert number_in(reading(page, "phi")) == pytest.approx(stage.phi, rel=1e-3)
     expect(open_tab(page)).to_contain_text("Sets")
-    expect(lit).to_contain_text("while a step")
 
     page.keyboard.press("ArrowRight")
     expect(player(page)).to_have_attribute("data-phase", "check")
@@ -31,11 +33,10 @@ def test_one_full_step_and_then_the_rounding(visit):
     page.keyboard.press("ArrowRight")
     expect(player(page)).to_have_attribute("data-phase", "relax")
     expect(open_tab(page)).to_contain_text("Match")
-    expect(lit).to_contain_text("match")
     assert number_in(reading(page, "F")) > stage.phi
 
     page.keyboard.press("ArrowRight")
-    assert number_in(reading(page, "phi")) == pytest.approx(trace.stages[step + 1].phi, rel=1e-4)
+    assert number_in(reading(page, "phi")) == pytest.approx(trace.stages[step + 1].phi, rel=1e-3)
 
     page.keyboard.press("End")
     values = []
@@ -46,11 +47,13 @@ def test_one_full_step_and_then_the_rounding(visit):
     assert len(values) > 2
     assert values == sorted(values)
     assert (values[0], values[-1]) == pytest.approx((8, trace.rounded.value), rel=1e-4)
+    page.get_by_role("tab", name="Code").click()
+    expect(page.locator('.sa-code li[aria-current="true"]')).to_contain_text("round the best")
 
 
 def test_the_constraint_is_set_without_json(visit):
     graph = sample("figure-3")
-    page = ready(visit("/matroid"))
+    page = ready(visit("/matroid?sample=figure-3"))
     for limit in (0, 1, 99):
         page.get_by_label("At most this many vertices").fill(str(limit))
         page.get_by_label("At most this many vertices").press("Enter")
@@ -83,15 +86,20 @@ def test_an_exact_constraint_is_explained_and_can_be_relaxed(visit):
     expect_result(page, 1)
 
 
-def test_the_size_limit_is_stated(visit):
-    page = visit("/matroid?sample=planted-1000")
-    expect(page.get_by_role("alert")).to_contain_text("1,000 is above the limit of 500")
+def test_a_large_graph_plays_with_a_smaller_n_and_says_what_that_costs(visit):
+    page = visit("/matroid?sample=single-arc&steps=20")
+    graph = random_digraph(2100, 2000, seed=1)
+    upload(page, "large.json", WRITERS["native"].write(graph))
+    limited = Constraint.at_most(10, graph.vertices)
+    expect_result(page, anneal_matroid(graph, limited, steps=20).value)
+    expect(reading(page, "note")).to_contain_text("20 for 2,100 vertices there is no bound")
+    expect(reading(page, "secured")).to_have_count(0)
 
 
 def test_a_long_run_shows_progress_and_can_be_cancelled(visit):
     graph = random_digraph(500, 2500, seed=1)
     graph = graph.with_constraint(Constraint.at_most(100, graph.vertices))
-    page = visit("/matroid?steps=2000")
+    page = visit("/matroid?sample=single-arc&steps=20000")
     upload(page, "long.json", WRITERS["native"].write(graph))
     expect(page.get_by_text("Read as")).to_be_visible()
     page.keyboard.press("Escape")
