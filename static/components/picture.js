@@ -1,4 +1,4 @@
-/** A still picture of a graph with a set or a point on it. Its vertices can be made clickable. */
+/** A still picture of a graph with a set or a point on it. */
 
 import { el, put } from "../common/dom.js";
 import { legend, lineEntry, ringEntry } from "../common/legend.js";
@@ -17,7 +17,6 @@ import { classColour, EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.
  * @property {boolean} isSet
  * @property {number[] | null} classes
  * @property {string[]} classLabels
- * @property {boolean} clickable
  */
 
 /** @param {Data} data */
@@ -31,14 +30,12 @@ function legendOf({ graph, isSet, classes, classLabels }) {
 }
 
 /** @param {Component<Data>} component */
-export function render({ data, parentElement, setTriggerValue }) {
+export function render({ data, parentElement }) {
   /** @type {HTMLElement & { shown?: { id: string, canvas: GraphCanvas, panel: HTMLElement } }} */
   const host = parentElement;
   if (host.shown?.id !== data.id) {
     host.shown?.panel.remove();
-    const canvas = new GraphCanvas(data.graph, "A graph", (vertex) => {
-      if (data.clickable) setTriggerValue("picked", data.graph.names[vertex]);
-    });
+    const canvas = new GraphCanvas(data.graph, "A graph", () => {});
     const parts = [
       el("h2"),
       el("p", { class: "sa-note" }, data.graph.partial),

@@ -1,7 +1,6 @@
 /** The player as a Streamlit component. It outlives reruns for as long as its film is the same. */
 
 import { mount, Player } from "../player/player.js";
-import { tourBanner } from "../player/tour.js";
 
 /**
  * @typedef {object} Data
@@ -10,7 +9,6 @@ import { tourBanner } from "../player/tour.js";
  * @property {string} verdict As JSON.
  * @property {PlayerOptions} options
  * @property {boolean} editable Whether the server takes changed weights.
- * @property {{ stops: import("../player/tour.js").Stop[], first: number } | null} tour
  * @typedef {{ id: string, verdict: string, player: Player }} Shown
  */
 
@@ -62,13 +60,11 @@ export function render({ data, parentElement, setStateValue, setTriggerValue }) 
   const options = { ...data.options, reweigh: data.editable ? reweigh : undefined };
   const edge = document.activeElement?.getAttribute("data-edge");
   old?.destroy();
-  host.querySelector(".sa-tour")?.remove();
   const player = mount(host, () =>
     successor(old, JSON.parse(data.film), JSON.parse(data.verdict), options),
   );
   host.shown = player ? { id: data.id, verdict: data.verdict, player } : undefined;
   if (!player) return;
-  if (data.tour) player.element.before(tourBanner(player, data.tour.stops, data.tour.first));
   // After a choice of graph, space should play it and not type into the list.
   const chosen = document.activeElement?.closest(".st-key-widget-graph");
   const wanted = chosen ? ".sa-transport .sa-primary" : `[data-edge="${edge}"]`;

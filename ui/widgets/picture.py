@@ -1,8 +1,6 @@
 """A still picture of an instance on a page."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
-
-import streamlit as st
+from collections.abc import Collection, Mapping, Sequence
 
 from core import Instance
 from core.playback.drawing import Drawing
@@ -30,7 +28,6 @@ def show_picture(
     *,
     height: str,
     orbits: Sequence[Sequence[str]] | None = None,
-    on_pick: Callable[[str], None] | None = None,
 ) -> None:
     """Draw a set or a point x. With `orbits`, those of several vertices are coloured."""
     graph = drawing_of(instance)
@@ -46,11 +43,5 @@ def show_picture(
         "isSet": not isinstance(point, Mapping),
         "classes": None if orbits is None else [class_of.get(v, 0) for v in graph["names"]],
         "classLabels": [f"orbit {rank + 1}" for rank in range(min(len(shared), _LISTED_ORBITS))],
-        "clickable": on_pick is not None,
     }
-
-    def picked() -> None:
-        if on_pick and (name := st.session_state.get(key, {}).get("picked")) in instance.index:
-            on_pick(name)
-
-    component("picture")(key=key, data=data, on_picked_change=picked)
+    component("picture")(key=key, data=data)

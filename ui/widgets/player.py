@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from core import Optimum
-from core.playback.encoding import Json, dumps
+from core.playback.encoding import dumps
 from core.playback.film import verdict
 from core.playback.html import film_page
 from core.runs.report import credit_text
@@ -26,7 +26,6 @@ def show_player(
     compact: bool = False,
     beside: bool = False,
     secret: bool = False,
-    stops: list[Json] | None = None,
 ) -> Optimum:
     """`suffix` tells a second player on the page, and its link parameters, from the first.
 
@@ -61,7 +60,6 @@ def show_player(
         "verdict": judged,
         "options": options,
         "editable": run.editable,
-        "tour": stops and {"stops": stops, "first": opening.get("stop", 1)},
     }
 
     def ordered() -> None:
