@@ -24,8 +24,8 @@ export class Tour {
   #course;
   #chapter = 0;
   #stop = 0;
-  /** Whether the chapter's closing words stand in place of its last stop's. */
-  #ended = false;
+  /** @type {"task" | "lesson" | "ending"} Which words are on show. */
+  #phase = "task";
   /** @type {Set<Stop>} */
   #done = new Set();
   /** @type {import("./stages.js").Mounted | null} */
@@ -46,7 +46,7 @@ export class Tour {
       const control = button(`${place + 1}`, () => this.open({ chapter: place + 1 }), {
         "aria-label": `Chapter ${place + 1}: ${title}`,
       });
-      control.append(el("span", {}, title));
+      control.append(el("span", {}, ` ${title}`));
       return control;
     });
     const chapters = el("div", { class: "sa-chapters" }, ...this.#chapters);
@@ -68,9 +68,8 @@ export class Tour {
   open({ chapter = 1, stop = 1, at, move = 0 }) {
     this.#chapter = clamp(chapter, 1, this.#chapters.length) - 1;
     this.#stop = clamp(stop, 1, this.#stops.length) - 1;
-    this.#ended = false;
+    this.#phase = "task";
     const present = this.#stops[this.#stop];
-    this.#done.delete(present);
     this.destroy();
     const setup = at === undefined ? present.setup : { ...present.setup, place: { at, move } };
     this.#listStops();
@@ -78,9 +77,10 @@ export class Tour {
     const stage = this.#course.stages[present.stage];
     this.#mounted = mountStage(this.#stage, stage, setup, (event, readings) => {
       const [awaited, tests] = present.goal;
-      if (!this.#mounted || this.#done.has(present) || event !== awaited) return;
+      if (!this.#mounted || this.#phase !== "task" || event !== awaited) return;
       if (!tests.every((test) => passes(readings, test))) return;
       this.#done.add(present);
+      this.#phase = "lesson";
       this.#show();
     });
     this.#mounted.find(present.focus)?.classList.add("sa-asked");
@@ -96,10 +96,10 @@ export class Tour {
 
   #advance() {
     const [chapter, stop] = [this.#chapter + 1, this.#stop + 1];
-    if (this.#ended) this.open({ chapter: (chapter % this.#chapters.length) + 1 });
+    if (this.#phase === "ending") this.open({ chapter: (chapter % this.#chapters.length) + 1 });
     else if (stop < this.#stops.length) this.open({ chapter, stop: stop + 1 });
     else {
-      this.#ended = true;
+      this.#phase = "ending";
       this.#show();
     }
   }
@@ -126,16 +126,16 @@ export class Tour {
 
   #show() {
     const stop = this.#stops[this.#stop];
-    const done = this.#done.has(stop);
-    if (this.#ended) this.#showEnding();
+    const done = this.#phase === "lesson";
+    if (this.#phase === "ending") this.#showEnding();
     else {
       put(this.#title, `${this.#stop + 1}. ${stop.title}`);
       put(this.#text, typeset(stop.text));
       put(this.#task, typeset(done ? `✓ ${stop.lesson}` : `Your turn: ${stop.task}`));
       put(this.#next, done ? "Next" : "Skip");
     }
-    this.#banner.classList.toggle("sa-done", done && !this.#ended);
-    this.#next.classList.toggle("sa-primary", done || this.#ended);
+    this.#banner.classList.toggle("sa-done", done);
+    this.#next.classList.toggle("sa-primary", this.#phase !== "task");
     this.#chapters.forEach((control, place) => {
       const { stops } = this.#course.chapters[place];
       const finished = stops.every((other) => this.#done.has(other));
