@@ -79,7 +79,8 @@ ACTIONS = {
     "A heavy middle": play,
     "Two flips away": lambda page: toggle(page, "bc"),
     "The paper’s example": step_until_done,
-    "Lower, with no ties": play,
+    "No ties needed": play,
+    "The record": play,
 }
 
 

@@ -5,6 +5,7 @@ from ...support.text import braced, number
 from ...theory.bounds import UNCONSTRAINED
 from ...unconstrained import anneal
 from ...unconstrained.figure3 import bad_run
+from ...worst import record
 from ..lesson import Chapter, Link, Stop, best_value, run_stage, sample_link, when
 from ..prose import PAPER_URL
 
@@ -12,28 +13,10 @@ FINISHED = when("frame", ("kind", "==", "done"))
 
 
 def chapter() -> Chapter:
-    record = sample("below-half")
-    trace = anneal(record)
-    opt = best_value(record, trace)
-    ratio, greedier = trace.value / opt, anneal(record, rule="best").value / opt
-    below = Stop(
-        "Lower, with no ties",
-        "Fix which vertex flips when. Then the weights that hurt most solve a [[linear program]]. "
-        "A search over such runs found this graph. Its run starts from $∅$, and every flip is "
-        "[[strict]].",
-        "play the run to its end.",
-        f"It returns {ratio:.4f} $OPT$, below the paper’s example. But the trap is tuned to one "
-        f"[[flip rule]] and one order. Taking the largest gain each time gets {greedier:.0%} of "
-        "$OPT$ here.",
-        run_stage(record, trace),
-        "buttons",
-        FINISHED,
-        {"beside": True, "secret": True},
-        watch="graph",
-    )
+    ratio = record().ratio
     return Chapter(
         "Where it fails",
-        [*_the_path(), _the_ties(), below],
+        [*_the_path(), _the_ties(), _no_ties(), _the_record()],
         f"So the true ratio of Algorithm 1 lies between {UNCONSTRAINED.guarantee:.2f} and "
         f"{ratio:.4f}. A later algorithm, randomised [[double greedy]], reaches 1/2 in "
         "expectation, and that is the limit for [[value oracles]].",
@@ -98,5 +81,45 @@ def _the_ties() -> Stop:
         "buttons",
         FINISHED,
         {"tab": "why", "secret": True, "place": {"at": at - 0.02, "move": 0}},
+        watch="graph",
+    )
+
+
+def _no_ties() -> Stop:
+    case = record("slide")
+    trace = anneal(case.instance)
+    return Stop(
+        "No ties needed",
+        "Here is the path a → b → c → d again, with light helpers. Once we fix which vertex flips "
+        "when, the weights that hurt most solve a [[linear program]]. This run starts from $∅$, "
+        "and every flip is [[strict]].",
+        "play the run to its end.",
+        f"It gets {number(case.value)} of {number(case.opt)}, or {case.ratio:.4f}: a shade below "
+        f"the paper’s example. At $p$ = {trace.flips[-1].p:.2f} the helpers flip, which gains "
+        "almost nothing and keeps the trap shut.",
+        run_stage(case.instance, trace),
+        "buttons",
+        FINISHED,
+        {"tab": "why", "secret": True},
+        watch="graph",
+    )
+
+
+def _the_record() -> Stop:
+    case = record()
+    trace, greedier = anneal(case.instance), anneal(case.instance, rule="best")
+    return Stop(
+        "The record",
+        f"More helpers spring the same trick at {len(set(trace.steps)) - 1} temperatures. This is "
+        "the worst that we found among graphs small enough to try every set. An [[optimal set]] "
+        "stands beside the run.",
+        "play the run to its end.",
+        f"It returns {case.ratio:.4f} $OPT$. But the trap is tuned to one [[flip rule]] and one "
+        "order of the vertices. Taking the largest gain each time gets "
+        f"{greedier.value / case.opt:.0%} of $OPT$ here.",
+        run_stage(case.instance, trace),
+        "buttons",
+        FINISHED,
+        {"beside": True, "secret": True},
         watch="graph",
     )
