@@ -208,7 +208,7 @@ interface View {
   /** Whether the cut on show is that of a random set drawn from x, and not the marked set's. */
   fractional?: boolean;
   selected?: number | null;
-  /** Where the vertices stand in the sides view, while they are still on their way to x. */
+  /** Where the vertices stand in the sides view, if not at x. */
   stand?: ArrayLike<number>;
   /** A class number for each vertex, shown in place of x as the fill. */
   classes?: number[];

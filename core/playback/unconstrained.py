@@ -16,7 +16,7 @@ from .encoding import Json, Mark, Tape, marks, packed, timeline
 MAX_FLIP_FRAMES = 4_000
 _WORK = 200_000_000
 """Frames times endpoints: a larger run shows several flips in each frame."""
-_COOLING_FRAMES = {300: 256, math.inf: 480}
+_COOLING_FRAMES = {300: 250, math.inf: 500}
 """By the most vertices. A small graph's film must be ready at once."""
 _PLAY_SECONDS = 20.0
 

@@ -58,7 +58,7 @@ def caveat_of(trace: AnyTrace) -> str:
     if isinstance(trace, Trace):
         if trace.grid.delta <= max(default_delta(n), 1 / max(n, 1) ** 3):
             return ""
-        return "With $δ$ above the paper’s $1/n^3$, the bound is a guide and no guarantee."
+        return "$δ$ is above the paper’s $1/n^3$: the bound is no guarantee."
     total = trace.total
     if total >= n**4:
         return ""
@@ -69,7 +69,7 @@ def caveat_of(trace: AnyTrace) -> str:
         )
     if (last := 1 - n / total) < _HALF:
         return f"With $N$ = {total:,} the bound ends at $t$ = {last:.2g}, and is no guarantee."
-    return f"With $N$ = {total:,}, below the paper’s $n^4$, the bound is a guide and no guarantee."
+    return f"$N$ = {total:,} is below the paper’s $n^4$: the bound is no guarantee."
 
 
 def _move_counts(trace: AnyTrace) -> list[int]:

@@ -53,8 +53,8 @@ export function networkFigure({ graph, shown, nudges, showsX }, box, camera) {
   const selectedCut = {
     key: (view) => (view.fractional ? view : `${view.selected} ${cut.key?.(view)}`),
     paint(pen, view) {
-      cut.paint(pen, view);
       if (placed.radius >= 5) paintSelection(pen, view);
+      cut.paint(pen, view);
     },
   };
   /** @type {Layer} */

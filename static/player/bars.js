@@ -25,14 +25,21 @@ export function barsFigure(names, steepest, { width, height, font }) {
   const left = font * 2.9;
   const slot = Math.min((width - left - 2) / Math.max(names.length, 1), font * 6);
   const thickness = Math.min(slot * 0.7, font * 2.2);
-  const roomy = ["−0.00", num(-steepest, 3)].every((text) => slot >= textWidth(text, { size }) + 4);
+  /** @param {number} value @param {number} digits */
+  const short = (value, digits) => signed(value, Math.abs(value) < 1 ? digits - 1 : digits);
+  /** @param {number} digits @param {number} size */
+  const room = (digits, size) =>
+    [-1 / 3, -steepest].every((value) => slot >= textWidth(short(value, digits), { size }) + 2);
+  const digits = room(3, size) ? 3 : 2;
+  const numbers = room(digits, size) ? size : size * 0.85;
+  const roomy = room(digits, numbers);
   const label = { size: roomy ? size : size * 0.9, bold: roomy };
   const fits = (/** @type {string} */ text) => textWidth(text, label) <= slot - 1;
   // Stumps of one or two letters would tell nothing; the names are still there on hover.
   const named = slot >= size * 1.05 && (fits("abc…") || names.every(fits));
   const nameRoom = named ? size * 1.4 : 6;
   const top = roomy ? size * 1.2 : size * 0.6;
-  const floor = top + (height - top - nameRoom) * 0.48;
+  const floor = top + (height - top - nameRoom) * 0.4;
   const reach = (height - floor - nameRoom) / 2 - 1;
   const zero = floor + nameRoom + reach;
   const middle = (/** @type {number} */ vertex) => left + (vertex + 0.5) * slot;
@@ -111,13 +118,13 @@ export function barsFigure(names, steepest, { width, height, font }) {
     for (const vertex of roomy ? everyone : []) {
       const bold = Boolean(marks[vertex] & PULLED);
       const y = zero + (gradient[vertex] < 0 ? -1 : 1) * size * 0.75;
-      const slope = signed(gradient[vertex], Math.abs(gradient[vertex]) < 1 ? 2 : 3);
-      pen.text(num(x[vertex], 3), middle(vertex), level(x[vertex]) - size * 0.7, {
-        size,
+      const slope = short(gradient[vertex], digits);
+      pen.text(num(x[vertex], digits), middle(vertex), level(x[vertex]) - size * 0.7, {
+        size: numbers,
         fill: "set",
         halo: true,
       });
-      pen.text(slope, middle(vertex), y, { size, bold, fill: bold ? "move" : "ink" });
+      pen.text(slope, middle(vertex), y, { size: numbers, bold, fill: bold ? "move" : "ink" });
     }
   }
 

@@ -33,7 +33,7 @@ export function codeTab(scene, chosen) {
       const { frame } = view;
       // The tab follows a step to the next phase, but stays through playback and long jumps.
       const stepped = followed >= 0 && Math.abs(frame - followed) === 1;
-      const turned = frame !== followed && frame >= scene.sweep;
+      const turned = frame !== followed && Math.max(frame, followed) >= scene.sweep;
       if (inner.current !== code && (stepped || turned)) inner.open(scene.tabFor(frame) ?? "");
       followed = frame;
       inner.current.show(view);

@@ -106,7 +106,7 @@ export function diceTab(player) {
     overlay: () =>
       rolls.length && frame === player.head.frame
         ? {
-            view: { marks: drawn, fractional: false },
+            view: { marks: drawn, fractional: false, stand: drawn, ceiling: null },
             caption: say`The last random set cuts ${strong(num(rolls[rolls.length - 1]))}`,
           }
         : null,

@@ -20,7 +20,7 @@ export class Glide {
       this.#paint(view);
       return;
     }
-    const { x, ceiling } = view;
+    const { stand: x = view.x, ceiling } = view;
     /** @param {number} elapsed */
     const advance = (elapsed) => {
       const left = Math.exp(-elapsed / SETTLING_MS);

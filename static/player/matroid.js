@@ -129,7 +129,7 @@ export function matroidScene(film, whole) {
       },
     ],
     eventLabel: "search moves",
-    whyNote: "The search shifts $x$ towards the highest lines, and drains a line below 0.",
+    whyNote: "$x$ flows to the highest lines, and out of those below 0.",
     firstView: firstView(whole),
     rings: ({ frame }) => [
       frames.kind[frame] === "check"

@@ -111,8 +111,7 @@ export function unconstrainedScene(film, whole) {
       },
     ],
     eventLabel: "flips",
-    whyNote:
-      "A vertex belongs in $A$ while its line is above 0. When the line crosses, it [[flips]].",
+    whyNote: "Above 0 a vertex wants to be in $A$. A crossing is a [[flip]].",
     firstView: small ? "network" : "matrix",
     rings: () => [ringEntry("just flipped", STYLES.moved)],
     barsLegend: [

@@ -16,7 +16,7 @@ export const VIEWS = [
 
 /** @param {Player} player @param {View} view @returns {LegendEntry[]} */
 export function legendOf({ stage, scene, whole }, view) {
-  const likely = "the stronger, the likelier to be cut";
+  const likely = "chance of being cut";
   if (stage.name === "matrix") {
     const single = whole.names.length <= MAX_TO_SCALE;
     const hollow = { stroke: STYLES.edge.stroke };
