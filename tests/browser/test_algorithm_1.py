@@ -160,6 +160,16 @@ def test_a_large_graph_shows_whole_with_its_result_at_once(visit):
     expect(reading(page, "ratio")).to_contain_text("between")
 
 
+def test_too_many_flips_lead_on_to_the_other_rule(visit):
+    """Under the rule first, this path takes n(n − 1)/2 flips."""
+    page = visit(FIGURE_3)
+    upload(page, "path.txt", "\n".join(f"v{i} -- v{i + 1} : {i + 1}" for i in range(1420)))
+    expect(page.get_by_text("stopped after 1,000,000 flips")).to_be_visible(timeout=240_000)
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Take the flip that gains most").click()
+    expect(reading(page, "answer")).to_contain_text("Returns")
+
+
 def test_the_solver_reports_without_moving_the_cursor(visit, tmp_path):
     """The test plays the server's part, so that it decides when the solver's answer comes."""
     film = make_film(sample("figure-3"), TRACE)

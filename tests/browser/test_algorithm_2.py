@@ -1,9 +1,10 @@
 import pytest
 from playwright.sync_api import expect
 
-from core import Constraint, Group, anneal_matroid, sample
+from core import Constraint, Group, Instance, anneal_matroid, sample
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
+from core.matroid.annealing import MAX_ELEMENTS
 from tests.browser.driving import expect_result, go_to, number_in, player, reading, ready, upload
 
 
@@ -87,13 +88,26 @@ def test_an_exact_constraint_is_explained_and_can_be_relaxed(visit):
 
 
 def test_a_large_graph_plays_with_a_smaller_n_and_says_what_that_costs(visit):
-    page = visit("/matroid?sample=single-arc&steps=20")
+    page = visit("/matroid")
     graph = random_digraph(2100, 2000, seed=1)
     upload(page, "large.json", WRITERS["native"].write(graph))
     limited = Constraint.at_most(10, graph.vertices)
-    expect_result(page, anneal_matroid(graph, limited, steps=20).value)
-    expect(reading(page, "note")).to_contain_text("20 for 2,100 vertices there is no bound")
+    expect_result(page, anneal_matroid(graph, limited, steps=40).value)
+    expect(reading(page, "note")).to_contain_text("40 for 2,100 vertices there is no bound")
     expect(reading(page, "secured")).to_have_count(0)
+    expect(page.get_by_role("button", name="Use N = 4,620")).to_be_visible()
+
+
+def test_too_many_vertices_lead_on_to_algorithm_1(visit):
+    page = visit("/matroid")
+    names = [f"v{k}" for k in range(MAX_ELEMENTS + 1)]
+    upload(
+        page, "wide.json", WRITERS["native"].write(Instance.from_edges([names[:2]], vertices=names))
+    )
+    expect(page.get_by_text(f"Algorithm 2 takes up to {MAX_ELEMENTS:,} vertices")).to_be_visible()
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Open Algorithm 1").click()
+    expect_result(page, 1)
 
 
 def test_a_long_run_shows_progress_and_can_be_cancelled(visit):

@@ -137,8 +137,8 @@ def test_what_if_links_and_the_export(visit, tmp_path):
             "weighs 20, not 8? Before, the run returned 51"
         )
         expect(reading(page, "result")).to_have_text(f"{changed.value:g}")
-        expect(reading(page, "temperature")).to_have_text("0.700")
-        assert number_in(reading(page, "F")) == pytest.approx(changed.state(0.7004).F, rel=1e-4)
+        expect(reading(page, "temperature")).to_have_text("0.699")
+        assert number_in(reading(page, "F")) == pytest.approx(changed.state(0.7).F, rel=1e-4)
         expect(page.locator(".sa-graph")).to_have_attribute("data-view", "sides")
         expect(page.get_by_label("Find a vertex")).to_have_value("g")
 

@@ -1,10 +1,12 @@
 """Each view's numbers beside the engine's, read from the page and from its saved picture."""
 
+import re
+
 import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from core import Instance, sample
+from core import Constraint, Instance, sample
 from core.catalogue.generators import random_digraph, random_hypergraph
 from tests import definitions
 from tests.browser.driving import number_in, reading
@@ -213,3 +215,43 @@ def test_no_texts_of_a_saved_legend_overlap_in_a_wide_typeface(visit, tmp_path):
     for k, (left, right, y, text) in enumerate(boxes):
         assert right < 1280, text
         assert not [b for b in boxes[:k] if abs(b[2] - y) < 15 and b[0] < right and left < b[1]]
+
+
+ODD = {
+    "empty": lambda: Instance.from_edges([]),
+    "no edges": lambda: Instance.from_edges([], vertices=range(70)),
+    "tiny weights": lambda: Instance.from_edges([("a", "", 1e-200), ("", "<b>", 3e-200)]),
+    "nothing allowed": lambda: MIXED.with_constraint(Constraint.at_most(0, MIXED.vertices)),
+    "many, constrained": lambda: (graph := GRAPHS["hypergraph"]()).with_constraint(
+        Constraint.at_most(3, graph.vertices)
+    ),
+}
+
+
+@pytest.mark.parametrize("name", ODD)
+def test_every_view_and_tab_copes_with_an_odd_instance(visit, tmp_path, name):
+    instance = ODD[name]()
+    page, _, _ = opened(visit, tmp_path, instance, vertex=next(iter(instance.vertices), None))
+    text = page.evaluate(
+        """async () => {
+          const slider = document.querySelector('[aria-label="Whole run"]');
+          const views = document.querySelectorAll(".sa-segments button");
+          let text = "";
+          for (const [k, tab] of document.querySelectorAll("[role=tab]").entries()) {
+            tab.click();
+            views[k % 3].click();
+            for (const frame of [1, slider.max >> 1, slider.max, 0]) {
+              await new Promise(requestAnimationFrame);
+              slider.value = frame;
+              slider.dispatchEvent(new Event("input"));
+              text += document.querySelector(".sa-player").innerText;
+            }
+          }
+          return text;
+        }"""
+    )
+    for key in "23":
+        page.keyboard.press(key)
+        text += re.sub(r'href="[^"]*"', "", saved_svg(page).decode())
+    assert "OPT" in text
+    assert not re.findall(r".{0,40}(?:NaN|undefined|Infinity)", text)
