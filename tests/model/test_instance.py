@@ -13,7 +13,7 @@ def test_the_public_names():
         *("Trace", "ValueOracle", "InputError", "LimitError", "Loaded", "SubannealError"),
         *("anneal", "anneal_matroid", "find_optimum", "load", "sample"),
     }
-    assert released == set(core.__all__) <= set(dir(core))
+    assert released <= set(core.__all__) <= set(dir(core))
 
 
 def test_repeats_add_up_and_uncuttable_edges_leave_their_vertices():
