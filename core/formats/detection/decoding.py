@@ -19,6 +19,7 @@ _MARKS = (
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _NOT_TEXT = re.compile("[\0-\x08\x0e-\x19\ud800-\udfff]")
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
+_ACCENTED = re.compile("[À-ž]")
 _FENCED = re.compile(r"(\s*+)```[\w-]*+ *+(\n.*\n)```", re.DOTALL)
 _MOST_LINES = 7_000_000
 
@@ -48,7 +49,9 @@ def _guessed(data: bytes, line: int, draft: Draft) -> str:
         if not text.isascii()
     ]
     intact = sum(len(_BEYOND_ASCII.findall(text[:1000])) for text in lines if "\ufffd" not in text)
-    if intact and 2 * intact >= sum(text.count("\ufffd") for text in lines):
+    broken = sum(text.count("\ufffd") for text in lines)
+    accented = sum(len(_ACCENTED.findall(text[:1000])) for text in lines)
+    if max(2 * intact, accented) >= max(broken, 1):
         draft.offer(f"Read it as {ENCODINGS[likeliest]}", encoding=likeliest)
         raise InputError(
             f"Line {line}: this is not UTF-8, though other parts of the file are. "
@@ -65,7 +68,7 @@ def _guessed(data: bytes, line: int, draft: Draft) -> str:
         pairs = enumerate(zip(text, reading, strict=False))
         if (agreed := next((i for i, (ours, theirs) in pairs if ours != theirs), None)) is not None:
             example = quoted(_word_at(reading, agreed))
-            draft.offer(f"Read it as {ENCODINGS[other]}, which gives {example}", encoding=other)
+            draft.offer(f"Read it as {ENCODINGS[other]}: {example}", encoding=other)
     return text
 
 
