@@ -204,6 +204,7 @@ TYPED = {
     ),
 }
 TABLES = {
+    "Report,,\n,0,1\n0,a,b\n1,b,c": PATH,
     "a: 0 3 0\nb: 0 0 2\nc: 0 0 0": WEIGHTED,
     ",0,1,weight\n0,1,2,3\n1,2,3,4": "1 -> 2 : 3; 2 -> 3 : 4",
     "3 a b\n2 b c": WEIGHTED,
@@ -234,6 +235,7 @@ TABLES = {
     "&DI?AO?": "0 -> 2; 0 -> 4; 3 -> 1; 3 -> 4",
 }
 HYPERGRAPHS = {
+    "Report;;\nedge;node;weight\n1;a;1,5\n1;b;1,5": "a -- b : 1.5",
     "e1 a b c\ne2 c d": "a -- b -- c; c -- d",
     "a b c\na d\nb c d e": "a -- b -- c; a -- d; b -- c -- d -- e",
     "{a, b, c}\n{c, d}": "a -- b -- c; c -- d",

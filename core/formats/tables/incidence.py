@@ -66,6 +66,9 @@ def read_incidences(grid: Grid, draft: Draft) -> None:
     edges = _from_table(grid, draft) if is_table else _from_matrix(grid, draft)
     if any(edge.weights for edge in edges):
         draft.offer_weight()
+        draft.find_decimal_mark(
+            [w for edge in edges for w in edge.weights], grid.usual_decimal_mark
+        )
     if mixed := sum(len(edge.weights) > 1 for edge in edges):
         draft.note(f"Gave weight 1 to {counted(mixed, 'edge')} whose members differ in weight.")
     for tails, heads, weights, line in edges:

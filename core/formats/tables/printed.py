@@ -7,6 +7,7 @@ from ...errors import InputError
 from ..common.draft import Draft, is_weight_name
 from ..common.numerals import is_numeral
 from .grid import Grid, extent, split_text
+from .headers import endpoint_columns
 from .matrix_layout import counts_up, looks_square
 
 LATEX = re.compile(r"\\begin\{(?:\w*matrix|array|tabular)\*?\}|\\(?:k?border)?matrix ?\{")
@@ -47,8 +48,10 @@ def unprinted(grid: Grid) -> Grid:
         return replace(grid, rows=[[row[0][:-1], *row[1:]] for row in rows])
     if all(map(_R_LABEL.fullmatch, rows[0])):
         grid = grid.below(1)
-    if grid.rows and all(_R_LABEL.fullmatch(row[0]) for row in grid.rows[1:] or rows):
-        grid = replace(grid, rows=[row[bool(_R_LABEL.fullmatch(row[0])) :] for row in grid.rows])
+    is_headed = endpoint_columns(rows[0]) and len(rows[0]) == len(rows[-1])
+    if not is_headed and all(_R_LABEL.fullmatch(row[0]) for row in grid.rows[1:] or rows):
+        rows = [row[1:] if row[1:] and _R_LABEL.fullmatch(row[0]) else row for row in grid.rows]
+        return replace(grid, rows=rows)
     return grid
 
 
@@ -60,10 +63,10 @@ def without_defaults(grid: Grid, draft: Draft) -> Grid:
     labels = top[1:] if top[0] in ("", "Unnamed: 0") else top
     if len(labels) == 3 and labels[:2] == ["0", "1"] and is_weight_name(labels[2]):
         return replace(grid, rows=[[*top[:-3], "source", "target", labels[2]], *body])
-    numbers = [label.lstrip("VX") for label in labels]
+    numbers = [label.lstrip("VX").removesuffix(".0") for label in labels]
     if not 2 <= len(labels) <= 3 or not counts_up(numbers) or len(set(map(len, body))) > 1:
         return grid
-    has_index = len(body[0]) == len(labels) + 1 and all(row[0].isdecimal() for row in body)
+    has_index = len(body[0]) == len(labels) + 1 and all(is_numeral(row[0]) for row in body)
     values = [row[1:] for row in body] if has_index else body
     is_named = not any(is_numeral(cell) for row in values for cell in row[:2])
     if (

@@ -1,5 +1,7 @@
 """Tell apart the formats that are only rows of cells, and read the right one."""
 
+from itertools import takewhile
+
 from ...errors import InputError
 from ...support.text import counted
 from ..common.draft import Draft
@@ -39,6 +41,7 @@ def read_table(
     """Read the rows in the given format, or else in the one that they fit. Returns the format."""
     if grid.rows:
         grid = unprinted(grid)
+    grid = _below_title(grid, draft)
     if format in (None, "edges") and draft.header is None:
         grid = without_defaults(grid, draft)
     if not grid.rows:
@@ -85,6 +88,17 @@ def _is_network_list(grid: Grid) -> bool:
     """Whether a SNAP or KONECT comment already says that the rows are edges."""
     words = [comment.lstrip("#% ").split() for comment in grid.comments[:20]]
     return any(line[:1] in (["sym"], ["asym"], ["bip"], ["FromNodeId"]) for line in words)
+
+
+def _below_title(grid: Grid, draft: Draft) -> Grid:
+    """Without the lines above a header that names no source and target. `titles.py` has those."""
+    lone = takewhile(lambda row: sum(map(bool, row)) == 1, grid.rows[:20])
+    length = sum(1 for _ in lone)
+    if not 0 < length < len(grid.rows) - 1:
+        return grid
+    below = grid.below(length)
+    is_headed = _headed_format(below) or without_defaults(below, Draft()) is not below
+    return without_title(grid, length, draft) if is_headed else grid
 
 
 def _headed_format(grid: Grid) -> str | None:
