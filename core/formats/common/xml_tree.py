@@ -12,6 +12,7 @@ from .network import MAX_DEPTH
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
 _MOST_ELEMENTS = 2 * MAX_ENDPOINTS
+_STRETCH = 1_000_000
 _MOST_KEPT = 1_000_000
 _MOST_ATTRIBUTES = 5_000_000
 
@@ -55,6 +56,11 @@ def parse_xml(
     """
     check_limit(text.count("<") - text.count("</"), _MOST_ELEMENTS, "XML elements")
     check_limit(text.count("="), _MOST_ATTRIBUTES, "XML attributes")
+    for start_at in range(0, len(text), _STRETCH):
+        if text.find("<", start_at, start_at + _STRETCH) < 0:
+            check_limit(
+                text.count("=", start_at, start_at + _STRETCH), 10_000, "attributes in a tag"
+            )
     parser = expat.ParserCreate(intern=None)
     parser.buffer_text = True
     stack = [Element("", {}, 1)]

@@ -59,7 +59,10 @@ def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> s
     if format in (None, "adjacency", "hyperedges") and _is_keyed(lines, format):
         return read_adjacency(text, format, draft)
     if format in (*JSON_FORMATS, "literal") or is_bracketed(text, lines):
-        return _read_bracketed(text, lines, format, suffix, draft)
+        try:
+            return _read_bracketed(text, lines, format, suffix, draft)
+        except RecursionError:
+            raise LimitError("The value is nested too deeply.") from None
     return _read_lines(text, lines, format, suffix, draft)
 
 

@@ -108,8 +108,8 @@ def split_text(text: str, separator: str = "") -> Grid:
 
 def _is_run_of_edges(text: str) -> bool:
     """Whether one line holds all the edges, as in `1 2, 2 3, 3 1`."""
-    edges = [part.split() for part in _BETWEEN_EDGES.split(text.rstrip(",;"))]
-    if "\n" in text or len(edges) < 2 or set(map(len, edges)) not in ({2}, {3}):
+    edges = [] if "\n" in text else [x.split() for x in _BETWEEN_EDGES.split(text.rstrip(",;"))]
+    if len(edges) < 2 or set(map(len, edges)) not in ({2}, {3}):
         return False
     ends = [name for edge in edges for name in edge[:2]]
     return len(set(ends)) < len(ends) and (len(edges) > 2 or edges[0][1] in edges[1])
@@ -163,7 +163,12 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
         if start < taken:
             continue  # A quoted cell above runs on into this line.
         opening = line.lstrip()[:1]
-        if ("#" in line or "// " in line) and '"' not in line and opening != "#":
+        if (
+            ("#" in line or "// " in line)
+            and '"' not in line
+            and opening != "#"
+            and len(line) < 500
+        ):
             line = _REMARK.sub("", line)
         if opening in COMMENT_MARKS:
             yield number, None

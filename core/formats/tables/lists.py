@@ -51,7 +51,7 @@ def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
     if may_be_lists and len(widths) > 1 and may_be_sets and keys >= names | later:
         format = "adjacency"
     elif may_be_sets and not may_be_lists and len(widths) > 1 and max(widths) > 3:
-        format = None if grid.separator == SPACES and _has_long_names(rows) else "hyperedges"
+        format = None if grid.separator == SPACES and _has_long_names(rows[:100]) else "hyperedges"
     if may_be_lists and format != "adjacency":
         draft.offer("Read each row as a vertex and its neighbours", format="adjacency")
     if may_be_sets and format != "hyperedges":

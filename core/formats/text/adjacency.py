@@ -198,7 +198,7 @@ def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, int]]:
 def _split(value: str, has_commas: bool) -> list[str]:
     check_limit(sum(map(value.count, " ,;>→\t")), 4 * MAX_VERTICES, "names in a line")
     if has_commas or _LINKS.search(value) or ";" in value:
-        names = [name.strip() for name in re.split(rf"{_ARROW}|[,;](?![^(\"]*+\))", value)]
+        names = [name.strip() for name in re.split(rf"{_ARROW}|[,;](?![^(\"]{{0,30}}+\))", value)]
         if not any(" " in name and all(map(is_numeral, name.split())) for name in names):
             return list(filter(None, names))
         raise InputError("Some names have commas between them and some have spaces.")

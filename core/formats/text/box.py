@@ -38,7 +38,7 @@ def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
         return True
     if signed_format(text, lines, "") or is_bracketed(text, bare) or is_adjacency(lines):
         return False
-    if any(map(STRONG.search, bare)):
+    if any(STRONG.search(line) and line.strip("-=:|+ ") for line in bare):
         return not is_header(lines[0]) or " -" in bare[-1]
     if weak_joint(lines) or any(re.search(r"[\t;|:&]|quoted\d+ +\w", line) for line in bare):
         return False

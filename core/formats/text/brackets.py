@@ -88,7 +88,7 @@ class _Parser:
     def __init__(self, text: str) -> None:
         self._text = text
         self._tokens: Iterator[re.Match[str]] = counted_tokens(_TOKEN.finditer(text), _MOST_TOKENS)
-        self._depth = self._words = 0
+        self._depth = self._brackets = self._words = 0
         self._token = next(self._tokens)
         self._mark = self._token["mark"]
 
@@ -110,7 +110,9 @@ class _Parser:
         while self._mark != closer and self._token["other"] != "":
             if self._mark == ",":
                 has_commas = after_comma = True
-            elif self._mark == ";" or (self._mark == "\n" and not after_comma and self._depth < 2):
+            elif self._mark == ";" or (
+                self._mark == "\n" and not after_comma and self._brackets < 2
+            ):
                 breaks += [len(items)] if breaks[-1:] != [len(items)] else []
             elif self._mark != "\n":
                 items.append(self._item())
@@ -120,23 +122,27 @@ class _Parser:
         return items, breaks, has_commas
 
     def _item(self) -> Any:
-        self._depth += 1
-        if self._depth > MAX_DEPTH:
-            raise LimitError(self._fault(f"brackets nest deeper than {MAX_DEPTH} levels."))
+        depth = self._deepen()
         item = self._term()
         while self._token["arrow"]:
+            self._deepen()
             item = Arrow(item, direction_of(self._advance()["arrow"]), self._term())
         if self._mark in (":", "=", ":="):
             self._advance()
             while self._mark == "\n":
                 self._advance()
-            self._depth -= self._depth == 1
             item = Tagged(item, self._item())
-            self._depth += self._depth == 0
         elif isinstance(item, list) and is_numeral(self._token["words"] or ""):
             item = Tagged(item, self._term())
-        self._depth -= 1
+        self._depth = depth
         return item
+
+    def _deepen(self) -> int:
+        """Returns the depth before. Each link of a chain nests the value one level further too."""
+        if self._depth > MAX_DEPTH:
+            raise LimitError(self._fault(f"the value nests deeper than {MAX_DEPTH} levels."))
+        self._depth += 1
+        return self._depth - 1
 
     def _term(self) -> Any:
         token = self._advance()
@@ -166,7 +172,9 @@ class _Parser:
 
     def _group(self, opener: re.Match[str], *, is_call: bool = False) -> list[Any]:
         closer = _CLOSERS[opener["mark"]]
+        self._brackets += 1
         items, breaks, has_commas = self.items(closer)
+        self._brackets -= 1
         if self._advance()["mark"] != closer:
             raise InputError(self._fault(f"{quoted(opener['mark'])} is not closed.", opener))
         if is_call or not all(isinstance(item, str | int | float) for item in items):

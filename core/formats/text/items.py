@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...errors import InputError
+from ...model.limits import MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft, is_weight_name
 from ..common.json_values import as_name
@@ -18,6 +19,7 @@ from ..tables.matrix_layout import Layout, find_layout
 from ..tables.shapes import read_table
 from .brackets import Arrow, Braces, Parens, Tagged, Words
 
+_LONGEST_LIST = 5 * MAX_VERTICES
 _HYPHENATED = re.compile(r"(\w+) ?[-–—] ?(\w+)")
 _NEIGHBOUR_KEYS = ("id", "to", "node", "target", "vertex", "neighbor", "neighbour")
 _LIST_KEYS = ("neighbors", "neighbours", "adj", "edges", "children")
@@ -42,6 +44,7 @@ def name_of(value: Any) -> str:
 
 def listing_of(key: str, value: Any, place: int) -> Listing:
     """The neighbours in `[b, c]`, `{b: 3}`, `{b: {weight: 3}}` or `[(b, 3)]`."""
+    check_limit(len(value) if isinstance(value, list | dict) else 0, _LONGEST_LIST, "neighbours")
     if isinstance(value, dict):
         inner = next((value[k] for k in _LIST_KEYS if isinstance(value.get(k), list)), None)
         value = inner if inner is not None else list(map(Tagged, value, value.values()))
@@ -96,9 +99,10 @@ def _add_edges(items: list[Any], vertices: list[str], draft: Draft) -> str:
     network = Network(draft)
     for name in vertices:
         network.declare(name, quietly=True)
+    known = set(vertices)
     for place, item in enumerate(items, 1):
         try:
-            edges = list(_edges(item, vertices))
+            edges = list(_edges(item, known))
         except InputError as error:
             raise draft.error(place, str(error)) from None
         for tails, heads, directed, fields in edges:
@@ -109,7 +113,7 @@ def _add_edges(items: list[Any], vertices: list[str], draft: Draft) -> str:
     return "literal"
 
 
-def _edges(item: Any, vertices: list[str]) -> Iterator[_Edge]:
+def _edges(item: Any, vertices: set[str]) -> Iterator[_Edge]:
     fields: dict[str, Any] = {}
     if type(item) is Tagged:
         item, fields = item.key, _fields(item.value)
@@ -153,17 +157,17 @@ def _side(value: Any) -> list[str]:
     return list(map(name_of, value)) if type(value) in (list, Braces) else [name_of(value)]
 
 
-def _two_names(word: str, vertices: list[str]) -> list[str] | None:
+def _two_names(word: str, vertices: set[str]) -> list[str] | None:
     """The ends of `a-b`, or of `ab` as textbooks write it."""
     if hyphenated := _HYPHENATED.fullmatch(word):
         return list(hyphenated.groups())
-    known = set(vertices[:1000])
     splits = [[word[:i], word[i:]] for i in range(1, min(len(word), 20))]
-    splits = [ends for ends in splits if known.issuperset(ends)]
+    splits = [ends for ends in splits if vertices.issuperset(ends)]
     return splits[0] if len(splits) == 1 else None
 
 
 def _read_rows(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> str:
+    draft.limits.check_endpoints(len(items))
     format = format or _likeliest(items, draft)
     if format == "literal":
         return _add_edges(items, vertices, draft)
@@ -210,10 +214,9 @@ def _grid(items: list[Any], draft: Draft) -> Grid:
     known: dict[object, str] = {}
     rows: list[list[str]] = []
     for item in items:
-        draft.limits.check_endpoints(len(rows))
-        known |= {
-            v: str(int(v)) if type(v) is bool else name_of(v) for v in set(item) - known.keys()
-        }
+        for cell in set(item).difference(known):
+            known[cell] = str(int(cell)) if type(cell) is bool else name_of(cell)
+        draft.limits.check_endpoints(len(known) // 2)
         rows.append(list(map(known.__getitem__, item)))
     lines = [line for line, row in enumerate(rows, 1) if any(row)]
     return Grid(list(filter(any, rows)), lines).cropped()
@@ -228,8 +231,12 @@ def _ends_in_weights(items: list[Any]) -> bool:
     )
 
 
+def _is_position(value: Any, items: list[Any]) -> bool:
+    return type(value) is int and 0 <= value < len(items)
+
+
 def _fits_positions(items: list[Any]) -> bool:
-    return all(type(v) is int and 0 <= v < len(items) for item in items for v in item) and all(
+    return all(_is_position(v, items) for item in items for v in item) and all(
         len(set(item)) == len(item) and index not in item for index, item in enumerate(items)
     )
 
@@ -238,7 +245,7 @@ def _is_weighted_adjacency(items: list[Any]) -> bool:
     """Whether list i holds a pair (neighbour, weight) for each arc from vertex i."""
     return len(items) > 1 and all(
         type(item) is list
-        and all(is_flat(p) and len(p) == 2 and p[0] in range(len(items)) for p in item)
+        and all(is_flat(p) and len(p) == 2 and _is_position(p[0], items) for p in item)
         for item in items
     )
 

@@ -17,7 +17,7 @@ from ..common.syntax import ARROW, direction_of
 MARKER = "# subanneal typed text"
 # Word processors turn `--` into a dash and `-->` into an arrow.
 CONNECTOR = r"<--?>|[↔⟷]|--?>|[–—]>|[→⟶➔]|<--?|[←⟵]|---?|(?<=\s)[–—](?=\s)"
-QUOTED = r'"(?:[^"\\]|\\.)*+"'
+QUOTED = r'(?<!\\)"(?:[^"\\]|\\.)*+"'
 _TOKEN = re.compile(rf"\s*+(?:({QUOTED}|“[^“”]*”)\s*+|((?:(?!{CONNECTOR})[^,:])*+))")
 _JOINT = re.compile(rf"{CONNECTOR}|[,:]|$")
 # Whatever either reader of typed text could take for more than a name.

@@ -169,7 +169,9 @@ def _read_listings(parts: dict[str, Any], format: str | None, draft: Draft) -> s
             f"Its {counted(len(parts), 'key')}: {found}."
         )
     draft.limits.check_vertices(len(parts))
-    listings: list[Listing] = [
-        listing_of(key, part, place) for place, (key, part) in enumerate(parts.items(), 1)
-    ]
+    listings: list[Listing] = []
+    size = 0
+    for place, (key, part) in enumerate(parts.items(), 1):
+        listings.append(listing_of(key, part, place))
+        draft.limits.check_endpoints(size := size + len(listings[-1].names))
     return add_listings(listings, format, draft)
