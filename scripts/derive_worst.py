@@ -8,21 +8,22 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
-
 from core import Instance
 from core.worst import record, verified
 from core.worst.families import Edges
 from core.worst.plan import Plan
-from core.worst.program import conditions
 from core.worst.records import RECORD_FILES
 from core.worst.staircase import ROLES, staircase
+from core.worst.whole import lightest
 
 from .derive_samples import Recipe, save
 from .hunt_worst import lowest_case, named_run
 
 SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
+SLIDE_PLACES = {
+    "a": (150, 250), "b": (0, 250), "c": (270, 0), "d": (560, 250),
+    "a1": (0, 500), "b1": (290, 290), "c1": (270, 500), "d1": (400, 240),
+}  # fmt: skip
 BEST = "d2 a1 a2 b1 d c1 c a b d1 c2 b2; 1: a a1 a2 b b1 b2; 510: a1 c1 d1 b1; 664: a2 c2 d2 b2"
 EVERY_RUN = (
     "a1 d2 b b1 b3 c b2 a d1 c2 d3 d a2 c1; 1: a1 b b1 b3 b2 a a2; 15: d1; 829: a1 c1; "
@@ -31,7 +32,7 @@ EVERY_RUN = (
 
 
 def solved(plan: Plan, names: Sequence[str], rule: str = "first") -> Instance:
-    return lowest_case(Edges.complete(plan.n), plan, rule, names).instance
+    return laid_out(lowest_case(Edges.complete(plan.n), plan, rule, names).instance)
 
 
 def slide() -> Instance:
@@ -39,22 +40,10 @@ def slide() -> Instance:
     plan, names = staircase([0.801])
     arcs = [[names.index(name) for name in arc.split(">")] for arc in SLIDE_ARCS.split()]
     family = Edges(plan.n, [((tail,), (head,)) for tail, head in arcs])
-    flips, stays, met, optimum = conditions(family, plan)
-    # Whole weights make each derivative a multiple of δ, so ties need no margin here.
-    rows = [
-        (flips / plan.grid.delta, -1),
-        (stays / plan.grid.delta, 0),
-        (35 * met - 17 * optimum, -1),
-    ]
-    result = milp(
-        optimum + 0.01,
-        constraints=[LinearConstraint(block, ub=most + 1e-6) for block, most in rows],
-        integrality=np.ones(family.size, dtype=np.int64),
-        bounds=Bounds(1, 999),
-    )
-    if result.x is None:
+    case = lightest(family, plan, 17 / 35, names)
+    if case is None:
         raise SystemExit("No whole weights on these arcs stay below 17/35.")
-    return family.instance(np.rint(result.x).tolist(), names)
+    return replace(case.instance, positions=SLIDE_PLACES)
 
 
 def laid_out(instance: Instance) -> Instance:
@@ -94,7 +83,7 @@ RECORDS: dict[str, Recipe] = {
 def main() -> None:
     for key in sys.argv[1:] or RECORDS:
         build, name, description = RECORDS[key]
-        instance = replace(laid_out(build()), name=name, description=description)
+        instance = replace(build(), name=name, description=description)
         save(instance, RECORD_FILES[key])
         ratio = verified(record(key))
         print(f"{key}: {instance!r}, ratio {ratio} = {float(ratio):.6f}")

@@ -21,7 +21,7 @@ from core.worst.changes import fresh_plan
 from core.worst.exact import exact_run, table_function
 from core.worst.families import Edges, Tables
 from core.worst.plan import Plan
-from core.worst.program import solve
+from core.worst.program import MANY_CHECKS, solve
 from core.worst.search import walk
 from core.worst.whole import realised
 
@@ -47,7 +47,7 @@ def written(plan: Plan) -> str:
 
 
 def lowest_case(family: Edges, plan: Plan, rule: str, names: Sequence[str] = ()) -> WorstCase:
-    solution = solve(family, plan, rule)
+    solution = solve(family, plan, rule, checks=MANY_CHECKS)
     case = solution and realised(family, plan, rule, solution.cost + 3e-5, names)
     if not case:
         raise SystemExit(f"No whole weights give the run {written(plan)}.")
@@ -56,7 +56,7 @@ def lowest_case(family: Edges, plan: Plan, rule: str, names: Sequence[str] = ())
 
 def table_ratio(family: Tables, plan: Plan, rule: str) -> Fraction:
     """Round the program's table, and check it and its run in whole numbers."""
-    solution, n = solve(family, plan, rule, margin=2e-7), plan.n
+    solution, n = solve(family, plan, rule, margin=2e-7, checks=MANY_CHECKS), plan.n
     if solution is None:
         raise SystemExit(f"No table gives the run {written(plan)}.")
     # Adding |S|(n − |S|) leaves each inequality of submodularity the room that rounding takes.

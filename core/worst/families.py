@@ -19,8 +19,8 @@ class Family(ABC):
     n: int
     size: int
     """The number of weights."""
-    checks: int
-    """At how many steps of a stretch A is held to be a local optimum."""
+    linear = False
+    """Whether the derivatives are linear in p, as a graph's are."""
 
     @abstractmethod
     def terms(self, sets: Mask, p: float) -> Floats:
@@ -40,9 +40,7 @@ class Edges(Family):
         for edge, (tails, heads) in enumerate(shapes):
             self._tails[tails, edge] = self._heads[heads, edge] = 1
         self._disjoint = ~(self._tails * self._heads).any(axis=0)
-        rank = max((len({*tails, *heads}) for tails, heads in shapes), default=2)
-        # A graph's derivatives are linear in p, so the two ends of a stretch vouch for the rest.
-        self.checks = 2 if rank == 2 else 3 * rank
+        self.linear = all(len({*tails, *heads}) == 2 for tails, heads in shapes)
 
     @staticmethod
     def complete(n: int, rank: int = 2) -> "Edges":
@@ -85,8 +83,6 @@ class Edges(Family):
 
 class Tables(Family):
     """Every nonnegative submodular function. Weight s is f of the set whose bits are s."""
-
-    checks = 24
 
     def __init__(self, n: int) -> None:
         self.n, self.size = n, 1 << n

@@ -16,6 +16,8 @@ MARGIN = 5e-8
 """How far from zero each derivative stays, as a share of OPT, so that rounding changes no sign."""
 PENALTY = 20_000.0
 """The price of the slack, which keeps every program feasible and gives a search a slope."""
+FEW_CHECKS, MANY_CHECKS = 8, 256
+"""At how many steps A is held to be a local optimum. In a graph, the two ends vouch for all."""
 _SCALE = 1e4
 """OPT within the program, so that the margin stands well above the solver's tolerance."""
 _NOISE = 1e-11
@@ -41,14 +43,16 @@ class Solution(NamedTuple):
     slack: float
 
 
-def conditions(family: Family, plan: Plan, rule: str = "first") -> Conditions:
+def conditions(
+    family: Family, plan: Plan, rule: str = "first", checks: int = FEW_CHECKS
+) -> Conditions:
     """`rule` is one of Algorithm 1's, or "any" to bind every strictly improving run.
 
     Under "any", the flips of the first step may come in every order, and each later flip is the
     only one that gains.
     """
     sets, grid, everyone = plan.sets, plan.grid, np.arange(plan.n)
-    flips, stays, met = [], list(_held(family, plan)), [sets]
+    flips, stays, met = [], list(_held(family, plan, 2 if family.linear else checks)), [sets]
     opening = [v for step, v in plan.flips if step == 1] if rule == "any" else []
     if opening:
         # By submodularity the derivatives only fall as A grows, so its two ends are enough.
@@ -70,12 +74,12 @@ def conditions(family: Family, plan: Plan, rule: str = "first") -> Conditions:
     )
 
 
-def _held(family: Family, plan: Plan) -> Iterator[Floats]:
+def _held(family: Family, plan: Plan, checks: int) -> Iterator[Floats]:
     """Between two steps with flips, A is a local optimum."""
     steps = [1, *(step for step, _ in plan.flips), plan.grid.last + 1]
     for chosen, (first, following) in zip(plan.sets, pairwise(steps), strict=True):
         if first < following:
-            for step in np.unique(np.linspace(first, following - 1, family.checks).round()):
+            for step in np.unique(np.linspace(first, following - 1, checks).round()):
                 yield _pulls(family, chosen, plan.grid.p(int(step)))
 
 
@@ -87,12 +91,16 @@ def _pulls(family: Family, chosen: Mask, p: float) -> Floats:
 
 
 def solve(
-    family: Family, plan: Plan, rule: str = "first", margin: float = MARGIN
+    family: Family,
+    plan: Plan,
+    rule: str = "first",
+    margin: float = MARGIN,
+    checks: int = FEW_CHECKS,
 ) -> Solution | None:
     """Minimise the best value met. None if no edge leaves the planned optimum."""
     from scipy.optimize import linprog  # slow to import
 
-    flips, stays, met, optimum = conditions(family, plan, rule)
+    flips, stays, met, optimum = conditions(family, plan, rule, checks)
     signs = np.vstack([flips, stays[(stays > 0).any(axis=1)]])
     # The variables are the weights, the best value met, and the slack.
     rows = np.zeros((len(signs) + len(met), family.size + 2))

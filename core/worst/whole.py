@@ -6,15 +6,17 @@ from itertools import product
 import numpy as np
 
 from ..model.instance import names_of
+from ..support.arrays import Floats
 from .case import WorstCase, judged
 from .families import Edges
 from .plan import Plan
-from .program import solve
+from .program import MANY_CHECKS, conditions, solve
 
 SCALES = tuple(10**digits for digits in range(2, 10))
 """The sizes of OPT to try."""
 MARGINS = (1, 5)
 """In units of weight. A vertex with many edges gathers more error from their rounding."""
+_MOST_NODES = 300
 
 
 def realised(
@@ -25,12 +27,36 @@ def realised(
     Coarser rounding needs a wider margin, and the margin raises the ratio.
     """
     for scale, units in product(SCALES, MARGINS):
-        solution = solve(family, plan, rule, margin=units / scale)
+        solution = solve(family, plan, rule, margin=units / scale, checks=MANY_CHECKS)
         if solution is None or solution.cost > goal:
             continue
-        instance = family.instance(np.rint(scale * solution.weights).tolist(), names)
-        known = names_of(instance.vertices, plan.optimal_set)
-        case = judged(instance, "first" if rule == "any" else rule, known)
-        if case.flips == plan.flips and case.ratio <= goal:
+        if case := _as_planned(family, scale * solution.weights, plan, rule, goal, names):
             return case
     return None
+
+
+def lightest(family: Edges, plan: Plan, goal: float, names: Sequence[str] = ()) -> WorstCase | None:
+    """As `realised`, with weights of at most three digits, from a short integer program."""
+    from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
+
+    flips, stays, met, optimum = conditions(family, plan)
+    # In a graph with whole weights, each derivative is a multiple of δ/2. A tie needs no margin.
+    unit = plan.grid.delta / 2
+    rows = [(flips / unit, -0.5), (stays / unit, 1e-6), (met - goal * optimum, -1e-6)]
+    result = milp(
+        optimum + 0.01,
+        constraints=[LinearConstraint(block, ub=most) for block, most in rows],
+        integrality=np.ones(family.size, dtype=np.int64),
+        bounds=Bounds(0, 999),
+        options={"node_limit": _MOST_NODES},
+    )
+    return None if result.x is None else _as_planned(family, result.x, plan, "first", goal, names)
+
+
+def _as_planned(
+    family: Edges, weights: Floats, plan: Plan, rule: str, goal: float, names: Sequence[str]
+) -> WorstCase | None:
+    instance = family.instance(np.rint(weights).tolist(), names)
+    known = names_of(instance.vertices, plan.optimal_set)
+    case = judged(instance, "first" if rule == "any" else rule, known)
+    return case if case.flips == plan.flips and case.ratio <= goal else None

@@ -13,11 +13,12 @@ from .families import Edges
 from .plan import Plan
 from .program import solve
 from .search import MAX_VERTICES
-from .whole import realised
+from .whole import lightest, realised
 
 MAX_EDGES = 250
+_MOST_READ_EDGES = 20
 _STARTS = 6
-_ROUNDING_LOSS = 0.01
+_NOTABLE, _ROUNDING_LOSS = 0.001, 0.005
 
 
 def make_worse(
@@ -45,13 +46,22 @@ def make_worse(
         family = Edges(n, list(dict.fromkeys([*family.shapes, *Edges.complete(n).shapes])))
     run = Plan(n, before.flips, frozenset(free.index[name] for name in before.optimal_set))
     for cost, plan in _hardest_optima(family, run, progress):
-        goal = min(cost + _ROUNDING_LOSS, before.ratio - 1e-9)
+        goal = min(cost + _ROUNDING_LOSS, (cost + before.ratio) / 2, before.ratio - _NOTABLE)
         if after := realised(family, plan, "first", goal, free.vertices):
+            after = _readable(after, plan, goal)
             name = f"{free.name or 'A graph'}, made worse"
             return replace(
                 after, instance=replace(after.instance, positions=free.positions, name=name)
             )
     return before
+
+
+def _readable(case: WorstCase, plan: Plan, goal: float) -> WorstCase:
+    """Smaller weights on the same edges, where a graph is small enough to look for them."""
+    graph = case.instance
+    if len(graph.edges) > _MOST_READ_EDGES or graph.edge_sizes.max() > 2:
+        return case
+    return lightest(Edges.of(graph), plan, goal, graph.vertices) or case
 
 
 def _hardest_optima(family: Edges, run: Plan, progress: Progress) -> list[tuple[float, Plan]]:

@@ -25,7 +25,7 @@ def test_json_holds_an_instance_that_gives_the_ratio(capfd, flags, vertices, mos
 def test_the_printed_graph_can_be_pasted_back(capfd):
     assert main(["worst", "--record", "slide"]) == 0
     summary, graph = capfd.readouterr().out.split("\n\n", 1)
-    assert "0.485577, confirmed in exact arithmetic as 101/208" in summary
+    assert "0.485520, confirmed in exact arithmetic as 285/587" in summary
     assert f"value  {anneal(read(graph).instance).value:.0f}," in summary
 
 

@@ -14,7 +14,7 @@ from tests import definitions
 
 RATIOS = {
     "record": 0.471948,
-    "slide": 0.485577,
+    "slide": 0.485520,
     "large": 0.467537,
     "best": 0.476552,
     "every-run": 0.476314,

@@ -86,6 +86,12 @@ def test_a_graph_made_worse_keeps_its_run(key, new_arcs):
     assert bool(added) == new_arcs
 
 
+def test_the_new_weights_are_short_enough_to_read():
+    worse = make_worse(sample("slow-cooling"))
+    assert worse.ratio < 0.87
+    assert worse.instance.weights.max() < 1000
+
+
 def test_a_graph_that_cannot_be_made_worse_comes_back():
     assert make_worse(sample("single-arc"), new_arcs=True).instance == sample("single-arc")
 
