@@ -1,0 +1,54 @@
+"""What the pages say about the worst cases is true of them."""
+
+import re
+
+import pytest
+
+from core import anneal, sample
+from core.objectives import Cut
+from core.worst import judged, record, story
+from core.worst.puzzle import ARCS, GOAL, START, puzzle
+from core.worst.records import RECORD_FILES
+
+
+def test_the_line_puts_a_ratio_in_its_place():
+    def figures(case):
+        return [re.search(r"[\d./]+", part)[0] for part in story.placing(case).split(" < ")]
+
+    assert figures(record()) == ["0.41", "0.4719", "17/35", "1/2"]
+    assert figures(judged(sample("near-half"))) == ["0.41", "17/35", "1/2", "0.5100"]
+    assert "at most 0.4675" in story.placing(record("large"))
+
+
+@pytest.mark.parametrize("key", RECORD_FILES)
+def test_each_trap_is_a_heavy_path_that_the_run_takes_wrongly(key):
+    case = record(key)
+    heaviest = sorted(case.instance.edges, key=lambda edge: -edge.weight)[:3]
+    assert {edge.tails + edge.heads for edge in heaviest} == {("a", "b"), ("b", "c"), ("c", "d")}
+    assert set(case.optimal_set) & set("abcd") == {"a", "c"}
+    held = anneal(case.instance, rule=case.rule).state(1).x
+    assert [held[name] for name in "abcd"] == [1, 1, 0, 0]
+
+
+def test_each_rescue_comes_just_in_time():
+    case = record()
+    trace, cut = anneal(case.instance), Cut(case.instance)
+    heavy = [case.instance.index[name] for name in "abcd"]
+    jumps = sorted(set(trace.steps) - {1})
+    assert f"at {len(jumps)} later temperatures" in story.why(case)[-1]
+    for step in jumps:
+        before, after = (cut.gradient(trace.x_at(k))[heavy] / case.opt for k in (step - 1, step))
+        assert before == pytest.approx([0, 0, 0, 0], abs=2e-4)
+        assert after == pytest.approx([0.022, 0, 0, -0.022], abs=0.003)
+
+
+def test_what_a_ratio_depends_on():
+    assert [ratio for _, ratio in story.dependence(record())] == [1, 1, 1, 1]
+    rule, order, *_ = (ratio for _, ratio in story.dependence(record("every-run")))
+    assert (rule, order) == pytest.approx([record("every-run").ratio] * 2, abs=1e-5)
+
+
+def test_the_puzzle_starts_unsolved_and_its_hint_solves_it():
+    assert judged(puzzle(START)).ratio == 1
+    path = dict.fromkeys(ARCS, 0) | {"ab": 10, "bc": 11, "cd": 10}
+    assert judged(puzzle(path)).ratio == 0.55 < GOAL
