@@ -1,5 +1,19 @@
-"""The parameters of the Worst cases page."""
+"""The parameters of the Worst cases page. Its search shares `seed` with Compare."""
 
-from .kinds import Setting
+from core.worst.puzzle import ARCS, HEAVIEST, START
+from core.worst.records import RECORD_FILES
+from core.worst.search import DEFAULT_VERTICES, MAX_VERTICES, MIN_VERTICES
 
-SETTINGS: dict[str, Setting] = {}
+from .kinds import Setting, one_of, ranged
+
+MAX_TRIED = 100_000
+PAGE = ("worst",)
+
+SETTINGS = {
+    "section": Setting(PAGE, "record", one_of("record", "paper", "worse", "search", "turn")),
+    "trap": Setting(PAGE, "record", one_of(*RECORD_FILES)),
+    "new_arcs": Setting(PAGE, False, one_of(False, True)),
+    "vertices": Setting(PAGE, DEFAULT_VERTICES, ranged(int, MIN_VERTICES, MAX_VERTICES)),
+    "tried": Setting(PAGE, 0, ranged(int, 0, MAX_TRIED)),
+    **{arc: Setting(PAGE, START[arc], ranged(int, 0, HEAVIEST)) for arc in ARCS},
+}

@@ -1,0 +1,86 @@
+"""The record, and the other worst cases that ship, in the real player."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from core.support.text import counted, number
+from core.unconstrained.grid import Grid, default_delta
+from core.worst import WorstCase, record, story, verified
+from core.worst.case import luckiest_ratio
+
+from ..frame.shell import this_page
+from ..frame.toolbar import toolbar
+from ..state import settings
+from ..widgets.messages import table
+from ..widgets.player import show_player
+from ..widgets.prose import prose
+from ..work.jobs import job
+from ..work.runs import unconstrained_run
+from .opening import open_menu
+
+TRAPS = {
+    "record": "The record, 16 vertices",
+    "slide": "Small enough for a slide",
+    "every-run": "Bad for every strict run",
+    "best": "Bad for the rule “best”",
+    "large": "Lower still, 40 vertices",
+}
+
+
+def show(bar: DeltaGenerator) -> None:
+    key = settings.get("trap")
+    case = record(key)
+    with bar:
+        explanation, check = st.popover("Why it works"), st.popover("The check")
+        with toolbar("content"):
+            st.selectbox(
+                "Worst case",
+                TRAPS,
+                format_func=TRAPS.__getitem__,
+                label_visibility="collapsed",
+                width=240,
+                **settings.bound("trap"),
+            )
+            open_menu(case)
+    with st.container(key="worst-line", gap=None):
+        prose(
+            "How badly can Algorithm 1 do? This graph was built to mislead it. As shares of $OPT$:",
+            quiet=True,
+        )
+        prose(story.placing(case))
+    with explanation, st.container(width=520):
+        for paragraph in story.why(case):
+            prose(paragraph)
+    run = unconstrained_run(case.instance, rule=case.rule)
+    this_page().offer_run(run, show_player(run, beside=True))
+    with check, st.container(width=520):
+        _check(key, case)
+
+
+def _check(key: str, case: WorstCase) -> None:
+    exact, changes = job(
+        "Checking in exact fractions",
+        case.instance.fingerprint,
+        lambda progress: (verified(case, progress), story.dependence(case)),
+        lambda _: 0,
+    )
+    n = len(case.instance.vertices)
+    steps = counted(Grid(default_delta(n)).last, "step")
+    optimum = (
+        f"The best of all {2**n:,} sets is worth {number(case.opt)}, so the [[ratio]] is"
+        if case.proven
+        else f"Another set is worth {number(case.opt)}, so the [[ratio]] is at most"
+    )
+    prose(
+        f"A second program has walked all {steps} in exact fractions. It makes the same "
+        f"{len(case.flips)} [[strict]] flips from $∅$, and returns {number(case.value)}. "
+        f"{optimum} **{exact}**."
+    )
+    if key == "every-run":
+        prose(
+            "It has also followed every strictly improving run with this $δ$. The luckiest gets "
+            f"{float(luckiest_ratio(case)):.4f}."
+        )
+    prose("A trap is made for one [[rule]], one vertex order and one $δ$. Change just one:")
+    rows = [[change, f"{ratio:.4f}"] for change, ratio in changes]
+    table(["Change", "Ratio"], rows, name="What the ratio depends on")
