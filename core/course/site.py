@@ -14,7 +14,8 @@ from ..runs.report import optimum_after
 from ..theory.exhibits import exhibit_data
 from ..unconstrained import anneal
 from ..unconstrained.figure3 import bad_run
-from .lesson import best_value, run_stage
+from ..worst import record, story
+from .lesson import run_stage
 from .prose import PAPER_URL, marked
 from .tour import SHEETS, chapters, tour_json
 
@@ -81,14 +82,16 @@ def _exhibit(title: str, name: str) -> str:
 
 
 def _worst_cases() -> Iterator[str]:
-    record, paper = sample("below-half"), sample("figure-3")
-    for title, graph, trace, kind in (
-        ("The record", record, anneal(record), "Every flip is [[strict]]"),
-        ("The paper’s example", paper, bad_run(paper), "This replay takes [[ties]]"),
+    worst, small, paper = record(), record("slide"), sample("figure-3")
+    value, opt = story.papers_example()
+    ties = f"Through four [[ties]], this replay of Theorem C.1 gets {value} of {opt}."
+    for title, told, graph, trace in (
+        ("The record", [story.placing(worst)], worst.instance, anneal(worst.instance)),
+        ("The same trap, made small", story.why(small), small.instance, anneal(small.instance)),
+        ("The paper’s example", [ties], paper, bad_run(paper)),
     ):
-        ratio = trace.value / best_value(graph, trace)
-        told = marked(f"{kind}, and it returns {ratio:.4f} $OPT$.")
-        yield f"<h2>{title}</h2><p>{told}</p>{_part('run', dumps(run_stage(graph, trace).data))}"
+        paragraphs = "".join(f"<p>{marked(paragraph)}</p>" for paragraph in told)
+        yield f"<h2>{title}</h2>{paragraphs}{_part('run', dumps(run_stage(graph, trace).data))}"
 
 
 def _index() -> str:

@@ -1,0 +1,167 @@
+"""What the Tour says, held against the definitions and the paper's constants."""
+
+import json
+import re
+from itertools import combinations, pairwise
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+
+from core import anneal, anneal_matroid, sample
+from core.baselines import local_search
+from core.catalogue.samples import SAMPLE_KEYS
+from core.course.boxes import boxes_data
+from core.course.chapters import annealing, constraint, guarantee
+from core.course.prose import PAPER_URL
+from core.course.site import site_pages
+from core.course.tour import chapters, tour_json
+from core.support.paths import ROOT
+from core.worst import record
+
+
+def cut(graph, chosen):
+    inside = set(chosen)
+    return sum(e.weight for e in graph.edges if inside & set(e.tails) and set(e.heads) - inside)
+
+
+def subsets(graph):
+    names = graph.vertices
+    return [chosen for size in range(len(names) + 1) for chosen in combinations(names, size)]
+
+
+def optimum(graph):
+    return max(cut(graph, chosen) for chosen in subsets(graph))
+
+
+def words(title):
+    stop = next(s for chapter in chapters() for s in chapter.stops if s.title == title)
+    return f"{stop.text} {stop.task} {stop.lesson}"
+
+
+@pytest.mark.parametrize(
+    ("title", "claim"),
+    [
+        ("The bound", "at least 0.41 $OPT$"),
+        ("The complement", "reaches 20."),
+        ("Matroids", "The best cuts 9."),
+        ("The N sets", "= 0.5: how many"),
+        ("The N sets", "5 of the 10."),
+        ("The exchange", "a2 takes the place of a1"),
+        ("The exchange", "higher by 3."),
+        ("The check", "{b, e}, which cuts 30."),
+        ("The check", "never gets past 24,"),
+        ("Rounding", "In 2 moves, $F$ = 8 became a set that cuts 9."),
+        ("The peak is a guarantee", "meet at 0.4105."),
+        ("Where to start", "starts at $p$ = 0.586."),
+        ("With a matroid", "0.309 at $t$ = 0.382."),
+        ("With a matroid", "gives 0.325 $OPT$"),
+        ("Symmetry", "falls from 1 to 0.5,"),
+        ("A smaller gap", "sure of 0.394 $OPT$"),
+        ("A loophole", f"gets {2 * (1 - (1 - 1 / 200) ** 100):.3f}."),
+        ("Closing it", "$α$ = 0.35 the gap"),
+        ("Closing it", "sure of 0.478 $OPT$"),
+        ("A heavy middle", "{a, b}, which cuts only the middle arc, of 51."),
+        ("Two flips away", "worth 100, so the run got 0.51"),
+        ("The paper’s example", "gets 17 of 35, or 0.4857."),
+        ("The paper’s example", "and finds 35."),
+    ],
+)
+def test_a_stop_gives_the_known_number(title, claim):
+    assert claim in words(title)
+
+
+def test_cooling_matters_on_the_first_chapter_s_graph():
+    graph = sample(annealing.GRAPH)
+    run = anneal(graph)
+    stuck = cut(
+        graph, (v for v, held in zip(graph.vertices, local_search(graph), strict=True) if held)
+    )
+    assert stuck < cut(graph, run.set)
+    assert f"finds a cut of {cut(graph, run.set):g}." in words("Cooling")
+    assert f"stuck at {stuck:g}." in words("Cooling")
+    assert f"$OPT$ = {optimum(graph):g}." in words("The cut")
+    assert float(re.search(r"slider to ([\d.]+)", words("Cooling"))[1]) > run.flips[-1].p
+
+
+def test_the_returns_diminish_as_told():
+    graph = sample(annealing.GRAPH)
+    told = r"vertex (\w+) cuts (\d+)\. Your set now holds vertex (\w+)\..* Only (\d+)\."
+    added, alone, held, beside = re.search(told, words("Diminishing returns")).groups()
+    assert cut(graph, [added]) == int(alone) > int(beside)
+    assert cut(graph, [added, held]) - cut(graph, [held]) == int(beside)
+
+
+def test_every_group_is_full_at_the_exchange():
+    graph = sample(constraint.GRAPH)
+    x = anneal_matroid(graph, steps=constraint.SETS).state(0.5).x
+    assert [sum(x[v] for v in group.members) for group in graph.constraint.groups] == [1, 1, 1]
+
+
+def test_the_chain_of_lemma_3_3_descends_all_along_the_run():
+    graph = sample(guarantee.GRAPH)
+    data = boxes_data(graph)
+    assert data["opt"] == optimum(graph)
+    for moment in data["moments"]:
+        p, held = moment["p"], dict(zip(graph.vertices, moment["held"], strict=True))
+
+        def expected(p, held=held):
+            x = {v: p if inside else 1 - p for v, inside in held.items()}
+            return sum(e.weight * x[e.tails[0]] * (1 - x[e.heads[0]]) for e in graph.edges)
+
+        slope = (expected(p + 0.01) - expected(p - 0.01)) / 0.02
+        complement = cut(graph, (v for v in held if not held[v]))
+        first, *_, last = moment["chain"]
+        assert first == pytest.approx((1 - p) * slope)
+        assert last == pytest.approx(data["opt"] - 2 * expected(p) - (2 * p - 1) * complement)
+        assert all(above >= below - 1e-9 for above, below in pairwise(moment["chain"]))
+
+
+def test_the_boxes_open_where_every_cell_and_every_line_counts():
+    data = boxes_data(sample(guarantee.GRAPH))
+    moment = next(m for m in data["moments"] if m["p"] == pytest.approx(guarantee.EARLY))
+    assert len(set(zip(moment["held"], data["optimum"], strict=True))) == 4
+    assert all(above > below + 0.01 for above, below in pairwise([*moment["chain"], 0]))
+
+
+def test_the_caps_lie_on_either_side_of_their_peaks():
+    low = re.search(r"= ([\d.]+) the curve peaks at ([\d.]+)\.", words("Suppose it is poor"))
+    high = re.search(r"= ([\d.]+) the peak is only ([\d.]+)\.", words("The peak is a guarantee"))
+    assert float(low[1]) < 0.41 < float(low[2])
+    assert float(high[2]) < 0.41 < float(high[1])
+    assert 7 / 18 < float(re.search(r"proves only ([\d.]+),", words("Where to start"))[1]) < 2 / 5
+
+
+def test_the_path_s_run_never_flips_after_the_first_step():
+    graph = sample("near-half")
+    assert len({flip.p for flip in anneal(graph).flips}) == 1
+    assert all(cut(graph, {"a", "b"} ^ {v}) <= 51 for v in graph.vertices)
+
+
+def test_only_the_helpers_flip_late_and_the_run_ends_below_the_paper_s_example():
+    graph = record("slide").instance
+    run = anneal(graph)
+    value, opt = cut(graph, run.set), optimum(graph)
+    assert f"gets {value:g} of {opt:g}," in words("No ties needed")
+    assert value / opt < 17 / 35
+    assert not {flip.vertex for flip in run.flips if flip.p > run.flips[0].p} & set("abcd")
+    assert 0.41 < float(re.search(r"returns ([\d.]+) ", words("The record"))[1]) < value / opt
+
+
+def test_every_link_leads_to_a_page_of_the_app():
+    for chapter in json.loads(tour_json())["chapters"]:
+        assert chapter["links"]
+        for address in {address for _, address in chapter["links"]} - {PAPER_URL}:
+            path, query = urlsplit(address)[2:4]
+            assert path == "./" or (ROOT / f"pages/{path}.py").exists()
+            assert set(parse_qs(query).get("sample", [])) <= set(SAMPLE_KEYS)
+
+
+def test_the_site_keeps_its_names_and_links_only_within_itself_and_to_the_paper():
+    pages = dict(site_pages(0))
+    assert {"index.html", "figure-3.html", "committee.html", "planted-1000.html"} <= set(pages)
+    onward = [chapter["links"] for chapter in json.loads(tour_json(site=True))["chapters"]]
+    assert all(onward)
+    addresses = {address for links in onward for _, address in links}
+    addresses |= {found for page in pages.values() for found in re.findall('<a href="(.*?)"', page)}
+    outside = {address for address in addresses if urlsplit(address).path not in pages}
+    assert outside == {"https://arxiv.org/abs/1007.1632"}
