@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 from core.errors import InputError, LimitError
@@ -10,6 +11,7 @@ from core.hardness import (
     value_at,
     violation,
 )
+from core.hardness.alpha import _gaps
 from core.optimum import find_optimum
 
 
@@ -44,6 +46,13 @@ def test_a_gadget_agrees_with_the_general_search(name, k, alpha, ell):
     assert built.symmetric_opt == pytest.approx(general.symmetric_opt, abs=1e-10)
     assert violation(built.instance, built.x) is None
     assert violation(built.instance, built.optimal_set) is None
+
+
+@pytest.mark.parametrize("name", ["independence", "cardinality"])
+def test_the_search_for_alpha_sees_the_gadgets_gaps(name):
+    alphas = np.array([0, 0.3, 0.8, 1])
+    expected = [gadget(name, k=4, alpha=alpha).gap for alpha in alphas]
+    assert _gaps(name, 4)(alphas) == pytest.approx(expected)
 
 
 def test_two_tails_beat_the_papers_set_when_alpha_is_large():
