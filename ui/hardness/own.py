@@ -50,7 +50,7 @@ def show() -> None:
     picture, words = st.columns([3, 2])
     with picture:
         title = "Each colour is an orbit" if found.group_order > 1 else "No symmetry"
-        height = f"max(18em, 100dvh - {13.5 if presenting() else 10}rem)"
+        height = f"clamp(18em, 100dvh - {13.5 if presenting() else 10}rem, 100vw)"
         show_picture("orbits", instance, title, found.x, height=height, orbits=found.orbits)
     with words:
         _numbers(found)
