@@ -20,8 +20,17 @@ import { GraphStore } from "../keeper/storage.js";
 function keeper() {
   /** @type {Window & { subannealKeeper?: Keeper }} */
   const tab = window;
-  tab.subannealKeeper ??= { store: new GraphStore(), bar: new AddressBar() };
+  if (!tab.subannealKeeper) {
+    tab.subannealKeeper = { store: new GraphStore(), bar: new AddressBar() };
+    for (const kind of ["focusin", "click"]) addEventListener(kind, lendThemeToPanels, true);
+  }
   return tab.subannealKeeper;
+}
+
+/** Streamlit opens its panels outside the element that knows whether the theme is dark. */
+function lendThemeToPanels() {
+  const app = document.querySelector(".stApp");
+  if (app) document.body.style.colorScheme = getComputedStyle(app).colorScheme;
 }
 
 /** @param {GraphStore} store @returns {Kept} */
