@@ -11,7 +11,7 @@ from . import bounds, classroom, engine, pages, scaling
 from .rows import Row
 
 PARTS: dict[str, Callable[[Path], Iterable[Row]]] = {
-    "pages": lambda _: pages.rows(),
+    "pages": pages.rows,
     "engine": engine.rows,
     "bounds": bounds.rows,
     "classroom": lambda _: classroom.rows(),

@@ -64,7 +64,7 @@ def test_the_papers_table_names_real_code():
     ("page", "names"),
     [
         ("library.md", core.__all__),
-        ("teaching.md", SAMPLE_KEYS),
+        ("samples.md", SAMPLE_KEYS),
         ("hosting.md", [f"SUBANNEAL_{name.upper()}" for name in vars(Budget())]),
     ],
 )
