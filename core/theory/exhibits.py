@@ -37,9 +37,10 @@ def _gadgets() -> Json:
 
 
 def _proofs() -> Json:
+    floor = partial(local_optimum_floor, 2 / 3)
     unconstrained = [
         _start("a random set", 1 / 2, lambda _: 1 / 4, 2 / 5),
-        _start("the 2/5 search", 2 / 3, partial(local_optimum_floor, 2 / 3), 2 / 5),
+        _start("[[the 2/5 search|smooth local search]]", 2 / 3, floor, 2 / 5),
     ]
     matroid = [_start("nothing", 0.0, lambda _: 0.0, MATROID.start_value(0))]
     return {

@@ -58,7 +58,7 @@ export function slider(name, label, { low, high, step, stops }, change) {
 }
 
 /** @param {string} name @param {string} label @param {() => void} act */
-export const action = (name, label, act) => button(label, act, { "data-control": name });
+export const action = (name, label, act) => button(typeset(label), act, { "data-control": name });
 
 /**
  * @template {"gadget" | "algorithm" | "part"} Name

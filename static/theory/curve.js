@@ -127,8 +127,9 @@ export function curveExhibit({ proofs }, change) {
   side.classList.add("sa-ex-spread");
   const stage = card(title, sheet.element, key(...entries));
   return {
-    opening: `Either a run meets a good set on the side, or [[cooling]] pushes its own value up along
-      this curve. The [[guarantee]] is the largest cap $β$ that the curve still reaches.`,
+    opening: `Why is annealing sure of its share of $OPT$? Either a run meets a set worth $β$, or
+      [[cooling]] pushes its own value up this curve. The [[guarantee]] is the largest $β$ that the
+      curve reaches.`,
     chooser: chooser.element,
     verdict,
     body: [el("div", { class: "sa-ex-cards sa-ex-stage" }, stage, side)],

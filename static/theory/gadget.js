@@ -42,7 +42,7 @@ export function gadgetExhibit(data, change) {
     card(symmetricTitle, symmetric.element),
   );
   return {
-    opening: `A [[gadget]] is a small graph that punishes any algorithm for treating its
+    opening: `Why can't algorithms do much better? This [[gadget]] punishes any that treats its
       mirror-image vertices alike.`,
     chooser: chooser.element,
     verdict,
