@@ -22,6 +22,7 @@ def rows(separator, weights=()):
 
 PLAIN = [
     rows(" "),
+    "5000 6000 2\n" + rows(" ", ["1", "8"]),
     rows(",", ["1", "0", "2.5", "1e-3", "1.234"]),
     rows("\t", ["7", "0.5"]).rstrip(),
     SNAP + rows("\t"),

@@ -20,7 +20,7 @@ _DRAWING = (
     *("labelangle", "labeldistance", "labelfontsize", "headlabel", "taillabel", "constraint"),
     *("headport", "tailport", "samehead", "sametail"),
 )
-_MOST_TOKENS = 4_000_000
+_MOST_TOKENS, _MOST_STATEMENTS = 4_000_000, 1_000_000
 _MARKUP = re.compile(r"[{}|]|\\[NGETH]")
 
 
@@ -54,7 +54,7 @@ class _Parser:
         self._strict = False
         self._seen: dict[tuple[str, str], int] = {}
         self._subgraphs: dict[str, dict[str, None]] = {}
-        self._mentions = 0
+        self._mentions = self._statements = 0
 
     def graph(self) -> None:
         self._strict = self._accept("strict")
@@ -116,6 +116,8 @@ class _Parser:
         self._connect([(source, target)], defaults, own, line)
 
     def _statement(self, defaults: Attributes, depth: int) -> list[str]:
+        self._statements += 1
+        check_limit(self._statements, _MOST_STATEMENTS, "statements")
         line, is_subgraph = self.token.line, self.token.kind in ("{", "subgraph")
         first = None if is_subgraph else self._name()
         if first is not None and self._accept("="):

@@ -18,7 +18,6 @@ _OPENING = re.compile(
     r"(?=(\d++)([,\t ])(\d++)(?:\5([\d.e+-]++))?\n)"
 )
 _TELLING = re.compile(r"undirected|matrixmarket|subanneal|^# GMT ", re.IGNORECASE | re.MULTILINE)
-_SMALLEST_TIME = 1000
 
 
 def read_plain(text: str, draft: Draft) -> bool:
@@ -36,7 +35,8 @@ def read_plain(text: str, draft: Draft) -> bool:
     may_be_counts = len(table) - 3 <= int(second) <= len(table) + 1 or (
         len(table) - 1 in (int(first), weights[0])
     )
-    may_be_times = weights.min() >= 5e8 or (third and int(first) > _SMALLEST_TIME and not comments)
+    starts_late = int(first) > 100 * table["target"][:_SHORTEST].max()
+    may_be_times = weights.min() >= 5e8 or starts_late
     if (not mark and (may_be_counts or may_be_times)) or not np.isfinite(weights).all():
         return False
     names, ends = distinct(np.stack([table["source"], table["target"]], axis=1).ravel())
