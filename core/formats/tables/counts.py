@@ -6,7 +6,7 @@ from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.numbered import sizes_in
 from ..common.numerals import is_numeral, is_whole
-from .columns import check_names
+from .checks import check_names
 from .grid import Grid, extent
 
 

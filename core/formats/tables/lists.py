@@ -11,7 +11,7 @@ from ...support.text import quoted
 from ..common.draft import Draft, is_weight_name
 from ..common.neighbours import EDGE_LABEL, Listing, add_adjacency, add_hyperedges
 from ..common.numerals import is_numeral
-from .columns import check_names
+from .checks import check_names
 from .grid import SPACES, Grid, extent
 from .name_lists import split_names
 
