@@ -128,7 +128,7 @@ export function matroidScene(film, whole) {
         extra: true,
       },
     ],
-    eventLabel: "search moves",
+    eventLabel: "[[moves|local search]]",
     whyNote: "$x$ flows to the highest lines, and out of those below 0.",
     firstView: firstView(whole),
     rings: ({ frame }) => [

@@ -39,9 +39,12 @@ export function legendOf({ stage, scene, whole }, view) {
 }
 
 /** @param {Player} player */
-export function noteOn({ stage, film, whole }) {
-  if (stage.name === "network")
-    return film.graph.partial && `${film.graph.partial} Matrix shows all.`;
+export function noteOn({ stage, film, whole, selected }) {
+  if (stage.name === "network") {
+    const missing = selected !== null && film.graph.partial && !whole.shown.includes(selected);
+    const rest = missing ? "The selected vertex is not among them." : "Matrix shows all.";
+    return film.graph.partial && `${film.graph.partial} ${rest}`;
+  }
   if (stage.name === "matrix") {
     if (whole.large.length) return "Rows are vertices, and columns edges.";
     return whole.undirected.includes(1)

@@ -1,9 +1,9 @@
 /** "Why": every ∂F/∂x_i against the temperature. In Algorithm 1 a flip is a line crossing zero. */
 
-import { clamp, el } from "../common/dom.js";
+import { el } from "../common/dom.js";
 import { shortened } from "../common/format.js";
 import { legend, lineEntry } from "../common/legend.js";
-import { range, thinned } from "../common/lists.js";
+import { range } from "../common/lists.js";
 import { PULLED } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
 import { cellOf } from "../common/raster.js";
@@ -13,14 +13,11 @@ import { describeVertex } from "../graph/canvas.js";
 import { paintTag } from "../graph/highlight.js";
 import { bestOf } from "../graph/plane.js";
 import { plotOf } from "./plot.js";
+import { MAX_LINES, MAX_MOVERS, surveyOf } from "./survey.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
-const MAX_LINES = 60;
 const MAX_NAMED = 12;
-const MAX_MOVERS = 12;
-/** Samples times the size of the graph. */
-const WORK = 2e7;
 /** @type {Record<"still" | "mover" | "selected", Style>} */
 const STYLES = {
   still: { stroke: "edge", width: 1.2 },
@@ -28,62 +25,17 @@ const STYLES = {
   selected: { stroke: "ink", width: 3.5 },
 };
 
-/** @param {Player} player The derivatives at some frames, and who moves after the first step. */
-function survey({ film, scene, head, whole, moves }) {
-  const { step, temperature } = film.frames;
-  const few = whole.names.length <= MAX_LINES;
-  const late = range(moves.frame.length).filter(
-    (k) => film.kind === "matroid" || step[moves.frame[k]] > 1,
-  );
-  const count = clamp(
-    Math.floor(WORK / (whole.tails.vertex.length + whole.names.length + 1)),
-    12,
-    120,
-  );
-  const first = head.settledAt(temperature[film.kind === "matroid" ? 0 : 1]);
-  const spaced = range(count + 1).map((k) =>
-    head.settledAt(scene.lowest + (k * (1 - scene.lowest)) / count),
-  );
-  const jumps = thinned([...new Set(late.map((k) => moves.frame[k]))], few ? 150 : count / 4);
-  const wanted = [first, ...spaced, ...jumps.flatMap((frame) => [frame - 1, frame])];
-  const frames = [...new Set(wanted)].filter((frame) => frame >= first).sort((a, b) => a - b);
-  const slopes = frames.map((frame) =>
-    Float32Array.from(scene.view(frame).gradient ?? [], (g) => g / whole.heaviest),
-  );
-  const movers = [...new Set(late.map((k) => moves.vertex[k]))];
-  // A few hubs would flatten all the other lines, so among many the steepest run off the chart.
-  const sizes = Float32Array.from(
-    thinned(slopes, 6)
-      .concat(slopes.slice(-1))
-      .flatMap((all) => thinned(Array.from(all), 3000)),
-  ).sort();
-  const cut = few ? 0 : Math.floor(sizes.length * 0.04);
-  const [low, high] = [
-    Math.min(sizes[cut] ?? 0, 0),
-    Math.max(sizes[sizes.length - 1 - cut] ?? 0, 0),
-  ];
-  const pad = (high - low) * 0.05 || 1;
-  const scale = { low: (low - pad) * whole.heaviest, high: (high + pad) * whole.heaviest };
-  return {
-    few,
-    frames,
-    slopes,
-    late,
-    movers: few ? movers : thinned(movers, MAX_MOVERS),
-    ...scale,
-  };
-}
-
-/** @type {WeakMap<Player, ReturnType<typeof survey>>} */
-const surveys = new WeakMap();
-
 /** @param {Player} player @param {Box} box @returns {Figure} */
 export function whyFigure(player, box) {
-  const surveyed = surveys.get(player) ?? survey(player);
-  surveys.set(player, surveyed);
-  const { few, frames, slopes, movers, late, low, high } = surveyed;
+  const surveyed = surveyOf(player);
+  const { few, frames, slopes, movers, late } = surveyed;
   const { film, scene, whole, moves } = player;
   const { temperature } = film.frames;
+  // The scale makes room for the selected line, however steep.
+  const own = slopes.map((all) => 1.05 * whole.heaviest * (all[player.selected ?? -1] ?? 0));
+  const [low, high] = few
+    ? [surveyed.low, surveyed.high]
+    : [Math.min(surveyed.low, ...own), Math.max(surveyed.high, ...own)];
   const plot = plotOf(scene, low, high, box);
   const { left, right, top, floor, across, up, size } = plot;
   const xs = frames.map((frame) => across(temperature[frame]));
@@ -102,7 +54,7 @@ export function whyFigure(player, box) {
       for (const v of vertices) polyline(path, ...xs.flatMap((x, k) => [x, up(slope(k, v))]));
     });
 
-  /** @param {Pen} pen The darker a cell, the more lines pass through it. */
+  /** @param {Pen} pen The stronger a cell, the more lines pass through it. */
   function paintDensity(pen) {
     const [columns, rows] = [Math.ceil((right - xs[0]) / 2) || 1, Math.ceil((floor - top) / 1.5)];
     const counts = new Float64Array(columns * rows);
@@ -224,7 +176,10 @@ export function whyLegend({ film, whole }) {
   const few = whole.names.length <= MAX_LINES;
   return [
     lineEntry(few ? moves : `${moves} (up to ${MAX_MOVERS})`, STYLES.mover),
-    lineEntry(few ? "any other $∂F/∂x_i$" : "every $∂F/∂x_i$, darker where many run", STYLES.still),
+    lineEntry(
+      few ? "any other $∂F/∂x_i$" : "every $∂F/∂x_i$, stronger where many run",
+      STYLES.still,
+    ),
   ];
 }
 
@@ -237,11 +192,17 @@ export function whyTab(player) {
     (vertex, view) => describeVertex(film.graph, vertex, view, whole.names),
   );
   surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
+  /** @type {View["selected"]} */
+  let scaledFor = null;
   const note = el("p", { class: "sa-note" }, typeset(scene.whyNote));
   return {
     id: "why",
     label: "Why",
     element: el("div", { class: "sa-stack" }, note, surface.element, legend(whyLegend(player))),
-    show: (view) => surface.show(view),
+    show(view) {
+      if (view.selected === scaledFor) return surface.show(view);
+      scaledFor = view.selected;
+      surface.rebuild(view);
+    },
   };
 }

@@ -1,0 +1,67 @@
+/** The samples from which the chart of the derivatives is drawn. */
+
+import { clamp } from "../common/dom.js";
+import { range, thinned } from "../common/lists.js";
+
+/** @typedef {import("./player.js").Player} Player */
+
+export const MAX_LINES = 60;
+export const MAX_MOVERS = 12;
+/** Samples times the size of the graph. */
+const WORK = 2e7;
+
+/** @param {Player} player The derivatives at some frames, and who moves after the first step. */
+function survey({ film, scene, head, whole, moves }) {
+  const { step, temperature } = film.frames;
+  const few = whole.names.length <= MAX_LINES;
+  const late = range(moves.frame.length).filter(
+    (k) => film.kind === "matroid" || step[moves.frame[k]] > 1,
+  );
+  const count = clamp(
+    Math.floor(WORK / (whole.tails.vertex.length + whole.names.length + 1)),
+    12,
+    120,
+  );
+  const first = head.settledAt(temperature[film.kind === "matroid" ? 0 : 1]);
+  const spaced = range(count + 1).map((k) =>
+    head.settledAt(scene.lowest + (k * (1 - scene.lowest)) / count),
+  );
+  const jumps = thinned([...new Set(late.map((k) => moves.frame[k]))], few ? 150 : count / 4);
+  const wanted = [first, ...spaced, ...jumps.flatMap((frame) => [frame - 1, frame])];
+  const frames = [...new Set(wanted)].filter((frame) => frame >= first).sort((a, b) => a - b);
+  const slopes = frames.map((frame) =>
+    Float32Array.from(scene.view(frame).gradient ?? [], (g) => g / whole.heaviest),
+  );
+  const movers = [...new Set(late.map((k) => moves.vertex[k]))];
+  // A few hubs would flatten all the other lines, so among many the steepest run off the chart.
+  const sizes = Float32Array.from(
+    thinned(slopes, 6)
+      .concat(slopes.slice(-1))
+      .flatMap((all) => thinned(Array.from(all), 3000)),
+  ).sort();
+  const cut = few ? 0 : Math.floor(sizes.length * 0.04);
+  const [low, high] = [
+    Math.min(sizes[cut] ?? 0, 0),
+    Math.max(sizes[sizes.length - 1 - cut] ?? 0, 0),
+  ];
+  const pad = (high - low) * 0.05 || 1;
+  const scale = { low: (low - pad) * whole.heaviest, high: (high + pad) * whole.heaviest };
+  return {
+    few,
+    frames,
+    slopes,
+    late,
+    movers: few ? movers : thinned(movers, MAX_MOVERS),
+    ...scale,
+  };
+}
+
+/** @type {WeakMap<Player, ReturnType<typeof survey>>} */
+const surveys = new WeakMap();
+
+/** @param {Player} player */
+export function surveyOf(player) {
+  const surveyed = surveys.get(player) ?? survey(player);
+  surveys.set(player, surveyed);
+  return surveyed;
+}
