@@ -92,8 +92,8 @@ def test_a_large_graph_plays_with_a_smaller_n_and_says_what_that_costs(visit):
     graph = random_digraph(2100, 2000, seed=1)
     upload(page, "large.json", WRITERS["native"].write(graph))
     limited = Constraint.at_most(10, graph.vertices)
-    expect_result(page, anneal_matroid(graph, limited, steps=40).value)
-    expect(reading(page, "note")).to_contain_text("40 for 2,100 vertices there is no bound")
+    expect_result(page, anneal_matroid(graph, limited, steps=200).value)
+    expect(reading(page, "note")).to_contain_text("200 for 2,100 vertices there is no bound")
     expect(reading(page, "secured")).to_have_count(0)
     expect(page.get_by_role("button", name="Use N = 4,620")).to_be_visible()
 
@@ -111,12 +111,7 @@ def test_too_many_vertices_lead_on_to_algorithm_1(visit):
 
 
 def test_a_long_run_shows_progress_and_can_be_cancelled(visit):
-    graph = random_digraph(500, 2500, seed=1)
-    graph = graph.with_constraint(Constraint.at_most(100, graph.vertices))
-    page = visit("/matroid?sample=single-arc&steps=20000")
-    upload(page, "long.json", WRITERS["native"].write(graph))
-    expect(page.get_by_text("Read as")).to_be_visible()
-    page.keyboard.press("Escape")
+    page = visit("/matroid?sample=planted-1000&max=100&steps=30000")
     expect(page.get_by_role("progressbar").last).to_be_visible()
     page.get_by_role("button", name="Cancel").click()
     expect(page.get_by_text("You cancelled this run.")).to_be_visible()

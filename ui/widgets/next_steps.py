@@ -17,8 +17,7 @@ from .messages import blurb, message
 
 MAX_UNASKED_STEPS = 4_400
 """The default N for 2,000 vertices. A larger graph starts with `QUICK_STEPS`."""
-QUICK_STEPS = 40
-"""Only a very small N saves time, since fewer steps each need a longer search."""
+QUICK_STEPS = 200
 
 
 def first_steps(instance: Instance) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from core import Instance, LimitError, Optimum
-from core.matroid import anneal_matroid
+from core.matroid import MatroidTrace, anneal_matroid
 from core.playback.film import Film, make_film
 from core.runs.report import AnyTrace, optimum_after
 from core.support.arrays import Progress
@@ -71,7 +71,10 @@ def filmed(
         if isinstance(run, str):
             return len(run)
         # An estimate: the trace takes about as much as its film, plus the objective's matrices.
-        return 3 * len(run.film.text) + 80 * int(instance.edge_sizes.sum())
+        trace = run.film.trace
+        stages = len(instance.vertices) * trace.total if isinstance(trace, MatroidTrace) else 0
+        # The stages of Algorithm 2 count only so far, or the longest runs would never be kept.
+        return 3 * len(run.film.text) + 80 * int(instance.edge_sizes.sum()) + min(stages, 2**26)
 
     run = job(label, (instance.fingerprint, settings), work, size)
     if isinstance(run, str):
