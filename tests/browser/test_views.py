@@ -1,5 +1,6 @@
 """Each view's numbers beside the engine's, read from the page and from its saved picture."""
 
+import json
 import re
 
 import numpy as np
@@ -8,6 +9,9 @@ from playwright.sync_api import expect
 
 from core import Constraint, Instance, sample
 from core.catalogue.generators import random_digraph, random_hypergraph
+from core.playback.bundle import script
+from core.playback.drawing import Drawing
+from core.playback.encoding import dumps
 from tests import definitions
 from tests.browser.driving import number_in, reading
 from tests.browser.pictures import CUT, SVG, figures, numbers, opened, saved_svg, texts
@@ -255,3 +259,24 @@ def test_every_view_and_tab_copes_with_an_odd_instance(visit, tmp_path, name):
         text += re.sub(r'href="[^"]*"', "", saved_svg(page).decode())
     assert "OPT" in text
     assert not re.findall(r".{0,40}(?:NaN|undefined|Infinity)", text)
+
+
+def test_a_junction_keeps_off_unrelated_edges(visit):
+    page = visit("about:blank")
+    for instance in (sample("hypergraph"), *(random_hypergraph(9, 7, seed=k) for k in range(6))):
+        gaps = page.evaluate(
+            f"""(graph) => {{
+              const {{ arrange }} = {script("graph/arrange.js")};
+              const {{ pointOn }} = {script("graph/routes.js")};
+              const box = {{ width: 680, height: 470, font: 15 }};
+              const {{ routes }} = arrange(graph, box, {{ zoom: 1, x: 0, y: 0 }});
+              const along = (leg) => Array.from({{ length: 200 }}, (_, k) => pointOn(leg, k / 199));
+              return routes.filter((route) => route.junction).map(({{ junction, legs }}) => {{
+                const others = routes.flatMap((route) => (route.legs === legs ? [] : route.legs));
+                const gap = ({{ x, y }}) => Math.hypot(x - junction.x, y - junction.y);
+                return Math.min(...others.flatMap(along).map(gap));
+              }});
+            }}""",
+            json.loads(dumps(Drawing(instance).encoded())),
+        )
+        assert min(gaps) > 8
