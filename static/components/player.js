@@ -10,6 +10,7 @@ import { mount, Player } from "../player/player.js";
  * @property {PlayerOptions} options
  * @property {boolean} editable Whether the server takes changed weights.
  * @typedef {{ id: string, verdict: string, player: Player }} Shown
+ * @typedef {HTMLElement & { shown?: Shown, told?: string, deafen?: () => void }} Host
  */
 
 /** @param {Film} a @param {Film} b */
@@ -34,22 +35,28 @@ function successor(old, film, verdict, options) {
 }
 
 /** @param {Component<Data>} component */
-export function render({ data, parentElement, setStateValue, setTriggerValue }) {
-  /** @type {HTMLElement & { shown?: Shown, told?: string, sharing?: () => void }} */
-  const host = parentElement;
-  const old = host.shown?.player;
-  // The server writes the exported page, so it must hear what is on display, but only now.
-  if (host.sharing) document.removeEventListener("sa-sharing", host.sharing);
-  host.sharing = () => {
+export function render(component) {
+  /** @type {Host} */
+  const host = component.parentElement;
+  show(host, component);
+  /** The server writes the exported page, so it must hear what is on display, but only now. */
+  function tell() {
     const look = Object.entries(host.shown?.player.look ?? {}).filter(
       ([, value]) => value !== null,
     );
     if (!host.isConnected || JSON.stringify(look) === (host.told ?? "[]")) return;
     host.told = JSON.stringify(look);
-    setStateValue("look", Object.fromEntries(look));
-  };
-  document.addEventListener("sa-sharing", host.sharing);
+    component.setStateValue("look", Object.fromEntries(look));
+  }
+  host.deafen?.();
+  document.addEventListener("sa-sharing", tell);
+  host.deafen = () => document.removeEventListener("sa-sharing", tell);
+  return host.deafen;
+}
 
+/** @param {Host} host @param {Component<Data>} component */
+function show(host, { data, setTriggerValue }) {
+  const old = host.shown?.player;
   if (old && host.shown?.id === data.id && host.contains(old.element)) {
     if (host.shown.verdict !== data.verdict) old.judge(JSON.parse(data.verdict));
     host.shown.verdict = data.verdict;

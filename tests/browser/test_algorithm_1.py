@@ -181,7 +181,7 @@ def test_the_solver_reports_without_moving_the_cursor(visit, tmp_path):
         optimum = optimum_after(sample("figure-3"), TRACE, seconds)
         judged = dumps(verdict(film, optimum, pending=not seconds))
         page.evaluate(
-            "data => entry.render({ data, parentElement: document.querySelector('main') })",
+            "data => void entry.render({ data, parentElement: document.querySelector('main') })",
             {"id": film.id, "film": film.text, "verdict": judged, "options": {"tab": "result"}},
         )
 
