@@ -11,7 +11,7 @@ export const STYLES = {
   complementary: { stroke: "complement", width: 2.5, dash: [2, 2] },
 };
 
-export const EDGE_ENTRIES = [lineEntry("cut", STYLES.cut), lineEntry("not cut", STYLES.edge)];
+export const EDGE_ENTRIES = [lineEntry("[[cut]]", STYLES.cut), lineEntry("not cut", STYLES.edge)];
 
 export const SHADE_ENTRY = ringEntry("shade: $x_i$", { fill: "set", alpha: 0.55 });
 

@@ -44,13 +44,13 @@ const MAX_NETWORK_VERTICES = 20;
 const MAX_SIDES_VERTICES = 2_000;
 
 /**
- * The sides show the ceiling, but hyperedges are a tangle there.
+ * A small network has room for x and each edge's chance. In the sides, hyperedges are a tangle.
  * @param {import("../graph/whole.js").Whole} whole
  * @returns {ViewName}
  */
 function firstView({ names, large }) {
-  if (large.length) return names.length <= MAX_NETWORK_VERTICES ? "network" : "matrix";
-  return names.length <= MAX_SIDES_VERTICES ? "sides" : "matrix";
+  if (names.length <= MAX_NETWORK_VERTICES) return "network";
+  return names.length <= MAX_SIDES_VERTICES && !large.length ? "sides" : "matrix";
 }
 
 /** @param {MatroidFilm} film @param {import("../graph/whole.js").Whole} whole @returns {Scene} */
@@ -137,6 +137,7 @@ export function matroidScene(film, whole) {
         : ringEntry("just moved", STYLES.moved),
     ],
     barsLegend: [
+      boxEntry("$∂F/∂x_i$", BAR_STYLES.slope),
       lineEntry("ceiling $t$", BAR_STYLES.ceiling),
       boxEntry("[[saturated]]", BAR_STYLES.saturated),
     ],

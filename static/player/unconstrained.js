@@ -110,13 +110,13 @@ export function unconstrainedScene(film, whole) {
         extra: true,
       },
     ],
-    eventLabel: "flips",
+    eventLabel: "[[flips]]",
     whyNote: "Above 0 a vertex wants to be in $A$. A crossing is a [[flip]].",
     firstView: small ? "network" : "matrix",
     rings: () => [ringEntry("just flipped", STYLES.moved)],
     barsLegend: [
-      boxEntry("stays", BAR_STYLES.slope),
-      triangleEntry("wants to flip", BAR_STYLES.pulled),
+      boxEntry("$∂F/∂x_i$: stays", BAR_STYLES.slope),
+      triangleEntry("wants to [[flip]]", BAR_STYLES.pulled),
     ],
     view(frame) {
       const [marks, isSet] = [marksAt(frame), frames.kind[frame] === "done"];
