@@ -94,30 +94,27 @@ LESSONS: dict[str, Recipe] = {
     "cooling-wins": (
         cooling_wins,
         "Ten vertices, cooling",
-        "Choose vertices so that the arcs leaving them weigh most. Watch the choice change as the "
-        "noise dies down.",
+        "Play it, and watch the choice change as the noise dies down.",
     ),
     "near-half": (
         partial(path, "abcd", (50, 51, 50)),
         "A path with a lure",
-        "Three arcs in a row, the middle one slightly heavier. Which vertices would you choose, "
-        "and which does annealing?",
+        "Three arcs in a row, the middle one slightly heavier. What would you choose?",
     ),
     "tight-bound": (
         partial(path, "bacd", (1, 1, 1)),
         "Three equal arcs",
-        "How much room does the proof leave? Compare the expected cut with the bound beneath it.",
+        "How much room does the proof leave? Compare Φ with the bound beneath it.",
     ),
     "rounding-wins": (
         rounding_wins,
         "A hub and three pairs",
-        "Choose at most one from each pair. The hub is the best single vertex: is it a good start?",
+        "At most one from each pair. Is the best single vertex a good start?",
     ),
     "sensors": (
         sensors,
         "Placing sensors",
-        "Which sensors are worth their price? Each one left out saves its arc's weight, and each "
-        "forked edge is a room that either of two sensors can watch.",
+        "A sensor left out saves its price; a fork is a room that either of two can watch.",
     ),
 }
 

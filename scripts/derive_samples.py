@@ -26,8 +26,8 @@ def karate_club() -> Instance:
         (((u, v), (u, v)) for u, v in club.edges),
         vertices=club,
         name="Karate club (undirected)",
-        description="Friendships in Zachary's club (1977). With no directions, every flip falls "
-        "on the first step.",
+        description="Zachary's club (1977). With no directions, every flip falls on the "
+        "first step.",
     )
 
 
@@ -42,7 +42,7 @@ def python_imports() -> Instance:
         sorted(imports),
         name="Imports in Python's email package",
         description=f"Who imports whom in Python {sys.version_info.major}.{sys.version_info.minor}"
-        "'s email package. A large cut splits the modules into users and used.",
+        "'s email package. A cut splits it into layers.",
     )
 
 
@@ -60,8 +60,8 @@ def planted() -> Instance:
     return replace(
         planted_cut(1000, 5000, seed=1, share=0.4),
         name="1,000 vertices, planted cut",
-        description="A random graph with a hidden half, which many of its arcs leave. Can "
-        "annealing find it?",
+        description="A random graph with a hidden half that many arcs leave. "
+        "Can annealing find it?",
     )
 
 
