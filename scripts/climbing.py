@@ -18,10 +18,11 @@ def climb(
     tries: int,
     seed: int,
     warmth: float = 0.01,
+    start: Weights | None = None,
 ) -> Instance:
     """The instance of highest score met while changing one or two weights at a time."""
     rng = Random(seed)
-    held = {arc: rng.randint(1, heaviest) for arc in rng.sample(arcs, min(len(arcs), 12))}
+    held = start or {arc: rng.randint(1, heaviest) for arc in rng.sample(arcs, min(len(arcs), 12))}
     best = build(held)
     held_score = best_score = score(best)
     for done in range(tries):

@@ -21,13 +21,16 @@ from .hunt_worst import lowest_case, named_run
 
 SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
 SLIDE_PLACES = {
-    "a": (150, 250), "b": (0, 250), "c": (270, 0), "d": (560, 250),
-    "a1": (0, 500), "b1": (290, 290), "c1": (270, 500), "d1": (400, 240),
+    "a": (310, 0), "b": (0, 210), "c": (310, 210), "d": (290, 420),
+    "a1": (0, 560), "b1": (680, 210), "c1": (330, 640), "d1": (480, 340),
 }  # fmt: skip
-BEST = "d2 a1 a2 b1 d c1 c a b d1 c2 b2; 1: a a1 a2 b b1 b2; 510: a1 c1 d1 b1; 664: a2 c2 d2 b2"
+BEST = (
+    "c3 b b2 a2 c a d1 b3 d a3 d3 c2 a1 c1 d2 b1; 1: a a1 a3 a2 b2 b1 b3 b; 1172: d1 b1; "
+    "1177: a1 c1; 1424: a2 c2; 1479: d2; 1486: b2; 1662: a3 c3; 1686: d3 b3"
+)
 EVERY_RUN = (
-    "a1 d2 b b1 b3 c b2 a d1 c2 d3 d a2 c1; 1: a1 b b1 b3 b2 a a2; 15: d1; 829: a1 c1; "
-    "841: d2 b1; 1031: b2; 1070: d3 b3; 1071: a2 c2"
+    "d3 c4 a1 d4 b3 d2 d a3 c a2 b2 c3 b1 c1 b a d1 c2; 1: a1 b3 a3 a2 b2 b1 b a; 29: d1; "
+    "1611: a1; 1615: c1; 1675: d2 b1; 1905: a2 c2; 2080: d3 b2; 2254: c3; 2299: a3 c4; 2436: d4 b3"
 )
 
 
@@ -58,12 +61,11 @@ RECORDS: dict[str, Recipe] = {
     "record": (
         lambda: solved(*staircase([0.782, 0.836, 0.905])),
         "A trap for annealing",
-        "A heavy path a → b → c → d with twelve light helpers, weighted to mislead. How much of "
-        "the optimum does annealing get?",
+        "A heavy path a → b → c → d and twelve light helpers, weighted to mislead.",
     ),
     "slide": (slide, "A trap on 8 vertices", "The same path with four helpers, and small weights."),
     "large": (
-        lambda: solved(*staircase([0.72, 0.745, 0.77, 0.795, 0.82, 0.85, 0.88, 0.915, 0.95])),
+        lambda: solved(*staircase([0.742, 0.762, 0.784, 0.808, 0.834, 0.862, 0.892, 0.924, 0.96])),
         "A trap on 40 vertices",
         "The same path with 36 helpers, which cross over at nine temperatures.",
     ),

@@ -72,6 +72,17 @@ def table_ratio(family: Tables, plan: Plan, rule: str) -> Fraction:
     return value / max(table)
 
 
+def family_of(n: int, rank: int) -> Edges | Tables:
+    return Edges.complete(n, rank) if rank else Tables(n)
+
+
+def exact_ratio(family: Edges | Tables, plan: Plan, rule: str) -> Fraction:
+    if isinstance(family, Tables):
+        return table_ratio(family, plan, rule)
+    case = lowest_case(family, plan, rule)
+    return luckiest_ratio(case) if rule == "any" else verified(case)
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--vertices", type=int, default=8)
@@ -83,16 +94,11 @@ def main() -> None:
     args = parser.parse_args()
     rng, given = Random(args.seed), args.start and named_run(args.start)[0]
     n = given.n if given else args.vertices
-    family = Edges.complete(n, args.rank) if args.rank else Tables(n)
+    family = family_of(n, args.rank)
     walks = (walk(family, given or fresh_plan(n, rng), args.rule, rng) for _ in count())
     plan, _ = min(islice(chain.from_iterable(walks), args.programs), key=lambda found: found[1])
     print(written(plan), flush=True)
-    if isinstance(family, Tables):
-        ratio = table_ratio(family, plan, args.rule)
-    else:
-        case = lowest_case(family, plan, args.rule)
-        ratio = luckiest_ratio(case) if args.rule == "any" else verified(case)
-    print(f"{ratio} = {float(ratio):.6f}")
+    print(f"{float(exact_ratio(family, plan, args.rule)):.6f}")
 
 
 if __name__ == "__main__":

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..errors import SubannealError
-from ..model.instance import Instance
-from ..optimum import DEFAULT_SECONDS, find_optimum, is_enumerable
+from ..model.instance import Instance, mask_of, names_of
+from ..optimum.enumeration import MAX_ENUMERATED_VERTICES, best_of_all
+from ..optimum.groups import Groups
 from ..support.arrays import Progress, unwatched
 from ..unconstrained import anneal
 from .exact import bits, cut_function, exact_run
@@ -34,12 +35,16 @@ class WorstCase:
 
 
 def judged(instance: Instance, rule: str = "first", known: tuple[str, ...] = ()) -> WorstCase:
-    """Run the real algorithm. `known` is a good set, for an instance too large to try them all."""
+    """Run the real algorithm on an unconstrained instance.
+
+    `known` stands in for the optimal set where there are too many sets to try.
+    """
     trace = anneal(instance, rule=rule)
-    seconds = DEFAULT_SECONDS if is_enumerable(instance) else 0
-    optimum = find_optimum(instance, seconds=seconds, known=known)
+    proven = len(instance.vertices) <= MAX_ENUMERATED_VERTICES
+    best = best_of_all(instance, Groups(instance)) if proven else mask_of(instance.vertices, known)
+    opt, optimal_set = trace.objective.value(best), names_of(instance.vertices, best)
     flips = tuple(zip(trace.steps, trace.flipped, strict=True))
-    return WorstCase(instance, trace.value, optimum.lower, optimum.set, rule, flips, optimum.proven)
+    return WorstCase(instance, trace.value, opt, optimal_set, rule, flips, proven)
 
 
 def verified(case: WorstCase, progress: Progress = unwatched) -> Fraction:

@@ -16,7 +16,7 @@ RECORD_FILES: dict[str, Path] = {
 
 @cache
 def record(key: str = "record") -> WorstCase:
-    """The record is the worst among graphs that are small enough to try every set.
+    """The record is the worst that we know on up to 16 vertices, where every check is quick.
 
     >>> round(record().ratio, 4)
     0.4719

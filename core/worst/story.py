@@ -43,7 +43,7 @@ def why(case: WorstCase) -> list[str]:
         "outer arcs. The run takes a and b, and cuts only the middle one: about half as much.",
         "That alone stops at 1/2, because b stays only if the middle arc is the heaviest. To go "
         "lower, b and c are held on a knife edge, with [[derivatives|derivative]] all but zero.",
-        "The arcs that hold them also work against a and d, whose derivatives sink as $p$ rises. "
+        "The derivatives of a and d sink as $p$ rises, and a flip of either would free the run. "
         "Just before those change sign, light helpers [[flip]] and push them back, which gains "
         f"almost nothing. Here helpers flip at {jumps}; more "
         "such rescues give a lower [[ratio]].",

@@ -27,7 +27,9 @@ def realised(
     Coarser rounding needs a wider margin, and the margin raises the ratio.
     """
     for scale, units in product(SCALES, MARGINS):
-        solution = solve(family, plan, rule, margin=units / scale, checks=MANY_CHECKS)
+        solution = solve(family, plan, rule, units / scale)
+        if solution and solution.cost <= goal and not family.linear:
+            solution = solve(family, plan, rule, units / scale, MANY_CHECKS)
         if solution is None or solution.cost > goal:
             continue
         if case := _as_planned(family, scale * solution.weights, plan, rule, goal, names):

@@ -23,7 +23,7 @@ def test_the_record_plays_beside_an_optimal_set_and_is_checked(visit):
     expect(page.get_by_role("row", name="δ halved")).to_contain_text("1.0000")
     page.keyboard.press("Escape")
     choose(page, "Worst case", "Bad for the rule")
-    expect(page.locator(".st-key-worst-line")).to_contain_text("0.4766")
+    expect(page.locator(".st-key-worst-line")).to_contain_text("0.4735")
     press(ready(page), "Open in", "The player")
     expect_address(page, "rule=best")
     expect(reading(page, "answer")).to_contain_text(f"{record('best').value:.0f}")

@@ -59,7 +59,7 @@ def test_a_run_with_one_jump_goes_below_the_papers_example():
 def test_with_no_jump_a_graph_stays_at_one_half_but_other_functions_do_not():
     plan = Plan.of(6, {1: [0, 1, 2]}, [0, 3, 4])
     assert solve(Edges.complete(6), plan).cost == pytest.approx(0.5, abs=1e-5)
-    assert solve(Tables(6), plan).cost == pytest.approx(0.494, abs=1e-4)
+    assert solve(Tables(6), plan, checks=256).cost == pytest.approx(0.494, abs=1e-4)
 
 
 def test_any_binds_every_order():

@@ -4,20 +4,23 @@ from fractions import Fraction
 
 import pytest
 
-from core import Instance, anneal
+from core import Instance, anneal, anneal_matroid
+from core.formats import read
+from core.support.paths import ROOT
 from core.worst import judged, record, verified
 from core.worst.case import luckiest_ratio
 from core.worst.families import Tables
 from scripts.derive_worst import EVERY_RUN, RECORDS
+from scripts.hunt_matroid import LOWEST, one_from_each_pair
 from scripts.hunt_worst import named_run, table_ratio, written
 from tests import definitions
 
 RATIOS = {
     "record": 0.471948,
     "slide": 0.485520,
-    "large": 0.467537,
-    "best": 0.476552,
-    "every-run": 0.476314,
+    "large": 0.467178,
+    "best": 0.473502,
+    "every-run": 0.473696,
 }
 
 
@@ -41,15 +44,30 @@ def test_the_script_derives_it(key):
 
 def test_no_rule_or_order_escapes_the_trap_for_every_run():
     case = record("every-run")
-    assert case.ratio <= luckiest_ratio(case) < 0.47632
+    assert verified(case) <= luckiest_ratio(case) < 0.4737
     backwards = Instance.from_edges(case.instance.edges, vertices=case.instance.vertices[::-1])
-    assert anneal(backwards, rule="best").value < 0.47632 * case.opt
+    assert anneal(backwards, rule="best").value < 0.4737 * case.opt
     assert luckiest_ratio(record("slide")) > 0.5
 
 
 def test_a_table_on_six_elements_goes_below_one_half_with_no_jump():
     plan, _ = named_run("a b b1 c c1 d; 1: a b b1")
     assert table_ratio(Tables(6), plan, "first") == pytest.approx(0.494, abs=1e-4)
+
+
+def test_algorithm_2_on_the_worst_graph_known():
+    instance = one_from_each_pair(LOWEST)
+    trace = anneal_matroid(instance)
+    assert definitions.allowed(instance, trace.set)
+    assert (definitions.cut(instance, trace.set), definitions.optimum(instance)) == (85, 164)
+
+
+def test_the_slide_in_the_docs_is_the_shipped_one():
+    page = (ROOT / "docs" / "worst-cases.md").read_text(encoding="utf-8")
+    printed, shipped = read(page.split("```text")[1].split("```")[0]).instance, record("slide")
+    assert (printed.vertices, printed.edges) == (shipped.instance.vertices, shipped.instance.edges)
+    for key in ("record", "large", "best", "every-run"):
+        assert f"{RATIOS[key]:.6f}" in page
 
 
 def test_a_run_is_written_as_it_is_read():

@@ -17,7 +17,7 @@ def test_the_line_puts_a_ratio_in_its_place():
 
     assert figures(record()) == ["0.41", "0.4719", "17/35", "1/2"]
     assert figures(judged(sample("near-half"))) == ["0.41", "17/35", "1/2", "0.5100"]
-    assert "at most 0.4675" in story.placing(record("large"))
+    assert "at most 0.4672" in story.placing(record("large"))
 
 
 @pytest.mark.parametrize("key", RECORD_FILES)
