@@ -61,3 +61,22 @@ def test_edges_of_very_different_sizes():
     x = dict.fromkeys(instance.vertices, Fraction(1, 256))
     value = Cut(instance).extension(np.full(300, 1 / 256))
     assert value == pytest.approx(float(definitions.extension(instance, x)))
+
+
+def test_a_tie_lost_in_rounding_is_settled_as_zero():
+    cut = Cut(Instance.from_edges([("a", "b", 0.1), ("a", "c", 0.2), ("d", "a", 0.3)]))
+    x = np.array([0.0, 0, 0, 1])
+    assert cut.exact
+    assert cut.gradient(x)[0] != 0
+    assert cut.settled_gradient(x).tolist() == [0, 0, 0, 0.3]
+    assert cut.extension_error(x) == 0
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_mixed_derivative_exceeds_the_interaction(seed):
+    instance = definitions.random_instance(seed, hyper=seed % 2)
+    cut, everyone = Cut(instance), np.arange(7)
+    corners = [mask_of(instance.vertices, s) * 1.0 for s in definitions.subsets(instance.vertices)]
+    largest = np.max([-cut.mixed(x, everyone, everyone) for x in corners], axis=(0, 1))
+    assert (largest <= cut.interaction).all()
+    assert not cut.is_graph or (largest == cut.interaction).all()

@@ -6,6 +6,7 @@ import pytest
 from core import Constraint, InputError, ValueOracle, anneal, anneal_matroid, find_optimum
 from core.catalogue.generators import random_digraph
 from core.objectives import Cut
+from core.objectives.sampled import error_of_mean
 from tests import definitions
 
 
@@ -78,3 +79,18 @@ def test_a_sampled_run_reports_every_step_and_spares_settled_vertices():
     assert shares == sorted(shares)
     assert set(shares) == {step / 32 for step in range(1, 33)}
     assert oracle.calls < 32 * 200 * 30 / 4
+
+
+def test_at_a_set_nothing_is_sampled():
+    instance = random_digraph(15, 60, seed=6, max_weight=5)
+    sampled, cut = oracle_of(instance).objective, Cut(instance)
+    x, rows, columns = np.arange(15) % 2.0, np.arange(15), np.array([2, 5, 7])
+    assert sampled.gradient(x).tolist() == cut.gradient(x).tolist()
+    assert sampled.mixed(x, rows, columns).tolist() == cut.mixed(x, rows, columns).tolist()
+    assert sampled.gradient_error(x).shape == (15,)
+    assert sampled.gradient_error(x).max() < 1e-10
+
+
+def test_a_derivative_is_believed_beyond_three_standard_errors():
+    assert error_of_mean(np.array([[1.0, 4], [3, 4]])) == pytest.approx([3, 0])
+    assert error_of_mean(np.array([[1.0, 4]])).tolist() == [0, 0]

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from core import InputError, anneal, sample
+from core import InputError, Instance, anneal, sample
 from core.unconstrained.figure3 import BAD_MOVES, BAD_START, bad_run, replay
 from tests import definitions
 
@@ -40,3 +40,10 @@ def test_strict_runs_reach_the_optimum(start, rule):
 def test_the_replay_rejects_a_run_that_the_algorithm_cannot_make(moves, cause):
     with pytest.raises(InputError, match=cause):
         replay(GRAPH, BAD_START, moves)
+
+
+def test_the_replay_checks_a_set_that_is_held_for_only_the_first_step():
+    arc = Instance.from_edges([("a", "b")])
+    assert replay(arc, (), [(257 / 512, "a")]).value == 1
+    with pytest.raises(InputError, match=r"∅ is not a local optimum at p = 0\.501953"):
+        replay(arc, (), [(258 / 512, "a")])
