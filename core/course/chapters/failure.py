@@ -111,8 +111,8 @@ def _the_record() -> Stop:
     return Stop(
         "The record",
         f"More helpers spring the same trick at {len(set(trace.steps)) - 1} temperatures. This is "
-        "the worst that we found among graphs small enough to try every set. An [[optimal set]] "
-        "stands beside the run.",
+        f"the worst that we found on up to {len(case.instance.vertices)} vertices; larger graphs "
+        "go a little lower. An [[optimal set]] stands beside the run.",
         "play the run to its end.",
         f"It returns {case.ratio:.4f} $OPT$. But the trap is tuned to one [[flip rule]] and one "
         "order of the vertices. Taking the largest gain each time gets "
