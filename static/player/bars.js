@@ -29,7 +29,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
   const short = (value, digits) => signed(value, Math.abs(value) < 1 ? digits - 1 : digits);
   /** @param {number} digits @param {number} size */
   const room = (digits, size) =>
-    [-1 / 3, -steepest].every((value) => slot >= textWidth(short(value, digits), { size }) + 2);
+    [-1 / 3, -steepest].every((value) => slot >= textWidth(short(value, digits), { size }) + 7);
   const digits = room(3, size) ? 3 : 2;
   const numbers = room(digits, size) ? size : size * 0.85;
   const roomy = room(digits, numbers);

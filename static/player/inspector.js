@@ -121,6 +121,8 @@ export function inspectorTab(player) {
       player.render();
     });
     holder.replaceChildren(sum.element);
+    // Another vertex's flips may read the same, and yet lead to other frames.
+    past.replaceChildren();
     return { vertex, edges, frames, sum };
   }
 

@@ -141,6 +141,14 @@ def test_a_vertex_explains_its_derivative(visit, tmp_path, name):
         expect(reading(page, "moves").get_by_role("button")).to_have_count(len(flips))
 
 
+def test_a_vertexs_flip_leads_to_its_own_frame(visit, tmp_path):
+    page, trace, _ = opened(visit, tmp_path, sample("figure-3"), tab="vertex")
+    for flip in trace.flips[:2]:
+        page.get_by_label("Find a vertex").fill(flip.vertex)
+        reading(page, "moves").get_by_role("button").first.click()
+        expect(reading(page, "sentence")).to_contain_text(f"Vertex {flip.vertex} joins")
+
+
 def test_the_end_fills_the_returned_set_beside_an_optimal_one(visit, tmp_path):
     page, trace, _ = opened(visit, tmp_path, sample("complement-wins"), view="sides")
     assert trace.found[1]
