@@ -3,12 +3,14 @@
 import csv
 import math
 from collections import Counter
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from core import Constraint, Group, Instance, Optimum, sample
 from core.baselines import add_drop_swap, compare, measured_continuous_greedy, random_greedy
+from core.baselines.compare import measure
 from core.baselines.contenders import annealing, rivals
 from core.baselines.hyperplane import relaxation, rounding_factor, sdp_rounding
 from core.baselines.series import FAMILIES, Series, member, series
@@ -154,3 +156,26 @@ def test_the_tables_hold_the_numbers_and_keep_names_as_text():
     assert [rows[1][key] for key in ("runs", "least", "guarantee")] == ["20", "0.0", "0.25"]
     table = sets_csv(graph, {"One": ["b"], "Both": ["=a", "b"]})
     assert lines(table) == ["vertex,One,Both", "'=a,0,1", "b,1,1"]
+
+
+def test_one_arc_among_undirected_edges_gives_the_directed_factor():
+    mixed = Instance.from_edges([("a", "b"), (["b", "c"], ["b", "c"])])
+    assert guarantees(mixed)["SDP rounding"] == rounding_factor(directed=True)
+
+
+def test_a_statement_gives_the_guarantee():
+    said = [rival.statement.split()[0] for rival in rivals(sample("figure-3"))]
+    assert said == ["1/4", "1/3", "2/5", "1/3", "1/2", "0.796"]
+
+
+def test_a_time_is_the_preparation_and_the_median_run(monkeypatch):
+    ticks = iter([0, 10, 10, 11, 11, 13, 13, 20])
+    clock = SimpleNamespace(perf_counter=lambda: next(ticks))
+    monkeypatch.setitem(measure.__globals__, "time", clock)
+    graph = star(1)
+    assert measure(graph, rivals(graph)[-1:], seed=0, repeats=3)[0].seconds == 10 + 2
+
+
+def test_the_hardest_graph_goes_by_shares_whatever_the_weights():
+    values = np.array([[0.009, 0.01], [0.25, 0.5], [3, 4]])
+    assert Series(range(3), ("ours", "rival"), values).hardest == 1

@@ -172,3 +172,17 @@ def test_the_integer_program_holds_and_is_sharp(kind):
 def test_a_bound_falls_to_a_multiple_of_the_grain(weights, upper, floor):
     found = Grain.of(np.array(weights, dtype=float)).floor(upper)
     assert floor <= found <= floor * (1 + 1e-13)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_tight_linear_bound_allows_for_its_own_rounding(seed):
+    """Summed one by one, the light arcs vanish beside the heavy one."""
+    light = [("a", f"b{i}", 2.0**-54 * (1 + seed / 10)) for i in range(400)]
+    star = Instance.from_edges([("a", "z", 1), *light])
+    assert Fraction(linear_bound(star, Groups(star))[0]) >= definitions.cut(star, "a")
+
+
+def test_the_linear_bound_takes_some_steps_however_large_the_instance(monkeypatch):
+    monkeypatch.setattr("core.optimum.linear._WORK", 0)
+    path = Instance.from_edges([("a", "b"), ("b", "c")])
+    assert 1 <= linear_bound(path, Groups(path))[0] < 1.1

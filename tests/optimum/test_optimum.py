@@ -148,3 +148,11 @@ def test_each_end_keeps_its_credit():
     tied = run.combined(Optimum(4, 9, ("c",), "late"))
     assert (tied.set, tied.lower_by, tied.upper_by) == (("b",), "run", "lemma")
     assert not replace(run, numerical=True).combined(run).numerical
+
+
+def test_the_credits_take_no_part_in_equality():
+    assert Optimum(3, 5, (), "m", "run", "lemma", numerical=True) == Optimum(3, 5, (), "m")
+
+
+def test_a_ratio_is_never_above_one():
+    assert Optimum(3, 3, (), "").ratio(3 + 1e-15) == Optimum(0, 0, (), "").ratio(0) == (1, 1)
