@@ -12,6 +12,7 @@ from core import Constraint, Group, InputError, Instance, LimitError, anneal_mat
 from core.matroid import Laminar, default_steps, pipage
 from core.matroid.oracle import OracleMatroid
 from core.matroid.point import NOTHING
+from core.matroid.relaxation import exchange_graph
 from core.model.instance import mask_of, names_of
 from core.objectives import Cut
 from tests import definitions
@@ -197,3 +198,21 @@ def test_an_oracle_that_is_no_matroid_is_named():
 
 def test_a_lone_name_is_one_member():
     assert Group("10", 0).members == ("10",)
+
+
+def test_an_exchange_that_gains_only_by_rounding_is_no_edge():
+    instance = Instance.from_edges([("a", "x", 0.3), ("b", "y", 0.1), ("b", "z", 0.2)])
+    stage = anneal_matroid(instance, Constraint.at_most(1, instance.vertices), steps=2).stages[1]
+    graph = exchange_graph(Cut(instance), stage.point, stage.point.sets(), 1)
+    assert names_of(instance.vertices, stage.counts == 1) == ("a", "b")
+    assert not graph.weights.any()
+    assert stage.matching == []
+
+
+def test_the_check_wins_only_if_it_beats_the_rounded_set():
+    traces = [anneal_matroid(definitions.random_constrained(seed), steps=3) for seed in range(40)]
+    for trace in traces:
+        checked = max(stage.complementary.value for stage in trace.stages)
+        assert trace.complementary_wins == (checked > trace.rounded.value)
+        assert trace.value == max(checked, trace.rounded.value)
+    assert {trace.complementary_wins for trace in traces} == {True, False}

@@ -144,3 +144,9 @@ def test_no_edges(vertices):
 def test_bad_settings(options, cause):
     with pytest.raises(InputError, match=cause):
         anneal(Instance.from_edges([("a", "b")]), **options)
+
+
+def test_rounding_breaks_no_tie_between_the_best_flips():
+    arcs = [("a", "x", 0.3), ("b", "y", 0.1), ("b", "z", 0.2), ("c", "w", 0.3 + 1e-10)]
+    trace = anneal(Instance.from_edges(arcs), rule="best", delta=0.5)
+    assert [flip.vertex for flip in trace.flips] == ["c", "a", "b"]
