@@ -65,7 +65,7 @@ class _Reader:
 
     def _statements(self, line: Line) -> Iterator[Statement]:
         for text in line.statements():
-            parts = self._joint.split(text.removesuffix(self._full_stop), maxsplit=MAX_VERTICES)
+            parts = self._joint.split(text.removesuffix(self._full_stop))
             text, weight = parts[-1], None
             if any(":" in side for side in parts[:-1:2]):
                 checked_weight("", has_edge=False)
@@ -123,6 +123,7 @@ class _Reader:
     def _edges_in(
         self, line: Line, number: int
     ) -> Iterator[tuple[list[str], list[str], bool, str | None]]:
+        self._mention([], 2)
         if line.is_heading:
             self._draft.note("Skipped the headings, which end in a colon.")
             return
@@ -130,7 +131,7 @@ class _Reader:
             weight = statement.weight or self._take_weight(statement)
             sides = [self._names(statement, index) for index in range(len(statement.sides))]
             members = [name for side in sides for name in side]
-            self._mention(members)
+            self._mention(members, 2)
             if not statement.arrows:
                 if len(members) == 1 and line.quoted_name(statement.sides[0]) is None:
                     self._alone.setdefault(members[0], number)
@@ -153,9 +154,9 @@ class _Reader:
                 if kind in ("<-", "<->"):
                     yield right, left, True, own[0] if own else weight
 
-    def _mention(self, names: list[str]) -> None:
-        # A line that is not simple costs about as much as several names.
-        self._mentions += len(names) + 3
+    def _mention(self, names: list[str], overhead: int) -> None:
+        """A line that is not simple, and each statement in it, cost as much as several names."""
+        self._mentions += len(names) + overhead
         check_limit(self._mentions, MAX_ENDPOINTS + 2 * MAX_VERTICES, "names and lines")
         for name in names:
             self._draft.add_vertex(name)

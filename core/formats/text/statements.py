@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...errors import InputError
-from ...model.limits import MAX_VERTICES, check_limit
+from ...model.limits import check_limit
 from ..common.numerals import NUMBER
 from ..common.syntax import (
     ARROW,
@@ -33,6 +33,7 @@ _HIDDEN = re.compile("\0(\\d+)\1")
 _LABEL = re.compile(r"(?:e_?\d++|(?:edge|arc) ?\d++|edges?|arcs?|links|E) ?[:=]\s++", re.I)
 _VERTICES = re.compile(r"(?:vertices|nodes|V) ?[:=]\s*+", re.IGNORECASE)
 _LATEX = re.compile(r"\$|\\\\\s*+$|\\[,;! ]|\\q?quad\b|\\(?=[{}])|&")
+_LONGEST_LINE = 2_000_000
 _FROM = re.compile(r"^(?:(?:edge|arc) )?from ", re.IGNORECASE)
 _SEPARATORS = (r",\s*+(?:and\s)?|\sand\s", r"\t|\s\s++", r"\s++")
 _WEIGHT = rf"(?:\s*+(?:[:=,]|{WEIGHT_WORD})?+\s*+(?:{NUMBER}|{BRACKETED_WEIGHT}))"
@@ -42,6 +43,7 @@ class Line:
     """A line whose quoted names are hidden, so that nothing inside them is taken for syntax."""
 
     def __init__(self, content: str, joint: re.Pattern[str]) -> None:
+        check_limit(len(content), _LONGEST_LINE, "characters in a line")
         self._quoted: list[str] = []
         self._joint = joint
         text = _QUOTED.sub(self._hide, content) if '"' in content or "“" in content else content
@@ -54,7 +56,6 @@ class Line:
 
     def _hide(self, found: re.Match[str]) -> str:
         self._quoted.append(found[0])
-        check_limit(len(self._quoted), 2 * MAX_VERTICES, "quoted names in a line")
         return f"\0{len(self._quoted) - 1}\1"
 
     def shown(self, text: str) -> str:
@@ -77,7 +78,6 @@ class Line:
         text = self._text
         if label := (_LABEL if self._joint.search(text) else _VERTICES).match(text):
             text = text[label.end() :]
-        check_limit(text.count(";") + text.count(","), 2 * MAX_VERTICES, "names in a line")
         for part in text.split(";"):
             if part := part.strip().removesuffix(","):
                 yield from self._edges(part)
@@ -88,7 +88,7 @@ class Line:
         if first is None or not self._joint.search(part, first.end()):
             return [part]
         for separator in _SEPARATORS:
-            pieces = re.split(separator, part.removesuffix("."), maxsplit=2 * MAX_VERTICES)
+            pieces = re.split(separator, part.removesuffix("."))
             if len(pieces) > 1 and (edges := self._regrouped(pieces)):
                 return edges
         return [part]
