@@ -32,6 +32,7 @@ def test_an_ambiguous_paste_shows_its_reading_and_switches(visit):
 
     upload(page, "cities.csv", "Москва,Тверь".encode("cp1251"))
     expect(edges).to_have_text("Москва → Тверь")
+    ready(page).get_by_role("combobox", name="Encoding").scroll_into_view_if_needed()
     choose(page, "Encoding", "Windows-1252")
     expect(edges).to_have_text("Ìîñêâà → Òâåðü")
 

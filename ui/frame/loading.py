@@ -18,10 +18,11 @@ from ..state.settings import tied
 from ..widgets.messages import message
 from ..work.limits import reading_limits
 
-_DETECT = {None: "Detect it"}
-_DIRECTIONS = {None: "As the file says", "directed": "Directed", "undirected": "Undirected"}
+_DETECT: dict[object, str] = {None: "Detect it"}
+_DIRECTIONS = {**_DETECT, "directed": "Directed", "undirected": "Undirected"}
 _HEADERS = {**_DETECT, True: "A header", False: "An edge"}
 _ENCODINGS = {**_DETECT, "utf-8": "UTF-8", "utf-16": "UTF-16", **ENCODINGS}
+_WIDTHS = {"format": 190, "encoding": 190, "ends": 190}
 _MOST_COLUMNS = 8
 
 
@@ -75,15 +76,26 @@ def uploader() -> None:
     )
 
 
+def panel() -> None:
+    """Uploading beside pasting, which leaves room below them for the reading."""
+    left, right = st.columns(2)
+    with left:
+        uploader()
+    with right:
+        paster()
+    report()
+
+
 def paster() -> None:
     def receive() -> None:
         st.session_state.source = Source(st.session_state.pasted)
 
     with st.form("paste", border=False):
         st.text_area(
-            "Or paste it: from a slide, a spreadsheet, a textbook or a program",
+            "Or paste it, from a slide, a book or a program",
             key="pasted",
             placeholder="a -> b : 2",
+            height=68,
         )
         st.form_submit_button("Load the pasted text", on_click=receive)
 
@@ -138,12 +150,12 @@ def _choices(source: Source) -> dict[str, tuple[str, Mapping[Any, str]]]:
         "direction": ("Direction", _DIRECTIONS),
         "weight": ("Weight", {**_DETECT, **fields, NO_WEIGHT: "All weights 1"}),
     }
+    if isinstance(source.data, bytes) and not source.data.isascii():
+        choices["encoding"] = ("Encoding", _ENCODINGS)
     if columns := loaded.columns[:_MOST_COLUMNS] if loaded else ():
         pairs = {(a, b): f"{a} → {b}" for a in columns for b in columns if a != b}
         choices["header"] = ("First row", _HEADERS)
         choices["ends"] = ("Ends", {**_DETECT, **pairs})
-    if isinstance(source.data, bytes) and not source.data.isascii():
-        choices["encoding"] = ("Encoding", _ENCODINGS)
     return choices
 
 
@@ -161,6 +173,6 @@ def _correction(source: Source, name: str, label: str, options: Mapping[Any, str
         label,
         range(len(keys)),
         format_func=lambda place: options.get(keys[place], str(keys[place])),
-        width=164,
+        width=_WIDTHS.get(name, 126),
         **tied(f"correct-{name}", keys.index(chosen), correct),
     )
