@@ -15,9 +15,12 @@ export function num(value, digits = 5) {
 /** @param {number} value */
 export const signed = (value, digits = 3) => (value > 0 ? "+" : "") + num(value, digits);
 
+/** A count with commas between its thousands. */
+export const commas = new Intl.NumberFormat("en").format;
+
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun, plural = `${noun}s`) =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  `${commas(count)} ${count === 1 ? noun : plural}`;
 
 /** @param {string} text @param {number} most */
 export function shortened(text, most) {

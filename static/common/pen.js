@@ -51,6 +51,7 @@ const resolve = (palette, colour) => palette[/** @type {Colour} */ (colour)] ?? 
  * @returns {Pen}
  */
 export function canvasPen(context, palette) {
+  let font = "";
   return {
     shape(style, trace) {
       context.beginPath();
@@ -80,7 +81,9 @@ export function canvasPen(context, palette) {
     },
     text(text, x, y, style) {
       context.globalAlpha = 1;
-      context.font = fontOf(style);
+      // Setting a font is slow, even the same one.
+      if (font !== fontOf(style)) context.font = fontOf(style);
+      font = fontOf(style);
       context.textAlign = style.align ?? "center";
       if (style.halo) {
         context.strokeStyle = palette.paper;

@@ -13,7 +13,7 @@ import { cellOf } from "../common/raster.js";
 
 const BIN = 2;
 /** Each bin's weight, and then how much of it is cut. All frames share it. */
-let sums = new Float64Array(0);
+let sums = new Float32Array(0);
 
 /**
  * @param {number} start @param {number} length @param {number} zoom
@@ -86,28 +86,35 @@ export function paintBins(pen, table, across, down) {
   const { count: columns, first: left, last: right } = binsOf(table.columns, across);
   const { count: rows, first: top, last: bottom } = binsOf(table.rows, down);
   const cells = new Uint8Array(columns * rows);
-  if (sums.length < 2 * cells.length) sums = new Float64Array(2 * cells.length);
+  if (sums.length < 2 * cells.length) sums = new Float32Array(2 * cells.length);
   const bins = sums.fill(0, 0, 2 * cells.length);
   const { row, column, weight, chance } = table.entries;
+  // Single precision is quicker, and holds any weight as a share of the total.
+  const unit = 1 / table.blocks.reduce((sum, block) => sum + block.weight, 0);
   let total = 0;
-  let filled = 0;
   for (let k = 0; k < row.length; k++) {
-    for (let y = top[row[k]]; y < bottom[row[k]]; y++) {
-      const end = 2 * (y * columns + right[column[k]]);
-      for (let bin = 2 * (y * columns + left[column[k]]); bin < end; bin += 2) {
-        if (bins[bin] === 0) filled++;
-        bins[bin] += weight[k];
-        bins[bin + 1] += weight[k] * chance[k];
-        total += weight[k];
+    const share = weight[k] * unit;
+    const cut = share * chance[k];
+    const from = left[column[k]];
+    const to = right[column[k]];
+    for (let y = top[row[k]], end = bottom[row[k]]; y < end; y++) {
+      for (let x = from; x < to; x++) {
+        const bin = 2 * (y * columns + x);
+        bins[bin] += share;
+        bins[bin + 1] += cut;
+        total += share;
       }
     }
   }
-  const usual = total / filled;
+  let filled = 0;
+  for (let cell = 0; cell < cells.length; cell++) filled += bins[2 * cell] > 0 ? 1 : 0;
+  const perUsual = filled / total;
   for (let cell = 0; cell < cells.length; cell++) {
     const sum = bins[2 * cell];
     if (sum === 0) continue;
-    const opacity = Math.min(0.25 + 0.55 * Math.sqrt(sum / usual), 1);
-    cells[cell] = cellOf(opacity, strengthOf(bins[2 * cell + 1] / sum));
+    const cut = bins[2 * cell + 1];
+    const opacity = Math.min(0.25 + 0.55 * Math.sqrt(sum * perUsual), 1);
+    cells[cell] = cellOf(opacity, cut === 0 ? 0 : cut === sum ? 1 : strengthOf(cut / sum));
   }
   /** @type {Rect} */
   const area = [across.start, down.start, across.length, down.length];

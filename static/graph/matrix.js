@@ -1,7 +1,7 @@
 /** The matrix view: rows and columns sorted by side, so that the cut is one block. */
 
 import { clamp } from "../common/dom.js";
-import { num, shortened } from "../common/format.js";
+import { commas, num, shortened } from "../common/format.js";
 import { MOVED } from "../common/marks.js";
 import { polyline, textWidth } from "../common/pen.js";
 import { MIN_ZOOMABLE } from "./canvas.js";
@@ -87,7 +87,7 @@ export function matrixFigure(whole, { width, height, font }, camera) {
         bold: true,
         align: "right",
       });
-      const count = rows.sizes[k].toLocaleString("en");
+      const count = commas(rows.sizes[k]);
       const widened = rows.borders[k + 1] - rows.borders[k] > (1.05 * rows.sizes[k]) / names.length;
       (counted ? [count, widened ? "widened" : ""] : []).forEach((text, line) => {
         const size = font * (line ? 0.72 : 0.86);

@@ -73,7 +73,8 @@ export const oddsOf = perView(({ fractional, x, marks }) => {
 /** The first band holds the vertices that can be in the set. */
 export const rankingOf = perView((view) => {
   const [odds, { gradient = [] }] = [oddsOf(view), view];
-  let [steepest, inside] = [Number.MIN_VALUE, 0];
+  let steepest = Number.MIN_VALUE;
+  let inside = 0;
   for (let v = 0; v < odds.length; v++) {
     steepest = Math.max(steepest, Math.abs(gradient[v] ?? 0));
     if (odds[v]) inside++;

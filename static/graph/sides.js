@@ -1,7 +1,7 @@
 /** The sides view: each vertex stands at its x_i, so that every cut edge points to the left. */
 
 import { clamp } from "../common/dom.js";
-import { num, shortened } from "../common/format.js";
+import { commas, num, shortened } from "../common/format.js";
 import { range, thinned } from "../common/lists.js";
 import { polyline, textWidth } from "../common/pen.js";
 import { routeAcross, weightSpots } from "./arcs.js";
@@ -87,7 +87,7 @@ export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
     for (let v = 0; v < odds.length; v++) if (odds[v]) inside++;
     const [y, style] = [font * 0.6, { size: font * 0.9, bold: true }];
     const room = right - left > font * 9;
-    const [out, chosen] = [odds.length - inside, inside].map((count) => count.toLocaleString("en"));
+    const [out, chosen] = [odds.length - inside, inside].map((count) => commas(count));
     pen.text(`${out} out`, left - (room ? -font : 4), y, { ...style, align: "right" });
     pen.text(`${chosen} in`, right + (room ? -font : 4), y, { ...style, align: "left" });
     if (room) pen.text("← the cut", (left + right) / 2, y, { ...style, fill: "cut" });

@@ -1,7 +1,7 @@
 /** "Vertex": one vertex's side, its derivative as a sum over its edges, and its flips. */
 
 import { button, el, put } from "../common/dom.js";
-import { counted, num, shortened, signed } from "../common/format.js";
+import { commas, counted, num, shortened, signed } from "../common/format.js";
 import { range } from "../common/lists.js";
 import { partial, say, strong } from "../common/typeset.js";
 import { oddsOf } from "../graph/ranking.js";
@@ -34,7 +34,7 @@ function sumOf(player, vertex, edges, listed, more) {
   });
   const others = edges.slice(listed);
   const [rest, total] = [el("span"), el("b", { "data-value": "derivative" })];
-  const unfold = button(`${others.length.toLocaleString("en")} more`, more, { class: "sa-link" });
+  const unfold = button(`${commas(others.length)} more`, more, { class: "sa-link" });
   const element = el(
     "div",
     { class: "sa-sum", "data-value": "sum" },

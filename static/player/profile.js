@@ -1,7 +1,7 @@
 /** x and the derivatives of many vertices, in the matrix's order and binned, in place of bars. */
 
 import { clamp } from "../common/dom.js";
-import { num, signed } from "../common/format.js";
+import { commas, num, signed } from "../common/format.js";
 import { PULLED } from "../common/marks.js";
 import { polyline } from "../common/pen.js";
 import { GLOW, paintTag } from "../graph/highlight.js";
@@ -75,7 +75,7 @@ export function profileFigure(names, steepest, box) {
       if (!sizes[k]) return;
       const at = view.fractional ? `with ${side}` : `${side}, at ${num(x[order[k * sizes[0]]], 3)}`;
       const middle = left + ((borders[k] + borders[k + 1]) / 2) * wide;
-      pen.text(`${sizes[k].toLocaleString("en")} ${at}`, middle, floor + size * 0.8, { size });
+      pen.text(`${commas(sizes[k])} ${at}`, middle, floor + size * 0.8, { size });
     });
     if (typeof selected !== "number") return;
     const middle = left + ((from[selected] + to[selected]) / 2) * wide;

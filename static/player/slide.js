@@ -159,13 +159,13 @@ export function slideSvg(player) {
 export function slidePng(player) {
   const canvas = el("canvas", { width: `${2 * WIDTH}`, height: `${2 * HEIGHT}` });
   const context = contextOf(canvas);
-  const pen = canvasPen(context, readPalette(player.element));
+  const palette = readPalette(player.element);
   paintSlide((x, y, size) => {
     context.restore();
     context.save();
     context.setTransform(2, 0, 0, 2, 2 * x, 2 * y);
     if (size) context.clip(new Path2D(`M0 0h${size.width}v${size.height}H0z`));
-    return pen;
+    return canvasPen(context, palette);
   }, player);
   return new Promise((resolve) => canvas.toBlob((blob) => blob && resolve(blob)));
 }

@@ -1,5 +1,6 @@
 /** The three views of the graph: their names, their legends, and what they leave out. */
 
+import { commas } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
 import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { MAX_SIDES_EDGES } from "../graph/sides.js";
@@ -53,6 +54,6 @@ export function noteOn({ stage, film, whole, selected }) {
   }
   const count = whole.weights.length;
   return count > MAX_SIDES_EDGES
-    ? `${MAX_SIDES_EDGES} of the ${count.toLocaleString("en")} edges are drawn. Matrix shows all.`
+    ? `${MAX_SIDES_EDGES} of the ${commas(count)} edges are drawn. Matrix shows all.`
     : "";
 }
