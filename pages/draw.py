@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from core.model.instance import size_text
 from ui.editor.canvas import show_editor, take_orders
 from ui.editor.generate import generator_form
 from ui.editor.own_graphs import own_graphs
@@ -10,23 +9,22 @@ from ui.editor.save import save_form
 from ui.frame import loading
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar
-from ui.state.session import session
-from ui.widgets.messages import blurb
+from ui.widgets.prose import prose
 
 with page("draw", "editor.css"):
     take_orders()
     with toolbar():
         graph_picker()
-        with st.popover("Load"), st.container(width=560):
-            loading.uploader()
-            loading.paster()
-            loading.report()
+        with st.popover("Load"), st.container(width=660):
+            loading.panel()
         with st.popover("Generate"), st.container(width=440):
             generator_form()
         with st.popover("Your graphs"), st.container(width=440):
             own_graphs()
         with st.popover("Save"), st.container(width=340):
             save_form()
-        instance = session().instance
-        blurb(instance.description or f"{size_text(instance)}. Every page uses this graph.")
+        prose(
+            "Draw a graph or a [[hypergraph]], or load your own. Every page then uses it.",
+            quiet=True,
+        )
     show_editor()

@@ -27,7 +27,7 @@ def toolbar(width: Literal["stretch", "content"] = "stretch") -> Iterator[None]:
 
 
 def upload_button() -> None:
-    with st.popover("Upload"), st.container(width=520):
+    with st.popover("Upload"), st.container(width=660):
         loading.uploader()
         loading.report()
 
