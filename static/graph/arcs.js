@@ -64,7 +64,8 @@ export function routeAcross({ tails, heads, undirected }, edge, standing, box) {
     high - low > box.font * 6
       ? low + (high - low) * (0.3 + 0.4 * stagger)
       : (way > 0 ? high : low) + way * room * (0.4 + 0.6 * stagger);
-  const junction = { x, y: centroid(places).y };
+  // Two edges may have the same mean height, and must not seem to meet.
+  const junction = { x, y: centroid(places).y + (stagger - 0.5) * box.font * 4 };
   const legs = members.map((vertex, k) => {
     const via = { x: (x + 0.4 * places[k].x) / 1.4, y: places[k].y };
     const to = towards(places[k], via, radii[vertex] * 1.12);

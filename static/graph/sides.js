@@ -52,7 +52,14 @@ export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
     const dots = new Set([...thinned(visible, MAX_DOTS), ...visible.filter((v) => ends.has(v))]);
     return { visible: [...dots], radius, inner, named, inside, gap };
   });
-  const looks = edgeLooks(edges.length, Math.min(...drawn.map(({ radius }) => radius)));
+  const lines = edges.reduce(
+    (sum, e) => sum + whole.tails.of(e).length + whole.heads.of(e).length - 1,
+    0,
+  );
+  const looks = edgeLooks(
+    whole.large.length ? lines : edges.length,
+    Math.min(...drawn.map(({ radius }) => radius)),
+  );
   const faint = edges.length > 300 ? 0.25 : edges.length > 40 ? 0.45 : 0.8;
   const weighed = edges.length <= MAX_WEIGHED && whole.weights.some((weight) => weight !== 1);
   const classes = byWeight(
