@@ -22,7 +22,7 @@ _WARMTH = 5e-5
 """By about how much a change may raise the cost and still be taken."""
 _PATIENCE = 25
 """How many changes in a row, for each vertex, may bring nothing before a walk is given up."""
-_NOTABLE, _ROUNDING_LOSS = 2e-5, 5e-4
+_NOTABLE, _ROUNDING_LOSS, _HOPELESS = 2e-5, 5e-4, 2
 
 
 def walk(family: Family, plan: Plan, rule: str, rng: Random) -> Iterator[tuple[Plan, float]]:
@@ -65,7 +65,9 @@ class Search:
         """Try one more run."""
         plan, cost = next(self._plans)
         self.programs += 1
-        if cost < min(self._lowest - _NOTABLE, 2):
+        # Until there is a find, one plan that no whole weights follow must not shut out the rest.
+        promising = cost < self._lowest - _NOTABLE if self.finds else cost != self._lowest
+        if promising and cost < _HOPELESS:
             self._lowest = cost
             case = realised(self._family, plan, "first", cost + _ROUNDING_LOSS)
             if case and (not self.finds or case.ratio < self.best.ratio):
