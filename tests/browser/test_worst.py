@@ -48,7 +48,7 @@ def test_a_link_repeats_a_search_which_goes_on_until_cancelled(visit):
     search = Search(6, 3)
     for _ in range(12):
         search.step()
-    page = ready(visit("/worst?section=search&vertices=6&seed=3&tried=12"))
+    page = ready(visit("/worst?section=search&vertices=6&seed=3&tried=12&seconds=60"))
     status = page.locator(".st-key-worst-status")
     expect(status).to_contain_text(f"After 12 tries, the lowest ratio is {search.best.value:.0f}/")
     press(page, "Search for", "Cancel")

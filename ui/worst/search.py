@@ -12,11 +12,11 @@ from streamlit.delta_generator import DeltaGenerator
 from core.support.arrays import Progress
 from core.support.text import counted, number
 from core.worst import Search, WorstCase, record, story
-from core.worst.search import DEFAULT_SECONDS, MAX_VERTICES, MIN_VERTICES
+from core.worst.search import MAX_VERTICES, MIN_VERTICES
 
 from ..frame.toolbar import toolbar
 from ..parameters.kinds import MAX_SEED
-from ..parameters.worst import MAX_TRIED
+from ..parameters.worst import MAX_SECONDS, MAX_TRIED
 from ..state import settings
 from ..widgets import figures
 from ..widgets.picture import show_picture
@@ -39,12 +39,13 @@ class _Held:
 
 
 def show(bar: DeltaGenerator) -> None:
-    seconds = min(DEFAULT_SECONDS, budget().run_seconds / 2)
+    seconds = min(settings.get("seconds"), budget().run_seconds / 2)
     with bar:
         searching = st.button(f"Search for {seconds:g} s", type="primary")
         with toolbar("content"), st.popover("Settings"), st.container(width=300):
             _start_afresh("Vertices", "vertices", MIN_VERTICES, MAX_VERTICES)
             _start_afresh("Seed", "seed", 0, MAX_SEED)
+            st.number_input("Seconds", 1, MAX_SECONDS, **settings.bound("seconds"))
     prose(
         "Each try fixes a run, and a [[linear program]] finds the weights on which it does worst. "
         "The search alters the run, and keeps what lowers the real algorithm's [[ratio]].",
