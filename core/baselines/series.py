@@ -110,7 +110,5 @@ def series(
         instance = member(family, vertices, seed, limit)
         report = part_of(progress, rank, len(seeds))
         entries = compare(instance, seed=seed, repeats=1, progress=report)
-        rows.append({entry.name: entry.best for entry in entries})
-    # A hypergraph may by chance be a graph, and then has one rival more.
-    names = tuple(name for name in rows[0] if all(name in row for row in rows))
-    return Series(seeds, names, np.array([[row[name] for name in names] for row in rows]))
+        rows.append([entry.best for entry in entries])
+    return Series(seeds, tuple(entry.name for entry in entries), np.array(rows))

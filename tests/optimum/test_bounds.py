@@ -91,6 +91,12 @@ def test_the_minimum_cut_is_the_value_of_the_program(kind):
         assert upper == pytest.approx(relaxed_value(graph), rel=1e-6)
 
 
+def test_the_minimum_cut_decides_a_star_and_leaves_a_triangle_open():
+    graph = Instance.from_edges([*map(tuple, ("ab", "ac", "dc", "xy", "yz", "zx"))])
+    upper, x, _ = roof_bound(Cut(graph), Grain.of(graph.weights))
+    assert (upper, x.tolist()) == (4.5, [1, 0, 0, 1, 0.5, 0.5, 0.5])
+
+
 @every_kind
 def test_the_semidefinite_bound_holds(kind):
     for graph in graphs(kind):
@@ -119,7 +125,9 @@ def test_the_semidefinite_bound_holds_however_poor_the_vectors_and_the_estimate(
     ],
 )
 def test_the_semidefinite_bound_has_its_known_values(graph, value):
-    assert value <= Semidefinite(Cut(graph)).ceiling().upper <= value * 1.0001
+    relaxation = Semidefinite(Cut(graph))
+    assert value <= relaxation.ceiling().upper <= value * 1.0001
+    assert relaxation.value == pytest.approx(value, rel=1e-4)
 
 
 def test_a_bound_that_no_factorisation_confirms_is_called_numerical(monkeypatch):

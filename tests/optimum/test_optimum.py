@@ -152,6 +152,7 @@ def test_each_end_keeps_its_credit():
 
 def test_the_credits_take_no_part_in_equality():
     assert Optimum(3, 5, (), "m", "run", "lemma", numerical=True) == Optimum(3, 5, (), "m")
+    assert credit_text(Optimum(3, 3, (), "m")) == "proven by m"
 
 
 def test_a_ratio_is_never_above_one():
