@@ -64,6 +64,7 @@ def test_two_tails_beat_the_papers_set_when_alpha_is_large():
 def test_a_huge_gadget_has_numbers_but_no_instance():
     huge = gadget("independence", k=10**6)
     assert not huge.buildable
+    assert [gadget("bases", k=k, ell=100).buildable for k in (99, 100)] == [True, False]
     assert huge.tail_value == pytest.approx(1 / (2 * 10**6))
     with pytest.raises(LimitError):
         _ = huge.instance
@@ -71,6 +72,7 @@ def test_a_huge_gadget_has_numbers_but_no_instance():
 
 
 def test_more_fans_than_letters():
+    assert [gadget("bases", k=1, ell=ell).orbits[0][-1] for ell in (26, 27)] == ["z", "h27"]
     built = gadget("bases", k=12, ell=40)
     assert len(built.instance.vertices) == 40 * 13
     assert built.gap == pytest.approx(1 - (1 - 1 / 480) ** 12)
@@ -81,6 +83,7 @@ def test_heads_sit_above_the_middle_of_their_fans():
     positions = gadget("bases", k=3).instance.positions
     assert len(set(positions.values())) == 8
     assert positions["a"][0] == positions["a2"][0] == positions["a1"][0] + 100
+    assert positions["b"][0] == -positions["a"][0] == 200
     assert positions["a"][1] < positions["a2"][1]
 
 

@@ -180,6 +180,12 @@ def test_the_search_for_many_orbits_finds_those_that_matter(name, monkeypatch):
     assert result.gap == pytest.approx(built.gap, abs=1e-7)
 
 
+def test_no_search_is_made_where_the_gap_is_known_to_be_one(monkeypatch):
+    monkeypatch.setattr("core.hardness.gap._best_point", None)
+    assert symmetry_gap(sample("figure-3"), seconds=0).gap == 1
+    assert symmetry_gap(Instance.from_edges([("a", "b"), ("c", "d")])).gap == 1
+
+
 def test_a_search_that_runs_out_of_time_says_so(monkeypatch):
     assert not symmetry_gap(cycle(5)).timed_out
     monkeypatch.setattr("core.hardness.gap.SEARCH_SECONDS", 0)

@@ -7,7 +7,7 @@ from itertools import combinations, permutations
 import pytest
 
 from core.errors import LimitError
-from core.hardness import MAX_GAP_VERTICES, bliss, symmetries, symmetry_gap, terms
+from core.hardness import MAX_GAP_VERTICES, bliss, symmetries, symmetrized, symmetry_gap, terms
 from core.hardness.essential import essential
 from core.hardness.size import busiest_part
 from core.model.constraint import Constraint, Group, groups_of
@@ -117,6 +117,23 @@ def test_constraints_with_the_same_feasible_sets_get_the_same_groups(exact):
             assert feasible(plain) == allowed
             assert spellings.setdefault(allowed, written) == written
     assert len(spellings) > 50
+
+
+@pytest.mark.parametrize(
+    ("edges", "lossless"),
+    [
+        ([], True),
+        ([("a", "b"), ("b", "c")], True),
+        ([("a", "b"), ("a", "c")], True),
+        ([(["b", "c"], "a")], False),
+        ([("a", "b"), ("c", "d")], False),
+    ],
+)
+def test_a_group_is_lossless_where_symmetrizing_keeps_f(edges, lossless):
+    instance = Instance.from_edges(edges)
+    group, x = symmetries(instance), {v: 1 / (i + 2) for i, v in enumerate(instance.vertices)}
+    before, after = (definitions.extension(instance, y) for y in (x, symmetrized(x, group.orbits)))
+    assert group.lossless == (before == pytest.approx(after)) == lossless
 
 
 def ring(n):

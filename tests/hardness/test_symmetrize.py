@@ -36,5 +36,6 @@ def test_a_violation_names_its_cause():
         independence, {"a": 1, "b": 0.1}
     )
     assert "“b1”" in violation(independence, {"b1": -0.5})
+    assert "outside 0 to 1" in violation(gadget("edge").instance, {"a": 1.01})
     with pytest.raises(InputError, match="z9"):
         violation(bases, {"z9": 1})

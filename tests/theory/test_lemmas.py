@@ -152,6 +152,7 @@ def test_the_curvature_bounds_the_second_derivatives_and_a_graph_attains_it(seed
 @pytest.mark.parametrize("tails", [15, 16, 3000])
 def test_the_curvature_of_a_large_hyperedge_is_its_weight(tails):
     assert curvature(Instance.from_edges([(range(tails), "head", 3), (0, 1, 2)])) == 5
+    assert curvature(Instance.from_edges([(range(tails), range(tails), 3)])) == 6
 
 
 def test_a_lemma_fails_at_a_point_that_is_no_local_optimum():
@@ -172,7 +173,7 @@ def test_the_slider_has_a_frame_at_each_stop_and_where_a_link_asks():
     graph = sample("figure-3")
     data = json.loads(json.dumps(lemmas_data(graph, anneal(graph), find_optimum(graph), (0.7512,))))
     frames = {frame["at"]: frame for frame in data["frames"]}
-    assert (len(frames), data["spacing"]) == (102, 0.005)
+    assert (len(frames), data["spacing"], data["defaults"]["p"]) == (102, 0.005, 0.7)
     steps = [round((float(frames[at]["exact"]) - 0.5) * 512) for at in (0.5, 0.7512, 1)]
     assert steps == [1, 128, 255]
     assert frames[0.7]["parts"] == ["{5, 7}", "{1, 3}", "{4, 6}", "{0, 2}"]
@@ -180,4 +181,5 @@ def test_the_slider_has_a_frame_at_each_stop_and_where_a_link_asks():
 
     data = lemmas_data(graph, anneal_matroid(graph, steps=10), find_optimum(graph))
     assert [data["frames"][k]["exact"] for k in (0, 100, 200)] == ["0/10", "5/10", "9/10"]
+    assert data["defaults"] == {"t": 0.4}
     assert data["frames"][0]["claims"][1]["right"][1][1] == 12
