@@ -126,7 +126,8 @@ class Search:
             self._linear, x = linear_bound(self._instance, self._groups)
             rounded = self._groups.heaviest(x - 0.5)
         self._lower_upper(Ceiling(self._linear), "linear programming")
-        self._polish(known, "local search")
+        start = self.optimum.lower_by.removesuffix(" and local search")
+        self._polish(known, f"{start} and local search" if known.any() else "local search")
         if (rounded != known).any():
             self._polish(rounded, "LP rounding")
 

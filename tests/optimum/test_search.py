@@ -44,3 +44,10 @@ def test_the_semidefinite_bound_counts_larger_edges_as_cut(weight):
 def test_enumeration_is_a_proof():
     found = relaxed(sample("figure-3")).optimum
     assert (found.upper, found.upper_by, found.numerical) == (35, "enumeration", False)
+
+
+def test_a_set_that_local_search_improved_keeps_its_first_credit():
+    search = Search(Instance.from_edges([(f"t{i}", f"h{i}") for i in range(20)]))
+    search.offer(["t0"], "annealing")
+    search.relax()
+    assert (search.optimum.lower, search.optimum.lower_by) == (20, "annealing and local search")
