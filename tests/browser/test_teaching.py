@@ -6,10 +6,10 @@ from playwright.sync_api import expect
 
 from core.support.paths import ROOT
 from tests.browser.driving import ready
+from tests.browser.touring import overflow
 
 GUIDE = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")
 ROWS = re.findall(r"^\| \d+ \| `(\S+)` \| (.*?) \| “(.*?)” \|", GUIDE, re.MULTILINE)
-OVERFLOW = "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
 
 
 def test_the_demo_needs_no_scrolling_in_present(visit):
@@ -30,5 +30,5 @@ def test_the_demo_needs_no_scrolling_in_present(visit):
                 )
                 expect(control, f"{link}: {name}").to_be_in_viewport(ratio=0.99)
                 control.click()
-            assert page.get_by_test_id("stMain").evaluate(OVERFLOW) == [0, 0], (link, name or key)
+            assert overflow(page) == [0, 0], (link, name or key)
         expect(outcome, link).to_be_in_viewport(ratio=0.99, timeout=120_000)

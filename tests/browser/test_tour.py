@@ -5,7 +5,7 @@ from core.cli import main
 from core.course.tour import chapters
 from core.support.paths import ROOT
 from tests.browser.driving import expect_address, reading, ready
-from tests.browser.touring import every_stop, task, toggle
+from tests.browser.touring import every_stop, overflow, task, toggle
 
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
 PROJECTOR, PHONE = {"width": 1024, "height": 768}, {"width": 390, "height": 844}
@@ -27,11 +27,8 @@ def faults_of(page):
 
 def test_every_chapter_is_finished_in_the_app_with_no_scrolling_in_present(visit):
     page = ready(visit("/tour?present=1", viewport=PROJECTOR))
-    overflow = (
-        "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
-    )
     for part, _ in every_stop(page):
-        assert page.get_by_test_id("stMain").evaluate(overflow) == [0, 0], part.title
+        assert overflow(page) == [0, 0], part.title
     expect(page.locator(".sa-chapters .sa-done")).to_have_count(5)
 
 
