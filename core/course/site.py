@@ -84,9 +84,10 @@ def _exhibit(title: str, name: str) -> str:
 def _worst_cases() -> Iterator[str]:
     worst, small, paper = record(), record("slide"), sample("figure-3")
     value, opt = story.papers_example()
+    placed = f"How badly can Algorithm 1 do? As shares of $OPT$: {story.placing(worst)}."
     ties = f"Through four [[ties]], this replay of Theorem C.1 gets {value} of {opt}."
     for title, told, graph, trace in (
-        ("The record", [story.placing(worst)], worst.instance, anneal(worst.instance)),
+        ("The record", [placed], worst.instance, anneal(worst.instance)),
         ("The same trap, made small", story.why(small), small.instance, anneal(small.instance)),
         ("The paper’s example", [ties], paper, bad_run(paper)),
     ):
