@@ -187,7 +187,7 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     if ends := _chosen_ends([""] * width, draft) or _other_ends(grid, draft, certain):
         others = [index for index in range(width) if index not in ends[:2]]
         cells = [row[others[0]] for row in grid.rows[:1000] if width == len(row) == 3]
-        is_weighted = cells and all(map(is_numeral, cells)) and (others[0] or not counts_up(cells))
+        is_weighted = cells and all(map(is_numeral, cells)) and (others[0] or not _rises(cells))
         is_weighted = is_weighted and not all(map(_is_timestamp, cells))
         return Columns([""] * width, ends, f"column {others[0] + 1}" if is_weighted else None)
     if not certain and not any(comment.startswith("%") for comment in grid.comments):
@@ -236,6 +236,11 @@ def _other_ends(grid: Grid, draft: Draft, certain: bool) -> Endpoints | None:
         if counts_up(list(columns[0])) and len(rows) > 3 and set(second) & set(third):
             _offer_ends("column 2", "column 3", draft)
     return None
+
+
+def _rises(cells: list[str]) -> bool:
+    """Whether a column is in order, as row numbers and times are."""
+    return all(map(is_whole, cells)) and cells == sorted(cells, key=int)
 
 
 def _is_timestamp(cell: str) -> bool:

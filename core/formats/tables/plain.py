@@ -82,6 +82,9 @@ def _table(body: str, separator: str, *, weighted: bool) -> np.ndarray | None:
         return None
     columns = [("source", np.int64), ("target", np.int64), ("weight", np.float64)]
     try:
-        return np.loadtxt(body.split("\n"), columns[: 2 + weighted], None, separator, ndmin=1)
+        table = np.loadtxt(body.split("\n"), columns[: 2 + weighted], None, separator, ndmin=1)
     except (ValueError, OverflowError):
         return None
+    # Older numpy turns a name too long for int64 into an extreme value, and does not refuse it.
+    ends = np.append(table["source"], table["target"])
+    return table if ((ends >= 0) & (ends < 10**18)).all() else None
