@@ -35,7 +35,8 @@ def moved(point, matching):
 
 def test_it_is_a_heaviest_matching_and_knows_when_it_is_the_only_one():
     verdicts = []
-    for seed in range(600):
+    # In the last, an element from outside takes a set among those that no path could leave.
+    for seed in (*range(600), 58_840):
         point, saturated, gradient = random_stage(seed)
         sets, limit = point.sets(), point.matroid.size_limit
         graph = relaxation._graph(point, sets, saturated, gradient, 0 * gradient)

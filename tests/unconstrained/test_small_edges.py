@@ -27,3 +27,9 @@ def test_which_edges_are_small(size, small):
     instance = Instance.from_edges([(range(1, size), 0, 3), (0, 1)])
     assert small_edges.has_small_edges(Cut(instance)) == small
     assert anneal(instance).value == 3
+
+
+@pytest.mark.parametrize(("most", "small"), [(14, True), (13, False)])
+def test_too_many_pairs_of_vertices_for_the_arrays(most, small, monkeypatch):
+    monkeypatch.setattr(small_edges, "MAX_PAIRS", most)
+    assert small_edges.has_small_edges(Cut(Instance.from_edges([([1, 2, 3], 0), (0, 1)]))) == small
