@@ -96,3 +96,10 @@ def picker(page):
 
 def expect_address(page, part):
     page.wait_for_function("part => location.search.includes(part)", arg=part, polling=100)
+
+
+def overflow(page):
+    """How far the app would have to scroll, across and down."""
+    return page.get_by_test_id("stMain").evaluate(
+        "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
+    )

@@ -8,16 +8,17 @@ from playwright.sync_api import expect
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
 from core.support.paths import ROOT
-from tests.browser.driving import go_to, player, ready, upload
+from tests.browser.driving import go_to, overflow, player, ready, upload
 
 AXE = Path(ROOT, "node_modules/axe-core/axe.min.js")
 VIEWS = {
     "Algorithm 1": [],
     "Algorithm 2": [],
     "Draw & load": [],
-    "Hardness": ["Symmetrize a point", "Why a gap is a limit", "Your graph's gap", "The 17/35"],
+    "Hardness": ["Symmetrize a point", "Why a gap is a limit", "Your graph's gap"],
     "Proofs": ["The lemmas on your graph", "All the results"],
-    "Compare": [],
+    "Worst cases": ["The paper's 17/35", "Make it worse", "Search", "Your turn"],
+    "Compare": ["Many graphs"],
     "Tour": [],
 }
 
@@ -33,18 +34,17 @@ def every_view(page):
             yield part
 
 
-def overflow(page):
-    return page.get_by_test_id("stMain").evaluate(
-        "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
-    )
-
-
 @pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
 def test_the_players_and_the_editor_need_no_scrolling(visit, size):
     page = visit(viewport=dict(zip(("width", "height"), size, strict=True)))
     for label in ("Algorithm 1", "Algorithm 2", "Draw & load", "Tour"):
         go_to(ready(page), label).wait_for_timeout(300)
         assert overflow(page) == [0, 0], label
+
+
+def test_every_view_fits_a_projector_in_present(visit):
+    page = visit("/?present=1", viewport={"width": 1024, "height": 768})
+    assert {view: overflow(page) for view in every_view(page) if overflow(page) != [0, 0]} == {}
 
 
 def test_nothing_is_wider_than_a_phone(visit):

@@ -5,8 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from core.support.paths import ROOT
-from tests.browser.driving import ready
-from tests.browser.touring import overflow
+from tests.browser.driving import overflow, ready
 
 GUIDE = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")
 ROWS = re.findall(r"^\| \d+ \| `(\S+)` \| (.*?) \| “(.*?)” \|", GUIDE, re.MULTILINE)

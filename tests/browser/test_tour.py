@@ -4,8 +4,8 @@ from playwright.sync_api import expect
 from core.cli import main
 from core.course.tour import chapters
 from core.support.paths import ROOT
-from tests.browser.driving import expect_address, reading, ready
-from tests.browser.touring import every_stop, overflow, task, toggle
+from tests.browser.driving import expect_address, overflow, reading, ready
+from tests.browser.touring import every_stop, task, toggle
 
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
 PROJECTOR, PHONE = {"width": 1024, "height": 768}, {"width": 390, "height": 844}

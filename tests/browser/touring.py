@@ -10,13 +10,6 @@ from core.course.tour import chapters
 from tests.browser.driving import drag_slider
 
 
-def overflow(page):
-    """How far the app would have to scroll, across and down."""
-    return page.get_by_test_id("stMain").evaluate(
-        "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
-    )
-
-
 def task(page):
     return page.locator(".sa-task")
 
