@@ -157,7 +157,7 @@ def curvature(instance: Instance) -> float:
     each, disjoint = sparse.diags(small), sparse.diags(small * (instance.overlap == 0))
     across = tails.T @ disjoint @ heads
     between = tails.T @ each @ tails + heads.T @ each @ heads + across + across.T
-    large = (tails + heads).T @ (instance.weights - small)
+    large = np.asarray((tails + heads).T @ (instance.weights - small))
     return float(sparse.triu(between, 1).data.max(initial=0) + large.max(initial=0))
 
 

@@ -106,9 +106,10 @@ def test_the_solver_gets_only_what_the_minimum_cut_leaves_open():
 
 def test_no_time_means_no_solver_is_even_imported():
     program = (
-        "import sys; from core.optimum import find_optimum; from core import sample;"
+        "import sys, scipy.sparse; before = set(sys.modules);"  # Old scipy brings csgraph itself.
+        "from core.optimum import find_optimum; from core import sample;"
         "assert find_optimum(sample('karate-club'), seconds=0).method == 'cheap bounds';"
-        "sys.exit(any(f'scipy.{m}' in sys.modules for m in ('optimize', 'sparse.csgraph')))"
+        "sys.exit(any(f'scipy.{m}' in {*sys.modules} - before for m in ('optimize', 'sparse.csgraph')))"
     )
     subprocess.run([sys.executable, "-c", program], check=True)
 
