@@ -9,6 +9,7 @@ import { pointOn } from "./routes.js";
  * @typedef {import("./routes.js").Route} Route
  * @typedef {object} Standing
  * @property {(vertex: number) => Point} placeOf
+ * @property {(edge: number) => number | null} levelOf The height of a junction, if it has its own.
  * @property {ArrayLike<number>} radii
  * @property {ArrayLike<number>} odds
  * @property {number} apart From 0, while all vertices stand together, to 1.
@@ -64,8 +65,7 @@ export function routeAcross({ tails, heads, undirected }, edge, standing, box) {
     high - low > box.font * 6
       ? low + (high - low) * (0.3 + 0.4 * stagger)
       : (way > 0 ? high : low) + way * room * (0.4 + 0.6 * stagger);
-  // Two edges may have the same mean height, and must not seem to meet.
-  const junction = { x, y: centroid(places).y + (stagger - 0.5) * box.font * 4 };
+  const junction = { x, y: standing.levelOf(edge) ?? centroid(places).y };
   const legs = members.map((vertex, k) => {
     const via = { x: (x + 0.4 * places[k].x) / 1.4, y: places[k].y };
     const to = towards(places[k], via, radii[vertex] * 1.12);
@@ -80,7 +80,8 @@ export function routeAcross({ tails, heads, undirected }, edge, standing, box) {
  */
 export function weightSpots(routes, font) {
   /** @type {Point[]} */
-  const taken = [];
+  const taken = routes.flatMap(({ junction }) => junction ?? []);
+  const first = taken.length;
   for (const { legs, junction } of routes) {
     const shares = junction ? [0.2, 0.4] : [0.35, 0.5, 0.22, 0.65];
     const leg = legs.find(({ arrow }) => arrow) ?? legs[0];
@@ -89,5 +90,5 @@ export function weightSpots(routes, font) {
       bestOf(spots, (spot) => Math.min(font * 1.3, ...taken.map((other) => distance(spot, other)))),
     );
   }
-  return taken;
+  return taken.slice(first);
 }

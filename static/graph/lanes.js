@@ -29,6 +29,15 @@ export function lanesOf(whole, graph, moves) {
     for (const [place, vertex] of members.entries())
       heights[vertex] = (place + 0.5) / members.length;
   }
+  // A few junctions get a height each, or hyperedges would seem to meet.
+  /** @param {number} edge */
+  const middle = (edge) => {
+    const ends = [...whole.tails.of(edge), ...whole.heads.of(edge)];
+    return ends.reduce((sum, vertex) => sum + heights[vertex], 0) / ends.length;
+  };
+  const few = whole.large.length <= MAX_TO_SCALE ? [...whole.large] : [];
+  few.sort((a, b) => middle(a) - middle(b));
+  const junctions = new Map(few.map((edge, k) => [edge, (k + 1) / (few.length + 1)]));
   const half = 0.5 / everyone.length;
   const groups = (everyone.length <= MAX_TO_SCALE ? graph.groups : []).flatMap((group) => {
     const levels = group.members.map((vertex) => heights[vertex]);
@@ -42,5 +51,10 @@ export function lanesOf(whole, graph, moves) {
   const outermost = groups.filter(
     (a, k) => !groups.some((b, j) => j !== k && b.from <= a.from && b.to >= a.to),
   );
-  return { heights, crowds: crowds.filter((members) => members.length), groups: outermost };
+  return {
+    heights,
+    crowds: crowds.filter((members) => members.length),
+    groups: outermost,
+    junctions,
+  };
 }

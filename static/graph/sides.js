@@ -30,7 +30,7 @@ const MAX_GROUPS = 12;
  * @param {Box} box @param {import("./arrange.js").Camera} camera
  * @returns {Figure}
  */
-export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
+export function sidesFigure(whole, { heights, crowds, groups, junctions }, box, camera) {
   const { width, height, font } = box;
   const { names } = whole;
   const margin = width * 0.14;
@@ -71,6 +71,12 @@ export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
   /** @type {ArrayLike<number>} */
   let stand = [];
   const placeOf = (/** @type {number} */ v) => ({ x: across(stand[v]), y: down.at(heights[v]) });
+
+  /** @param {number} edge */
+  function levelOf(edge) {
+    const place = junctions.get(edge);
+    return place === undefined ? null : down.at(place);
+  }
 
   /** @param {Pen} pen */
   function paintAxis(pen) {
@@ -138,7 +144,8 @@ export function sidesFigure(whole, { heights, crowds, groups }, box, camera) {
       [low, high] = [Math.min(low, stand[v]), Math.max(high, stand[v])];
     const apart = clamp((across(high) - across(low)) / font, 0, 1);
     /** @param {number} edge */
-    const routeOf = (edge) => routeAcross(whole, edge, { placeOf, radii, odds, apart }, box);
+    const routeOf = (edge) =>
+      routeAcross(whole, edge, { placeOf, levelOf, radii, odds, apart }, box);
     const [routes, chances] = [edges.map(routeOf), edges.map((edge) => whole.chance(edge, odds))];
     if (typeof view.ceiling === "number") paintWall(pen, view.ceiling);
     else if (apart && !view.fractional) paintCounts(pen, odds, across(low), across(high));
