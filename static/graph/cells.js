@@ -11,7 +11,8 @@ import { cellOf } from "../common/raster.js";
  *   from 0 to 1 into pixels. When zoomed in, it may lie off the ruler.
  */
 
-const BIN = 2;
+/** Beyond so many entries a bin is 3 pixels wide instead of 2, which halves a frame's work. */
+const MAX_FINE_ENTRIES = 50_000;
 /** Each bin's weight, and then how much of it is cut. All frames share it. */
 let sums = new Float32Array(0);
 
@@ -63,11 +64,11 @@ export function paintCells(pen, { rows, columns, entries }, across, down, font) 
 /** @param {Ruler} ruler @param {number} pixel */
 export const holds = ({ start, length }, pixel) => pixel >= start && pixel <= start + length;
 
-/** @param {import("./ranking.js").Axis} axis @param {Ruler} ruler The bins that each item covers. */
-function binsOf({ from, to, even }, ruler) {
+/** @param {import("./ranking.js").Axis} axis @param {Ruler} ruler @param {number} bin */
+function binsOf({ from, to, even }, ruler, bin) {
   const whole = even && ruler.at(1) - ruler.at(0) < ruler.length + 1;
   const count = Math.min(
-    Math.max(Math.round(ruler.length / BIN), 1),
+    Math.max(Math.round(ruler.length / bin), 1),
     whole ? from.length || 1 : Infinity,
   );
   const [first, last] = [new Int32Array(from.length), new Int32Array(from.length)];
@@ -83,8 +84,9 @@ function binsOf({ from, to, even }, ruler) {
 
 /** @param {Pen} pen @param {Table} table @param {Ruler} across @param {Ruler} down */
 export function paintBins(pen, table, across, down) {
-  const { count: columns, first: left, last: right } = binsOf(table.columns, across);
-  const { count: rows, first: top, last: bottom } = binsOf(table.rows, down);
+  const size = table.entries.row.length > MAX_FINE_ENTRIES ? 3 : 2;
+  const { count: columns, first: left, last: right } = binsOf(table.columns, across, size);
+  const { count: rows, first: top, last: bottom } = binsOf(table.rows, down, size);
   const cells = new Uint8Array(columns * rows);
   if (sums.length < 2 * cells.length) sums = new Float32Array(2 * cells.length);
   const bins = sums.fill(0, 0, 2 * cells.length);

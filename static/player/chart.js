@@ -164,12 +164,16 @@ export class Chart {
 
   /** @param {View} view */
   show(view) {
-    const { film, verdict, revealed } = this.#player;
     this.#surface.show(view);
-    put(this.#expected, num(film.frames.F[view.frame]));
+  }
+
+  /** @param {number} frame */
+  write(frame) {
+    const { film, verdict, revealed } = this.#player;
+    put(this.#expected, num(film.frames.F[frame]));
     for (const series of this.#series) {
       const reading = this.#readings.get(series.id);
-      if (reading) put(reading, readingOf(series, view.frame, verdict));
+      if (reading) put(reading, readingOf(series, frame, verdict));
     }
     const least = Math.floor((film.result.value / verdict.upper) * 1000) / 1000;
     const share = verdict.proven

@@ -23,6 +23,8 @@ import { tryoutTab } from "./tryout.js";
 import { unconstrainedScene } from "./unconstrained.js";
 import { whyTab } from "./why.js";
 
+const WORDS_MS = 80;
+
 export class Player {
   element = el("div", { class: "sa sa-player" });
   narration = el("p", { class: "sa-narration", "data-value": "sentence" });
@@ -31,6 +33,8 @@ export class Player {
   /** Whether the end of the run opened the result, which then closes when the run goes back. */
   #turned = false;
   #followed = -1;
+  #written = 0;
+  #writing = 0;
   #result;
   #transport;
 
@@ -183,17 +187,35 @@ export class Player {
     const overlay = tabs.current.overlay?.();
     this.view = overlay ? { ...view, ...overlay.view } : view;
 
-    this.stage.show(this.view, overlay?.caption ?? scene.caption(frame));
+    this.stage.show(this.view);
     this.chart.show(view);
-    this.#transport.show();
+    this.#transport.slide();
+    this.element.dataset.phase = scene.phase(frame);
+    this.#writeSoon(() => this.#write(frame, overlay?.caption));
+    this.announce("frame", frame);
+  }
+
+  /** @param {() => void} write In playback, words change no faster than they can be made out. */
+  #writeSoon(write) {
+    clearTimeout(this.#writing);
+    const wait = this.head.playing ? this.#written + WORDS_MS - performance.now() : 0;
+    if (wait > 0) this.#writing = setTimeout(write, wait);
+    else write();
+  }
+
+  /** @param {number} frame @param {Content} [caption] */
+  #write(frame, caption) {
+    const { scene, head } = this;
+    this.#written = performance.now();
+    put(this.stage.caption, caption ?? scene.caption(frame));
+    this.chart.write(frame);
+    this.#transport.write();
     this.predict?.show();
     this.narration.hidden = this.predict?.element.hidden === false;
     // A screen reader could not keep up with playback, so only steps are read out.
     this.narration.setAttribute("aria-live", head.playing ? "off" : "polite");
     put(this.narration, scene.sentence(frame, this.verdict));
     this.element.dataset.link = linkOf(this);
-    this.element.dataset.phase = scene.phase(frame);
-    this.announce("frame", frame);
   }
 
   /** @param {number} frame The end shows the result, unless the user is busy in another tab. */

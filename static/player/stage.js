@@ -152,10 +152,9 @@ export class Stage {
     return { view: this.#twin.view, caption: say`${which} cuts ${strong(num(verdict.lower))}` };
   }
 
-  /** @param {View} view @param {Content} caption */
-  show(view, caption) {
+  /** @param {View} view */
+  show(view) {
     const player = this.#player;
-    put(this.caption, caption);
     this.#glide.show(
       view,
       this.name === "sides" && player.whole.weights.length <= MAX_GLIDING_EDGES,

@@ -58,14 +58,9 @@ export function transport(head, film, scene) {
 
   /** @type {boolean | null} */
   let playing = null;
-  function show() {
-    const temperature = film.frames.temperature[head.frame];
-    heat.value = `${temperature}`;
-    heat.setAttribute("aria-valuetext", scene.heat(head.frame));
-    put(reading, scene.heat(head.frame));
+  function slide() {
+    heat.value = `${film.frames.temperature[head.frame]}`;
     moves.value = `${head.frame}`;
-    moves.setAttribute("aria-valuetext", scene.counter(head.frame));
-    put(counter, scene.counter(head.frame));
     speed.value = `${head.speed}`;
     if (playing === head.playing) return;
     playing = head.playing;
@@ -73,5 +68,11 @@ export function transport(head, film, scene) {
     play.title = playing ? "Pause (space)" : "Play (space)";
     play.setAttribute("aria-label", play.title);
   }
-  return { element, show };
+  function write() {
+    heat.setAttribute("aria-valuetext", scene.heat(head.frame));
+    put(reading, scene.heat(head.frame));
+    moves.setAttribute("aria-valuetext", scene.counter(head.frame));
+    put(counter, scene.counter(head.frame));
+  }
+  return { element, slide, write };
 }
