@@ -109,7 +109,7 @@ def test_no_time_means_no_solver_is_even_imported():
         "import sys, scipy.sparse; before = set(sys.modules);"  # Old scipy brings csgraph itself.
         "from core.optimum import find_optimum; from core import sample;"
         "assert find_optimum(sample('karate-club'), seconds=0).method == 'cheap bounds';"
-        "sys.exit(any(f'scipy.{m}' in {*sys.modules} - before for m in ('optimize', 'sparse.csgraph')))"
+        "sys.exit(bool({'scipy.optimize', 'scipy.sparse.csgraph'} & {*sys.modules} - before))"
     )
     subprocess.run([sys.executable, "-c", program], check=True)
 
