@@ -1,5 +1,9 @@
 """The entry point, and the page of Algorithm 1: streamlit run app.py"""
 
+from ui.renewal import renew
+
+renew()
+
 from functools import partial
 
 import streamlit as st

@@ -1,5 +1,9 @@
 """Annealing beside other algorithms: on the current instance, or on many of one family."""
 
+from ui.renewal import renew
+
+renew()
+
 import streamlit as st
 
 from ui.compare import many, one

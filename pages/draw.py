@@ -1,5 +1,9 @@
 """Where the current instance is drawn, typed, generated, loaded and saved."""
 
+from ui.renewal import renew
+
+renew()
+
 import streamlit as st
 
 from ui.editor.canvas import show_editor, take_orders

@@ -1,5 +1,9 @@
 """The hardness gadgets, and symmetry gaps."""
 
+from ui.renewal import renew
+
+renew()
+
 import streamlit as st
 
 from ui.frame.shell import page

@@ -1,5 +1,9 @@
 """The page of Algorithm 2."""
 
+from ui.renewal import renew
+
+renew()
+
 from functools import partial
 
 import streamlit as st

@@ -1,5 +1,9 @@
 """Why the guarantees are 0.41 and 0.325."""
 
+from ui.renewal import renew
+
+renew()
+
 import streamlit as st
 
 from ui.frame.shell import page

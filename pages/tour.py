@@ -1,5 +1,9 @@
 """The guided tour."""
 
+from ui.renewal import renew
+
+renew()
+
 from core.course.tour import SHEETS, tour_json
 from ui.frame.shell import page
 from ui.state.session import session

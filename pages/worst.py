@@ -1,5 +1,9 @@
 """Graphs on which Algorithm 1 does badly, and ways to make more."""
 
+from ui.renewal import renew
+
+renew()
+
 import streamlit as st
 
 from ui.frame.shell import page
