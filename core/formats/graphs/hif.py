@@ -30,8 +30,9 @@ def read_hif(value: object, draft: Draft) -> None:
             fields["weight"] = edge["weight"]
         draft.limits.check_endpoints(2 * len(edges))
     weighted = sided = 0
-    incidences = as_list(document.get("incidences"), "“incidences”")
+    incidences = as_list(document.pop("incidences", None), "“incidences”")
     for place, incidence in enumerate(incidences, 1):
+        incidences[place - 1] = None  # Its memory serves the edges.
         what = f"Incidence {place}"
         tails, heads, _ = edges.setdefault(_id(incidence, "edge", what), ([], [], {}))
         node, side = _id(incidence, "node", what), incidence.get("direction")
