@@ -49,7 +49,7 @@ def main(arguments: list[str]) -> None:
     elif arguments[:1] == ["test"]:
         install("requirements-dev.txt")
         python("-m", "scripts.find_browser")
-        python("-m", "pytest", "--numprocesses=2", *arguments[1:])
+        python("-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:])
     elif arguments[:1] == ["benchmarks"]:
         install("requirements-benchmarks.txt")
         python("-m", "scripts.find_browser")
