@@ -13,7 +13,10 @@ from ui.editor.save import save_form
 from ui.frame import loading
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar
-from ui.widgets.prose import prose
+from ui.state.session import session
+from ui.widgets.introduction import introduce
+
+INTRODUCTION = "Draw a graph or a [[hypergraph]], or load your own. Every page then uses it."
 
 with page("draw", "editor.css"):
     take_orders()
@@ -27,8 +30,5 @@ with page("draw", "editor.css"):
             own_graphs()
         with st.popover("Save"), st.container(width=340):
             save_form()
-        prose(
-            "Draw a graph or a [[hypergraph]], or load your own. Every page then uses it.",
-            quiet=True,
-        )
+        introduce(INTRODUCTION, session().instance.description)
     show_editor()

@@ -80,6 +80,10 @@ INSTANCES = {
     "constrained": lambda: (ROOT / "sample_graphs/committee.json").read_text(encoding="utf-8"),
     "large": lambda: native(random_digraph(4000, 31_000, seed=1)),
 }
+REFUSALS = {
+    ("empty", "Make it worse"): "Draw a few first",
+    ("large", "Make it worse"): "Choose or draw a smaller one",
+}
 
 
 @pytest.mark.parametrize("kind", INSTANCES)
@@ -91,4 +95,5 @@ def test_every_page_takes_every_kind_of_instance(visit, kind):
     page.keyboard.press("Escape")
     for view in every_view(page):
         alerts = page.locator(".sa-error").all_inner_texts()
-        assert all(kind == "large" and "limit" in alert for alert in alerts), (view, alerts)
+        refusal = REFUSALS.get((kind, view))
+        assert [refusal in alert for alert in alerts] == [True] if refusal else not alerts, view

@@ -20,7 +20,7 @@ LINKS = {
     "matroid": "/matroid?sample=slow-cooling&max=2&steps=30",
     "draw": f"/draw?graph={OWN}&max=2",
     "hardness": "/hardness?gadget=cardinality&k=7&alpha=0.4",
-    "two players": "/hardness?exhibit=figure-3",
+    "two players": "/worst?section=paper",
     "proofs": "/proofs?topic=lemmas&sample=hypergraph&p=0.8",
     "compare": "/compare?sample=complement-wins&seed=5&repeats=3",
     "tour": "/tour?stop=4",
