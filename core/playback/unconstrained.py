@@ -33,21 +33,24 @@ def unconstrained_frames(instance: Instance, trace: Trace, progress: Progress) -
     objective, n = trace.objective, len(trace.start)
     shots, tape = list(_shots(instance, trace)), Tape()
     columns: dict[str, list[Any]] = defaultdict(list)
-    held, made, slopes = trace.start.copy(), 0, slopes_of(objective)
+    held, made, calm, slopes = trace.start.copy(), 0, False, slopes_of(objective)
     for number, (kind, step, moves) in enumerate(shots):
         progress(number / len(shots))
-        moved = np.zeros(n, dtype=np.bool_)
-        for vertex in trace.flipped[made:moves]:
-            held[vertex] ^= True
-            moved[vertex] = True
         p = trace.grid.p(step)
         searching = moves < trace.moves_by(step)
-        eventful = searching or kind == "flip"
-        gradient = slopes(held, trace.grid.excess(step)) if eventful else np.zeros(n)
-        pulled = (np.where(held, -gradient, gradient) > 0) & searching
-        chosen = trace.best if kind == "done" else held
-        flags = marks(n, chosen=chosen, in_a=held, moved=moved, pulled=pulled)
+        eventful = searching or kind != "cool" or moves > made
+        if eventful or not calm:  # Most frames only cool, and have the marks of the one before.
+            moved = np.zeros(n, dtype=np.bool_)
+            for vertex in trace.flipped[made:moves]:
+                held[vertex] ^= True
+                moved[vertex] = True
+            sloped = searching or kind == "flip"
+            gradient = slopes(held, trace.grid.excess(step)) if sloped else np.zeros(n)
+            pulled = (np.where(held, -gradient, gradient) > 0) & searching
+            chosen = trace.best if kind == "done" else held
+            flags = marks(n, chosen=chosen, in_a=held, moved=moved, pulled=pulled)
         tape.append(flags)
+        calm = not eventful
         flip = None
         if kind == "flip":
             vertex = trace.flipped[moves - 1]
