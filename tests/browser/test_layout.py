@@ -82,6 +82,7 @@ INSTANCES = {
 }
 REFUSALS = {
     ("empty", "Make it worse"): "Draw a few first",
+    ("large", "Your graph's gap"): "limit",
     ("large", "Make it worse"): "Choose or draw a smaller one",
 }
 

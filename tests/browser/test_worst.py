@@ -53,6 +53,7 @@ def test_a_link_repeats_a_search_which_goes_on_until_cancelled(visit):
     expect(status).to_contain_text(f"After 12 tries, the lowest ratio is {search.best.value:.0f}/")
     press(page, "Search for", "Cancel")
     expect(status).to_contain_text(re.compile(r"After (?!12 )[\d,]+ tries"))
+    expect(ready(page).locator(".js-plotly-plot")).to_have_count(1)
     expect(page.locator(".js-plotly-plot")).to_contain_text("this search")
     press(ready(page), "Open in", "The editor")
     expect(page.locator(".st-key-here")).to_have_text("Draw & load")
