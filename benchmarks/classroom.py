@@ -50,7 +50,7 @@ def _files_of_a_first_visit(url: str) -> list[str]:
     with chromium() as browser:
         page, paths = browser.new_page(), []
         page.on("request", lambda request: paths.append(request.url))
-        page.goto(url)
+        page.goto(f"{url}/")
         page.get_by_role("button", name="Share").wait_for()
         page.wait_for_timeout(1000)
         return [urlsplit(path).path for path in paths if path.startswith(url)]
@@ -85,7 +85,9 @@ async def _run(socket: ClientConnection, query: str = "", page: str = "") -> Non
     while True:
         data = await socket.recv(decode=False)
         has_player |= _PLAYER in data
-        if ForwardMsg.FromString(data).WhichOneof("type") == "script_finished":
+        message = ForwardMsg.FromString(data)
+        final = message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
+        if message.WhichOneof("type") == "script_finished" and final:
             break
     if not has_player:
         raise RuntimeError("The page ended without a player.")
