@@ -5,7 +5,6 @@ SUBANNEAL_WALKS=3,4,5 takes other seeds.
 
 import os
 import random
-import re
 from dataclasses import dataclass, field, replace
 from itertools import combinations
 from urllib.parse import parse_qsl, urlsplit
@@ -15,11 +14,11 @@ from playwright.sync_api import expect
 
 from core import Constraint, Instance, anneal, anneal_matroid, sample
 from core.formats import read, to_typed
-from tests.browser.driving import choose, go_to, picker, reading, ready, upload
+from tests.browser.driving import go_to, picker, reading, ready, upload
 from ui.state import links
 from ui.state.session import Session
 
-SEEDS = os.environ.get("SUBANNEAL_WALKS", "1,2").split(",")
+SEEDS = os.environ.get("SUBANNEAL_WALKS", "1,3").split(",")
 MOVES = 24
 SAMPLES = ("figure-3", "single-arc", "slow-cooling", "hypergraph")
 ROUTES = {
@@ -104,7 +103,8 @@ class Walk:
     def pick(self):
         views = [*map(sample_view, SAMPLES), *self.model.own.values()]
         view = self.rng.choice([view for view in views if view.label != self.model.view.label])
-        choose(self.page, "Graph", re.compile(f"^{re.escape(view.label)}$"))
+        picker(self.page).click()
+        self.page.get_by_role("option", name=view.label, exact=True).click()
         self.model.show(view)
 
     def upload(self):
