@@ -101,3 +101,13 @@ def test_the_ends_are_any_two_columns_by_name_or_number():
 def test_the_marker_keeps_the_exact_grammar():
     text = "- a -> Ann (3)\n{x} -> b; c # d"
     assert edges_of(read(f"# subanneal typed text\n{text}")) == text.replace("\n", "; ")
+
+
+def test_a_broken_matrix_is_refused_even_with_a_header():
+    with pytest.raises(InputError, match="is not closed"):
+        read("A = [0 1 0\n     0 0 2\n -1", header=True)
+
+
+def test_a_pair_that_holds_text_is_no_weighted_neighbour():
+    with pytest.raises(InputError):
+        read("[[(1, 'x'), (0, 6)], []]")

@@ -28,6 +28,8 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     columns, body = find_columns(grid, draft, certain=certain)
     source, target, lists = columns.ends
     width = len(columns.names)
+    if max(source, target) >= width:
+        raise InputError("An edge list needs two columns, and its header names only one.")
     check_limit(width * len(body.rows), MAX_CELLS // 2, "cells")
     rows = [row if len(row) >= width else row + [""] * (width - len(row)) for row in body.rows]
     draft.limits.check_endpoints(len(rows))

@@ -191,6 +191,7 @@ def _is_weighted_adjacency(items: list[Any]) -> bool:
     return len(items) > 1 and all(
         type(item) is list
         and all(is_flat(p) and len(p) == 2 and _is_position(p[0], items) for p in item)
+        and not any(isinstance(weight, str) for _, weight in item)
         for item in items
     )
 
