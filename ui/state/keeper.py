@@ -62,7 +62,9 @@ def _take_back(shelf: Shelf, stored: dict[str, Any]) -> None:
 
 def resume(current: Session, tab: dict[str, str], address: dict[str, str]) -> None:
     """After a reload, take back what the address does not say, such as other pages' settings."""
-    said = set(address) | (links.GRAPH_PARAMETERS if links.GRAPH_PARAMETERS & {*address} else {*()})
+    said = set(address)
+    if said & links.GRAPH_PARAMETERS:
+        said |= links.GRAPH_PARAMETERS
     rest = {k: v for k, v in tab.items() if k not in said and (k in SETTINGS or not current.past)}
     if rest:
         problems = current.complaints()

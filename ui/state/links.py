@@ -13,7 +13,7 @@ from ..parameters import PLACES, SETTINGS
 from ..parameters.kinds import as_text, ranged
 from ..work.limits import reading_limits
 from .session import Session
-from .shelf import packed as packed
+from .shelf import packed
 
 VERSION = "1"
 MAX_GRAPH_LENGTH = 7_400

@@ -43,11 +43,5 @@ def add_mark(plot: Any, name: str, x: float, y: float, symbol: str = "circle") -
     plot.add_scatter(x=[x], y=[y], name=name, mode="markers", marker=marker, cliponaxis=False)
 
 
-def add_cloud(plot: Any, name: str, x: Iterable[object], y: Iterable[object]) -> None:
-    """Single random outcomes."""
-    marker = {"color": colour("cut"), "size": 7, "opacity": 0.55}
-    plot.add_scatter(x=list(x), y=list(y), name=name, mode="markers", marker=marker)
-
-
 def show(plot: Any, key: str) -> None:
     st.plotly_chart(plot, key=key, config={"displayModeBar": False, "showSendToCloud": False})
