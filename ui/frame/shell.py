@@ -11,10 +11,9 @@ from pathlib import PurePath
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from core import Optimum, SubannealError
+from core import SubannealError
 from core.formats import WRITERS
 from core.playback.bundle import styles
-from core.playback.html import film_page
 from core.support.paths import STATIC
 
 from ..state import address, links, settings
@@ -23,7 +22,6 @@ from ..state.session import session
 from ..widgets.components import component
 from ..widgets.messages import message
 from ..work.jobs import Halted
-from ..work.runs import Run
 from .pages import PAGES
 
 _PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
@@ -40,10 +38,6 @@ class Page:
     keeper: DeltaGenerator | None
     standalone: Callable[[], str] | None = None
     uses_graph: bool = True
-
-    def offer_run(self, run: Run, optimum: Optimum) -> None:
-        """Let Share offer this run as a web page of its own."""
-        self.standalone = partial(film_page, run.instance, run.film, optimum)
 
     def record(self) -> None:
         """Bring the address and the browser's storage up to date."""

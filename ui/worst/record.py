@@ -12,7 +12,7 @@ from ..frame.shell import this_page
 from ..frame.toolbar import toolbar
 from ..state import settings
 from ..widgets.messages import table
-from ..widgets.player import show_player
+from ..widgets.player import show_player, web_page
 from ..widgets.prose import prose
 from ..work.jobs import job
 from ..work.runs import unconstrained_run
@@ -52,7 +52,7 @@ def show(bar: DeltaGenerator) -> None:
         for paragraph in story.why(case):
             prose(paragraph)
     run = unconstrained_run(case.instance, rule=case.rule)
-    this_page().offer_run(run, show_player(run, beside=True))
+    this_page().standalone = web_page(run, show_player(run, beside=True))
     with check, st.container(width=520):
         _check(key, case)
 
