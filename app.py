@@ -1,6 +1,6 @@
 """The entry point, and the page of Algorithm 1: streamlit run app.py"""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 
@@ -12,13 +12,13 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.model.instance import size_text
 from core.unconstrained import RULES
 from core.unconstrained.grid import SMALLEST_DELTA, default_delta
+from ui.frame.next_steps import flip_limit
 from ui.frame.pages import open_page
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
 from ui.widgets.introduction import introduce
-from ui.widgets.next_steps import flip_limit
 from ui.widgets.player import show_player, web_page
 from ui.widgets.prose import PAPER_URL
 from ui.widgets.whatif import tried

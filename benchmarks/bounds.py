@@ -6,7 +6,7 @@ from pathlib import Path
 
 from core import Constraint, Instance, Optimum, load
 from core.optimum import Search
-from core.runs.report import opt_text
+from core.report import opt_text
 from core.support.text import duration
 
 from .rows import Row, median_seconds

@@ -14,7 +14,7 @@ from .model.constraint import Constraint, Group
 from .model.instance import Edge, Instance
 from .objectives import ValueOracle
 from .optimum import Optimum
-from .runs.state import State
+from .run import State
 from .unconstrained import Flip, Trace
 
 __version__ = "0.2.0"

@@ -1,6 +1,6 @@
 """Annealing beside other algorithms: on the current instance, or on many of one family."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 

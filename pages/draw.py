@@ -1,6 +1,6 @@
 """Where the current instance is drawn, typed, generated, loaded and saved."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 

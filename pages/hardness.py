@@ -1,6 +1,6 @@
 """The hardness gadgets, and symmetry gaps."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 

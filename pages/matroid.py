@@ -1,6 +1,6 @@
 """The page of Algorithm 2."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 
@@ -11,12 +11,11 @@ import streamlit as st
 from core.catalogue.samples import SAMPLE_KEYS
 from core.matroid.annealing import MAX_STEPS
 from core.model.instance import size_text
-from ui.frame import constraint_editor
+from ui.frame import constraint_editor, next_steps
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
-from ui.widgets import next_steps
 from ui.widgets.introduction import introduce
 from ui.widgets.player import show_player, web_page
 from ui.widgets.whatif import tried

@@ -1,6 +1,6 @@
 """Why the guarantees are 0.41 and 0.325."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 

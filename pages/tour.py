@@ -1,13 +1,13 @@
 """The guided tour."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 
 from core.course.tour import SHEETS, tour_json
+from ui.components import component
 from ui.frame.shell import page
 from ui.state.session import session
-from ui.widgets.components import component
 
 with page("tour", *SHEETS) as this:
     this.uses_graph = False

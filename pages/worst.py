@@ -1,6 +1,6 @@
 """Graphs on which Algorithm 1 does badly, and ways to make more."""
 
-from ui.renewal import renew
+from ui.code_reload import renew
 
 renew()
 

@@ -11,10 +11,10 @@ from dataclasses import replace
 from core import Instance
 from core.worst import record, verified
 from core.worst.families import Edges
+from core.worst.integer_weights import lightest
 from core.worst.plan import Plan
 from core.worst.records import RECORD_FILES
 from core.worst.staircase import ROLES, staircase
-from core.worst.whole import lightest
 
 from .derive_samples import Recipe, save
 from .hunt_worst import lowest_case, named_run

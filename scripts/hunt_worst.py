@@ -20,10 +20,10 @@ from core.worst.case import luckiest_ratio
 from core.worst.changes import fresh_plan
 from core.worst.exact import exact_run, table_function
 from core.worst.families import Edges, Tables
+from core.worst.integer_weights import realised
 from core.worst.plan import Plan
 from core.worst.program import MANY_CHECKS, solve
 from core.worst.search import walk
-from core.worst.whole import realised
 
 
 def named_run(text: str) -> tuple[Plan, list[str]]:

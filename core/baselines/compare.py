@@ -11,7 +11,7 @@ from ..model.instance import Instance, names_of
 from ..model.limits import whole
 from ..objectives import Cut
 from ..support.arrays import Progress, unwatched
-from .contenders import Contender, annealing, rivals
+from .rival import Contender, annealing, rivals
 
 MAX_REPEATS = 1_000
 

@@ -9,7 +9,7 @@ from ..matroid import anneal_matroid
 from ..matroid.annealing import NO_ALGORITHM_FOR_BASES
 from ..model.constraint import Constraint, Group, groups_of
 from ..model.instance import Instance
-from ..runs.report import AnyTrace, optimum_after, result_json, result_text
+from ..report import AnyTrace, optimum_after, result_json, result_text
 from ..unconstrained import MAX_FLIPS, RULES, anneal
 from .arguments import AddVerb, add_json, add_solver_time, fraction, fractions
 from .files import add_file, read_instance

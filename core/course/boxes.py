@@ -4,7 +4,7 @@ import numpy as np
 
 from ..model.instance import Instance, mask_of
 from ..playback.encoding import Json
-from ..runs.report import optimum_after
+from ..report import optimum_after
 from ..support.arrays import Mask
 from ..unconstrained import Trace, anneal
 

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from ..model.instance import Instance
 from ..playback.encoding import Json, dumps
 from ..playback.film import make_film, verdict
-from ..runs.report import AnyTrace, optimum_after
+from ..report import AnyTrace, optimum_after
 from ..theory.exhibits import exhibit_data
 
 Test = tuple[str, Literal["<=", "==", ">="], float | str | bool]

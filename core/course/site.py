@@ -10,7 +10,7 @@ from ..playback.bundle import script
 from ..playback.encoding import dumps
 from ..playback.film import make_film
 from ..playback.html import document, film_page
-from ..runs.report import optimum_after
+from ..report import optimum_after
 from ..theory.exhibits import exhibit_data
 from ..unconstrained import anneal
 from ..unconstrained.figure3 import bad_run

@@ -9,11 +9,11 @@ from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..objectives import ValueOracle
 from ..support.arrays import Progress
+from ..support.progress import watching
 from ..unconstrained.search import MAX_FLIPS
 from .groups import Groups, Limit
 from .inputs import Graph, as_instance
 from .nodes import as_names, nodes_of
-from .progress import watching
 
 
 def anneal(

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 from .. import optimum
 from ..support.arrays import Progress
+from ..support.progress import watching
 from .groups import Groups, Limit
 from .inputs import Graph, as_instance
 from .nodes import as_names
-from .progress import watching
 
 if TYPE_CHECKING:
     from ..baselines import Entry

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from plotly.graph_objects import Figure
     from pyvis.network import Network
 
-    from ..runs.report import AnyTrace
+    from ..report import AnyTrace
     from .result import Result
 
 
@@ -45,7 +45,7 @@ class Exports:
 
     def to_networkx(self, temperature: float | None = None) -> "nx.Graph[Hashable]":
         """The graph, with the columns of `to_pandas` as node attributes."""
-        from .to_networkx import to_networkx
+        from ..model.to_networkx import to_networkx
 
         graph = to_networkx(self._result.graph("to_networkx"))
         for attribute, values in self._result.columns(temperature).items():

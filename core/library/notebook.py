@@ -6,7 +6,7 @@ from ..errors import InputError, SubannealError
 from ..model.instance import size_text
 from ..playback.film import make_film
 from ..playback.html import film_page
-from ..runs.report import found_text, opt_text, optimum_after, ratio_text
+from ..report import found_text, opt_text, optimum_after, ratio_text
 from ..support.text import braced, counted, number
 from .result import Result
 

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..model.instance import Instance
 from ..objectives import Cut
 from ..optimum import Optimum
-from ..runs.report import AnyTrace, optimum_after
+from ..report import AnyTrace, optimum_after
 from ..support.arrays import Floats
 from ..support.text import braced, number
 from ..unconstrained import Trace

@@ -7,7 +7,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from ..matroid import MatroidTrace
-from ..playback.verdict import caveat_of
+from ..playback.optimum import caveat_of
 from ..support.text import number
 from ..unconstrained import Trace
 from .palette import colour

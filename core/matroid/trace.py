@@ -5,12 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..guarantees import MATROID
 from ..library.exports import Exports
 from ..model.instance import names_of
 from ..objectives import Objective
-from ..runs.state import State, check_temperature, state_of
+from ..run import State, check_temperature, state_of
 from ..support.arrays import Ints, Mask
-from ..theory.bounds import MATROID
 from .complementary import Solution, Threshold
 from .point import Exchange, Matching, Move, Point
 from .rounding import RoundingStep

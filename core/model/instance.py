@@ -83,7 +83,7 @@ class Instance:
 
     def to_networkx(self) -> "nx.Graph[Hashable]":
         """A Graph or a DiGraph, with a junction node for each hyperedge."""
-        from ..library.to_networkx import to_networkx
+        from .to_networkx import to_networkx
 
         return to_networkx(self)
 

@@ -8,11 +8,11 @@ import numpy as np
 from ..model.instance import Instance
 from ..objectives import Cut
 from ..support.arrays import Mask
-from .grain import Grain
 from .groups import Groups
 from .interval import Ceiling
 from .matrices import blocks, diagonal, incidence, power_above
 from .roof import Roof
+from .weight_unit import Grain
 
 FEW_EDGES = 2_000
 

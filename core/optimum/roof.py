@@ -8,8 +8,8 @@ from scipy import sparse
 
 from ..objectives import Cut
 from ..support.arrays import Floats
-from .grain import Grain
 from .matrices import Matrix, power_above
+from .weight_unit import Grain
 
 _CAPACITY_BITS = 29
 """The flow is in 32-bit integers, with room for rounding up and for a reversed arc."""

@@ -13,13 +13,13 @@ from ..support.arrays import Mask
 from .cheap import cheap_ceiling
 from .climbing import polished
 from .enumeration import best_of_all, is_enumerable
-from .grain import Grain
 from .groups import Groups
 from .integer import FEW_EDGES, Program
 from .interval import Ceiling, Optimum
 from .linear import linear_bound
 from .roof import Roof, roof_bound
 from .semidefinite import Semidefinite
+from .weight_unit import Grain
 
 DEFAULT_SECONDS = 10.0
 

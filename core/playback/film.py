@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 from ..model.instance import Instance
 from ..optimum import Optimum
-from ..runs.report import AnyTrace, found_text
+from ..report import AnyTrace, found_text
 from ..support.arrays import Progress, unwatched
 from ..support.text import braced
 from ..unconstrained import Trace
 from .drawing import Drawing
 from .encoding import Json, dumps
 from .matroid import matroid_frames
+from .optimum import verdict_on
 from .unconstrained import unconstrained_frames
-from .verdict import verdict_on
 
 _KEPT = ("kind", "step", "temperature", "F", "phi", "best")
 

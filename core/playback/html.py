@@ -4,7 +4,7 @@ from html import escape
 
 from ..model.instance import Instance
 from ..optimum import Optimum
-from ..runs.report import AnyTrace
+from ..report import AnyTrace
 from ..unconstrained import Trace
 from .bundle import script, styles
 from .encoding import Json, dumps

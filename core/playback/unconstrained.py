@@ -10,7 +10,7 @@ import numpy as np
 from ..model.instance import Instance
 from ..support.arrays import Floats, Progress
 from ..unconstrained import Trace
-from ..unconstrained.landscape import noisy, slopes_of
+from ..unconstrained.engine import noisy, slopes_of
 from .encoding import Json, Mark, Tape, marks, packed, timeline
 
 MAX_FLIP_FRAMES = 4_000

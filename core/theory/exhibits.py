@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
+from ..guarantees import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
 from ..hardness import MAX_ELL, MAX_K, PAPER_ALPHA
-from .bounds import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
 from .results import results
 
 Json = dict[str, Any]

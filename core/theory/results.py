@@ -7,8 +7,8 @@ import math
 from functools import cache
 from typing import NamedTuple
 
+from ..guarantees import MATROID, UNCONSTRAINED
 from ..hardness import best_alpha, gadget
-from .bounds import MATROID, UNCONSTRAINED
 
 _BFNS = "Buchbinder, Feldman, Naor, Schwartz"
 

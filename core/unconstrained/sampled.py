@@ -8,8 +8,8 @@ import numpy as np
 from ..objectives.base import TIE
 from ..objectives.sampled import STANDARD_ERRORS, Sampled, error_of_mean
 from ..support.arrays import Mask
+from .engine import Landscape, noisy
 from .grid import Grid
-from .landscape import Landscape, noisy
 
 _BATCH = 16
 _HOPE = 1.5

@@ -14,9 +14,9 @@ from ..objectives.sampled import Sampled
 from ..objectives.tabulated import Tabulated
 from ..support.arrays import Mask, Progress, unwatched
 from ..support.text import counted, quoted
+from .engine import GraphLandscape, Landscape
 from .grid import Grid, default_delta
-from .landscape import GraphLandscape, Landscape
-from .polynomial_landscapes import HypergraphLandscape, TableLandscape
+from .polynomial_engines import HypergraphLandscape, TableLandscape
 from .sampled import SampledLandscape
 from .small_edges import SmallEdgeLandscape, has_small_edges
 from .trace import Trace

@@ -15,8 +15,8 @@ from ..objectives import Cut
 from ..objectives.base import TIE
 from ..objectives.cut import products, spans
 from ..support.arrays import Floats, Ints, Mask
+from .engine import Landscape
 from .grid import Grid
-from .landscape import Landscape
 from .polynomial import first_step_above
 
 MAX_EDGE_SIZE = 32

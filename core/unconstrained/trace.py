@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..guarantees import UNCONSTRAINED
 from ..library.exports import Exports
 from ..model.instance import names_of
 from ..objectives import Objective
-from ..runs.state import State, check_temperature, state_of
+from ..run import State, check_temperature, state_of
 from ..support.arrays import Floats, Mask
-from ..theory.bounds import UNCONSTRAINED
+from .engine import noisy
 from .grid import Grid
-from .landscape import noisy
 
 
 class Flip(NamedTuple):

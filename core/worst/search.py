@@ -12,9 +12,9 @@ from ..support.arrays import Progress, unwatched
 from .case import WorstCase
 from .changes import changed, fresh_plan, in_turn
 from .families import Edges, Family
+from .integer_weights import realised
 from .plan import Plan
 from .program import solve
-from .whole import realised
 
 MIN_VERTICES, MAX_VERTICES = 2, 16
 DEFAULT_VERTICES, DEFAULT_SECONDS = 8, 10.0

@@ -3,9 +3,9 @@
 from functools import cache
 
 from ..catalogue.samples import sample
+from ..guarantees import UNCONSTRAINED
 from ..model.instance import Instance
 from ..support.text import counted
-from ..theory.bounds import UNCONSTRAINED
 from ..unconstrained import RULES, anneal
 from ..unconstrained.figure3 import bad_run
 from ..unconstrained.grid import default_delta

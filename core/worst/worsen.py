@@ -10,10 +10,10 @@ from ..model.instance import Instance, size_text
 from ..support.arrays import Progress, unwatched
 from .case import WorstCase, judged
 from .families import Edges
+from .integer_weights import lightest, realised
 from .plan import Plan
 from .program import solve
 from .search import MAX_VERTICES
-from .whole import lightest, realised
 
 MAX_EDGES = 250
 _MOST_READ_EDGES = 20

@@ -13,7 +13,7 @@ import { describeVertex } from "../graph/canvas.js";
 import { paintTag } from "../graph/highlight.js";
 import { bestOf } from "../graph/plane.js";
 import { plotOf } from "./plot.js";
-import { MAX_LINES, MAX_MOVERS, surveyOf } from "./survey.js";
+import { MAX_LINES, MAX_MOVERS, surveyOf } from "./derivative_samples.js";
 
 /** @typedef {import("./player.js").Player} Player */
 

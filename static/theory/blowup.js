@@ -8,7 +8,7 @@ import { say, typeset } from "../common/typeset.js";
 import { action, gadgetChoices, slider } from "./controls.js";
 import { layOut, paintGadget, paintShare } from "./fans.js";
 import { bestSymmetric, optOf, shapeOf } from "./model.js";
-import { MARKS, plot } from "./plot.js";
+import { MARKS, plot } from "../common/plot.js";
 import { chancesAt, placeOf, range } from "./points.js";
 import { queriesTo, randomNumbers } from "./queries.js";
 import { reading } from "./readings.js";

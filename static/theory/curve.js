@@ -6,7 +6,7 @@ import { polyline } from "../common/pen.js";
 import { say, typeset } from "../common/typeset.js";
 import { action, choices, slider } from "./controls.js";
 import { floorOf, leastSlope, outcomeOf } from "./inequality.js";
-import { MARKS, plot, sampled } from "./plot.js";
+import { MARKS, plot, sampled } from "../common/plot.js";
 import { range } from "./points.js";
 import { reading } from "./readings.js";
 import { card, key, Sheet } from "./sheet.js";

@@ -4,7 +4,7 @@ import { clamp, el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { say } from "../common/typeset.js";
 import { gadgetChoices } from "./controls.js";
-import { alphaDial, ellDial, kDial, qDial } from "./dials.js";
+import { alphaDial, ellDial, kDial, qDial } from "./parameter_charts.js";
 import { GADGET_KEY, layOut, paintGadget } from "./fans.js";
 import {
   bestSymmetric,

@@ -3,7 +3,7 @@
 import { el } from "../common/dom.js";
 import { boxEntry } from "../common/legend.js";
 import { polyline } from "../common/pen.js";
-import { MARKS } from "./plot.js";
+import { MARKS } from "../common/plot.js";
 import { card, key, Sheet } from "./sheet.js";
 
 const [LOW, HIGH] = [0.225, 0.52];

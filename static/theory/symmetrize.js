@@ -7,7 +7,7 @@ import { say } from "../common/typeset.js";
 import { action, gadgetChoices, slider } from "./controls.js";
 import { GADGET_KEY, layOut, paintGadget } from "./fans.js";
 import { bestSymmetric, optOf, shapeOf } from "./model.js";
-import { MARKS, plot } from "./plot.js";
+import { MARKS, plot } from "../common/plot.js";
 import {
   asymmetry,
   averaged,
@@ -22,7 +22,7 @@ import {
   placeOf,
   valueAt,
 } from "./points.js";
-import { animate, dropsAround, dropsToMean, eased, levelsDuring, paintDrops } from "./pouring.js";
+import { animate, dropsAround, dropsToMean, eased, levelsDuring, paintDrops } from "./averaging.js";
 import { reading } from "./readings.js";
 import { card, key, Sheet } from "./sheet.js";
 

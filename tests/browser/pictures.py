@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from core import anneal, anneal_matroid
 from core.playback.film import make_film
 from core.playback.html import film_page
-from core.runs.report import optimum_after
+from core.report import optimum_after
 from tests.browser.driving import downloaded, player
 
 SVG = "{http://www.w3.org/2000/svg}"

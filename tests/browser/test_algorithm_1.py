@@ -13,7 +13,7 @@ from core.playback.bundle import script
 from core.playback.encoding import dumps
 from core.playback.film import make_film, verdict
 from core.playback.html import document
-from core.runs.report import optimum_after
+from core.report import optimum_after
 from tests import definitions
 from tests.browser.driving import (
     choose,

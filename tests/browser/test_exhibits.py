@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from core.guarantees import MATROID, UNCONSTRAINED
 from core.hardness import GADGET_NAMES, best_alpha, gadget, symmetrized, value_at, violation
 from core.playback.bundle import script, styles
 from core.playback.html import document
-from core.theory.bounds import MATROID, UNCONSTRAINED
 from core.theory.exhibits import DEFAULTS, exhibit_data
 from tests.browser.driving import drag_slider, reading
 

@@ -99,7 +99,7 @@ def test_new_code_takes_effect_under_a_running_server(visit, tmp_path):
         upload(page, "mine.txt", "a -> b : 9")
         expect_address(page, "own=")
         page.keyboard.press("Escape")
-        with (folder / "ui/widgets/messages.py").open("a") as module:
+        with (folder / "ui/text.py").open("a") as module:
             module.write("NEWS = 'Fresh from the push'\n")
         with (folder / "app.py").open("a") as script:
             script.write("from ui.widgets.messages import NEWS\nst.text(NEWS)\n")

@@ -5,7 +5,7 @@ import pytest
 from core import Instance, sample
 from core.catalogue.generators import random_hypergraph
 from core.library.inputs import as_instance
-from core.library.to_networkx import to_networkx
+from core.model.to_networkx import to_networkx
 from core.objectives import Cut
 
 AWKWARD = Instance.from_edges(

@@ -15,12 +15,12 @@ from core.model.instance import names_of
 from core.objectives import Cut
 from core.optimum import definite
 from core.optimum.cheap import cheap_ceiling
-from core.optimum.grain import Grain
 from core.optimum.groups import Groups
 from core.optimum.integer import Program
 from core.optimum.linear import linear_bound
 from core.optimum.roof import roof_bound
 from core.optimum.semidefinite import Semidefinite
+from core.optimum.weight_unit import Grain
 from tests import definitions
 from tests.optimum.weights import WEIGHTS, graphs, instances, reweighted
 

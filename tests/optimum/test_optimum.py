@@ -8,7 +8,7 @@ import pytest
 from core import Constraint, Group, InputError, Instance, Optimum, find_optimum, sample
 from core.catalogue.generators import random_digraph
 from core.optimum import Search
-from core.runs.report import credit_text, opt_text, ratio_text
+from core.report import credit_text, opt_text, ratio_text
 from tests import definitions
 from tests.optimum.weights import WEIGHTS, graphs, instances, reweighted
 

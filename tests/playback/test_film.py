@@ -13,7 +13,7 @@ from core.objectives import Cut
 from core.playback.encoding import Mark
 from core.playback.film import make_film, verdict
 from core.playback.html import standalone_player
-from core.runs.report import optimum_after
+from core.report import optimum_after
 from tests import definitions
 
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from core.theory.bounds import MATROID, UNCONSTRAINED
+from core.guarantees import MATROID, UNCONSTRAINED
 from core.theory.results import results
 
 

@@ -7,14 +7,14 @@ import pytest
 
 from core import anneal
 from core.objectives import Cut
-from core.unconstrained.landscape import noisy
+from core.unconstrained.engine import noisy
 from core.worst import judged, verified
 from core.worst.case import luckiest_ratio
 from core.worst.changes import changed, fresh_plan, in_turn
 from core.worst.families import Edges, Tables
+from core.worst.integer_weights import realised
 from core.worst.plan import Plan
 from core.worst.program import conditions, solve
-from core.worst.whole import realised
 from tests import definitions
 
 EIGHT = Plan.of(8, {1: [2, 4, 6, 7], 180: [4, 5], 185: [1, 7]}, [3, 4, 5, 6])

@@ -11,7 +11,7 @@ from ..frame.toolbar import toolbar
 from ..parameters.compare import MOST_GRAPHS, MOST_VERTICES
 from ..state import settings
 from ..state.session import session
-from ..widgets.messages import message
+from ..text import message
 from ..widgets.prose import prose
 from ..work.jobs import job
 from . import parts, wording

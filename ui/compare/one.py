@@ -9,16 +9,16 @@ import streamlit as st
 
 from core import Instance, LimitError, Optimum
 from core.baselines.compare import Entry, measure
-from core.baselines.contenders import Contender, annealing, rivals, share_text
+from core.baselines.rival import Contender, annealing, rivals, share_text
 from core.baselines.tables import entries_csv, sets_csv
-from core.runs.report import credit_text, ratio_text
+from core.report import credit_text, ratio_text
 from core.support.text import duration, number
 
 from ..frame import constraint_editor
 from ..frame.toolbar import graph_picker, toolbar, upload_button
 from ..state import settings
 from ..state.session import session
-from ..widgets.messages import message
+from ..text import message
 from ..widgets.picture import show_picture
 from ..widgets.prose import marked, prose
 from ..work import solver

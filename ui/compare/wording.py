@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from core import Optimum
 from core.baselines.compare import Entry
-from core.baselines.contenders import ANNEALING, SDP_ROUNDING, share_text
+from core.baselines.rival import ANNEALING, SDP_ROUNDING, share_text
 from core.baselines.series import Tally
-from core.runs.report import opt_text
+from core.report import opt_text
 from core.support.text import number
 
 from ..widgets.prose import marked

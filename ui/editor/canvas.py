@@ -6,14 +6,14 @@ import streamlit as st
 
 from core import Instance
 from core.formats import to_typed
-from core.runs.report import opt_text
+from core.report import opt_text
 
+from ..components import component
 from ..frame.pages import open_page
 from ..state.session import session
-from ..widgets.components import component
 from ..widgets.picture import drawing_of
 from ..work import solver
-from .desk import SIZE_LIMIT, Desk, is_editable
+from .state import SIZE_LIMIT, Desk, is_editable
 
 
 def _desk() -> Desk:

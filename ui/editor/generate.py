@@ -9,7 +9,7 @@ from core.catalogue import generators, named
 
 from ..parameters.kinds import MAX_SEED
 from ..state.session import session
-from ..widgets.messages import message
+from ..text import message
 
 _MAX_VERTICES, _MAX_EDGES = 20_000, 100_000
 _FIELDS = {

@@ -7,10 +7,10 @@ import streamlit as st
 from core import SubannealError
 from core.library.physics import check_draggable
 from core.library.result import Result
-from core.runs.report import AnyTrace
+from core.report import AnyTrace
 
 from ..state.session import session
-from ..widgets.messages import message
+from ..text import message
 from ..work.jobs import Halted
 from ..work.runs import matroid_run, unconstrained_run
 

@@ -8,7 +8,7 @@ import streamlit as st
 from core.formats import WRITERS
 
 from ..state.session import session
-from ..widgets.messages import message
+from ..text import message
 from .network import NETWORK, network_form
 
 

@@ -10,7 +10,7 @@ from core.model.constraint import groups_of
 
 from ..state.session import session
 from ..state.settings import tied
-from ..widgets.messages import message
+from ..text import message
 from ..work.jobs import Halted
 
 _MAX_ROWS = 40

@@ -15,7 +15,7 @@ from core.formats.summary import edges_in_a_line, summary
 
 from ..state.session import session
 from ..state.settings import tied
-from ..widgets.messages import message
+from ..text import message
 from ..work.limits import reading_limits
 
 _DETECT: dict[object, str] = {None: "Detect it"}

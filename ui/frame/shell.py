@@ -16,11 +16,11 @@ from core.formats import WRITERS
 from core.playback.bundle import styles
 from core.support.paths import STATIC
 
+from ..components import component
 from ..state import address, links, settings
 from ..state.keeper import keep
 from ..state.session import session
-from ..widgets.components import component
-from ..widgets.messages import message
+from ..text import message
 from ..work.jobs import Halted
 from .pages import PAGES
 

@@ -12,13 +12,13 @@ from core.hardness import SymmetryGap, symmetries
 from core.hardness.gap import gap_under, started_search
 from core.hardness.report import gap_notes, order_text
 from core.hardness.size import busiest_part, check_size
-from core.runs.report import opt_text
+from core.report import opt_text
 from core.support.text import braced, number
 
 from ..frame.shell import presenting
 from ..frame.toolbar import graph_picker, upload_button
 from ..state.session import session
-from ..widgets.messages import message, table
+from ..text import message, table
 from ..widgets.picture import show_picture
 from ..widgets.prose import marked, prose
 from ..work import solver

@@ -1,6 +1,6 @@
 """The address bar, which is always a link to what is on screen.
 
-The server says what it knows in a hidden element. static/components/keeper.js adds what only the
+The server says what it knows in a hidden element. static/components/storage.js adds what only the
 browser knows, such as the player's step, and writes the address. So the server reads the address
 only when the user arrives at one: on opening the app, and on going Back or Forward.
 """

@@ -9,12 +9,12 @@ import streamlit as st
 
 from core import InputError, Instance
 
+from ..components import component
 from ..parameters import SETTINGS
-from ..widgets.components import component
 from . import links
 from .address import arrivals, open_address
+from .saved_graphs import KEY, Entry, Shelf, packed
 from .session import Session, session
-from .shelf import KEY, Entry, Shelf, packed
 
 
 def keep(page: str) -> None:
@@ -32,7 +32,7 @@ def keep(page: str) -> None:
         ],
         "removed": sorted(shelf.removed),
     }
-    component("keeper")(key="keeper", data=data, on_kept_change=partial(_restore, page))
+    component("storage")(key="keeper", data=data, on_kept_change=partial(_restore, page))
 
 
 def _restore(page: str) -> None:

@@ -12,8 +12,8 @@ from core.support.text import quoted
 from ..parameters import PLACES, SETTINGS
 from ..parameters.kinds import as_text, ranged
 from ..work.limits import reading_limits
+from .saved_graphs import packed
 from .session import Session
-from .shelf import packed
 
 VERSION = "1"
 MAX_GRAPH_LENGTH = 7_400

@@ -10,7 +10,7 @@ from core import Constraint, Instance, sample
 from core.catalogue.samples import SAMPLE_KEYS
 
 from ..work.budget import budget
-from .shelf import Shelf
+from .saved_graphs import Shelf
 
 LINKED_SAMPLE = "figure-3"
 """What a link means if it has parameters but no graph."""

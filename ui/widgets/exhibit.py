@@ -7,10 +7,10 @@ import streamlit as st
 
 from core.theory.exhibits import Json, exhibit_data
 
+from ..components import component
 from ..parameters import SETTINGS
 from ..parameters.kinds import as_text
 from ..state import settings
-from .components import component
 
 SHEET = "theory/theory.css"
 _SHAPE = ("gadget", "k", "ell")

@@ -6,8 +6,8 @@ from core import Instance
 from core.playback.drawing import Drawing
 from core.playback.encoding import Json
 
+from ..components import component
 from ..work.jobs import remembered
-from .components import component
 
 _LISTED_ORBITS = 6
 

@@ -9,13 +9,13 @@ from core import Optimum
 from core.playback.encoding import dumps
 from core.playback.film import verdict
 from core.playback.html import film_page
-from core.runs.report import credit_text
+from core.report import credit_text
 
+from ..components import component
 from ..state.session import session
 from ..work import solver
 from ..work.jobs import remembered
 from ..work.runs import Run
-from .components import component
 from .whatif import reweigh, trial_of
 
 

@@ -13,7 +13,7 @@ from cachetools import LRUCache
 from core import LimitError
 from core.support.arrays import Progress
 
-from ..widgets.messages import message
+from ..text import message
 from .budget import budget
 
 T = TypeVar("T")

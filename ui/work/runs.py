@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from core import Instance, LimitError, Optimum
 from core.matroid import MatroidTrace, anneal_matroid
 from core.playback.film import Film, make_film
-from core.runs.report import AnyTrace, optimum_after
+from core.report import AnyTrace, optimum_after
 from core.support.arrays import Progress
 from core.unconstrained import anneal
 

@@ -11,7 +11,7 @@ from core.worst.case import luckiest_ratio
 from ..frame.shell import this_page
 from ..frame.toolbar import toolbar
 from ..state import settings
-from ..widgets.messages import table
+from ..text import table
 from ..widgets.player import show_player, web_page
 from ..widgets.prose import prose
 from ..work.jobs import job

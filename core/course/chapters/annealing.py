@@ -4,10 +4,10 @@ from itertools import permutations
 
 from ...baselines import local_search
 from ...catalogue.samples import sample
+from ...guarantees import UNCONSTRAINED
 from ...hardness import value_at
 from ...model.instance import Instance
 from ...support.text import number
-from ...theory.bounds import UNCONSTRAINED
 from ...unconstrained import anneal
 from ..lesson import Chapter, Link, Stage, Stop, best_value, run_stage, sample_link, when
 

@@ -3,10 +3,10 @@
 import math
 
 from ...catalogue.samples import sample
+from ...guarantees import MATROID
 from ...matroid import MatroidTrace, anneal_matroid
 from ...matroid.point import NOTHING
 from ...support.text import braced, counted, number
-from ...theory.bounds import MATROID
 from ..lesson import Chapter, Link, Stage, Stop, best_value, run_stage, sample_link, when
 
 GRAPH = "committee"

@@ -1,8 +1,8 @@
 """Chapter 5: graphs on which Algorithm 1 gets about half of OPT, and less."""
 
 from ...catalogue.samples import sample
+from ...guarantees import UNCONSTRAINED
 from ...support.text import braced, number
-from ...theory.bounds import UNCONSTRAINED
 from ...unconstrained import anneal
 from ...unconstrained.figure3 import bad_run
 from ...worst import record

@@ -3,7 +3,7 @@
 import math
 
 from ...catalogue.samples import sample
-from ...theory.bounds import MATROID, UNCONSTRAINED
+from ...guarantees import MATROID, UNCONSTRAINED
 from ..boxes import boxes_data
 from ..lesson import Chapter, Link, Stage, Stop, Test, exhibit_stage, when
 

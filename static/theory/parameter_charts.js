@@ -7,7 +7,7 @@ import { polyline } from "../common/pen.js";
 import { say } from "../common/typeset.js";
 import { action, placeAmong, slider } from "./controls.js";
 import { baseResults, bestAlpha, bestSymmetric, gapOf, qRange, symmetricValue } from "./model.js";
-import { MARKS, plot, sampled } from "./plot.js";
+import { MARKS, plot, sampled } from "../common/plot.js";
 import { reading, roundedUp } from "./readings.js";
 import { card, key, Sheet } from "./sheet.js";
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 from core import Constraint, Group, Instance
 from core.catalogue.generators import cycle
 from core.playback.drawing import Drawing
-from ui.editor.desk import MAX_EDITED_VERTICES, Desk
+from ui.editor.state import MAX_EDITED_VERTICES, Desk
 from ui.state.session import MAX_UNDO_STEPS, Session
 
 GROUPED = Instance.from_edges(

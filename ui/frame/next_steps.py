@@ -9,11 +9,11 @@ from core import Instance, LimitError
 from core.matroid import default_steps, most_steps
 from core.matroid.annealing import MAX_ELEMENTS
 
-from ..frame.pages import open_page
 from ..state import settings
+from ..text import blurb, message
 from ..work.jobs import Halted
 from ..work.runs import MAX_PAGE_FLIPS
-from .messages import blurb, message
+from .pages import open_page
 
 MAX_UNASKED_STEPS = 4_400
 """The default N for 2,000 vertices. A larger graph starts with `QUICK_STEPS`."""

@@ -5,8 +5,8 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..support.arrays import Progress, unwatched
-from ..support.text import counted
+from .arrays import Progress, unwatched
+from .text import counted
 
 _SECONDS_BETWEEN_LINES = 0.25
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
 
-from ..matroid import MatroidTrace
-from ..model.instance import Instance, size_text
-from ..optimum import Optimum, Search
-from ..support.text import braced, counted, number
-from ..unconstrained import Trace
+from .matroid import MatroidTrace
+from .model.instance import Instance, size_text
+from .optimum import Optimum, Search
+from .support.text import braced, counted, number
+from .unconstrained import Trace
 
 AnyTrace = Trace | MatroidTrace
 

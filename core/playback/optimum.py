@@ -5,11 +5,11 @@ import json
 import numpy as np
 
 from ..formats import csv_text, spreadsheet_text
+from ..guarantees import MATROID, UNCONSTRAINED
 from ..model.instance import mask_of
 from ..optimum import Optimum
-from ..runs.report import AnyTrace, credit_text, opt_text, ratio_text, result_json
+from ..report import AnyTrace, credit_text, opt_text, ratio_text, result_json
 from ..support.arrays import Mask
-from ..theory.bounds import MATROID, UNCONSTRAINED
 from ..unconstrained import Trace
 from ..unconstrained.grid import default_delta
 from .encoding import Json, packed

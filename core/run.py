@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..objectives import Objective
-from ..support.arrays import Floats
+from .errors import InputError
+from .objectives import Objective
+from .support.arrays import Floats
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 /** Keeps the address bar a link to what is on screen. ui/state/address.py is the other half. */
 
-import { readItem } from "./storage.js";
+import { readItem } from "../keeper/storage.js";
 
 const TAB = "subanneal-tab-2";
 /** Safari allows a hundred changes of the address in thirty seconds. */

@@ -8,8 +8,8 @@ from ..objectives import Cut, Objective
 from ..objectives.base import TIE
 from ..objectives.tabulated import Tabulated
 from ..support.arrays import Mask
+from .engine import Landscape
 from .grid import Grid
-from .landscape import Landscape
 from .polynomial import P, Polynomial, Powers, Q, next_step_to_check
 
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ..guarantees import MATROID, UNCONSTRAINED
 from ..matroid import anneal_matroid, default_steps
 from ..model.instance import Instance
 from ..optimum.groups import Groups
 from ..support.arrays import Mask, Progress
-from ..theory.bounds import MATROID, UNCONSTRAINED
 from ..unconstrained import anneal
 from .constrained import (
     CONTINUOUS_STEPS,

@@ -5,10 +5,10 @@ from typing import Any
 
 import networkx as nx
 
-from ..model.constraint import inner_first
-from ..model.instance import Instance
-from .from_networkx import JUNCTIONS
-from .nodes import nodes_of
+from ..library.from_networkx import JUNCTIONS
+from ..library.nodes import nodes_of
+from .constraint import inner_first
+from .instance import Instance
 
 
 def to_networkx(instance: Instance) -> "nx.Graph[Hashable]":

@@ -2,7 +2,7 @@
 
 import { el } from "../common/dom.js";
 import { explainTerms } from "../course/explain.js";
-import { AddressBar, tabBeforeReload } from "../keeper/address.js";
+import { AddressBar, tabBeforeReload } from "../common/address.js";
 import { GraphStore } from "../keeper/storage.js";
 
 /**
