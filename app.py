@@ -9,6 +9,7 @@ from functools import partial
 import streamlit as st
 
 from core.catalogue.samples import SAMPLE_KEYS
+from core.course.prose import PAPER_URL
 from core.model.instance import size_text
 from core.unconstrained import RULES
 from core.unconstrained.grid import SMALLEST_DELTA, default_delta
@@ -18,9 +19,8 @@ from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
-from ui.widgets.introduction import introduce
+from ui.text import introduce
 from ui.widgets.player import show_player, web_page
-from ui.widgets.prose import PAPER_URL
 from ui.widgets.whatif import tried
 from ui.work.runs import unconstrained_run
 

@@ -17,7 +17,7 @@ from dwave.samplers import SimulatedAnnealingSampler
 
 from core import Constraint, Instance, ValueOracle, anneal, anneal_matroid, load
 from core.catalogue.generators import random_digraph, random_undirected
-from core.support.paths import ROOT
+from core.support import ROOT
 from core.support.text import duration
 
 from .rows import Row, median_seconds

@@ -9,7 +9,7 @@ from playwright.sync_api import Browser, Locator, Page
 from core.catalogue.generators import random_digraph
 from core.formats import to_typed
 from core.formats.packing import pack
-from core.support.paths import ROOT
+from core.support import ROOT
 from core.support.text import duration
 from scripts.harness import chromium, serve, streamlit_command
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from .errors import InputError
 from .objectives import Objective
-from .support.arrays import Floats
+from .support import Floats
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import streamlit as st
 from ui.compare import many, one
 from ui.frame.shell import page
 from ui.frame.toolbar import switcher
-from ui.widgets.prose import prose
+from ui.text import prose
 
 SCOPES = {
     "one": ("This graph", "How [[annealing]] fares against other algorithms.", one.show),

@@ -14,7 +14,7 @@ from ui.frame import loading
 from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar
 from ui.state.session import session
-from ui.widgets.introduction import introduce
+from ui.text import introduce
 
 INTRODUCTION = "Draw a graph or a [[hypergraph]], or load your own. Every page then uses it."
 

@@ -16,7 +16,7 @@ from ui.frame.shell import page
 from ui.frame.toolbar import graph_picker, toolbar, upload_button
 from ui.state import settings
 from ui.state.session import session
-from ui.widgets.introduction import introduce
+from ui.text import introduce
 from ui.widgets.player import show_player, web_page
 from ui.widgets.whatif import tried
 from ui.work.runs import matroid_run

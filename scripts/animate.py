@@ -4,7 +4,7 @@ import io
 
 from PIL import Image
 
-from core.support.paths import ROOT
+from core.support import ROOT
 
 from .harness import chromium, serve
 

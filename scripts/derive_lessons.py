@@ -9,7 +9,7 @@ from itertools import groupby, pairwise, permutations
 from core import Constraint, Group, Instance
 from core.baselines import deterministic_double_greedy, local_search
 from core.objectives import Cut
-from core.support.paths import SAMPLES
+from core.support import SAMPLES
 from core.unconstrained import anneal
 
 from .climbing import Weights, climb

@@ -14,7 +14,7 @@ from core import Instance
 from core.catalogue.generators import planted_cut
 from core.drawing.layout import automatic_layout
 from core.formats import WRITERS
-from core.support.paths import SAMPLES
+from core.support import SAMPLES
 
 Recipe = tuple[Callable[[], Instance], str, str]
 """How to build an instance, its name and its description."""

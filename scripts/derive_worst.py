@@ -12,9 +12,8 @@ from core import Instance
 from core.worst import record, verified
 from core.worst.families import Edges
 from core.worst.integer_weights import lightest
-from core.worst.plan import Plan
+from core.worst.plan import ROLES, Plan, staircase
 from core.worst.records import RECORD_FILES
-from core.worst.staircase import ROLES, staircase
 
 from .derive_samples import Recipe, save
 from .hunt_worst import lowest_case, named_run

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
 
-from core.support.paths import APP, ROOT
+from core.support import APP, ROOT
 
 from .health import is_healthy
 

@@ -1,6 +1,6 @@
 """Verify the results that ship as no file: python -m scripts.other_settings"""
 
-from core.worst.staircase import staircase
+from core.worst.plan import staircase
 
 from .hunt_worst import exact_ratio, family_of, named_run, written
 

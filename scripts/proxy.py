@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from core.support.paths import ROOT
+from core.support import ROOT
 
 from .harness import Server, free_port, serve, wait_until_healthy
 

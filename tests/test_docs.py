@@ -9,7 +9,7 @@ import core
 from core.catalogue.samples import SAMPLE_KEYS
 from core.cli import main
 from core.formats import read
-from core.support.paths import ROOT
+from core.support import ROOT
 from ui.state import links
 from ui.state.session import Session
 from ui.work.budget import Budget

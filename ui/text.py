@@ -1,9 +1,11 @@
-"""Text that may hold users' names. Streamlit's own elements would read it as Markdown."""
+"""Text on a page. Users' names are escaped, since Streamlit would read them as Markdown."""
 
 from html import escape
 from typing import Literal
 
 import streamlit as st
+
+from core.course.prose import marked
 
 _PREFIX = {"error": "Problem: ", "warning": "Note: ", "info": ""}
 
@@ -34,3 +36,15 @@ def figures(*entries: tuple[str, str]) -> None:
     """A row of labelled numbers, of which the first is the headline."""
     items = (f"<div><dt>{escape(k)}</dt><dd>{escape(v)}</dd></div>" for k, v in entries)
     st.html(f'<dl class="sa-figures">{"".join(items)}</dl>')
+
+
+def prose(*parts: str, quiet: bool = False) -> None:
+    """One paragraph, in the marks of `marked`. Users' text goes in as a `Verbatim` part."""
+    st.html(f'<p class="sa-prose{" sa-quiet" if quiet else ""}">{marked(*parts)}</p>')
+
+
+def introduce(page: str, graph: str) -> None:
+    """`page` is the product's own prose. `graph` may be a user's text, and is whole on hover."""
+    first = f'<span class="sa-introduction">{marked(page)}</span>'
+    second = f'<span title="{escape(graph)}">{escape(graph)}</span>'
+    st.html(f'<div class="sa-blurb">{first}<br>{second}</div>')

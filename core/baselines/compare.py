@@ -10,7 +10,7 @@ import numpy as np
 from ..model.instance import Instance, names_of
 from ..model.limits import whole
 from ..objectives import Cut
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from .rival import Contender, annealing, rivals
 
 MAX_REPEATS = 1_000

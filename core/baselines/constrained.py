@@ -10,7 +10,7 @@ from ..objectives import Cut
 from ..optimum.climbing import exchange
 from ..optimum.groups import Groups
 from ..optimum.moving_set import MovingSet
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 
 CONTINUOUS_STEPS = 200
 _UNITS = 2**40

@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..model.instance import Instance
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 
 _VERTICES_PER_REPORT = 1024
 

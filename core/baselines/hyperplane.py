@@ -9,7 +9,7 @@ import numpy as np
 from ..model.instance import Instance
 from ..objectives import Cut
 from ..optimum.semidefinite import Semidefinite
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 
 
 def relaxation(instance: Instance, progress: Progress = unwatched) -> Semidefinite:

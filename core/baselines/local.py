@@ -6,7 +6,7 @@ from ..model.instance import Instance
 from ..objectives import Cut
 from ..optimum.climbing import climb
 from ..optimum.moving_set import MovingSet
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 from ..unconstrained.search import search_at
 
 FIXED_P = 2 / 3

@@ -8,7 +8,7 @@ from ..guarantees import MATROID, UNCONSTRAINED
 from ..matroid import anneal_matroid, default_steps
 from ..model.instance import Instance
 from ..optimum.groups import Groups
-from ..support.arrays import Mask, Progress
+from ..support import Mask, Progress
 from ..unconstrained import anneal
 from .constrained import (
     CONTINUOUS_STEPS,

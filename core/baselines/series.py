@@ -15,7 +15,7 @@ from ..catalogue.generators import (
 )
 from ..model.constraint import Constraint
 from ..model.instance import Instance
-from ..support.arrays import Floats, Progress, unwatched
+from ..support import Floats, Progress, unwatched
 from .compare import compare, part_of
 
 FEWEST_VERTICES = 8

@@ -5,7 +5,7 @@ from functools import cache
 from ..errors import InputError
 from ..formats import load
 from ..model.instance import Instance
-from ..support.paths import SAMPLES
+from ..support import SAMPLES
 from ..support.text import quoted
 
 LESSONS: dict[str, tuple[str, ...]] = {

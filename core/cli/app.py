@@ -1,18 +1,24 @@
-"""The `app` verb."""
+"""The verbs that show the product: `app`, and `site` for a copy that needs no server."""
 
 import os
 import subprocess
 import sys
 from argparse import Namespace
+from pathlib import Path
 
-from ..support.paths import APP
-from .arguments import AddVerb
+from ..support import APP
+from .arguments import AddVerb, add_solver_time
+from .streams import write_file
 
 
 def add_verbs(verb: AddVerb) -> None:
     parser = verb("app", app, "open the app; further flags go to `streamlit run`")
     parser.add_argument("--host", default="127.0.0.1", help="address to listen on (127.0.0.1)")
     parser.add_argument("--port", type=int, help="port to listen on (8501, or the next free one)")
+
+    parser = verb("site", site, "build the course as a static site: the Tour, the samples and more")
+    parser.add_argument("folder", type=Path)
+    add_solver_time(parser)
 
 
 def app(args: Namespace) -> None:
@@ -23,3 +29,11 @@ def app(args: Namespace) -> None:
         # Becoming the server lets a signal sent to this process stop it.
         os.execv(sys.executable, command)
     sys.exit(subprocess.call(command))
+
+
+def site(args: Namespace) -> None:
+    from ..course.site import site_pages  # slow to import
+
+    for name, page in site_pages(args.opt_seconds):
+        write_file(args.folder / name, page)
+        print(args.folder / name)

@@ -1,14 +1,17 @@
 """Reading the file that a verb names."""
 
 import shlex
+import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from pathlib import Path
 
 from ..errors import InputError
 from ..formats import FORMATS, Alternative, Options, alternatives_in, load
+from ..formats.catalogue import SAVED_FORMATS
 from ..formats.summary import edges_in_a_line, summary
 from ..model.instance import Instance
+from .arguments import AddVerb, add_json
 from .streams import note
 
 _ANSWERS = {"yes": True, "no": False}
@@ -66,3 +69,23 @@ def _flags(options: Options) -> str:
         spelled = ("yes" if value else "no") if isinstance(value, bool) else value
         words += [f"--{name}", *map(str, spelled if isinstance(spelled, tuple) else [spelled])]
     return shlex.join(words)
+
+
+def add_verbs(verb: AddVerb) -> None:
+    parser = verb("convert", convert, "print a file in the native format, or another")
+    add_file(parser)
+    parser.add_argument("--to", choices=SAVED_FORMATS, default="native", help="the format to write")
+    add_json(parser)
+
+
+def convert(args: Namespace) -> None:
+    from ..formats import WRITERS
+
+    if args.json and args.to not in ("native", "hif"):
+        raise InputError(f"--json does not go with --to {args.to}.")
+    instance, writer = read_instance(args), WRITERS[args.to]
+    if refusal := writer.refusal(instance):
+        raise InputError(refusal)
+    for loss in writer.losses(instance):
+        note(loss)
+    sys.stdout.buffer.write(writer.write(instance).encode())

@@ -10,10 +10,10 @@ from ..matroid.annealing import NO_ALGORITHM_FOR_BASES
 from ..model.constraint import Constraint, Group, groups_of
 from ..model.instance import Instance
 from ..report import AnyTrace, optimum_after, result_json, result_text
+from ..support.progress import status_line
 from ..unconstrained import MAX_FLIPS, RULES, anneal
 from .arguments import AddVerb, add_json, add_solver_time, fraction, fractions
 from .files import add_file, read_instance
-from .status import status_line
 from .streams import note, print_json, solver_chatter_as_notes, write_file
 
 

@@ -5,12 +5,12 @@ from argparse import Namespace
 from ..errors import InputError
 from ..formats import to_native, to_typed
 from ..model.instance import size_text
+from ..support.progress import status_line
 from ..support.text import braced, number
 from ..worst import record, search, verified
 from ..worst.records import RECORD_FILES
 from ..worst.search import DEFAULT_SECONDS, DEFAULT_VERTICES
 from .arguments import AddVerb, add_json, fraction
-from .status import status_line
 from .streams import print_json, solver_chatter_as_notes
 
 _SEARCH_FLAGS = ("vertices", "seed", "seconds")

@@ -5,7 +5,7 @@ import numpy as np
 from ..model.instance import Instance, mask_of
 from ..playback.encoding import Json
 from ..report import optimum_after
-from ..support.arrays import Mask
+from ..support import Mask
 from ..unconstrained import Trace, anneal
 
 DELTA = 0.01

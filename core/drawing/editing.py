@@ -11,7 +11,7 @@ from ..formats.text.box import read_box
 from ..model.constraint import Constraint
 from ..model.instance import Instance, Positions
 from ..model.limits import LIMITS, Limits
-from ..support.arrays import Floats
+from ..support import Floats
 from .layout import automatic_layout, coordinates
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..model.instance import Instance
-from ..support.arrays import Floats, Mask
+from ..support import Floats, Mask
 
 MAX_DRAWN_VERTICES = 2_000
 MAX_DRAWN_ENDPOINTS = 150_000

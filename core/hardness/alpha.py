@@ -8,7 +8,7 @@ from itertools import compress, product
 import numpy as np
 
 from ..errors import InputError
-from ..support.arrays import Floats
+from ..support import Floats
 from .figures import PAPER_ALPHA, Figure
 from .gadgets import checked_figure
 from .maximise import maximise_on_interval

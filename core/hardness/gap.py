@@ -7,7 +7,7 @@ import numpy as np
 from ..baselines import greedy
 from ..model.instance import Instance, names_of
 from ..optimum import DEFAULT_SECONDS, Optimum, Search
-from ..support.arrays import Floats, Progress, unwatched
+from ..support import Floats, Progress, unwatched
 from ..unconstrained import anneal
 from .essential import essential
 from .group import Symmetries, symmetries

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ..errors import LimitError
 from ..model.constraint import groups_of
 from ..model.instance import Instance
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from .bliss import Problem, automorphisms
 from .essential import essential
 from .size import NEXT_STEP, check_size

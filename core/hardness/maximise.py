@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints, Progress
+from ..support import Floats, Ints, Progress
 from .polytope import Polytope
 from .quotient import Quotient
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..model.constraint import inner_first
 from ..model.instance import Instance
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .symmetrize import Orbits
 
 

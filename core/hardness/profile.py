@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..support.arrays import Floats
+from ..support import Floats
 from .figures import Figure
 from .maximise import maximise_on_interval
 from .polytope import Polytope

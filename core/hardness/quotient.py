@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..model.instance import Instance
-from ..support.arrays import Floats, Mask
+from ..support import Floats, Mask
 from .symmetrize import Orbits
 
 _LEAST_LOG = -80.0

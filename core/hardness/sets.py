@@ -7,7 +7,7 @@ from scipy import sparse
 
 from ..model.instance import Instance, mask_of
 from ..optimum import find_optimum
-from ..support.arrays import Floats
+from ..support import Floats
 from ..unconstrained import anneal
 from .polytope import Polytope
 from .quotient import Quotient

@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..objectives import ValueOracle
-from ..support.arrays import Progress
+from ..support import Progress
 from ..support.progress import watching
 from ..unconstrained.search import MAX_FLIPS
 from .groups import Groups, Limit

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING
 
 from .. import optimum
-from ..support.arrays import Progress
+from ..support import Progress
 from ..support.progress import watching
 from .groups import Groups, Limit
 from .inputs import Graph, as_instance

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..formats.tables.headers import endpoint_columns
-from ..model.building import from_arrays
+from ..model.instance import from_arrays
 from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ..support.text import braced, quoted
 from .nodes import Converted, Link, convert, distinct_names, no_such_weight, with_nodes

@@ -7,10 +7,10 @@ import numpy as np
 import plotly.graph_objects as go
 
 from ..matroid import MatroidTrace
+from ..playback.bundle import colour
 from ..playback.optimum import caveat_of
 from ..support.text import number
 from ..unconstrained import Trace
-from .palette import colour
 from .result import Result
 
 _POINTS = 200

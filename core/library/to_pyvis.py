@@ -16,16 +16,14 @@ import numpy as np
 from pyvis.network import Network
 
 from ..drawing.layout import coordinates
-from ..model.instance import Instance, Sides
-from ..playback.bundle import script
+from ..model.collecting import Sides
+from ..model.instance import Instance
+from ..playback.bundle import colour, script
 from ..playback.html import document
-from ..support.arrays import Floats
+from ..support import Floats
 from ..support.text import number
-from .exports import write_page
 from .notebook import framed
-from .palette import colour
-from .physics import check_draggable
-from .result import Result
+from .result import Result, check_draggable, write_page
 
 _LIBRARY = "templates/lib/vis-9.1.2/vis-network.min.js"
 _MAX_LABELLED_EDGES = 60

@@ -9,7 +9,7 @@ from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..model.limits import check_limit, whole
 from ..objectives import ValueOracle, objective_of
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from .complementary import ComplementaryCheck
 from .laminar import Laminar
 from .local_search import climb

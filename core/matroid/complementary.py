@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..objectives import Objective
-from ..support.arrays import Ints, Mask
+from ..support import Ints, Mask
 from .local_search import climb
 from .point import Matroid
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..model.constraint import Constraint, inner_first
 from ..model.instance import mask_of
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .point import IMPOSSIBLE, NOTHING, Matching, Matroid, Point, Sets, shift_counts
 
 

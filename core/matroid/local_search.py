@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..objectives import Objective
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .point import NOTHING, Move, Point
 
 _TIED = 1e-9

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..errors import InputError
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .point import IMPOSSIBLE, NOTHING, Matching, Matroid, Point, Sets, shift_counts
 
 IndependenceOracle = Callable[[frozenset[str]], bool]

@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 
 NOTHING = -1
 """The paper's extra element 0, whose derivative is 0. As an index it finds an appended zero."""

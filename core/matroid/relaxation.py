@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..objectives import Objective
-from ..support.arrays import Floats, Ints
+from ..support import Floats, Ints
 from .laminar import LaminarPoint
 from .point import IMPOSSIBLE, NO_MATCHING, Matching, Point, Sets
 from .uniform import uniform_matching

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..objectives import Objective
-from ..support.arrays import Ints
+from ..support import Ints
 from .point import NOTHING, Move, Point
 
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..guarantees import MATROID
-from ..library.exports import Exports
+from ..library.result import Exports
 from ..model.instance import names_of
 from ..objectives import Objective
 from ..run import State, check_temperature, state_of
-from ..support.arrays import Ints, Mask
+from ..support import Ints, Mask
 from .complementary import Solution, Threshold
 from .point import Exchange, Matching, Move, Point
 from .rounding import RoundingStep

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .point import NOTHING, Matching
 
 

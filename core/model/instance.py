@@ -7,13 +7,13 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from ..support.text import braced, counted, quoted
-from .collecting import Collector
+from .collecting import Collector, Sides
 from .constraint import Constraint
-from .sides import Sides as Sides
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -191,3 +191,25 @@ class InstanceBuilder(Collector):
             v: (float(x), float(y)) for v, (x, y) in (positions or {}).items() if v in self.index
         }
         return Instance(tuple(self.index), *self.merged(), constraint, places, name, description)
+
+
+def from_arrays(
+    vertices: Iterable[str],
+    tails: ArrayLike,
+    heads: ArrayLike,
+    weights: ArrayLike = 1.0,
+    *,
+    undirected: bool = False,
+    name: str = "",
+) -> Instance:
+    """A plain graph whose edge e joins the vertices at positions `tails[e]` and `heads[e]`.
+
+    >>> from_arrays("abc", [0, 1, 0], [1, 2, 1]).edges[0]
+    Edge(tails=('a',), heads=('b',), weight=2.0)
+    """
+    builder = InstanceBuilder()
+    for position, vertex in enumerate(vertices):
+        if builder.add_vertex(vertex) != position:
+            raise InputError(f"The vertex {quoted(vertex)} is listed twice.")
+    builder.add_pairs(tails, heads, weights, undirected=undirected)
+    return builder.build(name=name)

@@ -1,7 +1,7 @@
 """Set functions f with their multilinear extensions F."""
 
 from ..model.instance import Instance
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from .base import Objective
 from .cut import Cut
 from .oracle import ValueOracle

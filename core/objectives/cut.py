@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from ..model.instance import Instance
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .base import Objective
 from .monomials import Monomials
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints
+from ..support import Floats, Ints
 
 
 class Monomials:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from itertools import compress
 
 from ..errors import InputError
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 from ..support.text import braced, quoted
 from .base import Objective
 from .sampled import Sampled

@@ -6,9 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints, Mask
-from .base import TIE, Objective
-from .witness import not_submodular, rounding_noise
+from ..support import Floats, Ints, Mask
+from .base import TIE, Objective, not_submodular, rounding_noise
 
 STANDARD_ERRORS = 3
 RISK = math.erfc(STANDARD_ERRORS / math.sqrt(2))

@@ -5,9 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints, Mask, Progress
-from .base import Objective
-from .witness import not_submodular, rounding_noise
+from ..support import Floats, Ints, Mask, Progress
+from .base import Objective, not_submodular, rounding_noise
 
 _SETS_PER_REPORT = 64
 

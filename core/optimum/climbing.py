@@ -6,7 +6,7 @@ from heapq import heappop, heappush
 import numpy as np
 
 from ..objectives import Cut
-from ..support.arrays import Ints, Mask, Progress, unwatched
+from ..support import Ints, Mask, Progress, unwatched
 from .groups import Groups
 from .moving_set import MovingSet
 

@@ -4,7 +4,7 @@ import sys
 
 import numpy as np
 
-from ..support.arrays import Mask
+from ..support import Mask
 from .matrices import Matrix, diagonal
 
 MAX_DENSE_ROWS = 3_500

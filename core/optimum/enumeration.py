@@ -1,10 +1,12 @@
-"""OPT of a small instance, by trying every set."""
+"""What needs no solver: trying every set of a small instance, and adding up weights."""
 
 import numpy as np
 
+from ..model.collecting import Sides
 from ..model.constraint import groups_of
-from ..model.instance import Instance, Sides
-from ..support.arrays import Ints, Mask
+from ..model.instance import Instance
+from ..objectives import Cut
+from ..support import Ints, Mask
 from .groups import Groups
 
 MAX_ENUMERATED_VERTICES = 20
@@ -36,3 +38,15 @@ def best_of_all(instance: Instance, groups: Groups) -> Mask:
         values[held != limit if groups.exact else held > limit] = -1
     best: Ints = int(values.argmax()) >> np.arange(groups.n)
     return (best & 1).astype(np.bool_)
+
+
+def cheap_ceiling(cut: Cut, groups: Groups) -> float:
+    """Of two opposite arcs only one is cut; and f(S) is at most the sum of its f({v})."""
+    instance = cut.instance
+    cuttable = cut.arcs.maximum(cut.arcs.T).sum() / 2
+    cuttable += instance.weights[instance.edge_sizes > 2].sum()
+    tails, heads = instance.tails, instance.heads
+    only_head = np.where(heads.sizes == 1, heads.vertex[heads.start[:-1]], -1)
+    cuts = tails.vertex != only_head[tails.edge]
+    alone = np.bincount(tails.vertex[cuts], instance.weights[tails.edge[cuts]], groups.n)
+    return min(float(cuttable), groups.heaviest_total(alone.astype(np.float64)))

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..model.collecting import Sides
 from ..model.constraint import inner_first
-from ..model.instance import Instance, Sides
-from ..support.arrays import Floats, Ints, Mask
+from ..model.instance import Instance
+from ..support import Floats, Ints, Mask
 
 
 class Level(NamedTuple):

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..model.instance import Instance
 from ..objectives import Cut
-from ..support.arrays import Mask
+from ..support import Mask
 from .groups import Groups
 from .interval import Ceiling
 from .matrices import blocks, diagonal, incidence, power_above

@@ -9,7 +9,7 @@ import sys
 import numpy as np
 
 from ..model.instance import Instance
-from ..support.arrays import Floats
+from ..support import Floats
 from .groups import Groups
 from .matrices import incidence, power_above
 

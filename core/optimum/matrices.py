@@ -6,8 +6,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from scipy import sparse
 
-from ..model.instance import Sides
-from ..support.arrays import Floats
+from ..model.collecting import Sides
+from ..support import Floats
 
 Matrix: TypeAlias = Any
 """A `csr_array`. The stubs of scipy cannot tell what its products and sums are."""

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..model.instance import Sides
+from ..model.collecting import Sides
 from ..objectives import Cut
 from ..objectives.base import TIE
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 
 
 class MovingSet:

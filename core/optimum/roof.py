@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from ..objectives import Cut
-from ..support.arrays import Floats
+from ..support import Floats
 from .matrices import Matrix, power_above
 from .weight_unit import Grain
 

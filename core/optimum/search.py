@@ -9,10 +9,9 @@ import numpy as np
 from ..errors import InputError
 from ..model.instance import Instance, mask_of, names_of
 from ..objectives import Cut
-from ..support.arrays import Mask
-from .cheap import cheap_ceiling
+from ..support import Mask
 from .climbing import polished
-from .enumeration import best_of_all, is_enumerable
+from .enumeration import best_of_all, cheap_ceiling, is_enumerable
 from .groups import Groups
 from .integer import FEW_EDGES, Program
 from .interval import Ceiling, Optimum

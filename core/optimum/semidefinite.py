@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from ..objectives import Cut
-from ..support.arrays import Floats, Mask, Progress, unwatched
+from ..support import Floats, Mask, Progress, unwatched
 from .definite import is_positive_definite, top_eigenvalue
 from .interval import Ceiling
 from .matrices import Matrix, blocks, diagonal, power_above

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support.arrays import Floats
+from ..support import Floats
 
 _MISFIT = 2.0**-48
 """A weight within this share of a multiple counts as one: 0.3 is not exactly three times 0.1."""

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from ..support.paths import STATIC
+from ..support import STATIC
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
@@ -41,3 +41,13 @@ def styles(*sheets: str) -> str:
     """The sheets as one text. Those at the top of static/ may `@import "folder/part.css";`."""
     text = "\n".join((STATIC / sheet).read_text(encoding="utf-8") for sheet in sheets)
     return _SHEET.sub(lambda found: styles(found[1]), text)
+
+
+@cache
+def colour(name: str) -> str:
+    """The light theme's colour for a meaning. The style sheet gives it before the dark one's.
+
+    >>> colour("paper")
+    '#ffffff'
+    """
+    return str(re.findall(rf"--sa-{name}:[^;#]*(#\w+)", styles("theme.css"))[0])

@@ -3,8 +3,9 @@
 import numpy as np
 
 from ..drawing.layout import coordinates, drawn_part
+from ..model.collecting import Sides
 from ..model.constraint import groups_of
-from ..model.instance import Instance, Sides
+from ..model.instance import Instance
 from .encoding import Json, packed
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from ..support.arrays import Mask
+from ..support import Mask
 
 Json = dict[str, Any]
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ..model.instance import Instance
 from ..optimum import Optimum
 from ..report import AnyTrace, found_text
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from ..support.text import braced
 from ..unconstrained import Trace
 from .drawing import Drawing

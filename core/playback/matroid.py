@@ -11,7 +11,7 @@ from ..matroid import MatroidTrace
 from ..matroid.point import NOTHING, shift_counts
 from ..model.constraint import groups_of
 from ..model.instance import Instance, mask_of
-from ..support.arrays import Floats, Ints, Progress
+from ..support import Floats, Ints, Progress
 from .encoding import Json, Tape, marks, packed, timeline
 from .matroid_details import stage_details
 

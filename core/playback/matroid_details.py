@@ -6,7 +6,7 @@ from ..matroid import MatroidTrace
 from ..matroid.point import Sets
 from ..matroid.relaxation import exchange_graph
 from ..matroid.trace import Stage
-from ..support.arrays import Mask
+from ..support import Mask
 from .encoding import Json
 
 _EXCHANGE_SIDE = 7

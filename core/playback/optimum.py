@@ -9,7 +9,7 @@ from ..guarantees import MATROID, UNCONSTRAINED
 from ..model.instance import mask_of
 from ..optimum import Optimum
 from ..report import AnyTrace, credit_text, opt_text, ratio_text, result_json
-from ..support.arrays import Mask
+from ..support import Mask
 from ..unconstrained import Trace
 from ..unconstrained.grid import default_delta
 from .encoding import Json, packed

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..model.instance import Instance
-from ..support.arrays import Floats, Progress
+from ..support import Floats, Progress
 from ..unconstrained import Trace
 from ..unconstrained.engine import noisy, slopes_of
 from .encoding import Json, Mark, Tape, marks, packed, timeline

@@ -2,10 +2,11 @@
 
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from time import monotonic
 
-from .arrays import Progress, unwatched
+from . import Progress, unwatched
 from .text import counted
 
 _SECONDS_BETWEEN_LINES = 0.25
@@ -37,3 +38,25 @@ def watching(progress: Progress | bool, label: str, subject: object = None) -> I
         show(1)
     finally:
         print(file=sys.stderr)
+
+
+_QUIET_SECONDS = 1.0
+_SECONDS_BETWEEN = 0.2
+
+
+@contextmanager
+def status_line() -> Iterator[Callable[[str], None]]:
+    """Gives a function that replaces the line. Short runs, pipes and files get no line."""
+    terminal, due, width = sys.stderr.isatty(), monotonic() + _QUIET_SECONDS, 0
+
+    def show(text: str) -> None:
+        nonlocal due, width
+        if terminal and monotonic() >= due:
+            due, width = monotonic() + _SECONDS_BETWEEN, max(width, len(text))
+            print(f"\r{text:{width}}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield show
+    finally:
+        if width:
+            print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)

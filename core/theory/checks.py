@@ -3,7 +3,7 @@
 from ..matroid import MatroidTrace
 from ..model.instance import Instance, mask_of, names_of
 from ..optimum import Optimum
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 from ..support.text import braced
 from ..unconstrained import Trace
 from .exhibits import LEMMA_DEFAULTS, Json

@@ -14,7 +14,7 @@ from scipy import sparse
 from ..matroid import MatroidTrace
 from ..model.instance import Instance
 from ..objectives import Objective
-from ..support.arrays import Floats, Mask
+from ..support import Floats, Mask
 from ..unconstrained import Trace
 
 _MOST_PAIRED = 16

@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 
-from ..support.arrays import Floats
+from ..support import Floats
 from .grid import Grid
 
 P, Q = 1 << 20, 1

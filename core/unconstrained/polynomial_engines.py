@@ -7,7 +7,7 @@ import numpy as np
 from ..objectives import Cut, Objective
 from ..objectives.base import TIE
 from ..objectives.tabulated import Tabulated
-from ..support.arrays import Mask
+from ..support import Mask
 from .engine import Landscape
 from .grid import Grid
 from .polynomial import P, Polynomial, Powers, Q, next_step_to_check

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..objectives.base import TIE
 from ..objectives.sampled import STANDARD_ERRORS, Sampled, error_of_mean
-from ..support.arrays import Mask
+from ..support import Mask
 from .engine import Landscape, noisy
 from .grid import Grid
 

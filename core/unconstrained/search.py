@@ -12,7 +12,7 @@ from ..model.limits import whole
 from ..objectives import Cut, Objective, ValueOracle, objective_of
 from ..objectives.sampled import Sampled
 from ..objectives.tabulated import Tabulated
-from ..support.arrays import Mask, Progress, unwatched
+from ..support import Mask, Progress, unwatched
 from ..support.text import counted, quoted
 from .engine import GraphLandscape, Landscape
 from .grid import Grid, default_delta

@@ -14,7 +14,7 @@ import numpy as np
 from ..objectives import Cut
 from ..objectives.base import TIE
 from ..objectives.cut import products, spans
-from ..support.arrays import Floats, Ints, Mask
+from ..support import Floats, Ints, Mask
 from .engine import Landscape
 from .grid import Grid
 from .polynomial import first_step_above

@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..guarantees import UNCONSTRAINED
-from ..library.exports import Exports
+from ..library.result import Exports
 from ..model.instance import names_of
 from ..objectives import Objective
 from ..run import State, check_temperature, state_of
-from ..support.arrays import Floats, Mask
+from ..support import Floats, Mask
 from .engine import noisy
 from .grid import Grid
 

@@ -7,7 +7,7 @@ from ..errors import SubannealError
 from ..model.instance import Instance, mask_of, names_of
 from ..optimum.enumeration import MAX_ENUMERATED_VERTICES, best_of_all
 from ..optimum.groups import Groups
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from ..unconstrained import anneal
 from .exact import bits, cut_function, exact_run
 from .plan import Move

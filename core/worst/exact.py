@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ..model.instance import Instance
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 
 Polynomial = Counter[tuple[int, int]]
 """The coefficient of pᵃ(1 − p)ᵇ, for each (a, b)."""

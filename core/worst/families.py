@@ -9,7 +9,7 @@ from scipy import sparse
 
 from ..model.instance import Instance
 from ..objectives.tabulated import subset_masks
-from ..support.arrays import Floats, Mask
+from ..support import Floats, Mask
 
 Shape = tuple[tuple[int, ...], tuple[int, ...]]
 """The tails and the heads of an edge, as vertex numbers."""

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from ..model.instance import names_of
-from ..support.arrays import Floats
+from ..support import Floats
 from .case import WorstCase, judged
 from .families import Edges
 from .plan import Plan

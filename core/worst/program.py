@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..objectives.tabulated import subset_masks
-from ..support.arrays import Floats, Mask
+from ..support import Floats, Mask
 from .families import Family
 from .plan import Plan
 

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 
 from ..formats import load
-from ..support.paths import SAMPLES
+from ..support import SAMPLES
 from .case import WorstCase, judged
 
 RECORD_FILES: dict[str, Path] = {

@@ -8,7 +8,7 @@ from random import Random
 
 from ..errors import InputError
 from ..model.limits import whole
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from .case import WorstCase
 from .changes import changed, fresh_plan, in_turn
 from .families import Edges, Family

@@ -7,7 +7,7 @@ from random import Random
 
 from ..errors import InputError, LimitError
 from ..model.instance import Instance, size_text
-from ..support.arrays import Progress, unwatched
+from ..support import Progress, unwatched
 from .case import WorstCase, judged
 from .families import Edges
 from .integer_weights import lightest, realised

@@ -1,12 +1,19 @@
 /** Keeps the address bar a link to what is on screen. ui/state/address.py is the other half. */
 
-import { readItem } from "../keeper/storage.js";
-
 const TAB = "subanneal-tab-2";
 /** Safari allows a hundred changes of the address in thirty seconds. */
 const INTERVAL_MS = 350;
 /** Streamlit Community Cloud shows the app in a frame whose path starts like this. */
 export const CLOUD_FRAME = /^\/~\/\+/;
+
+/** @param {Storage} storage @param {string} name */
+export function readItem(storage, name) {
+  try {
+    return JSON.parse(storage.getItem(name) ?? "null");
+  } catch {
+    return null;
+  }
+}
 
 /** @param {string} query The server's part, to which the page's live parts are added. */
 export function liveQuery(query) {

@@ -12,3 +12,33 @@ export function unpack({ type, data }) {
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
   return new ARRAYS[type](bytes.buffer);
 }
+
+/**
+ * Reads a Tape of core/playback/encoding.py: for each frame, a whole vector or only its changes.
+ * @param {TapeData} tape
+ * @returns {(frame: number) => Uint32Array}
+ */
+export function readTape({ lengths, ...encoded }) {
+  const [values, places] = [unpack(encoded.values), unpack(encoded.places)];
+  const vector = new Uint32Array(lengths[0]);
+  let [value, place, whole] = [0, 0, 0];
+  const starts = lengths.map((length, frame) => {
+    if (length === vector.length) whole = frame;
+    const start = { value, place, whole };
+    value += length;
+    if (whole !== frame) place += length;
+    return start;
+  });
+  let held = -1;
+  return (frame) => {
+    const base = starts[frame].whole;
+    for (let next = held >= base && held <= frame ? held + 1 : base; next <= frame; next++) {
+      const start = starts[next];
+      for (let k = 0; k < lengths[next]; k++) {
+        vector[next === base ? k : places[start.place + k]] = values[start.value + k];
+      }
+    }
+    held = frame;
+    return vector.slice();
+  };
+}

@@ -1,8 +1,8 @@
 /** Axes and lines for the exhibits' charts. */
 
+import { range } from "../theory/points.js";
 import { num } from "./format.js";
 import { circle, polyline } from "./pen.js";
-import { range } from "../theory/points.js";
 
 /** @type {Record<"value" | "limit" | "opt" | "now" | "best" | "band", Style>} */
 export const MARKS = {

@@ -1,7 +1,7 @@
 /** The share link: what the server knows, plus the step that the browser is showing. */
 
-import { button, el, put } from "../common/dom.js";
 import { CLOUD_FRAME, liveQuery } from "../common/address.js";
+import { button, el, put } from "../common/dom.js";
 
 const MAX_LINK_LENGTH = 8000;
 

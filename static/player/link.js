@@ -1,7 +1,7 @@
 import { triedWeights } from "./whatif.js";
 
 /**
- * The link parameters of what is on display, as ui/parameters/player.py reads them.
+ * The link parameters of what is on display, as ui/parameters.py reads them.
  * @param {import("./player.js").Player} player
  */
 export function linkOf(player) {

@@ -2,6 +2,7 @@
 
 import { braced, counted, num, shortened } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
+import { readTape } from "../common/packed.js";
 import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
@@ -10,7 +11,6 @@ import { exchangeTab } from "./exchange.js";
 import { gauges, roundingTab, setsTab, thresholdsTab } from "./matroid_panels.js";
 import { moveQuestion } from "./questions.js";
 import { ratioPhrase } from "./result.js";
-import { readTape } from "./tape.js";
 
 const CODE = [
   "$x ← 0$; for $t$ from $0$ to $1$, in steps of $δ = 1/N$:",

@@ -2,8 +2,8 @@
 
 import { el, put } from "../common/dom.js";
 import { braced, counted, num, shortened } from "../common/format.js";
+import { readTape } from "../common/packed.js";
 import { say, typeset } from "../common/typeset.js";
-import { readTape } from "./tape.js";
 
 /**
  * A tab that holds a sentence over a table, built again only when its key changes.

@@ -3,13 +3,13 @@
 import { counted, num, shortened, signed } from "../common/format.js";
 import { boxEntry, ringEntry, triangleEntry } from "../common/legend.js";
 import { CHOSEN, IN_A } from "../common/marks.js";
+import { readTape } from "../common/packed.js";
 import { partial, say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
 import { CURVE_STYLES } from "./curves.js";
 import { flipQuestion } from "./questions.js";
 import { foundPhrase, ratioPhrase } from "./result.js";
-import { readTape } from "./tape.js";
 
 const CODE = [
   "$A ← ∅$, or a start set",

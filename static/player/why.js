@@ -12,8 +12,8 @@ import { typeset } from "../common/typeset.js";
 import { describeVertex } from "../graph/canvas.js";
 import { paintTag } from "../graph/highlight.js";
 import { bestOf } from "../graph/plane.js";
-import { plotOf } from "./plot.js";
 import { MAX_LINES, MAX_MOVERS, surveyOf } from "./derivative_samples.js";
+import { plotOf } from "./plot.js";
 
 /** @typedef {import("./player.js").Player} Player */
 

@@ -4,7 +4,6 @@ import { clamp, el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { say } from "../common/typeset.js";
 import { gadgetChoices } from "./controls.js";
-import { alphaDial, ellDial, kDial, qDial } from "./parameter_charts.js";
 import { GADGET_KEY, layOut, paintGadget } from "./fans.js";
 import {
   bestSymmetric,
@@ -18,8 +17,8 @@ import {
   symmetricChances,
   symmetricValue,
 } from "./model.js";
-import { reading, roundedUp } from "./readings.js";
-import { card, key, Sheet } from "./sheet.js";
+import { alphaDial, ellDial, kDial, qDial } from "./parameter_charts.js";
+import { card, key, reading, roundedUp, Sheet } from "./sheet.js";
 
 /** @param {GadgetShape} shape @param {number} gap @param {number} limit */
 function verdictOn(shape, gap, limit) {

@@ -4,12 +4,11 @@ import { el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
 import { polyline } from "../common/pen.js";
+import { MARKS, plot, sampled } from "../common/plot.js";
 import { say } from "../common/typeset.js";
 import { action, placeAmong, slider } from "./controls.js";
 import { baseResults, bestAlpha, bestSymmetric, gapOf, qRange, symmetricValue } from "./model.js";
-import { MARKS, plot, sampled } from "../common/plot.js";
-import { reading, roundedUp } from "./readings.js";
-import { card, key, Sheet } from "./sheet.js";
+import { card, key, reading, roundedUp, Sheet } from "./sheet.js";
 
 /**
  * @typedef {object} Dial

@@ -3,11 +3,12 @@
 import { button, el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { lineEntry } from "../common/legend.js";
+import { MARKS, plot } from "../common/plot.js";
 import { say } from "../common/typeset.js";
+import { animate, dropsAround, dropsToMean, eased, levelsDuring, paintDrops } from "./averaging.js";
 import { action, gadgetChoices, slider } from "./controls.js";
 import { GADGET_KEY, layOut, paintGadget } from "./fans.js";
 import { bestSymmetric, optOf, shapeOf } from "./model.js";
-import { MARKS, plot } from "../common/plot.js";
 import {
   asymmetry,
   averaged,
@@ -22,9 +23,7 @@ import {
   placeOf,
   valueAt,
 } from "./points.js";
-import { animate, dropsAround, dropsToMean, eased, levelsDuring, paintDrops } from "./averaging.js";
-import { reading } from "./readings.js";
-import { card, key, Sheet } from "./sheet.js";
+import { card, key, reading, Sheet } from "./sheet.js";
 
 const MOST = { tails: 6, hyperedges: 3, operations: 60 };
 const LABELS = {

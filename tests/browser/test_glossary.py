@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from core.course.prose import Verbatim, marked
 from core.playback.bundle import script, styles
 from core.playback.html import document
-from core.support.paths import ROOT, STATIC
+from core.support import ROOT, STATIC
 
 MARKED = re.compile(r"\[\[(?:[^][|]+\|)?([^][|]+)\]\]")
 TEXT = marked(

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
-from core.support.paths import ROOT
+from core.support import ROOT
 from scripts.harness import serve, streamlit_command
 from scripts.proxy import NGINX, serve_behind_proxy
 from tests.browser.driving import expect_address, go_to, player, reading, ready, share_link, upload

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
-from core.support.paths import ROOT
+from core.support import ROOT
 from tests.browser.driving import go_to, overflow, player, ready, upload
 
 AXE = Path(ROOT, "node_modules/axe-core/axe.min.js")

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-from core.support.paths import ROOT
+from core.support import ROOT
 from scripts.harness import free_port
 from tests.browser.driving import reading
 

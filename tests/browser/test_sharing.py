@@ -11,7 +11,7 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.cli import main
 from core.formats import to_typed
 from core.formats.packing import pack
-from core.support.paths import SAMPLES
+from core.support import SAMPLES
 from tests.browser.driving import downloaded, go_to, player, reading, ready, share_link, upload
 
 OWN = pack(random_digraph(7, 15, seed=3, max_weight=5))

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from core.support.paths import ROOT
+from core.support import ROOT
 from tests.browser.driving import overflow, ready
 
 GUIDE = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from core.cli import main
 from core.course.tour import chapters
-from core.support.paths import ROOT
+from core.support import ROOT
 from tests.browser.driving import expect_address, overflow, reading, ready
 from tests.browser.touring import every_stop, task, toggle
 

@@ -11,7 +11,7 @@ from core.baselines import deterministic_double_greedy, local_search
 from core.catalogue.samples import SAMPLE_KEYS
 from core.drawing.layout import coordinates
 from core.objectives import Cut
-from core.support.paths import SAMPLES
+from core.support import SAMPLES
 from core.worst import judged
 from core.worst.case import luckiest_ratio
 from tests import definitions

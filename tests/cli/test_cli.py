@@ -5,9 +5,8 @@ import sys
 import pytest
 
 import core
-from core.cli import main
-from core.cli.parser import parse
-from core.support.paths import ROOT, SAMPLES
+from core.cli import main, parse
+from core.support import ROOT, SAMPLES
 
 FIGURE_3 = str(SAMPLES / "figure-3.json")
 

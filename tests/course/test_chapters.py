@@ -15,7 +15,7 @@ from core.course.chapters import annealing, constraint, guarantee
 from core.course.prose import PAPER_URL
 from core.course.site import site_pages
 from core.course.tour import chapters, tour_json
-from core.support.paths import ROOT
+from core.support import ROOT
 from core.worst import record
 
 

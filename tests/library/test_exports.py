@@ -20,8 +20,8 @@ from core import (
     sample,
 )
 from core.library import notebook, result
-from core.library.palette import colour
 from core.library.to_pyvis import cut_chances
+from core.playback.bundle import colour
 from tests import definitions
 
 PATH = nx.DiGraph()

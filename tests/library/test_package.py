@@ -5,7 +5,7 @@ import sys
 
 import core
 import subanneal
-from core.support.paths import ROOT
+from core.support import ROOT
 
 HEAVY = {"IPython", "networkx", "pandas", "plotly", "pyvis", "streamlit"}
 

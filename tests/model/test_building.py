@@ -4,8 +4,7 @@ from collections import defaultdict
 import pytest
 
 from core.errors import InputError, LimitError
-from core.model.building import from_arrays
-from core.model.instance import Instance, InstanceBuilder
+from core.model.instance import Instance, InstanceBuilder, from_arrays
 from core.model.limits import Limits
 
 

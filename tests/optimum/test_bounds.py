@@ -14,7 +14,7 @@ from core.catalogue.generators import random_digraph
 from core.model.instance import names_of
 from core.objectives import Cut
 from core.optimum import definite
-from core.optimum.cheap import cheap_ceiling
+from core.optimum.enumeration import cheap_ceiling
 from core.optimum.groups import Groups
 from core.optimum.integer import Program
 from core.optimum.linear import linear_bound

@@ -4,7 +4,7 @@ import tomllib
 import pytest
 
 from core.playback.encoding import Mark
-from core.support.paths import ROOT, STATIC
+from core.support import ROOT, STATIC
 from ui.widgets.figures import COLOURS
 
 PAIRS = re.findall(r"--sa-(\w+): light-dark\((#\w+), (#\w+)\)", (STATIC / "theme.css").read_text())

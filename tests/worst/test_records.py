@@ -6,7 +6,7 @@ import pytest
 
 from core import Instance, anneal, anneal_matroid
 from core.formats import read
-from core.support.paths import ROOT
+from core.support import ROOT
 from core.worst import judged, record, verified
 from core.worst.case import luckiest_ratio
 from core.worst.families import Tables

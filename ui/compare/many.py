@@ -8,11 +8,10 @@ from core.baselines.series import FAMILIES, FEWEST_VERTICES, Tally, member, seri
 from core.baselines.tables import series_csv
 
 from ..frame.toolbar import toolbar
-from ..parameters.compare import MOST_GRAPHS, MOST_VERTICES
+from ..parameters import MOST_GRAPHS, MOST_VERTICES
 from ..state import settings
 from ..state.session import session
-from ..text import message
-from ..widgets.prose import prose
+from ..text import message, prose
 from ..work.jobs import job
 from . import parts, wording
 

@@ -11,6 +11,7 @@ from core import Instance, LimitError, Optimum
 from core.baselines.compare import Entry, measure
 from core.baselines.rival import Contender, annealing, rivals, share_text
 from core.baselines.tables import entries_csv, sets_csv
+from core.course.prose import marked
 from core.report import credit_text, ratio_text
 from core.support.text import duration, number
 
@@ -18,9 +19,8 @@ from ..frame import constraint_editor
 from ..frame.toolbar import graph_picker, toolbar, upload_button
 from ..state import settings
 from ..state.session import session
-from ..text import message
+from ..text import message, prose
 from ..widgets.picture import show_picture
-from ..widgets.prose import marked, prose
 from ..work import solver
 from ..work.jobs import Halted, job
 from . import parts, wording

@@ -5,9 +5,10 @@ from html import escape
 
 import streamlit as st
 
-from ..parameters.kinds import MAX_SEED
+from core.course.prose import marked
+
+from ..parameters import MAX_SEED
 from ..state import settings
-from ..widgets.prose import marked
 
 _TERMS = {
     "Annealing": "annealing",

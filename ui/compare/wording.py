@@ -6,10 +6,10 @@ from core import Optimum
 from core.baselines.compare import Entry
 from core.baselines.rival import ANNEALING, SDP_ROUNDING, share_text
 from core.baselines.series import Tally
+from core.course.prose import marked
 from core.report import opt_text
 from core.support.text import number
 
-from ..widgets.prose import marked
 from .parts import in_a_sentence
 
 

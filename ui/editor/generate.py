@@ -7,7 +7,7 @@ import streamlit as st
 from core import InputError, Instance
 from core.catalogue import generators, named
 
-from ..parameters.kinds import MAX_SEED
+from ..parameters import MAX_SEED
 from ..state.session import session
 from ..text import message
 

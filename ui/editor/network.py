@@ -5,8 +5,7 @@ from contextlib import suppress
 import streamlit as st
 
 from core import SubannealError
-from core.library.physics import check_draggable
-from core.library.result import Result
+from core.library.result import Result, check_draggable
 from core.report import AnyTrace
 
 from ..state.session import session

@@ -13,7 +13,7 @@ from core.drawing.editing import redrawn, reread, tidied
 from core.formats import Alternative, alternatives_in
 
 from ..state.session import Session, Shown
-from ..work.limits import reading_limits
+from ..work.budget import reading_limits
 
 MAX_EDITED_VERTICES = 1_000
 MAX_EDITED_ENDPOINTS = 12_000

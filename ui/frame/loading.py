@@ -16,7 +16,7 @@ from core.formats.summary import edges_in_a_line, summary
 from ..state.session import session
 from ..state.settings import tied
 from ..text import message
-from ..work.limits import reading_limits
+from ..work.budget import reading_limits
 
 _DETECT: dict[object, str] = {None: "Detect it"}
 _DIRECTIONS = {**_DETECT, "directed": "Directed", "undirected": "Undirected"}

@@ -14,7 +14,7 @@ from streamlit.delta_generator import DeltaGenerator
 from core import SubannealError
 from core.formats import WRITERS
 from core.playback.bundle import styles
-from core.support.paths import STATIC
+from core.support import STATIC
 
 from ..components import component
 from ..state import address, links, settings

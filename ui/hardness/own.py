@@ -8,6 +8,7 @@ from html import escape
 import streamlit as st
 
 from core import Instance, LimitError
+from core.course.prose import marked
 from core.hardness import SymmetryGap, symmetries
 from core.hardness.gap import gap_under, started_search
 from core.hardness.report import gap_notes, order_text
@@ -18,9 +19,8 @@ from core.support.text import braced, number
 from ..frame.shell import presenting
 from ..frame.toolbar import graph_picker, upload_button
 from ..state.session import session
-from ..text import message, table
+from ..text import message, prose, table
 from ..widgets.picture import show_picture
-from ..widgets.prose import marked, prose
 from ..work import solver
 from ..work.jobs import job, remembered
 

@@ -9,9 +9,8 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.formats.packing import unpack
 from core.support.text import quoted
 
-from ..parameters import PLACES, SETTINGS
-from ..parameters.kinds import as_text, ranged
-from ..work.limits import reading_limits
+from ..parameters import PLACES, SETTINGS, as_text, ranged
+from ..work.budget import reading_limits
 from .saved_graphs import packed
 from .session import Session
 

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from core import Instance, LimitError
 from core.formats.packing import pack, unpack
 
-from ..work.budget import budget
+from ..work.budget import budget, reading_limits
 from ..work.jobs import remembered
-from ..work.limits import reading_limits
 
 KEY = re.compile(r"[0-9a-f]{8}")
 MAX_PACKED_SIZE = 450_000

@@ -8,8 +8,7 @@ import streamlit as st
 from core.theory.exhibits import Json, exhibit_data
 
 from ..components import component
-from ..parameters import SETTINGS
-from ..parameters.kinds import as_text
+from ..parameters import SETTINGS, as_text
 from ..state import settings
 
 SHEET = "theory/theory.css"

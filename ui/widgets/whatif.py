@@ -9,7 +9,7 @@ import streamlit as st
 from core import Instance, SubannealError
 from core.playback.encoding import Json
 
-from ..parameters.player import MAX_TRIED_WEIGHT
+from ..parameters import MAX_TRIED_WEIGHT
 from ..state.session import session
 from ..work.jobs import Halted
 from ..work.runs import Run

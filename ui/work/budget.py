@@ -5,8 +5,10 @@ import os
 from dataclasses import dataclass, fields
 from functools import cache
 
+import streamlit as st
+
 from core import InputError, Instance
-from core.model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
+from core.model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, Limits, check_limit
 from core.optimum import DEFAULT_SECONDS
 
 
@@ -41,3 +43,16 @@ def _number(variable: str) -> float:
     if not 0 <= value < math.inf:
         raise InputError(f"The server's setting {variable} must be a number, 0 or more.")
     return value
+
+
+# The wordiest formats spend about this much on each vertex and on each end of an edge.
+_BYTES_EACH = 250
+_MEGABYTE = 2**20
+
+
+def reading_limits() -> Limits:
+    """An archive may expand to what could be uploaded, and to what the largest graph needs."""
+    vertices, endpoints = int(budget().max_vertices), int(budget().max_endpoints)
+    needed = max(_BYTES_EACH * (vertices + endpoints), _MEGABYTE)
+    uploadable = int(st.get_option("server.maxUploadSize") * _MEGABYTE)
+    return Limits(vertices, endpoints, min(needed, uploadable, MAX_FILE_BYTES))

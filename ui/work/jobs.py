@@ -11,7 +11,7 @@ import streamlit as st
 from cachetools import LRUCache
 
 from core import LimitError
-from core.support.arrays import Progress
+from core.support import Progress
 
 from ..text import message
 from .budget import budget

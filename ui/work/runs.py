@@ -7,7 +7,7 @@ from core import Instance, LimitError, Optimum
 from core.matroid import MatroidTrace, anneal_matroid
 from core.playback.film import Film, make_film
 from core.report import AnyTrace, optimum_after
-from core.support.arrays import Progress
+from core.support import Progress
 from core.unconstrained import anneal
 
 from .jobs import job

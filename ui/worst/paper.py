@@ -10,8 +10,8 @@ from core.unconstrained.figure3 import bad_run
 from ..frame.pages import open_page
 from ..state import settings
 from ..state.session import session
+from ..text import prose
 from ..widgets.player import show_player
-from ..widgets.prose import prose
 from ..work.runs import filmed, unconstrained_run
 
 

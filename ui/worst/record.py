@@ -8,15 +8,15 @@ from core.unconstrained.grid import Grid, default_delta
 from core.worst import WorstCase, record, story, verified
 from core.worst.case import luckiest_ratio
 
+from ..frame.pages import open_page
 from ..frame.shell import this_page
 from ..frame.toolbar import toolbar
 from ..state import settings
-from ..text import table
+from ..state.session import session
+from ..text import prose, table
 from ..widgets.player import show_player, web_page
-from ..widgets.prose import prose
 from ..work.jobs import job
 from ..work.runs import unconstrained_run
-from .opening import open_menu
 
 TRAPS = {
     "record": "The record, 16 vertices",
@@ -84,3 +84,14 @@ def _check(key: str, case: WorstCase) -> None:
     prose("A trap is made for one [[rule]], one vertex order and one $δ$. Change just one:")
     rows = [[change, f"{ratio:.4f}"] for change, ratio in changes]
     table(["Change", "Ratio"], rows, name="What the ratio depends on")
+
+
+def open_menu(case: WorstCase) -> None:
+    """The ratio holds for the case's own settings only, so those go along."""
+    with st.popover("Open in"):
+        for page, label in (("anneal", "The player"), ("draw", "The editor")):
+            if st.button(label, width="stretch"):
+                session().visit(case.instance)
+                session().begin_player({"beside": 1})
+                settings.put(rule=case.rule, delta=None, start=[])
+                open_page(page)

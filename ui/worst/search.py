@@ -9,21 +9,20 @@ from dataclasses import dataclass, field
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from core.support.arrays import Progress
+from core.support import Progress
 from core.support.text import counted, number
 from core.worst import Search, WorstCase, record, story
 from core.worst.search import MAX_VERTICES, MIN_VERTICES
 
 from ..frame.toolbar import toolbar
-from ..parameters.kinds import MAX_SEED
-from ..parameters.worst import MAX_SECONDS, MAX_TRIED
+from ..parameters import MAX_SECONDS, MAX_SEED, MAX_TRIED
 from ..state import settings
+from ..text import prose
 from ..widgets import figures
 from ..widgets.picture import show_picture
-from ..widgets.prose import prose
 from ..work.budget import budget
 from ..work.jobs import job
-from .opening import open_menu
+from .record import open_menu
 
 _SECONDS_BETWEEN_CHARTS = 1.0
 

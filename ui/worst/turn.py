@@ -9,9 +9,9 @@ from core.worst import judged
 from core.worst.puzzle import ARCS, GOAL, HEAVIEST, START, puzzle
 
 from ..state import settings
+from ..text import prose
 from ..widgets.picture import show_picture
-from ..widgets.prose import prose
-from .opening import open_menu
+from .record import open_menu
 
 
 def show(bar: DeltaGenerator) -> None:

@@ -9,11 +9,11 @@ from core.worst import WorstCase, judged, make_worse
 from ..frame.toolbar import graph_picker, toolbar
 from ..state import settings
 from ..state.session import session
+from ..text import prose
 from ..widgets.player import show_player
-from ..widgets.prose import prose
 from ..work.jobs import job
 from ..work.runs import unconstrained_run
-from .opening import open_menu
+from .record import open_menu
 
 
 def show(bar: DeltaGenerator) -> None:

@@ -10,7 +10,7 @@ from ...errors import InputError
 from ...model.constraint import Constraint, groups_of
 from ...model.instance import Instance, InstanceBuilder
 from ...model.limits import LIMITS, Limits
-from ...support.arrays import Floats, Ints
+from ...support import Floats, Ints
 from ...support.text import counted, quoted
 from .choices import Alternative, Options
 from .numerals import decimal_mark, is_numeral, is_whole, parse_weight
