@@ -9,13 +9,13 @@ from .formats import Loaded, load
 from .library.algorithms import anneal, anneal_matroid
 from .library.analyses import compare, find_optimum, gadget, symmetry_gap, worst_case
 from .library.inputs import as_instance
-from .matroid import MatroidTrace
+from .library.traces import MatroidTrace, Trace
 from .model.constraint import Constraint, Group
 from .model.instance import Edge, Instance
 from .objectives import ValueOracle
 from .optimum import Optimum
 from .run import State
-from .unconstrained import Flip, Trace
+from .unconstrained import Flip
 
 __version__ = "0.2.0"
 

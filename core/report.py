@@ -5,22 +5,17 @@ from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
 
-from .matroid import MatroidTrace
 from .model.instance import Instance, size_text
 from .optimum import Optimum, Search
-from .support.text import braced, counted, number
-from .unconstrained import Trace
-
-AnyTrace = Trace | MatroidTrace
+from .run import Run
+from .support.text import braced, number
 
 
-def optimum_after(instance: Instance, trace: AnyTrace, seconds: float) -> Optimum:
+def optimum_after(instance: Instance, trace: Run, seconds: float) -> Optimum:
     """OPT for the problem that the trace solved, with the help of what the run has shown."""
-    free = isinstance(trace, Trace)
-    search = Search(instance.with_constraint(None) if free else instance)
+    search = Search(instance if trace.constrained else instance.with_constraint(None))
     search.offer(trace.set, "annealing")
-    if isinstance(trace, Trace):
-        search.cap(trace.ceiling, "Lemma 3.3")
+    search.cap(trace.upper_bound, "Lemma 3.3")
     return search.finish(seconds)
 
 
@@ -66,33 +61,17 @@ def ratio_text(optimum: Optimum, value: float) -> str:
     return f"between {low / 1000:.3f} and {high / 1000:.3f}"
 
 
-def found_text(trace: AnyTrace) -> str:
-    """Where the returned set came from."""
-    if isinstance(trace, MatroidTrace):
-        if trace.complementary_wins:
-            return f"by the complementary check at t = {number(trace.best_check / trace.total)}"
-        return f"by rounding x at t = {number(trace.peak / trace.total)}"
-    moves, complement = trace.found
-    which = "as the complement of A" if complement else "as A"
-    if not moves:
-        return f"{which} at the start"
-    p = trace.grid.p(trace.steps[moves - 1])
-    return f"{which} after flip {moves:,}, at p = {p:.{trace.grid.decimals}f}"
-
-
-def result_json(
-    trace: AnyTrace, optimum: Optimum, temperatures: Sequence[float] = ()
-) -> dict[str, Any]:
+def result_json(trace: Run, optimum: Optimum, temperatures: Sequence[float] = ()) -> dict[str, Any]:
     states = [trace.state(temperature) for temperature in temperatures]
     return {
-        "algorithm": 1 if isinstance(trace, Trace) else 2,
+        "algorithm": trace.algorithm,
         "set": list(trace.set),
         "value": trace.value,
         "opt": {"lower": optimum.lower, "upper": optimum.upper},
         "opt_by": {"lower": optimum.lower_by, "upper": optimum.upper_by},
         "opt_numerical": optimum.numerical,
         "ratio": dict(zip(("lower", "upper"), optimum.ratio(trace.value), strict=True)),
-        "found": found_text(trace),
+        "found": trace.found_text,
         "states": [
             {
                 "temperature": state.temperature,
@@ -106,22 +85,19 @@ def result_json(
 
 
 def result_text(
-    instance: Instance, trace: AnyTrace, optimum: Optimum, temperatures: Sequence[float] = ()
+    instance: Instance, trace: Run, optimum: Optimum, temperatures: Sequence[float] = ()
 ) -> str:
-    if isinstance(trace, Trace):
-        symbol, heading = "p", f"Algorithm 1, δ = {trace.grid.delta:g}"
-        heading += f", {counted(len(trace.flipped), 'flip')}"
-    else:
-        symbol, heading = "t", f"Algorithm 2, N = {trace.total}"
     lines = [
-        f"{heading}, on {size_text(instance)}",
+        f"Algorithm {trace.algorithm}, {trace.settings_text}, on {size_text(instance)}",
         f"set    {braced(trace.set, most=40)}",
-        f"value  {number(trace.value)}, found {found_text(trace)}",
+        f"value  {number(trace.value)}, found {trace.found_text}",
         f"OPT    {opt_text(optimum)} ({credit_text(optimum)})",
         f"ratio  {ratio_text(optimum, trace.value)}",
     ]
     basis = "" if optimum.proven else " (from the best known value)"
     for state in result_json(trace, optimum, temperatures)["states"]:
         bound = "no bound" if state["bound"] is None else f"bound {number(state['bound'])}{basis}"
-        lines.append(f"{symbol} = {state['temperature']:.10g}: F {number(state['F'])}, {bound}")
+        lines.append(
+            f"{trace.symbol} = {state['temperature']:.10g}: F {number(state['F'])}, {bound}"
+        )
     return "\n".join(lines)

@@ -1,154 +1,6 @@
-/** The shapes that core/playback sends, and those that the modules share. */
-
-interface GraphData {
-  names: string[];
-  points: number[][];
-  tails: number[][];
-  heads: number[][];
-  weights: number[];
-  groups: { name: string; members: number[]; limit: number }[];
-  exact: boolean;
-  vertexCount: number;
-  /** Empty unless only a part of the instance is drawn; then it says so. */
-  partial: string;
-}
-
-interface Packed {
-  type: "uint8" | "uint16" | "uint32" | "float64";
-  data: string;
-}
-
-/** All of an instance. Vertex numbers in a film are these, except within its `graph`. */
-interface WholeData {
-  names: string[];
-  tails: { sizes: Packed; vertex: Packed };
-  heads: { sizes: Packed; vertex: Packed };
-  weights: Packed;
-  shown: Packed;
-}
-
-interface TapeData {
-  lengths: number[];
-  places: Packed;
-  values: Packed;
-}
-
-/** One entry for each frame. */
-interface Frames {
-  kind: string[];
-  step: number[];
-  temperature: number[];
-  time: number[];
-  F: number[];
-  phi: number[];
-  complement: number[];
-  best: number[];
-}
-
-interface FilmBase {
-  title: string;
-  graph: GraphData;
-  whole: WholeData;
-  /** Each flip, or each end of a search move, and the frame that shows it. */
-  moves: { vertex: Packed; frame: Packed };
-  foundFrame: number;
-  result: { set: string; size: number; value: number; found: string };
-  tapes: Record<string, TapeData>;
-}
-
-interface FlipData {
-  vertex: number;
-  joined: boolean;
-  derivative: number;
-  gain: number;
-  count: number;
-}
-
-interface UnconstrainedFilm extends FilmBase {
-  kind: "unconstrained";
-  undirected: boolean;
-  flipCount: number;
-  frames: Frames & {
-    moves: number[];
-    flip: (FlipData | null)[];
-    searching: boolean[];
-    pulled: number[];
-    value: number[];
-  };
-}
-
-/** A set of vertices, of which only the first few are listed. */
-interface Abridged {
-  first: number[];
-  size: number;
-}
-
-/** A vertex number of −1 stands for nothing. */
-interface MoveData {
-  up: number;
-  down: number;
-  units: number;
-}
-
-interface ExchangeData {
-  elements: number[];
-  elementCount: number;
-  sets: (Abridged & { copies: number })[];
-  edges: [element: number, set: number, weight: number, dropped: number, matched: boolean][];
-  size: number;
-  weight: number;
-}
-
-interface StageData {
-  moves: MoveData[];
-  moveCount: number;
-  sets: (Abridged & { copies: number })[];
-  setCount: number;
-  thresholds: {
-    level: number;
-    within: Abridged;
-    solution: Abridged;
-    value: number;
-    best: boolean;
-  }[];
-  thresholdCount: number;
-  exchange: ExchangeData | null;
-}
-
-interface MatroidFilm extends FilmBase {
-  kind: "matroid";
-  total: number;
-  frames: Frames & { ceiling: (number | null)[]; rounded: number[] };
-  /** By step. A large run has only some. */
-  stages: Record<number, StageData>;
-  rounding: (MoveData & { value: number; rejected: number })[];
-  roundedValue: number;
-  checkedValue: number;
-}
+/** The shapes that the modules share. Those that the server sends are in playback.d.ts. */
 
 type Film = UnconstrainedFilm | MatroidFilm;
-
-interface Verdict {
-  lower: number;
-  upper: number;
-  proven: boolean;
-  pending: boolean;
-  credit: string;
-  opt: string;
-  ratio: string;
-  /** 1 for each vertex of the best known set. */
-  optimal: Packed;
-  bound: (number | null)[];
-  secured: (number | null)[];
-  worst: (number | null)[];
-  /** Why the paper's theorem does not cover this run. Then there is no guarantee. */
-  caveat: string;
-  guarantee: number | null;
-  passedFrame: number | null;
-  resultJson: string;
-  resultCsv: string;
-  optimalCsv: string;
-}
 
 /** A place in a run: a temperature, and how many frames after the first at that temperature. */
 interface Place {
@@ -170,15 +22,6 @@ interface Look {
   /** Whether an optimal set is shown beside the run. */
   beside?: boolean | null;
   predict?: boolean | null;
-}
-
-/** A run with some weights changed, and the run before the change. */
-interface Trial {
-  changes: { edge: number; was: number }[];
-  temperature: number[];
-  phi: number[];
-  best: number[];
-  value: number;
 }
 
 interface PlayerOptions extends Look {
@@ -349,7 +192,7 @@ interface Scene {
   view(frame: number): View;
   phase(frame: number): string;
   isStop(frame: number): boolean;
-  sentence(frame: number, verdict: Verdict): Content;
+  sentence(frame: number, optimum: OptimumData): Content;
   caption(frame: number): Content;
   /** The temperature, with the digits that matter. */
   heat(frame: number): string;

@@ -9,7 +9,8 @@ from ..matroid import anneal_matroid
 from ..matroid.annealing import NO_ALGORITHM_FOR_BASES
 from ..model.constraint import Constraint, Group, groups_of
 from ..model.instance import Instance
-from ..report import AnyTrace, optimum_after, result_json, result_text
+from ..report import optimum_after, result_json, result_text
+from ..run import Run
 from ..support.progress import status_line
 from ..unconstrained import MAX_FLIPS, RULES, anneal
 from .arguments import AddVerb, add_json, add_solver_time, fraction, fractions
@@ -71,7 +72,7 @@ def _constrained(instance: Instance, args: Namespace) -> Instance:
     return instance.with_constraint(constraint)
 
 
-def _anneal(instance: Instance, args: Namespace) -> AnyTrace:
+def _anneal(instance: Instance, args: Namespace) -> Run:
     unused = ("delta", "rule", "start", "max-flips") if instance.constraint else ("steps",)
     for flag in unused:
         if getattr(args, flag.replace("-", "_")) is not None:

@@ -6,7 +6,7 @@ from ..model.instance import Instance, mask_of
 from ..playback.encoding import Json
 from ..report import optimum_after
 from ..support import Mask
-from ..unconstrained import Trace, anneal
+from ..unconstrained import UnconstrainedRun, anneal
 
 DELTA = 0.01
 
@@ -22,7 +22,7 @@ def boxes_data(graph: Instance) -> Json:
     }
 
 
-def _moment(trace: Trace, step: int, optimum: Mask) -> Json:
+def _moment(trace: UnconstrainedRun, step: int, optimum: Mask) -> Json:
     objective, p, x = trace.objective, trace.grid.p(step), trace.x_at(step)
     held, q = trace.set_after(trace.moves_by(step)), 1 - p
 

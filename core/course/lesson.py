@@ -5,8 +5,10 @@ from typing import Literal, NamedTuple
 
 from ..model.instance import Instance
 from ..playback.encoding import Json, dumps
-from ..playback.film import make_film, verdict
-from ..report import AnyTrace, optimum_after
+from ..playback.film import make_film
+from ..playback.optimum import optimum_data
+from ..report import optimum_after
+from ..run import Run
 from ..theory.exhibits import exhibit_data
 
 Test = tuple[str, Literal["<=", "==", ">="], float | str | bool]
@@ -66,15 +68,15 @@ def when(event: str, *tests: Test) -> Goal:
     return Goal(event, tests)
 
 
-def best_value(instance: Instance, trace: AnyTrace) -> float:
+def best_value(instance: Instance, trace: Run) -> float:
     """OPT. The Tour's graphs are small enough to try every set."""
     return optimum_after(instance, trace, 1).lower
 
 
-def run_stage(instance: Instance, trace: AnyTrace) -> Stage:
+def run_stage(instance: Instance, trace: Run) -> Stage:
     film = make_film(instance, trace)
-    judged = verdict(film, optimum_after(instance, trace, 1))
-    return Stage("run", {"film": film.text, "verdict": dumps(judged)})
+    scored = optimum_data(film, optimum_after(instance, trace, 1))
+    return Stage("run", {"film": film.text, "optimum": dumps(scored)})
 
 
 def exhibit_stage(name: str) -> Stage:

@@ -13,7 +13,8 @@ from ..support.progress import watching
 from ..unconstrained.search import MAX_FLIPS
 from .groups import Groups, Limit
 from .inputs import Graph, as_instance
-from .nodes import as_names, nodes_of
+from .nodes import as_names
+from .traces import MatroidTrace, Trace
 
 
 def anneal(
@@ -25,7 +26,7 @@ def anneal(
     start: Iterable[Hashable] = (),
     max_flips: int = MAX_FLIPS,
     progress: Progress | bool = False,
-) -> unconstrained.Trace:
+) -> Trace:
     """Run Algorithm 1, which knows no constraint, on a graph or a `ValueOracle`.
 
     `problem` and `weight` are as in `as_instance`. p rises in steps of `delta`, from the set
@@ -44,9 +45,10 @@ def anneal(
         problem = as_instance(problem, weight=weight)
         names = as_names(problem, start)
     with watching(progress, "Algorithm 1", problem) as report:
-        return unconstrained.anneal(
+        run = unconstrained.anneal(
             problem, delta=delta, rule=rule, start=names, max_flips=max_flips, progress=report
         )
+    return Trace(**vars(run))
 
 
 def anneal_matroid(
@@ -58,7 +60,7 @@ def anneal_matroid(
     limit: Limit | None = None,
     steps: int | None = None,
     progress: Progress | bool = False,
-) -> matroid.MatroidTrace:
+) -> MatroidTrace:
     """Run Algorithm 2 with N = `steps`, on a graph or a `ValueOracle`.
 
     `problem`, `weight`, `groups` and `limit` are as in `as_instance`. A `constraint` replaces the
@@ -81,7 +83,8 @@ def anneal_matroid(
         elif constraint is not None:
             constraint = _asked_about_nodes(constraint, problem)
     with watching(progress, "Algorithm 2", problem) as report:
-        trace = matroid.anneal_matroid(problem, constraint, steps=steps, progress=report)
+        run = matroid.anneal_matroid(problem, constraint, steps=steps, progress=report)
+    trace = MatroidTrace(**vars(run))
     trace._result.own_matroid = callable(constraint)
     return trace
 
@@ -94,5 +97,5 @@ def _asked_about_nodes(
             "The constraint is a Constraint, or a function that tells whether a set is "
             "independent. To choose at most k nodes, pass limit=k."
         )
-    node = dict(zip(instance.vertices, nodes_of(instance), strict=True)).__getitem__
+    node = dict(zip(instance.vertices, instance.nodes, strict=True)).__getitem__
     return lambda names: independent(frozenset(map(node, names)))

@@ -7,13 +7,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..drawing.layout import SPACING
+from ..model.to_networkx import JUNCTIONS
 from .nodes import Converted, Link, convert, no_such_weight
 
 if TYPE_CHECKING:
     import networkx as nx
-
-JUNCTIONS = "hyperedges_as_junctions"
-"""The graph attribute which says that nodes marked `hyperedge` stand for hyperedges."""
 
 
 def from_networkx(graph: "nx.Graph[Any]", weight: Hashable = "weight") -> Converted:

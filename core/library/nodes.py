@@ -17,17 +17,17 @@ Link = tuple[Iterable[Hashable], Iterable[Hashable], object]
 class Converted(Instance):
     """An instance that remembers the node behind each vertex."""
 
-    nodes: tuple[Hashable, ...] = ()
+    originals: tuple[Hashable, ...] = ()
 
-
-def nodes_of(instance: Instance) -> tuple[Hashable, ...]:
-    return instance.nodes if isinstance(instance, Converted) else instance.vertices
+    @property
+    def nodes(self) -> tuple[Hashable, ...]:
+        return self.originals
 
 
 def as_names(instance: Instance, chosen: Iterable[Hashable]) -> tuple[str, ...]:
     """The vertices for some nodes. A vertex's own name is taken too, so `run.set` can go back."""
     listed = [chosen] if isinstance(chosen, str) else list(chosen)
-    names = dict(zip(nodes_of(instance), instance.vertices, strict=True)) if listed else {}
+    names = dict(zip(instance.nodes, instance.vertices, strict=True)) if listed else {}
     return tuple(names.get(node, str(node)) for node in listed)
 
 
@@ -74,7 +74,7 @@ def convert(
 
 def with_nodes(instance: Instance, nodes: Iterable[Hashable]) -> Converted:
     parts = {field.name: getattr(instance, field.name) for field in fields(Instance)}
-    return Converted(**parts, nodes=tuple(nodes))
+    return Converted(**parts, originals=tuple(nodes))
 
 
 def no_such_weight(weight: object, what: str, choices: Iterable[object]) -> InputError:

@@ -6,7 +6,7 @@ from ..errors import InputError, SubannealError
 from ..model.instance import size_text
 from ..playback.film import make_film
 from ..playback.html import film_page
-from ..report import found_text, opt_text, optimum_after, ratio_text
+from ..report import opt_text, optimum_after, ratio_text
 from ..support.text import braced, counted, number
 from .result import Result
 
@@ -64,7 +64,7 @@ def _summary(result: Result, reason: str) -> str:
     size = size_text(instance) if instance else counted(len(result.nodes), "element")
     rows = {
         "Set": f"{len(trace.set):,} chosen: {braced(trace.set)}",
-        "Value": f"{number(trace.value)}, found {found_text(trace)}",
+        "Value": f"{number(trace.value)}, found {trace.found_text}",
     }
     if instance and not result.own_matroid:
         optimum = optimum_after(instance, trace, 0)

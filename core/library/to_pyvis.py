@@ -85,7 +85,7 @@ def to_pyvis(result: Result, temperature: float | None) -> OfflineNetwork:
         key = ("Chosen", "Not chosen", "Cut", "Not cut")
     else:
         state = result.trace.state(temperature)
-        shown = f"x at {result.symbol} = {state.temperature:.4g}, where F = {number(state.F)}"
+        shown = f"x at {result.trace.symbol} = {state.temperature:.4g}, where F = {number(state.F)}"
         key = ("x = 1", "x = 0", "Sure to be cut", "Never cut")
     network = OfflineNetwork(directed=True, heading=f"{instance.name or 'Your graph'}: {shown}")
     network.key = tuple(zip(("inside", "outside", "cut", "uncut"), key, strict=True))

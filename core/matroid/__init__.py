@@ -4,12 +4,12 @@ from .annealing import anneal_matroid, default_steps, most_steps
 from .laminar import Laminar
 from .oracle import IndependenceOracle
 from .rounding import pipage
-from .trace import MatroidTrace
+from .trace import MatroidRun
 
 __all__ = [
     "IndependenceOracle",
     "Laminar",
-    "MatroidTrace",
+    "MatroidRun",
     "anneal_matroid",
     "default_steps",
     "most_steps",

@@ -17,7 +17,7 @@ from .oracle import IndependenceOracle, OracleMatroid
 from .point import NO_MATCHING, Matroid
 from .relaxation import MAX_ASSIGNED, Relaxation
 from .rounding import pipage
-from .trace import MatroidTrace, Stage
+from .trace import MatroidRun, Stage
 
 MAX_ELEMENTS = 20_000
 MAX_STEPS = 100_000
@@ -57,7 +57,7 @@ def anneal_matroid(
     *,
     steps: int | None = None,
     progress: Progress = unwatched,
-) -> MatroidTrace:
+) -> MatroidRun:
     """Run Algorithm 2 with N = `steps`, under the instance's own constraint unless given another.
 
     Unlike the printed loop, this one also searches at t = 1, and N is far below n⁴ by default.
@@ -94,7 +94,7 @@ def anneal_matroid(
         stages.append(Stage(moves, settled, phi, thresholds, matching))
         if phi > stages[peak].phi * (1 + 1e-12):
             peak = ceiling
-    return MatroidTrace(objective, stages, peak, pipage(objective, stages[peak].point))
+    return MatroidRun(objective, stages, peak, pipage(objective, stages[peak].point))
 
 
 def _matroid(

@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 from ..guarantees import MATROID
-from ..library.result import Exports
-from ..model.instance import names_of
 from ..objectives import Objective
-from ..run import State, check_temperature, state_of
-from ..support import Ints, Mask
+from ..run import Run
+from ..support import Floats, Ints, Mask
+from ..support.text import number
 from .complementary import Solution, Threshold
-from .point import Exchange, Matching, Move, Point
+from .point import NOTHING, Exchange, Matching, Move, Point
 from .rounding import RoundingStep
 
 
@@ -41,14 +41,21 @@ class Stage:
     def matching(self) -> list[Exchange]:
         return self.exchanges.edges()
 
+    @property
+    def moved(self) -> list[int]:
+        """The vertices that the local search moves, once for each move."""
+        return [end for move in self.moves for end in (move.up, move.down) if end != NOTHING]
+
     @cached_property
     def complementary(self) -> Solution:
         return max((threshold.solution for threshold in self.thresholds), key=lambda s: s.value)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class MatroidTrace(Exports):
-    """A run of Algorithm 2. `set`, `value`, `state` and `bound` are the public part."""
+class MatroidRun(Run):
+    """A run of Algorithm 2, kept as one stage for each value of t."""
+
+    algorithm, symbol, lowest, proof, constrained = 2, "t", 0.0, MATROID, True
 
     objective: Objective
     stages: list[Stage]
@@ -81,30 +88,18 @@ class MatroidTrace(Exports):
         check = self.stages[self.best_check].complementary
         return (check if self.complementary_wins else self.rounded).chosen
 
-    @cached_property
-    def set(self) -> tuple[str, ...]:
-        """The better of the rounded set and the best complementary set."""
-        return names_of(self.objective.vertices, self.best)
+    def _step_at(self, temperature: float) -> int:
+        return math.floor(temperature * self.total + 1e-9)
 
-    @cached_property
-    def value(self) -> float:
-        return self.objective.value(self.best)
+    def temperature_at(self, step: int) -> float:
+        return step / self.total
 
-    def step_at(self, t: float) -> int:
-        check_temperature("t", t, 0)
-        return math.floor(t * self.total + 1e-9)
+    @property
+    def last_step(self) -> int:
+        return self.total
 
-    def state(self, t: float) -> State:
-        """The state after the local search at the last grid point not above t."""
-        step = self.step_at(t)
-        return state_of(self.objective, step / self.total, self.stages[step].counts / self.total)
-
-    def bound(self, t: float, opt: float) -> float | None:
-        """This run's lower bound on Φ(t), given OPT or any feasible set's value in its place.
-
-        None where (1 − t)N < n, and for a sampled run, whose local optima are only approximate.
-        """
-        return self.bounds([self.step_at(t)], opt)[0]
+    def x_at(self, step: int) -> Floats:
+        return self.stages[step].counts / self.total
 
     def bounds(self, steps: list[int], opt: float) -> list[float | None]:
         """Lemma 4.5, chained with the complementary value that each stage really found."""
@@ -115,3 +110,44 @@ class MatroidTrace(Exports):
             beta = self.stages[k].complementary.value
             chain.append(MATROID.solve(following, t, chain[-1], beta, opt))
         return [chain[step] if step <= last else None for step in steps]
+
+    def best_values(self, steps: list[int]) -> list[float]:
+        best = list(accumulate((stage.complementary.value for stage in self.stages), max))
+        best[-1] = self.value  # The rounding comes after the last stage.
+        return [best[step] for step in steps]
+
+    @property
+    def search_moves(self) -> list[tuple[int, int]]:
+        return [(step, v) for step, stage in enumerate(self.stages) for v in stage.moved]
+
+    @property
+    def key_steps(self) -> list[int]:
+        return [self.peak]
+
+    @property
+    def settings_text(self) -> str:
+        return f"N = {self.total}"
+
+    @property
+    def found_text(self) -> str:
+        if self.complementary_wins:
+            return f"by the complementary check at t = {number(self.best_check / self.total)}"
+        return f"by rounding x at t = {number(self.peak / self.total)}"
+
+    @property
+    def caveat(self) -> str:
+        n, total = len(self.objective.vertices), self.total
+        if total >= n**4:
+            return ""
+        if total <= n:
+            return (
+                f"With $N$ = {total:,} for {n:,} vertices there is no bound: it needs "
+                "$(1 − t)N ≥ n$. The result and $OPT$ stand."
+            )
+        if (last := 1 - n / total) < 0.5:
+            return f"With $N$ = {total:,} the bound ends at $t$ = {last:.2g}, and is no guarantee."
+        return f"$N$ = {total:,} is below the paper’s $n^4$: the bound is no guarantee."
+
+    @property
+    def stored_bytes(self) -> int:
+        return len(self.objective.vertices) * self.total

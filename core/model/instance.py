@@ -82,10 +82,26 @@ class Instance:
         return replace(self, constraint=constraint)
 
     def to_networkx(self) -> "nx.Graph[Hashable]":
-        """A Graph or a DiGraph, with a junction node for each hyperedge."""
+        """Convert to networkx, keeping the value of every cut.
+
+        Returns
+        -------
+        networkx.Graph or networkx.DiGraph
+            A Graph if every edge is an undirected pair. In a DiGraph such a pair is two opposite
+            arcs. A hyperedge is a junction: a node with `hyperedge=True` and the `weight`, with
+            arcs in from the tails and out to the heads.
+        """
         from .to_networkx import to_networkx
 
-        return to_networkx(self)
+        nodes = dict(zip(self.vertices, self.nodes, strict=True))
+        graph = to_networkx(nodes, self.edges, self.constraint)
+        graph.name = self.name
+        return graph
+
+    @property
+    def nodes(self) -> tuple[Hashable, ...]:
+        """The caller's own object for each vertex. The library's conversions fill these in."""
+        return self.vertices
 
     def part(self, vertices: Mask, edges: Mask) -> "Instance":
         """Some of the vertices, with some of the edges among them and no constraint."""

@@ -1,46 +1,40 @@
-"""An instance as a networkx graph."""
+"""Named edges as a networkx graph."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 import networkx as nx
 
-from ..library.from_networkx import JUNCTIONS
-from ..library.nodes import nodes_of
-from .constraint import inner_first
-from .instance import Instance
+from .constraint import Constraint, inner_first
+
+JUNCTIONS = "hyperedges_as_junctions"
+"""The graph attribute which says that nodes marked `hyperedge` stand for hyperedges."""
 
 
-def to_networkx(instance: Instance) -> "nx.Graph[Hashable]":
-    """A Graph if every edge is an undirected pair, and otherwise a DiGraph with the same cuts.
-
-    In a DiGraph an undirected pair is two opposite arcs. A hyperedge is a junction: a node with
-    `hyperedge=True` and the `weight`, with arcs in from the tails and out to the heads.
-    """
-    nodes, pair = nodes_of(instance), instance.edge_sizes == 2
-    plain = len(pair) and (pair & instance.undirected).all()
+def to_networkx(
+    nodes: Mapping[str, Hashable],
+    edges: Sequence[tuple[tuple[str, ...], tuple[str, ...], float]],
+    constraint: Constraint | None,
+) -> "nx.Graph[Hashable]":
+    """`nodes` gives the node for each vertex. `Instance.to_networkx` describes the result."""
+    plain = edges and all(tails == heads and len(tails) == 2 for tails, heads, _ in edges)
     graph: nx.Graph[Hashable] = nx.Graph() if plain else nx.DiGraph()
-    graph.name = instance.name
-    graph.add_nodes_from(zip(nodes, _attributes(instance), strict=True))
-    sides = zip(instance.tails.lists(), instance.heads.lists(), strict=True)
-    for number, ((tails, heads), weight) in enumerate(zip(sides, instance.weights, strict=True)):
-        starts, ends = [nodes[v] for v in tails], [nodes[v] for v in heads]
-        if not pair[number]:
-            _add_junction(graph, number, starts, ends, float(weight))
-            continue
-        arcs = [(u, v) for u in starts for v in ends if u is not v]
-        for tail, head in arcs[: 1 if plain else 2]:
-            before = graph.get_edge_data(tail, head, {}).get("weight", 0)
-            graph.add_edge(tail, head, weight=before + float(weight))
-    return graph
-
-
-def _attributes(instance: Instance) -> list[dict[str, Any]]:
-    attributes: dict[str, dict[str, Any]] = {name: {} for name in instance.vertices}
-    for place, group in enumerate(inner_first(instance.constraint), start=1):
+    attributes: dict[str, dict[str, Any]] = {name: {} for name in nodes}
+    for place, group in enumerate(inner_first(constraint), start=1):
         for member in group.members:
             attributes[member].setdefault("group", group.name or f"G{place}")
-    return list(attributes.values())
+    graph.add_nodes_from(zip(nodes.values(), attributes.values(), strict=True))
+    for number, (tails, heads, weight) in enumerate(edges):
+        if len({*tails, *heads}) > 2:
+            _add_junction(
+                graph, number, [nodes[v] for v in tails], [nodes[v] for v in heads], weight
+            )
+            continue
+        arcs = [(nodes[u], nodes[v]) for u in tails for v in heads if u != v]
+        for tail, head in arcs[: 1 if plain else 2]:
+            before = graph.get_edge_data(tail, head, {}).get("weight", 0)
+            graph.add_edge(tail, head, weight=before + weight)
+    return graph
 
 
 def _add_junction(

@@ -1,16 +1,18 @@
-"""How numbers travel to the browser. static/types.d.ts describes the result."""
+"""How numbers travel to the browser. schema.py describes the result."""
 
 import base64
 import json
 from enum import IntFlag
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ..support import Mask
+from .schema import Deltas, Packed
 
 Json = dict[str, Any]
+_TYPES = {name: name for name in get_args(Packed.__annotations__["type"])}
 
 
 class Mark(IntFlag):
@@ -21,7 +23,7 @@ class Mark(IntFlag):
     COMPLEMENTARY = 4
     SATURATED = 8
     IN_A = 16
-    PULLED = 32
+    IMPROVING = 32
 
 
 _BITS = {name.lower(): np.uint8(bit) for name, bit in Mark.__members__.items()}
@@ -35,15 +37,15 @@ def marks(n: int, **flagged: Mask) -> NDArray[np.uint8]:
     return combined
 
 
-def packed(array: ArrayLike, dtype: DTypeLike | None = None) -> Json:
+def packed(array: ArrayLike, dtype: DTypeLike | None = None) -> Packed:
     """An array as bytes. Without a type, its entries are counts, and take the least room."""
     values = np.asarray(array)
     kind = np.dtype(dtype or np.min_scalar_type(int(values.max(initial=0))))
     data = values.astype(kind.newbyteorder("<")).tobytes()
-    return {"type": kind.name, "data": base64.b64encode(data).decode()}
+    return {"type": _TYPES[kind.name], "data": base64.b64encode(data).decode()}
 
 
-class Tape:
+class DeltaEncoder:
     """A vector of counts for each frame, stored as its changes, or whole if most of it changed."""
 
     def __init__(self) -> None:
@@ -53,12 +55,12 @@ class Tape:
 
     def append(self, vector: NDArray[Any]) -> None:
         changed = (vector != self._last).nonzero()[0]
-        whole = self._last is None or 2 * len(changed) > len(vector)
-        self._places.append(changed[:0].copy() if whole else changed)
-        self._values.append(vector if whole else vector[changed])
+        in_full = self._last is None or 2 * len(changed) > len(vector)
+        self._places.append(changed[:0].copy() if in_full else changed)
+        self._values.append(vector if in_full else vector[changed])
         self._last = vector
 
-    def encoded(self) -> Json:
+    def encoded(self) -> Deltas:
         return {
             "lengths": [len(values) for values in self._values],
             "places": packed(np.concatenate(self._places)),

@@ -4,17 +4,17 @@ from html import escape
 
 from ..model.instance import Instance
 from ..optimum import Optimum
-from ..report import AnyTrace
-from ..unconstrained import Trace
+from ..run import Run
 from .bundle import script, styles
 from .encoding import Json, dumps
-from .film import Film, make_film, verdict
+from .film import Film, make_film
+from .optimum import optimum_data
 
 PAPER = "Oveis Gharan and Vondrák, “Submodular Maximization by Simulated Annealing”"
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:"
 
 
-def standalone_player(instance: Instance, trace: AnyTrace, optimum: Optimum) -> str:
+def standalone_player(instance: Instance, trace: Run, optimum: Optimum) -> str:
     return film_page(instance, make_film(instance, trace), optimum)
 
 
@@ -26,11 +26,9 @@ def film_page(
     options: Json | None = None,
 ) -> str:
     """`navigation` is trusted HTML for the header, and `options` say how the player opens."""
-    title = (
-        f"{instance.name or 'Your graph'}: Algorithm {1 if isinstance(film.trace, Trace) else 2}"
-    )
-    judged = dumps(verdict(film, optimum))
-    data = f'{{"film":{film.text},"verdict":{judged},"options":{dumps(options or {})}}}'
+    title = f"{instance.name or 'Your graph'}: Algorithm {film.trace.algorithm}"
+    scored = dumps(optimum_data(film, optimum))
+    data = f'{{"film":{film.text},"optimum":{scored},"options":{dumps(options or {})}}}'
     # With no "<" in the data, no name can end the script element.
     data = data.replace("<", "\\u003c")
     return document(

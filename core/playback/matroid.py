@@ -1,19 +1,19 @@
 """The frames of a run of Algorithm 2: three phases for each t, and then the rounding."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..matroid import MatroidTrace
-from ..matroid.point import NOTHING, shift_counts
+from ..matroid import MatroidRun
+from ..matroid.point import shift_counts
 from ..model.constraint import groups_of
 from ..model.instance import Instance, mask_of
 from ..support import Floats, Ints, Progress
-from .encoding import Json, Tape, marks, packed, timeline
-from .matroid_details import stage_details
+from .encoding import DeltaEncoder, marks, packed, timeline
+from .matroid_details import move_data, stage_details
+from .schema import FilmBase, MatroidFilm
 
 MAX_GAUGES = 60
 _FEWEST_STAGES = 200
@@ -22,7 +22,7 @@ _WORK = 250_000
 _PLAY_SECONDS = 20.0
 
 
-class Shot(NamedTuple):
+class Frame(NamedTuple):
     """Its kind is search, check, relax, rewind, round or done."""
 
     kind: str
@@ -32,22 +32,24 @@ class Shot(NamedTuple):
     """How many rounding steps have been made."""
 
 
-def matroid_frames(instance: Instance, trace: MatroidTrace, progress: Progress) -> Json:
+def matroid_film(
+    trace: MatroidRun, instance: Instance, base: FilmBase, progress: Progress
+) -> MatroidFilm:
     objective, total = trace.objective, trace.total
     n, groups = len(instance.vertices), groups_of(instance.constraint)[:MAX_GAUGES]
     members = [mask_of(instance.vertices, group.members) for group in groups]
-    tapes = {"marks": Tape(), "counts": Tape(), "loads": Tape()}
-    columns: dict[str, list[Any]] = defaultdict(list)
+    deltas = {"marks": DeltaEncoder(), "counts": DeltaEncoder(), "loads": DeltaEncoder()}
+    ceilings, expected, best_so_far = [], [], []
     best = np.maximum.accumulate([stage.complementary.value for stage in trace.stages]).tolist()
     steps, before = _shown_steps(trace), np.zeros(n, dtype=np.int64)
-    shots = list(_shots(trace, steps))
-    for number, (kind, step, counts, rounded) in enumerate(shots):
-        progress(0.5 * number / len(shots))
+    frames = list(_frames(trace, steps))
+    for number, (kind, step, counts, _) in enumerate(frames):
+        progress(0.5 * number / len(frames))
         stage, ceiling = trace.stages[step], step + (kind == "relax")
         heating = kind in ("search", "check", "relax", "rewind")
         moved = (counts != before) & (kind in ("relax", "round"))
         if kind == "search":
-            moved[searched(trace, step)] = True
+            moved[stage.moved] = True
         flags = marks(
             n,
             chosen=trace.best & (kind == "done"),
@@ -55,44 +57,46 @@ def matroid_frames(instance: Instance, trace: MatroidTrace, progress: Progress) 
             complementary=stage.complementary.chosen & (kind == "check"),
             saturated=(counts == ceiling) & heating,
         )
-        tapes["marks"].append(flags)
-        tapes["counts"].append(counts)
-        tapes["loads"].append(np.array([counts[group].sum() for group in members], np.int64))
+        deltas["marks"].append(flags)
+        deltas["counts"].append(counts)
+        deltas["loads"].append(np.array([counts[group].sum() for group in members], np.int64))
         so_far = {"search": best[step - 1] if step else 0.0, "done": trace.value}
-        row = {
-            "kind": kind,
-            "step": step,
-            "temperature": step / total,
-            "ceiling": ceiling / total if heating else None,
-            "rounded": rounded,
-            "F": stage.phi if kind in ("search", "check") else objective.extension(counts / total),
-            "phi": stage.phi,
-            "complement": stage.complementary.value,
-            "best": so_far.get(kind, best[step if kind in ("check", "relax") else -1]),
-        }
-        for name, value in row.items():
-            columns[name].append(value)
+        ceilings.append(ceiling / total if heating else None)
+        settled = kind in ("search", "check")
+        expected.append(stage.phi if settled else objective.extension(counts / total))
+        best_so_far.append(so_far.get(kind, best[step if kind in ("check", "relax") else -1]))
         before = counts
-    columns["time"] = timeline(_durations(shots))
     stages = {}
     for step in steps:
         progress(0.5 + 0.5 * step / total)
         stages[step] = stage_details(trace, step)
-    moves = [(v, step) for step in range(total + 1) for v in searched(trace, step)]
-    found = 3 * steps.index(trace.best_check) + 1 if trace.complementary_wins else len(shots) - 2
+    moves = trace.search_moves
+    found = 3 * steps.index(trace.best_check) + 1 if trace.complementary_wins else len(frames) - 2
     return {
+        **base,
         "kind": "matroid",
         "total": total,
         "foundFrame": found,
-        "frames": columns,
-        "tapes": {name: tape.encoded() for name, tape in tapes.items()},
+        "frames": {
+            "kind": [frame.kind for frame in frames],
+            "step": [frame.stage for frame in frames],
+            "temperature": [frame.stage / total for frame in frames],
+            "time": timeline(_durations(frames)),
+            "ceiling": ceilings,
+            "rounded": [frame.rounded for frame in frames],
+            "F": expected,
+            "phi": [trace.stages[frame.stage].phi for frame in frames],
+            "complement": [trace.stages[frame.stage].complementary.value for frame in frames],
+            "best": best_so_far,
+        },
+        "deltas": {name: encoder.encoded() for name, encoder in deltas.items()},
         "moves": {
-            "vertex": packed([vertex for vertex, _ in moves]),
-            "frame": packed(3 * np.searchsorted(steps, [step for _, step in moves])),
+            "vertex": packed([vertex for _, vertex in moves]),
+            "frame": packed(3 * np.searchsorted(steps, [step for step, _ in moves])),
         },
         "stages": stages,
         "rounding": [
-            {**step.move._asdict(), "value": step.value, "rejected": step.rejected}
+            {**move_data(step.move), "value": step.value, "rejected": step.rejected}
             for step in trace.rounding
         ],
         "roundedValue": trace.rounded.value,
@@ -100,39 +104,33 @@ def matroid_frames(instance: Instance, trace: MatroidTrace, progress: Progress) 
     }
 
 
-def searched(trace: MatroidTrace, step: int) -> list[int]:
-    """The vertices that the local search moves at a step, once for each move."""
-    ends = (end for move in trace.stages[step].moves for end in (move.up, move.down))
-    return [end for end in ends if end != NOTHING]
-
-
-def _shown_steps(trace: MatroidTrace) -> list[int]:
+def _shown_steps(trace: MatroidRun) -> list[int]:
     most = max(_WORK // max(len(trace.objective.vertices), 1), _FEWEST_STAGES)
     spaced = range(0, trace.total, math.ceil(trace.total / most))
     return sorted({*spaced, 1, trace.total, trace.peak, trace.best_check})
 
 
-def _shots(trace: MatroidTrace, steps: list[int]) -> Iterator[Shot]:
+def _frames(trace: MatroidRun, steps: list[int]) -> Iterator[Frame]:
     for step in steps:
         stage = trace.stages[step]
         counts = stage.counts
-        yield Shot("search", step, counts)
-        yield Shot("check", step, counts)
+        yield Frame("search", step, counts)
+        yield Frame("check", step, counts)
         if step < trace.total:
             relaxed = counts.copy()
             for edge in stage.matching:
                 shift_counts(relaxed, edge.added, edge.dropped, 1)
-            yield Shot("relax", step, relaxed)
-    yield Shot("rewind", trace.peak, trace.stages[trace.peak].counts)
+            yield Frame("relax", step, relaxed)
+    yield Frame("rewind", trace.peak, trace.stages[trace.peak].counts)
     for made, rounding in enumerate(trace.rounding, start=1):
-        yield Shot("round", trace.peak, rounding.counts, made)
-    yield Shot("done", trace.peak, trace.best * trace.total, len(trace.rounding))
+        yield Frame("round", trace.peak, rounding.counts, made)
+    yield Frame("done", trace.peak, trace.best * trace.total, len(trace.rounding))
 
 
-def _durations(shots: list[Shot]) -> Floats:
+def _durations(frames: list[Frame]) -> Floats:
     """Playback dwells on the three phases of the first step, then shows one frame for each t."""
-    kinds = np.array([shot.kind for shot in shots])
-    seconds = np.zeros(len(shots))
+    kinds = np.array([frame.kind for frame in frames])
+    seconds = np.zeros(len(frames))
     seconds[:3] = seconds[kinds == "rewind"] = 1.0
     rounding = kinds == "round"
     seconds[rounding] = min(1.0, 4 / max(int(rounding.sum()), 1))

@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from ..matroid import MatroidTrace
-from ..matroid.point import Sets
+from ..matroid import MatroidRun
+from ..matroid.point import Move, Sets
 from ..matroid.relaxation import exchange_graph
 from ..matroid.trace import Stage
 from ..support import Mask
-from .encoding import Json
+from .schema import Abridged, ExchangeData, MoveData, RepeatedSet, StageData
 
 _EXCHANGE_SIDE = 7
 _MOVES_TOLD = 3
 
 
-def stage_details(trace: MatroidTrace, step: int) -> Json:
+def stage_details(trace: MatroidRun, step: int) -> StageData:
     stage = trace.stages[step]
     sets = stage.point.sets()
     most = 30 if len(stage.counts) * trace.total <= 15_000 else 8
@@ -22,7 +22,7 @@ def stage_details(trace: MatroidTrace, step: int) -> Json:
     best = next(k for k, t in enumerate(thresholds) if t.solution is stage.complementary)
     listed = sorted({best, *np.linspace(0, len(thresholds) - 1, most).astype(int).tolist()})
     return {
-        "moves": [move._asdict() for move in stage.moves[:_MOVES_TOLD]],
+        "moves": list(map(move_data, stage.moves[:_MOVES_TOLD])),
         "moveCount": len(stage.moves),
         "sets": [_merged_set(sets, row, most) for row in commonest],
         "setCount": len(sets.copies),
@@ -41,16 +41,20 @@ def stage_details(trace: MatroidTrace, step: int) -> Json:
     }
 
 
-def _abridged(chosen: Mask, most: int) -> Json:
+def move_data(move: Move) -> MoveData:
+    return {"up": move.up, "down": move.down, "units": move.units}
+
+
+def _abridged(chosen: Mask, most: int) -> Abridged:
     members = np.flatnonzero(chosen)
     return {"first": members[:most].tolist(), "size": len(members)}
 
 
-def _merged_set(sets: Sets, row: int, most: int) -> Json:
+def _merged_set(sets: Sets, row: int, most: int) -> RepeatedSet:
     return {**_abridged(sets.members[row], most), "copies": int(sets.copies[row])}
 
 
-def _exchange(trace: MatroidTrace, stage: Stage, sets: Sets, step: int, most: int) -> Json:
+def _exchange(trace: MatroidRun, stage: Stage, sets: Sets, step: int, most: int) -> ExchangeData:
     """The exchange graph around the heaviest edges of the matching."""
     graph = exchange_graph(trace.objective, stage.point, sets, step)
     heaviest = sorted(stage.matching, key=lambda edge: -edge.weight)[:_EXCHANGE_SIDE]
@@ -65,7 +69,7 @@ def _exchange(trace: MatroidTrace, stage: Stage, sets: Sets, step: int, most: in
         "elementCount": len(saturated),
         "sets": [_merged_set(sets, row, most) for row in rows],
         "edges": [
-            [left, right, weight, int(graph.drops[place, row]), (element, row) in matched]
+            (left, right, weight, int(graph.drops[place, row]), (element, row) in matched)
             for left, element in enumerate(elements)
             for place in [saturated.index(element)]
             for right, row in enumerate(rows)

@@ -1,34 +1,31 @@
 """A run set beside OPT: its bounds, how far they can be trusted, and the files of its result."""
 
 import json
+from collections import Counter
 
 import numpy as np
 
 from ..formats import csv_text, spreadsheet_text
-from ..guarantees import MATROID, UNCONSTRAINED
 from ..model.instance import mask_of
 from ..optimum import Optimum
-from ..report import AnyTrace, credit_text, opt_text, ratio_text, result_json
+from ..report import credit_text, opt_text, ratio_text, result_json
+from ..run import Run
 from ..support import Mask
-from ..unconstrained import Trace
-from ..unconstrained.grid import default_delta
-from .encoding import Json, packed
-from .matroid import searched
-
-_HALF = 0.5
-"""A bound of Algorithm 2 that ends before this t has lost its peak."""
+from .encoding import packed
+from .film import Film
+from .schema import OptimumData
 
 
-def verdict_on(trace: AnyTrace, frames: Json, optimum: Optimum) -> Json:
-    opt, caveat = optimum.lower, caveat_of(trace)
-    proof = UNCONSTRAINED if isinstance(trace, Trace) else MATROID
+def optimum_data(film: Film, optimum: Optimum, *, pending: bool = False) -> OptimumData:
+    trace, frames = film.trace, film.frames
+    opt, caveat, proof = optimum.lower, trace.caveat, trace.proof
     bounds = trace.bounds(frames["step"], opt)
     shares = [
         None if bound is None or caveat else proof.worst_case(temperature)
         for temperature, bound in zip(frames["temperature"], bounds, strict=True)
     ]
     # Algorithm 2 rounds x without loss, so there F counts as a candidate too.
-    reached = frames["best"] if proof is UNCONSTRAINED else map(max, frames["best"], frames["F"])
+    reached = map(max, frames["best"], frames["F"]) if trace.constrained else frames["best"]
     passing = (k for k, value in enumerate(reached) if value > proof.guarantee * opt)
     secured = np.fmax.accumulate(np.array(bounds, dtype=np.float64))
     optimal = mask_of(trace.objective.vertices, optimum.set)
@@ -36,6 +33,7 @@ def verdict_on(trace: AnyTrace, frames: Json, optimum: Optimum) -> Json:
         "lower": opt,
         "upper": optimum.upper,
         "proven": optimum.proven,
+        "pending": pending,
         "credit": credit_text(optimum),
         "opt": opt_text(optimum),
         "ratio": ratio_text(optimum, trace.value),
@@ -52,37 +50,12 @@ def verdict_on(trace: AnyTrace, frames: Json, optimum: Optimum) -> Json:
     }
 
 
-def caveat_of(trace: AnyTrace) -> str:
-    """Why the paper's theorem does not cover a run with so large a step, if it does not."""
-    n = len(trace.objective.vertices)
-    if isinstance(trace, Trace):
-        if trace.grid.delta <= max(default_delta(n), 1 / max(n, 1) ** 3):
-            return ""
-        return "$δ$ is above the paper’s $1/n^3$: the bound is no guarantee."
-    total = trace.total
-    if total >= n**4:
-        return ""
-    if total <= n:
-        return (
-            f"With $N$ = {total:,} for {n:,} vertices there is no bound: it needs $(1 − t)N ≥ n$. "
-            "The result and $OPT$ stand."
-        )
-    if (last := 1 - n / total) < _HALF:
-        return f"With $N$ = {total:,} the bound ends at $t$ = {last:.2g}, and is no guarantee."
-    return f"$N$ = {total:,} is below the paper’s $n^4$: the bound is no guarantee."
+def _move_counts(trace: Run) -> list[int]:
+    moved = Counter(vertex for _, vertex in trace.search_moves)
+    return [moved[vertex] for vertex in range(len(trace.objective.vertices))]
 
 
-def _move_counts(trace: AnyTrace) -> list[int]:
-    if isinstance(trace, Trace):
-        moved = trace.flipped
-    else:
-        moved = [vertex for step in range(trace.total + 1) for vertex in searched(trace, step)]
-    n = len(trace.objective.vertices)
-    counts: list[int] = np.bincount(np.array(moved, dtype=np.int64), minlength=n).tolist()
-    return counts
-
-
-def _table(trace: AnyTrace, chosen: Mask, **more: list[int]) -> str:
+def _table(trace: Run, chosen: Mask, **more: list[int]) -> str:
     """A vertex's marginal value is f of the set with it, less f of the set without it."""
     marginals = trace.objective.settled_gradient(chosen.astype(np.float64))
     columns = {

@@ -3,15 +3,16 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..model.instance import Instance
 from ..support import Floats, Progress
-from ..unconstrained import Trace
+from ..unconstrained import UnconstrainedRun
 from ..unconstrained.engine import noisy, slopes_of
-from .encoding import Json, Mark, Tape, marks, packed, timeline
+from .encoding import DeltaEncoder, Mark, marks, packed, timeline
+from .schema import FilmBase, FlipData, UnconstrainedFilm
 
 MAX_FLIP_FRAMES = 4_000
 _WORK = 200_000_000
@@ -21,7 +22,7 @@ _COOLING_FRAMES = {300: 250, math.inf: 500}
 _PLAY_SECONDS = 20.0
 
 
-class Shot(NamedTuple):
+class Frame(NamedTuple):
     """A frame shows the grid step after so many moves. Its kind is start, cool, flip or done."""
 
     kind: str
@@ -29,13 +30,16 @@ class Shot(NamedTuple):
     moves: int
 
 
-def unconstrained_frames(instance: Instance, trace: Trace, progress: Progress) -> Json:
+def unconstrained_film(
+    trace: UnconstrainedRun, instance: Instance, base: FilmBase, progress: Progress
+) -> UnconstrainedFilm:
     objective, n = trace.objective, len(trace.start)
-    shots, tape = list(_shots(instance, trace)), Tape()
-    columns: dict[str, list[Any]] = defaultdict(list)
+    frames, encoder = list(_frames(instance, trace)), DeltaEncoder()
+    flips: list[FlipData | None] = []
+    improving_counts, expected = [], []
     held, made, calm, slopes = trace.start.copy(), 0, False, slopes_of(objective)
-    for number, (kind, step, moves) in enumerate(shots):
-        progress(number / len(shots))
+    for number, (kind, step, moves) in enumerate(frames):
+        progress(number / len(frames))
         p = trace.grid.p(step)
         searching = moves < trace.moves_by(step)
         eventful = searching or kind != "cool" or moves > made
@@ -46,13 +50,14 @@ def unconstrained_frames(instance: Instance, trace: Trace, progress: Progress) -
                 moved[vertex] = True
             sloped = searching or kind == "flip"
             gradient = slopes(held, trace.grid.excess(step)) if sloped else np.zeros(n)
-            pulled = (np.where(held, -gradient, gradient) > 0) & searching
+            improving = (np.where(held, -gradient, gradient) > 0) & searching
             chosen = trace.best if kind == "done" else held
-            flags = marks(n, chosen=chosen, in_a=held, moved=moved, pulled=pulled)
-        tape.append(flags)
+            flags = marks(n, chosen=chosen, in_a=held, moved=moved, improving=improving)
+        encoder.append(flags)
         calm = not eventful
-        flip = None
+        flip: FlipData | None = None
         if kind == "flip":
+            # A flip leaves its own derivative as it was, so the gradient after it explains it.
             vertex = trace.flipped[moves - 1]
             flip = {
                 "vertex": vertex,
@@ -61,42 +66,43 @@ def unconstrained_frames(instance: Instance, trace: Trace, progress: Progress) -
                 "gain": 2 * trace.grid.excess(step) * abs(float(gradient[vertex])),
                 "count": moves - made,
             }
-        # A flip leaves its own derivative as it was, so the gradient after it explains it.
-        row = {
-            "kind": kind,
-            "step": step,
-            "temperature": p,
-            "moves": moves,
-            "flip": flip,
-            "searching": searching,
-            "pulled": int(np.count_nonzero(pulled)),
-            "F": objective.extension(noisy(held, p)),
-        }
-        for name, value in row.items():
-            columns[name].append(value)
+        flips.append(flip)
+        improving_counts.append(int(np.count_nonzero(improving)))
+        expected.append(objective.extension(noisy(held, p)))
         made = moves
+    steps, counts = [frame.step for frame in frames], [frame.moves for frame in frames]
+    temperatures, phi = list(map(trace.grid.p, steps)), dict(zip(steps, expected, strict=True))
     values = np.where(trace.values > trace.values.max() * 1e-13, trace.values, 0)
-    columns["value"], columns["complement"] = values[columns["moves"]].T.tolist()
-    columns["best"] = np.maximum.accumulate(values.max(axis=1))[columns["moves"]].tolist()
-    settled = dict(zip(columns["step"], columns["F"], strict=True))
-    columns["phi"] = [settled[step] for step in columns["step"]]
-    columns["F"][-1] = trace.value  # The last frame shows the returned set.
-    columns["time"] = timeline(_durations(shots, np.array(columns["temperature"])))
     return {
+        **base,
         "kind": "unconstrained",
         "undirected": bool(instance.undirected.all() and (instance.edge_sizes == 2).all()),
         "flipCount": len(trace.flipped),
-        "foundFrame": int(np.searchsorted(columns["moves"], trace.found[0])),
-        "frames": columns,
-        "tapes": {"marks": tape.encoded()},
+        "foundFrame": int(np.searchsorted(counts, trace.found[0])),
+        "frames": {
+            "kind": [frame.kind for frame in frames],
+            "step": steps,
+            "temperature": temperatures,
+            "time": timeline(_durations(frames, np.array(temperatures))),
+            "moves": counts,
+            "flip": flips,
+            "searching": [frame.moves < trace.moves_by(frame.step) for frame in frames],
+            "improving": improving_counts,
+            "F": [*expected[:-1], trace.value],  # The last frame shows the returned set.
+            "phi": [phi[step] for step in steps],
+            "value": values[counts, 0].tolist(),
+            "complement": values[counts, 1].tolist(),
+            "best": np.maximum.accumulate(values.max(axis=1))[counts].tolist(),
+        },
+        "deltas": {"marks": encoder.encoded()},
         "moves": {
             "vertex": packed(trace.flipped),
-            "frame": packed(np.searchsorted(columns["moves"], range(len(trace.flipped)), "right")),
+            "frame": packed(np.searchsorted(counts, range(len(trace.flipped)), "right")),
         },
     }
 
 
-def _shots(instance: Instance, trace: Trace) -> Iterator[Shot]:
+def _frames(instance: Instance, trace: UnconstrainedRun) -> Iterator[Frame]:
     """Every flip, the moment before the flips at each p, and evenly spaced steps in between."""
     grid, flips = trace.grid, len(trace.flipped)
     size = int(instance.edge_sizes.sum()) + len(instance.vertices) + 1
@@ -108,21 +114,21 @@ def _shots(instance: Instance, trace: Trace) -> Iterator[Shot]:
     smooth = next(count for most, count in _COOLING_FRAMES.items() if len(trace.start) <= most)
     samples = min(smooth, affordable // 2)
     spaced = map(grid.step_at, np.linspace(0.5, 1, samples + 1).tolist())
-    yield Shot("start", 0, 0)
+    yield Frame("start", 0, 0)
     after = 0
     for step in sorted({1, *spaced, *kept} - {0}):
         if (before := trace.moves_by(step - 1)) > after:  # flips that the stride passed over
-            yield Shot("flip", trace.steps[before - 1], before)
+            yield Frame("flip", trace.steps[before - 1], before)
         after = trace.moves_by(step)
-        yield Shot("cool", step, before)
+        yield Frame("cool", step, before)
         for moves in sorted({*kept.get(step, ()), after} - {before}):
-            yield Shot("flip", step, moves)
-    yield Shot("done", grid.last, flips)
+            yield Frame("flip", step, moves)
+    yield Frame("done", grid.last, flips)
 
 
-def _durations(shots: list[Shot], temperatures: Floats) -> Floats:
+def _durations(frames: list[Frame], temperatures: Floats) -> Floats:
     """Time passes through the moves as well as through p."""
-    flipping = np.array([shot.kind == "flip" for shot in shots])
+    flipping = np.array([frame.kind == "flip" for frame in frames])
     eventful = flipping | np.append(flipping[1:], False)
     each = min(1.1, 0.6 * _PLAY_SECONDS / max(int(eventful.sum()), 1))
     seconds: Floats = eventful * each

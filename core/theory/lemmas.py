@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..matroid import MatroidTrace
+from ..matroid import MatroidRun
 from ..model.instance import Instance
 from ..objectives import Objective
 from ..support import Floats, Mask
-from ..unconstrained import Trace
+from ..unconstrained import UnconstrainedRun
 
 _MOST_PAIRED = 16
 """A larger edge has too many pairs to list, so it counts for all the pairs of each member."""
@@ -72,7 +72,7 @@ def threshold_claim(objective: Objective, x: Floats) -> Claim:
 
 
 def unconstrained_claims(
-    trace: Trace, step: int, optimum: Mask, opt: float
+    trace: UnconstrainedRun, step: int, optimum: Mask, opt: float
 ) -> tuple[list[Claim], list[Claim]]:
     """The lemmas, and the steps of Lemma 3.3, at a grid step other than the first and the last."""
     objective, p, x = trace.objective, trace.grid.p(step), trace.x_at(step)
@@ -162,7 +162,7 @@ def curvature(instance: Instance) -> float:
 
 
 def matroid_claims(
-    trace: MatroidTrace, step: int, optimum: Mask, opt: float, bend: float
+    trace: MatroidRun, step: int, optimum: Mask, opt: float, bend: float
 ) -> list[Claim]:
     """The lemmas at a stage before t = 1. `bend` is the instance's `curvature`."""
     objective, stage, total = trace.objective, trace.stages[step], trace.total

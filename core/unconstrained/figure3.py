@@ -10,18 +10,20 @@ from ..model.instance import Instance, mask_of
 from ..objectives import Cut
 from ..support.text import braced
 from .grid import Grid, default_delta
-from .trace import Trace
+from .trace import UnconstrainedRun
 
 BAD_START = ("1", "3", "5", "7")
 BAD_MOVES = tuple((0.75, vertex) for vertex in ("5", "2", "1", "6"))
 
 
-def bad_run(figure_3: Instance) -> Trace:
+def bad_run(figure_3: Instance) -> UnconstrainedRun:
     """Hold A = {1, 3, 5, 7} until p = 3/4, then cross to B = {2, 3, 6, 7} through ties."""
     return replay(figure_3, BAD_START, BAD_MOVES)
 
 
-def replay(graph: Instance, start: Iterable[str], moves: Sequence[tuple[float, str]]) -> Trace:
+def replay(
+    graph: Instance, start: Iterable[str], moves: Sequence[tuple[float, str]]
+) -> UnconstrainedRun:
     """Follow given flips `(p, vertex)` on a small graph, checking them in exact fractions.
 
     No flip may lower F, and the set held after each step must be a local optimum.
@@ -63,4 +65,4 @@ def replay(graph: Instance, start: Iterable[str], moves: Sequence[tuple[float, s
     masks = [mask_of(graph.vertices, chosen) for chosen in sets]
     values = np.array([(cut.value(mask), cut.value(~mask)) for mask in masks])
     flipped = [graph.index[vertex] for _, vertex in moves]
-    return Trace(cut, grid, masks[0], steps[1:], flipped, values)
+    return UnconstrainedRun(cut, grid, masks[0], steps[1:], flipped, values)

@@ -19,7 +19,7 @@ from .grid import Grid, default_delta
 from .polynomial_engines import HypergraphLandscape, TableLandscape
 from .sampled import SampledLandscape
 from .small_edges import SmallEdgeLandscape, has_small_edges
-from .trace import Trace
+from .trace import UnconstrainedRun
 
 RULES = ("first", "best")
 SAMPLED_DELTA = 1 / 64
@@ -36,7 +36,7 @@ def anneal(
     progress: Progress = unwatched,
     max_flips: int = MAX_FLIPS,
     watch: Callable[[float, int], None] | None = None,
-) -> Trace:
+) -> UnconstrainedRun:
     """Run Algorithm 1. It knows no constraint, so it ignores one that the instance may have.
 
     Unlike the printed loop, this one also searches at p = 1. Of the improving flips, the rule
@@ -73,7 +73,7 @@ def anneal(
         if len(steps) % flips_per_report == 0:
             report()
     values = np.frombuffer(changes).reshape(-1, 2).cumsum(axis=0)
-    return Trace(objective, grid, chosen, steps, flipped.tolist(), values)
+    return UnconstrainedRun(objective, grid, chosen, steps, flipped.tolist(), values)
 
 
 def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:

@@ -9,17 +9,32 @@ from typing import NamedTuple
 import numpy as np
 
 from ..guarantees import UNCONSTRAINED
-from ..library.result import Exports
-from ..model.instance import names_of
 from ..objectives import Objective
-from ..run import State, check_temperature, state_of
+from ..run import Run
 from ..support import Floats, Mask
+from ..support.text import counted
 from .engine import noisy
-from .grid import Grid
+from .grid import Grid, default_delta
 
 
 class Flip(NamedTuple):
-    """At temperature p, the vertex joined A or left it."""
+    """One move of Algorithm 1, as listed in `Trace.flips`.
+
+    Attributes
+    ----------
+    p : float
+        The temperature at which it happened.
+    vertex : str
+        The vertex that moved.
+    joined : bool
+        Whether it joined the set A, or left it.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> subanneal.anneal(subanneal.Instance.from_edges([("a", "b")]), delta=0.25).flips
+    (Flip(p=0.75, vertex='a', joined=True),)
+    """
 
     p: float
     vertex: str
@@ -27,8 +42,10 @@ class Flip(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Trace(Exports):
-    """A run of Algorithm 1. `set`, `value`, `flips`, `state` and `bound` are the public part."""
+class UnconstrainedRun(Run):
+    """A run of Algorithm 1, kept as its start and its flips."""
+
+    algorithm, symbol, lowest, proof, constrained = 1, "p", 0.5, UNCONSTRAINED, False
 
     objective: Objective
     grid: Grid
@@ -40,15 +57,6 @@ class Trace(Exports):
     """Row k holds f(A) and f(Ā) after k moves."""
 
     @cached_property
-    def set(self) -> tuple[str, ...]:
-        """The best of all the sets met and their complements."""
-        return names_of(self.objective.vertices, self.best)
-
-    @cached_property
-    def value(self) -> float:
-        return self.objective.value(self.best)
-
-    @cached_property
     def flips(self) -> tuple[Flip, ...]:
         inside, flips = self.start.tolist(), []
         for step, vertex in zip(self.steps, self.flipped, strict=True):
@@ -56,19 +64,15 @@ class Trace(Exports):
             flips.append(Flip(self.grid.p(step), self.objective.vertices[vertex], inside[vertex]))
         return tuple(flips)
 
-    def state(self, p: float) -> State:
-        """The state after the local search at the last grid point not above p."""
-        check_temperature("p", p, 0.5)
-        step = self.grid.step_at(p)
-        return state_of(self.objective, self.grid.p(step), self.x_at(step))
+    def _step_at(self, temperature: float) -> int:
+        return self.grid.step_at(temperature)
 
-    def bound(self, p: float, opt: float) -> float | None:
-        """This run's lower bound on Φ(p), given OPT or any feasible set's value in its place.
+    def temperature_at(self, step: int) -> float:
+        return self.grid.p(step)
 
-        None at p = 1/2, and for a sampled run, whose local optima are only approximate.
-        """
-        check_temperature("p", p, 0.5)
-        return self.bounds([self.grid.step_at(p)], opt)[0]
+    @property
+    def last_step(self) -> int:
+        return self.grid.last
 
     def bounds(self, steps: list[int], opt: float) -> list[float | None]:
         """Lemma B.1, chained over the stretches on which A stays the same."""
@@ -87,7 +91,7 @@ class Trace(Exports):
         return [onward(bisect_right(knots, step) - 1, step) if step else None for step in steps]
 
     @cached_property
-    def ceiling(self) -> float:
+    def upper_bound(self) -> float:
         """An upper bound on OPT with no solver: Lemma 3.3 read backwards at a few steps."""
         certificates = []
         for step in {1, *map(self.grid.step_at, np.linspace(0.5, 1, 11).tolist())} - {0}:
@@ -121,3 +125,39 @@ class Trace(Exports):
 
     def x_at(self, step: int) -> Floats:
         return noisy(self.set_after(self.moves_by(step)), self.grid.p(step))
+
+    def best_values(self, steps: list[int]) -> list[float]:
+        best = np.maximum.accumulate(self.values.max(axis=1))
+        return [float(best[self.moves_by(step)]) for step in steps]
+
+    @property
+    def search_moves(self) -> list[tuple[int, int]]:
+        return list(zip(self.steps, self.flipped, strict=True))
+
+    @property
+    def key_steps(self) -> list[int]:
+        return sorted({step - back for step in self.steps for back in (0, 1)})
+
+    @property
+    def settings_text(self) -> str:
+        return f"δ = {self.grid.delta:g}, {counted(len(self.flipped), 'flip')}"
+
+    @property
+    def found_text(self) -> str:
+        moves, complement = self.found
+        which = "as the complement of A" if complement else "as A"
+        if not moves:
+            return f"{which} at the start"
+        p = self.grid.p(self.steps[moves - 1])
+        return f"{which} after flip {moves:,}, at p = {p:.{self.grid.decimals}f}"
+
+    @property
+    def caveat(self) -> str:
+        n = len(self.start)
+        if self.grid.delta <= max(default_delta(n), 1 / max(n, 1) ** 3):
+            return ""
+        return "$δ$ is above the paper’s $1/n^3$: the bound is no guarantee."
+
+    @property
+    def stored_bytes(self) -> int:
+        return 32 * len(self.steps)

@@ -4,4 +4,4 @@ export const MOVED = 2;
 export const COMPLEMENTARY = 4;
 export const SATURATED = 8;
 export const IN_A = 16;
-export const PULLED = 32;
+export const IMPROVING = 32;

@@ -14,11 +14,11 @@ export function unpack({ type, data }) {
 }
 
 /**
- * Reads a Tape of core/playback/encoding.py: for each frame, a whole vector or only its changes.
- * @param {TapeData} tape
+ * Reads what a DeltaEncoder of core/playback/encoding.py wrote: a vector for each frame.
+ * @param {Deltas} deltas
  * @returns {(frame: number) => Uint32Array}
  */
-export function readTape({ lengths, ...encoded }) {
+export function deltaDecoder({ lengths, ...encoded }) {
   const [values, places] = [unpack(encoded.values), unpack(encoded.places)];
   const vector = new Uint32Array(lengths[0]);
   let [value, place, whole] = [0, 0, 0];

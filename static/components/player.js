@@ -6,27 +6,27 @@ import { mount, Player } from "../player/player.js";
  * @typedef {object} Data
  * @property {string} id
  * @property {string} film As JSON, which is parsed only when the id is new.
- * @property {string} verdict As JSON.
+ * @property {string} optimum As JSON.
  * @property {PlayerOptions} options
  * @property {boolean} editable Whether the server takes changed weights.
- * @typedef {{ id: string, verdict: string, player: Player }} Shown
+ * @typedef {{ id: string, optimum: string, player: Player }} Shown
  * @typedef {HTMLElement & { shown?: Shown, told?: string, deafen?: () => void }} Host
  */
 
 /** @param {Film} a @param {Film} b */
 const sameGraph = (a, b) =>
-  a.kind === b.kind && a.title === b.title && `${a.whole.names}` === `${b.whole.names}`;
+  a.kind === b.kind && a.title === b.title && `${a.objective.names}` === `${b.objective.names}`;
 
 /**
  * Another run of the same graph is looked at in the same way, and a trial at the same temperature.
- * @param {Player | undefined} old @param {Film} film @param {Verdict} verdict
+ * @param {Player | undefined} old @param {Film} film @param {OptimumData} optimum
  * @param {PlayerOptions} options
  */
-function successor(old, film, verdict, options) {
-  if (!old || !sameGraph(old.film, film)) return new Player(film, verdict, options);
+function successor(old, film, optimum, options) {
+  if (!old || !sameGraph(old.film, film)) return new Player(film, optimum, options);
   const secret = options.secret && !old.revealed;
   const kept = { ...old.look, place: null, nudges: old.stage.nudges, secret };
-  const player = new Player(film, verdict, { ...options, ...kept });
+  const player = new Player(film, optimum, { ...options, ...kept });
   if (old.trial || player.trial) {
     const { head } = player;
     head.seek(old.head.frame === old.head.last ? head.last : head.settledAt(old.head.place.at));
@@ -58,8 +58,8 @@ export function render(component) {
 function show(host, { data, setTriggerValue }) {
   const old = host.shown?.player;
   if (old && host.shown?.id === data.id && host.contains(old.element)) {
-    if (host.shown.verdict !== data.verdict) old.judge(JSON.parse(data.verdict));
-    host.shown.verdict = data.verdict;
+    if (host.shown.optimum !== data.optimum) old.judge(JSON.parse(data.optimum));
+    host.shown.optimum = data.optimum;
     return;
   }
   /** @type {PlayerOptions["reweigh"]} */
@@ -68,9 +68,9 @@ function show(host, { data, setTriggerValue }) {
   const edge = document.activeElement?.getAttribute("data-edge");
   old?.destroy();
   const player = mount(host, () =>
-    successor(old, JSON.parse(data.film), JSON.parse(data.verdict), options),
+    successor(old, JSON.parse(data.film), JSON.parse(data.optimum), options),
   );
-  host.shown = player ? { id: data.id, verdict: data.verdict, player } : undefined;
+  host.shown = player ? { id: data.id, optimum: data.optimum, player } : undefined;
   if (!player) return;
   // After a choice of graph, space should play it and not type into the list.
   const chosen = document.activeElement?.closest(".st-key-widget-graph");

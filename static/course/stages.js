@@ -21,13 +21,13 @@ const PLAYER_PARTS = {
 
 /**
  * @param {HTMLElement} host
- * @param {{ film: string, verdict: string }} run
+ * @param {{ film: string, optimum: string }} run
  * @param {PlayerOptions & { chosen?: string[] }} setup
  * @param {Report} report
  * @returns {Mounted}
  */
 function mountRun(host, run, { chosen, ...options }, report) {
-  const player = new Player(JSON.parse(run.film), JSON.parse(run.verdict), options);
+  const player = new Player(JSON.parse(run.film), JSON.parse(run.optimum), options);
   host.append(player.element);
   if (chosen) player.tryout?.start(chosen);
   player.element.classList.toggle("sa-bare", Boolean(chosen));

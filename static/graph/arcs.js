@@ -36,7 +36,7 @@ function bowOf(from, to, outward, { width, font }) {
 }
 
 /**
- * @param {import("./whole.js").Whole} whole @param {number} edge @param {Standing} standing
+ * @param {import("./cut.js").CutFunction} objective @param {number} edge @param {Standing} standing
  * @param {Box} box
  * @returns {Route}
  */

@@ -66,10 +66,10 @@ export const holds = ({ start, length }, pixel) => pixel >= start && pixel <= st
 
 /** @param {import("./ranking.js").Axis} axis @param {Ruler} ruler @param {number} bin */
 function binsOf({ from, to, even }, ruler, bin) {
-  const whole = even && ruler.at(1) - ruler.at(0) < ruler.length + 1;
+  const objective = even && ruler.at(1) - ruler.at(0) < ruler.length + 1;
   const count = Math.min(
     Math.max(Math.round(ruler.length / bin), 1),
-    whole ? from.length || 1 : Infinity,
+    objective ? from.length || 1 : Infinity,
   );
   const [first, last] = [new Int32Array(from.length), new Int32Array(from.length)];
   const scale = ((ruler.at(1) - ruler.at(0)) * count) / ruler.length;

@@ -7,11 +7,11 @@ import { MAX_TO_SCALE } from "./ranking.js";
 /**
  * Few vertices keep the network's order, group by group. Many are sorted by their weight out less
  * their weight in, and those that ever move get the whole height to themselves.
- * @param {import("./whole.js").Whole} whole @param {GraphData} graph
+ * @param {import("./cut.js").CutFunction} objective @param {GraphData} graph
  * @param {(vertex: number) => boolean} moves
  */
-export function lanesOf(whole, graph, moves) {
-  const everyone = range(whole.names.length);
+export function lanesOf(objective, graph, moves) {
+  const everyone = range(objective.names.length);
   let crowds = [everyone];
   if (everyone.length <= MAX_TO_SCALE) {
     const groupOf = (/** @type {number} */ v) =>
@@ -20,7 +20,7 @@ export function lanesOf(whole, graph, moves) {
       );
     everyone.sort((u, v) => groupOf(u) - groupOf(v) || graph.points[u][1] - graph.points[v][1]);
   } else {
-    const balance = whole.gradient(new Float64Array(everyone.length).fill(0.5));
+    const balance = objective.gradient(new Float64Array(everyone.length).fill(0.5));
     everyone.sort((u, v) => balance[v] - balance[u]);
     crowds = [everyone.filter((v) => !moves(v)), everyone.filter(moves)];
   }
@@ -32,10 +32,10 @@ export function lanesOf(whole, graph, moves) {
   // A few junctions get a height each, or hyperedges would seem to meet.
   /** @param {number} edge */
   const middle = (edge) => {
-    const ends = [...whole.tails.of(edge), ...whole.heads.of(edge)];
+    const ends = [...objective.tails.of(edge), ...objective.heads.of(edge)];
     return ends.reduce((sum, vertex) => sum + heights[vertex], 0) / ends.length;
   };
-  const few = whole.large.length <= MAX_TO_SCALE ? [...whole.large] : [];
+  const few = objective.large.length <= MAX_TO_SCALE ? [...objective.large] : [];
   few.sort((a, b) => middle(a) - middle(b));
   const junctions = new Map(few.map((edge, k) => [edge, (k + 1) / (few.length + 1)]));
   const half = 0.5 / everyone.length;

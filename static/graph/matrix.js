@@ -32,15 +32,15 @@ function blockLabels({ blocks }, view, hyper) {
 }
 
 /**
- * @param {import("./whole.js").Whole} whole @param {Box} box
+ * @param {import("./cut.js").CutFunction} objective @param {Box} box
  * @param {import("./arrange.js").Camera} camera
  * @returns {Figure}
  */
-export function matrixFigure(whole, { width, height, font }, camera) {
-  const { names } = whole;
-  const hyper = whole.large.length > 0;
-  const single = names.length <= MAX_TO_SCALE && whole.tails.vertex.length <= MAX_SINGLE_ENDS;
-  const tableOf = perView((hyper ? incidence : adjacency)(whole));
+export function matrixFigure(objective, { width, height, font }, camera) {
+  const { names } = objective;
+  const hyper = objective.large.length > 0;
+  const single = names.length <= MAX_TO_SCALE && objective.tails.vertex.length <= MAX_SINGLE_ENDS;
+  const tableOf = perView((hyper ? incidence : adjacency)(objective));
   const small = { size: font * 0.86 };
   const legible = (height * camera.zoom) / names.length > font * 0.7;
   const sample = names.slice(0, 200).map((name) => textWidth(shortened(name, 12), small));

@@ -8,7 +8,7 @@ import { paintSelected } from "./strokes.js";
 /**
  * @typedef {object} Network
  * @property {GraphData} graph
- * @property {number[]} shown Each drawn vertex's number in the whole.
+ * @property {number[]} shown Each drawn vertex's number in the instance.
  * @property {Map<number, import("./plane.js").Point>} nudges How far the user has dragged a
  *   vertex, as shares of the box.
  * @property {boolean} showsX

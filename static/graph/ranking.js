@@ -13,7 +13,7 @@ const [ITEMS, LEVELS] = [2 ** 21, 2 ** 18];
  */
 export class Axis {
   /**
-   * @param {Float64Array} keys Whole numbers below 2³², which sort the items band by band.
+   * @param {Float64Array} keys CutFunction numbers below 2³², which sort the items band by band.
    * @param {number[]} sizes How many items each band has.
    */
   constructor(keys, sizes) {

@@ -17,7 +17,7 @@ import {
   strokeEdges,
 } from "./strokes.js";
 
-/** @typedef {import("./whole.js").Whole} Whole */
+/** @typedef {import("./cut.js").CutFunction} CutFunction */
 
 export const MAX_SIDES_EDGES = 900;
 const MAX_DOTS = 300;
@@ -26,20 +26,22 @@ const MAX_WEIGHED = 24;
 const MAX_GROUPS = 12;
 
 /**
- * @param {Whole} whole @param {ReturnType<typeof import("./lanes.js").lanesOf>} lanes
+ * @param {CutFunction} objective @param {ReturnType<typeof import("./lanes.js").lanesOf>} lanes
  * @param {Box} box @param {import("./arrange.js").Camera} camera
  * @returns {Figure}
  */
-export function sidesFigure(whole, { heights, crowds, groups, junctions }, box, camera) {
+export function sidesFigure(objective, { heights, crowds, groups, junctions }, box, camera) {
   const { width, height, font } = box;
-  const { names } = whole;
+  const { names } = objective;
   const margin = width * 0.14;
   const floor = height - font * 1.5;
   const down = rulerOf(font * 1.4, floor - font * 1.6, camera.zoom, camera.y, height);
   const across = (/** @type {number} */ x) => margin + x * (width - 2 * margin);
   const radii = new Float64Array(names.length);
-  const edges = thinned(range(whole.weights.length), MAX_SIDES_EDGES);
-  const ends = new Set(edges.flatMap((edge) => [whole.tails.of(edge)[0], whole.heads.of(edge)[0]]));
+  const edges = thinned(range(objective.weights.length), MAX_SIDES_EDGES);
+  const ends = new Set(
+    edges.flatMap((edge) => [objective.tails.of(edge)[0], objective.heads.of(edge)[0]]),
+  );
   const drawn = crowds.map((members) => {
     const gap = (down.length * camera.zoom) / members.length;
     const radius = clamp(gap * 0.4, members.length <= MAX_DISCS ? 5 : 2, font * 1.1);
@@ -53,17 +55,17 @@ export function sidesFigure(whole, { heights, crowds, groups, junctions }, box, 
     return { visible: [...dots], radius, inner, named, inside, gap };
   });
   const lines = edges.reduce(
-    (sum, e) => sum + whole.tails.of(e).length + whole.heads.of(e).length - 1,
+    (sum, e) => sum + objective.tails.of(e).length + objective.heads.of(e).length - 1,
     0,
   );
   const looks = edgeLooks(
-    whole.large.length ? lines : edges.length,
+    objective.large.length ? lines : edges.length,
     Math.min(...drawn.map(({ radius }) => radius)),
   );
   const faint = edges.length > 300 ? 0.25 : edges.length > 40 ? 0.45 : 0.8;
-  const weighed = edges.length <= MAX_WEIGHED && whole.weights.some((weight) => weight !== 1);
+  const weighed = edges.length <= MAX_WEIGHED && objective.weights.some((weight) => weight !== 1);
   const classes = byWeight(
-    edges.map((edge) => whole.weights[edge]),
+    edges.map((edge) => objective.weights[edge]),
     looks,
     weighed,
   );
@@ -145,8 +147,11 @@ export function sidesFigure(whole, { heights, crowds, groups, junctions }, box, 
     const apart = clamp((across(high) - across(low)) / font, 0, 1);
     /** @param {number} edge */
     const routeOf = (edge) =>
-      routeAcross(whole, edge, { placeOf, levelOf, radii, odds, apart }, box);
-    const [routes, chances] = [edges.map(routeOf), edges.map((edge) => whole.chance(edge, odds))];
+      routeAcross(objective, edge, { placeOf, levelOf, radii, odds, apart }, box);
+    const [routes, chances] = [
+      edges.map(routeOf),
+      edges.map((edge) => objective.chance(edge, odds)),
+    ];
     if (typeof view.ceiling === "number") paintWall(pen, view.ceiling);
     else if (apart && !view.fractional) paintCounts(pen, odds, across(low), across(high));
     for (const { members, looks } of classes) {
@@ -171,13 +176,13 @@ export function sidesFigure(whole, { heights, crowds, groups, junctions }, box, 
       labelled.map((edge) => routes[edge]),
       font,
     ).forEach(({ x, y }, k) => {
-      const text = num(whole.weights[labelled[k]], 4);
+      const text = num(objective.weights[labelled[k]], 4);
       pen.text(text, x, y, { size: font * 0.9, bold: true, halo: true, fill: "cut" });
     });
     paintVertices(pen, odds, view);
     const vertex = view.selected;
     if (typeof vertex !== "number") return;
-    if (lit?.vertex !== vertex) lit = { vertex, edges: thinned(whole.edgesAt(vertex), 300) };
+    if (lit?.vertex !== vertex) lit = { vertex, edges: thinned(objective.edgesAt(vertex), 300) };
     const named = drawn.some((crowd) => crowd.named && crowd.visible.includes(vertex));
     const own = lit.edges.map(routeOf);
     paintSelected(pen, placeOf(vertex), radii[vertex], own, named ? "" : names[vertex], box);

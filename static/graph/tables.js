@@ -3,7 +3,7 @@
 import { Axis, oddsOf, rankingOf } from "./ranking.js";
 
 /**
- * @typedef {import("./whole.js").Whole} Whole
+ * @typedef {import("./cut.js").CutFunction} CutFunction
  * @typedef {{ weight: number, cut: number, band: number }} Block Its weight, how much of that is
  *   cut on average, and the band of columns that it lies in.
  * @typedef {object} Entries
@@ -19,7 +19,7 @@ import { Axis, oddsOf, rankingOf } from "./ranking.js";
  * @property {Entries} entries
  */
 
-/** @param {Whole} whole @returns {(view: View) => Table} */
+/** @param {CutFunction} objective @returns {(view: View) => Table} */
 export function adjacency({ arcs: { from, to, weight, edge }, undirected }) {
   const chance = new Float64Array(from.length);
   const entries = { row: from, column: to, weight, chance, firstHead: from.length };
@@ -52,7 +52,7 @@ export function adjacency({ arcs: { from, to, weight, edge }, undirected }) {
   };
 }
 
-/** @param {Whole} whole @returns {Entries} A tail or a head in each; an undirected edge has only tails. */
+/** @param {CutFunction} objective @returns {Entries} A tail or a head in each; an undirected edge has only tails. */
 function endsOf({ tails, heads, weights, undirected }) {
   const [row, column] = [0, 1].map(() => /** @type {number[]} */ ([]));
   for (const ends of [tails, heads]) {
@@ -72,20 +72,20 @@ function endsOf({ tails, heads, weights, undirected }) {
   };
 }
 
-/** @param {Whole} whole @returns {(view: View) => Table} With a column for each edge. */
-export function incidence(whole) {
-  const { tails, heads, weights } = whole;
-  const entries = endsOf(whole);
+/** @param {CutFunction} objective @returns {(view: View) => Table} With a column for each edge. */
+export function incidence(objective) {
+  const { tails, heads, weights } = objective;
+  const entries = endsOf(objective);
   return (view) => {
     const [odds, rows] = [oddsOf(view), rankingOf(view)];
     const side = odds.map(Math.ceil);
     const blocks = [0, 2, 1, 3].map((band) => ({ weight: 0, cut: 0, band }));
     const sizes = [0, 0, 0, 0];
-    const chances = weights.map((_, edge) => whole.chance(edge, odds));
+    const chances = weights.map((_, edge) => objective.chance(edge, odds));
     /** @param {number} edge @param {boolean} inside */
     const within = (edge, inside) => tails.all(edge, side, inside) && heads.all(edge, side, inside);
     const keys = weights.map((weight, edge) => {
-      const across = view.fractional ? whole.chance(edge, side) : chances[edge];
+      const across = view.fractional ? objective.chance(edge, side) : chances[edge];
       const block = blocks[across ? 1 : within(edge, true) ? 0 : within(edge, false) ? 3 : 2];
       block.weight += weight;
       block.cut += weight * chances[edge];

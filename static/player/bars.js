@@ -1,15 +1,15 @@
 /** The vector x as bars, with each partial derivative beneath. */
 
 import { num, shortened, signed } from "../common/format.js";
-import { PULLED, SATURATED } from "../common/marks.js";
+import { IMPROVING, SATURATED } from "../common/marks.js";
 import { polyline, textWidth, triangle } from "../common/pen.js";
 import { GLOW } from "../graph/highlight.js";
 
-/** @type {Record<"x" | "slope" | "pulled" | "saturated" | "ceiling", Style>} */
+/** @type {Record<"x" | "slope" | "improving" | "saturated" | "ceiling", Style>} */
 export const BAR_STYLES = {
   x: { fill: "set", alpha: 0.8 },
   slope: { fill: "edge" },
-  pulled: { fill: "move" },
+  improving: { fill: "move" },
   saturated: { fill: "ink" },
   ceiling: { stroke: "ink", width: 1.2, dash: [4, 3] },
 };
@@ -93,18 +93,18 @@ export function barsFigure(names, steepest, { width, height, font }) {
       );
       return [zero, zero - Math.sign(gradient[vertex]) * length];
     };
-    const pulled = everyone.filter((vertex) => marks[vertex] & PULLED);
+    const improving = everyone.filter((vertex) => marks[vertex] & IMPROVING);
     const saturated = everyone.filter((vertex) => marks[vertex] & SATURATED);
     bars(BAR_STYLES.x, everyone, (vertex) => [floor, level(x[vertex])]);
     bars(
       BAR_STYLES.slope,
-      everyone.filter((v) => !(marks[v] & PULLED)),
+      everyone.filter((v) => !(marks[v] & IMPROVING)),
       slopeSpan,
     );
-    bars(BAR_STYLES.pulled, pulled, slopeSpan);
+    bars(BAR_STYLES.improving, improving, slopeSpan);
     bars(BAR_STYLES.saturated, saturated, (v) => [level(x[v]) - 2, level(x[v]) + 2]);
-    pen.shape(BAR_STYLES.pulled, (path) => {
-      for (const vertex of pulled) {
+    pen.shape(BAR_STYLES.improving, (path) => {
+      for (const vertex of improving) {
         const way = Math.sign(gradient[vertex]);
         const tip = Math.min(Math.abs(slopeSpan(vertex)[1] - zero) + 7, reach);
         triangle(path, middle(vertex), zero - way * tip, way * Math.min(5, slot / 2));
@@ -116,7 +116,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
       );
     }
     for (const vertex of roomy ? everyone : []) {
-      const bold = Boolean(marks[vertex] & PULLED);
+      const bold = Boolean(marks[vertex] & IMPROVING);
       const y = zero + (gradient[vertex] < 0 ? -1 : 1) * size * 0.75;
       const slope = short(gradient[vertex], digits);
       pen.text(num(x[vertex], digits), middle(vertex), level(x[vertex]) - size * 0.7, {

@@ -23,17 +23,17 @@ function steepestOf({ scene, head }) {
 
 /** @param {Player} player @param {Box} box */
 export function chancesFigure(player, box) {
-  const { names } = player.whole;
+  const { names } = player.objective;
   return (names.length > MAX_TO_SCALE ? profileFigure : barsFigure)(names, steepestOf(player), box);
 }
 
 /** @param {Player} player @returns {Tab} */
 export function chancesTab(player) {
-  const { film, scene, whole } = player;
+  const { film, scene, objective } = player;
   const surface = new Surface(
     "The vector x, and each partial derivative",
     (box) => chancesFigure(player, box),
-    (vertex, view) => describeVertex(film.graph, vertex, view, whole.names),
+    (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
   );
   surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
   const key = el(

@@ -11,19 +11,19 @@ import { trialNote } from "./whatif.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
-/** @param {Series} series @param {number} frame @param {Verdict} verdict */
-export function readingOf(series, frame, verdict) {
+/** @param {Series} series @param {number} frame @param {OptimumData} optimum */
+export function readingOf(series, frame, optimum) {
   const value = series.values[frame];
-  if (series.id === "opt" && !verdict.proven) return `${num(verdict.lower)}–${num(verdict.upper)}`;
+  if (series.id === "opt" && !optimum.proven) return `${num(optimum.lower)}–${num(optimum.upper)}`;
   return value === null ? "–" : num(value, series.stepped || series.id === "opt" ? 5 : 4);
 }
 
 /** @param {Player} player */
-function worstCaseNote({ scene, verdict }) {
-  const share = `${num(Math.floor((verdict.guarantee ?? 0) * 1000) / 1000)} ${verdict.proven ? "$OPT$" : "of the best known value"}`;
-  if (verdict.passedFrame === null)
+function worstCaseNote({ scene, optimum }) {
+  const share = `${num(Math.floor((optimum.guarantee ?? 0) * 1000) / 1000)} ${optimum.proven ? "$OPT$" : "of the best known value"}`;
+  if (optimum.passedFrame === null)
     return `The worst case [[binds|bind]]: no set is above ${share}.`;
-  const at = `$${scene.symbol}$ = ${scene.heat(verdict.passedFrame)}`;
+  const at = `$${scene.symbol}$ = ${scene.heat(optimum.passedFrame)}`;
   return `A set is above ${share} at ${at}, so the worst case [[does not bind]].`;
 }
 
@@ -81,10 +81,10 @@ export class Chart {
 
   /** What the reader must know before trusting the curves on show, as the product's own text. */
   get note() {
-    const { verdict } = this.#player;
-    if (verdict.caveat) return verdict.caveat;
+    const { optimum } = this.#player;
+    if (optimum.caveat) return optimum.caveat;
     const worst = this.shown.some(({ id }) => id === "worst") ? worstCaseNote(this.#player) : "";
-    const open = verdict.proven ? "" : "$OPT$ is unproven, so the bounds use the best known value.";
+    const open = optimum.proven ? "" : "$OPT$ is unproven, so the bounds use the best known value.";
     return `${worst} ${open}`.trim();
   }
 
@@ -98,9 +98,9 @@ export class Chart {
 
   /** @param {number} frame */
   #describe(frame) {
-    const { scene, head, verdict, foreseen } = this.#player;
+    const { scene, head, optimum, foreseen } = this.#player;
     const values = (foreseen || frame <= head.frame ? this.shown : []).map((series) =>
-      el("div", {}, say`${typeset(series.label)} ${readingOf(series, frame, verdict)}`),
+      el("div", {}, say`${typeset(series.label)} ${readingOf(series, frame, optimum)}`),
     );
     return el("div", {}, strong(`${scene.symbol} = ${scene.heat(frame)}`), ...values);
   }
@@ -109,9 +109,9 @@ export class Chart {
   #switchFor(series) {
     const reading = el("b", { "data-value": series.id });
     // With room for its longest value, the legend does not wrap anew as the run plays.
-    const { verdict, head } = this.#player;
+    const { optimum, head } = this.#player;
     const lengths = range(9).map(
-      (k) => readingOf(series, Math.round((k * head.last) / 8), verdict).length,
+      (k) => readingOf(series, Math.round((k * head.last) / 8), optimum).length,
     );
     reading.style.minWidth = `${Math.max(...lengths) - 0.5}ch`;
     this.#readings.set(series.id, reading);
@@ -169,17 +169,17 @@ export class Chart {
 
   /** @param {number} frame */
   write(frame) {
-    const { film, verdict, revealed } = this.#player;
+    const { film, optimum, revealed } = this.#player;
     put(this.#expected, num(film.frames.F[frame]));
     for (const series of this.#series) {
       const reading = this.#readings.get(series.id);
-      if (reading) put(reading, readingOf(series, frame, verdict));
+      if (reading) put(reading, readingOf(series, frame, optimum));
     }
-    const least = Math.floor((film.result.value / verdict.upper) * 1000) / 1000;
-    const share = verdict.proven
-      ? verdict.ratio === "1"
+    const least = Math.floor((film.result.value / optimum.upper) * 1000) / 1000;
+    const share = optimum.proven
+      ? optimum.ratio === "1"
         ? "which is"
-        : `${verdict.ratio} of`
+        : `${optimum.ratio} of`
       : `at least ${least} of`;
     put(
       this.#answer,

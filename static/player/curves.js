@@ -20,17 +20,17 @@ export const CURVE_STYLES = {
 };
 
 /** @param {Player} player @returns {Series[]} Every curve that the run has. */
-export function allSeries({ film, scene, verdict }) {
+export function allSeries({ film, scene, optimum }) {
   const { phi, best, kind } = film.frames;
-  const secured = verdict.caveat ? "[[bound so far|secured]]" : "[[secured]]";
+  const secured = optimum.caveat ? "[[bound so far|secured]]" : "[[secured]]";
   const series = [
     { id: "phi", label: "$Φ$", values: phi },
     { id: "best", label: "best so far", values: best, stepped: true },
-    { id: "secured", label: secured, values: verdict.secured },
-    { id: "opt", label: "$OPT$", values: kind.map(() => verdict.lower) },
+    { id: "secured", label: secured, values: optimum.secured },
+    { id: "opt", label: "$OPT$", values: kind.map(() => optimum.lower) },
     ...scene.series,
-    { id: "bound", label: "[[this run’s bound]]", values: verdict.bound, extra: true },
-    { id: "worst", label: "[[proof’s worst case]]", values: verdict.worst, extra: true },
+    { id: "bound", label: "[[this run’s bound]]", values: optimum.bound, extra: true },
+    { id: "worst", label: "[[proof’s worst case]]", values: optimum.worst, extra: true },
   ];
   return series
     .filter(({ values }) => values.some((value) => value !== null))
@@ -39,9 +39,9 @@ export function allSeries({ film, scene, verdict }) {
 
 /** @param {Player} player @param {Series[]} shown @param {Box} box @returns {Figure} */
 export function curvesFigure(player, shown, box) {
-  const { film, scene, verdict, trial } = player;
+  const { film, scene, optimum, trial } = player;
   const { temperature, F } = film.frames;
-  const highest = Math.max(verdict.upper, trial?.value ?? 0);
+  const highest = Math.max(optimum.upper, trial?.value ?? 0);
   const top = highest > 1e-300 ? highest * 1.05 : 1;
   const plot = plotOf(scene, 0, top, box);
   const { left, right, floor, across, up } = plot;
@@ -108,7 +108,7 @@ export function curvesFigure(player, shown, box) {
     }
     const opt = lines.find(({ series }) => series.id === "opt");
     if (opt) {
-      const [high, low] = [up(verdict.upper), up(verdict.lower)];
+      const [high, low] = [up(optimum.upper), up(optimum.lower)];
       pen.boxes({ fill: "opt", alpha: 0.16 }, [[left, high, right - left, low - high]]);
       stroke(
         pen,

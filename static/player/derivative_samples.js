@@ -11,14 +11,14 @@ export const MAX_MOVERS = 12;
 const WORK = 2e7;
 
 /** @param {Player} player The derivatives at some frames, and who moves after the first step. */
-function survey({ film, scene, head, whole, moves }) {
+function survey({ film, scene, head, objective, moves }) {
   const { step, temperature } = film.frames;
-  const few = whole.names.length <= MAX_LINES;
+  const few = objective.names.length <= MAX_LINES;
   const late = range(moves.frame.length).filter(
     (k) => film.kind === "matroid" || step[moves.frame[k]] > 1,
   );
   const count = clamp(
-    Math.floor(WORK / (whole.tails.vertex.length + whole.names.length + 1)),
+    Math.floor(WORK / (objective.tails.vertex.length + objective.names.length + 1)),
     12,
     120,
   );
@@ -30,7 +30,7 @@ function survey({ film, scene, head, whole, moves }) {
   const wanted = [first, ...spaced, ...jumps.flatMap((frame) => [frame - 1, frame])];
   const frames = [...new Set(wanted)].filter((frame) => frame >= first).sort((a, b) => a - b);
   const slopes = frames.map((frame) =>
-    Float32Array.from(scene.view(frame).gradient ?? [], (g) => g / whole.heaviest),
+    Float32Array.from(scene.view(frame).gradient ?? [], (g) => g / objective.heaviest),
   );
   const movers = [...new Set(late.map((k) => moves.vertex[k]))];
   // A few hubs would flatten all the other lines, so among many the steepest run off the chart.
@@ -45,7 +45,7 @@ function survey({ film, scene, head, whole, moves }) {
     Math.max(sizes[sizes.length - 1 - cut] ?? 0, 0),
   ];
   const pad = (high - low) * 0.05 || 1;
-  const scale = { low: (low - pad) * whole.heaviest, high: (high + pad) * whole.heaviest };
+  const scale = { low: (low - pad) * objective.heaviest, high: (high + pad) * objective.heaviest };
   return {
     few,
     frames,

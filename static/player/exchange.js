@@ -51,7 +51,7 @@ function paintExchange(pen, { elements, sets, edges }, names, { width, height, f
 }
 
 /** @param {MatroidFilm} film @returns {Tab} */
-export function exchangeTab({ frames, stages, whole }) {
+export function exchangeTab({ frames, stages, objective }) {
   const stageOf = (/** @type {View} */ view) => stages[frames.step[view.frame]];
   const surface = new Surface("The exchange graph: saturated vertices beside the sets", (box) => ({
     layers: [
@@ -59,7 +59,7 @@ export function exchangeTab({ frames, stages, whole }) {
         key: stageOf,
         paint(pen, view) {
           const { exchange } = stageOf(view);
-          if (exchange) paintExchange(pen, exchange, whole.names, box);
+          if (exchange) paintExchange(pen, exchange, objective.names, box);
         },
       },
     ],

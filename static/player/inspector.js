@@ -19,10 +19,10 @@ const MAX_MOVES = 12;
  * @param {() => void} more
  */
 function sumOf(player, vertex, edges, listed, more) {
-  const { whole } = player;
+  const { objective } = player;
   const terms = edges.slice(0, listed).map((edge) => {
     const [sign, factor] = [el("span"), el("span")];
-    const name = edgeName(whole, edge);
+    const name = edgeName(objective, edge);
     const term = el("span", {}, sign, weightField(player, edge), factor);
     const element = el(
       "span",
@@ -41,7 +41,7 @@ function sumOf(player, vertex, edges, listed, more) {
     el(
       "span",
       {},
-      partial(shortened(whole.names[vertex], 12)),
+      partial(shortened(objective.names[vertex], 12)),
       " = ",
       total,
       edges.length ? " =" : "",
@@ -52,12 +52,15 @@ function sumOf(player, vertex, edges, listed, more) {
   /** @param {View} view */
   function show({ x, gradient = [] }) {
     for (const { edge, sign, factor } of terms) {
-      const slope = whole.slope(edge, vertex, x);
-      const gains = slope ? slope > 0 : whole.tails.of(edge).includes(vertex);
+      const slope = objective.slope(edge, vertex, x);
+      const gains = slope ? slope > 0 : objective.tails.of(edge).includes(vertex);
       put(sign, gains ? "+ " : "− ");
       put(factor, ` × ${num(Math.abs(slope), 3)}`);
     }
-    const sum = others.reduce((sum, e) => sum + whole.weights[e] * whole.slope(e, vertex, x), 0);
+    const sum = others.reduce(
+      (sum, e) => sum + objective.weights[e] * objective.slope(e, vertex, x),
+      0,
+    );
     put(rest, `${sum < 0 ? "−" : "+"} ${num(Math.abs(sum), 4)}`);
     put(total, signed(gradient[vertex], 4));
   }
@@ -65,13 +68,17 @@ function sumOf(player, vertex, edges, listed, more) {
 }
 
 /** @param {Player} player @param {number} vertex @param {number[]} edges @param {View} view */
-function standing({ whole }, vertex, edges, view) {
+function standing({ objective }, vertex, edges, view) {
   const odds = oddsOf(view);
-  const name = strong(shortened(whole.names[vertex], 30));
-  const slope = edges.reduce((sum, e) => sum + whole.weights[e] * whole.slope(e, vertex, odds), 0);
+  const name = strong(shortened(objective.names[vertex], 30));
+  const slope = edges.reduce(
+    (sum, e) => sum + objective.weights[e] * objective.slope(e, vertex, odds),
+    0,
+  );
   /** @param {number} to */
   const change = (to) => {
-    const amount = Math.abs(slope) > 1e-13 * whole.scales[vertex] ? slope * (to - odds[vertex]) : 0;
+    const amount =
+      Math.abs(slope) > 1e-13 * objective.scales[vertex] ? slope * (to - odds[vertex]) : 0;
     return el("b", { "data-value": `move-${to ? "in" : "out"}` }, signed(amount, 5));
   };
   const x = say`$x$ = ${num(view.x[vertex], 3)}`;
@@ -99,8 +106,8 @@ function history({ film, scene, head, foreseen }, frames) {
 
 /** @param {Player} player @returns {Tab} */
 export function inspectorTab(player) {
-  const { whole, moves, options, trial } = player;
-  const search = vertexSearch(whole.names, (vertex) => player.select(vertex));
+  const { objective, moves, options, trial } = player;
+  const search = vertexSearch(objective.names, (vertex) => player.select(vertex));
   const [told, past, holder] = [el("p"), el("p", { "data-value": "moves" }), el("div")];
   const hint = el("p", { class: "sa-note" });
   /** @type {{ vertex: number, edges: number[], frames: number[], sum: ReturnType<typeof sumOf> } | null} */
@@ -108,10 +115,10 @@ export function inspectorTab(player) {
 
   /** @param {number} vertex @param {number} listed */
   function inspect(vertex, listed) {
-    const edges = whole.edgesAt(vertex);
+    const edges = objective.edgesAt(vertex);
     // The order is that of the weights before any trial, so that a changed edge keeps its place.
     const weight = (/** @type {number} */ e) =>
-      trial?.changes.find(({ edge }) => edge === e)?.was ?? whole.weights[e];
+      trial?.changes.find(({ edge }) => edge === e)?.was ?? objective.weights[e];
     if (edges.length > TERMS_AT_ONCE) edges.sort((a, b) => weight(b) - weight(a));
     const frames = range(moves.vertex.length).flatMap((k) =>
       moves.vertex[k] === vertex ? [moves.frame[k]] : [],

@@ -2,7 +2,7 @@
 
 import { braced, counted, num, shortened } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
-import { readTape } from "../common/packed.js";
+import { deltaDecoder } from "../common/packed.js";
 import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
@@ -45,7 +45,7 @@ const MAX_SIDES_VERTICES = 2_000;
 
 /**
  * A small network has room for x and each edge's chance. In the sides, hyperedges are a tangle.
- * @param {import("../graph/whole.js").Whole} whole
+ * @param {import("../graph/cut.js").CutFunction} objective
  * @returns {ViewName}
  */
 function firstView({ names, large }) {
@@ -53,11 +53,11 @@ function firstView({ names, large }) {
   return names.length <= MAX_SIDES_VERTICES && !large.length ? "sides" : "matrix";
 }
 
-/** @param {MatroidFilm} film @param {import("../graph/whole.js").Whole} whole @returns {Scene} */
-export function matroidScene(film, whole) {
+/** @param {MatroidFilm} film @param {import("../graph/cut.js").CutFunction} objective @returns {Scene} */
+export function matroidScene(film, objective) {
   const { frames, total } = film;
-  const { names } = whole;
-  const [marksAt, countsAt] = [readTape(film.tapes.marks), readTape(film.tapes.counts)];
+  const { names } = objective;
+  const [marksAt, countsAt] = [deltaDecoder(film.deltas.marks), deltaDecoder(film.deltas.counts)];
   const t = (/** @type {number} */ step) => num(step / total, total > 1000 ? 4 : 3);
   const name = (/** @type {number} */ vertex) => strong(shortened(names[vertex], 20));
 
@@ -69,7 +69,7 @@ export function matroidScene(film, whole) {
     return say`shifts ${amount} from ${name(down)} to ${name(up)}`;
   }
 
-  /** @type {Record<string, (frame: number, stage: StageData, verdict: Verdict) => Content>} */
+  /** @type {Record<string, (frame: number, stage: StageData, optimum: OptimumData) => Content>} */
   const sentences = {
     search(frame, { moves, moveCount }) {
       const [step, F] = [frames.step[frame], strong(num(frames.F[frame]))];
@@ -107,8 +107,8 @@ export function matroidScene(film, whole) {
       const step = film.rounding[frames.rounded[frame] - 1];
       return say`Rounding ${told(step)}, the better end of a line on which $F$ is convex: it gives ${strong(num(step.value))}, and the other end ${num(step.rejected)}.`;
     },
-    done: (_frame, _stage, verdict) =>
-      say`The rounded set is worth ${num(film.roundedValue)} and the best [[complementary set]] ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}.`,
+    done: (_frame, _stage, optimum) =>
+      say`The rounded set is worth ${num(film.roundedValue)} and the best [[complementary set]] ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}.`,
   };
 
   /** @type {Scene} */
@@ -130,7 +130,7 @@ export function matroidScene(film, whole) {
     ],
     eventLabel: "[[moves|local search]]",
     whyNote: "$x$ flows to the highest lines, and out of those below 0.",
-    firstView: firstView(whole),
+    firstView: firstView(objective),
     rings: ({ frame }) => [
       frames.kind[frame] === "check"
         ? ringEntry("in $B$", STYLES.complementary)
@@ -145,13 +145,13 @@ export function matroidScene(film, whole) {
       const [counts, isSet] = [countsAt(frame), frames.kind[frame] === "done"];
       const x = new Float64Array(counts).map((count) => count / total);
       const ceiling = frames.ceiling[frame];
-      const gradient = whole.gradient(x);
+      const gradient = objective.gradient(x);
       return { frame, marks: marksAt(frame), x, gradient, ceiling, isSet, fractional: !isSet };
     },
     phase: (frame) => frames.kind[frame],
     isStop: () => true,
-    sentence: (frame, verdict) =>
-      sentences[frames.kind[frame]](frame, film.stages[frames.step[frame]], verdict),
+    sentence: (frame, optimum) =>
+      sentences[frames.kind[frame]](frame, film.stages[frames.step[frame]], optimum),
     caption: (frame) =>
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`

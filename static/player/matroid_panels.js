@@ -2,7 +2,7 @@
 
 import { el, put } from "../common/dom.js";
 import { braced, counted, num, shortened } from "../common/format.js";
-import { readTape } from "../common/packed.js";
+import { deltaDecoder } from "../common/packed.js";
 import { say, typeset } from "../common/typeset.js";
 
 /**
@@ -42,7 +42,7 @@ function tableTab({ id, label, columns }, keyOf, contentOf) {
 const abridgement = (shown, all) => (shown < all ? `; ${shown} are listed.` : ".");
 
 /** @param {MatroidFilm} film */
-export const setsTab = ({ frames, stages, whole, total }) =>
+export const setsTab = ({ frames, stages, objective, total }) =>
   tableTab(
     { id: "sets", label: "Sets", columns: ["copies", "set $I_ℓ$"] },
     (frame) => frames.step[frame],
@@ -50,13 +50,13 @@ export const setsTab = ({ frames, stages, whole, total }) =>
       intro: say`After the search at $t$ = ${num(step / total, 4)}, $x$ is the average of $N$ = ${total} [[independent sets]], ${stages[step].setCount} of them distinct${abridgement(stages[step].sets.length, stages[step].setCount)}`,
       rows: stages[step].sets.map((set) => [
         el("span", { class: "sa-share", style: `--share: ${set.copies / total}` }, `${set.copies}`),
-        braced(set, whole.names),
+        braced(set, objective.names),
       ]),
     }),
   );
 
 /** @param {MatroidFilm} film */
-export const thresholdsTab = ({ frames, stages, whole, total }) =>
+export const thresholdsTab = ({ frames, stages, objective, total }) =>
   tableTab(
     { id: "thresholds", label: "Check", columns: ["$λ$", "$T$", "$B$", "$f(B)$"] },
     (frame) => frames.step[frame],
@@ -66,8 +66,8 @@ export const thresholdsTab = ({ frames, stages, whole, total }) =>
         intro: say`$B$ is a [[local optimum]] within $T = {i : x_i ≤ λ}$. This $x$ has ${counted(thresholdCount, "such set")}${abridgement(thresholds.length, thresholdCount)}`,
         rows: thresholds.map(({ level, within, solution, value, best }) => [
           num(level / total, 3),
-          braced(within, whole.names, within.size > 6 ? 3 : 6),
-          braced(solution, whole.names, solution.size > 4 ? 2 : 4),
+          braced(within, objective.names, within.size > 6 ? 3 : 6),
+          braced(solution, objective.names, solution.size > 4 ? 2 : 4),
           `${num(value)}${best ? " ★" : ""}`,
         ]),
         lit: thresholds.findIndex(({ best }) => best),
@@ -76,10 +76,10 @@ export const thresholdsTab = ({ frames, stages, whole, total }) =>
   );
 
 /** @param {MatroidFilm} film */
-export function roundingTab({ frames, rounding, whole, total }) {
+export function roundingTab({ frames, rounding, objective, total }) {
   const start = frames.kind.indexOf("rewind");
   const name = (/** @type {number} */ vertex) =>
-    vertex < 0 ? "–" : shortened(whole.names[vertex], 12);
+    vertex < 0 ? "–" : shortened(objective.names[vertex], 12);
   return tableTab(
     { id: "rounding", label: "Round", columns: ["up", "down", "by", "$F$", "other end"] },
     (frame) => frames.rounded[frame],
@@ -98,10 +98,10 @@ export function roundingTab({ frames, rounding, whole, total }) {
 }
 
 /** @param {MatroidFilm} film How full each group is. */
-export function gauges({ tapes, graph, total }) {
-  const loadsAt = readTape(tapes.loads);
+export function gauges({ deltas, graph, total }) {
+  const loadsAt = deltaDecoder(deltas.loads);
   const items = graph.groups
-    .slice(0, tapes.loads.lengths[0])
+    .slice(0, deltas.loads.lengths[0])
     .map(() => el("li", { class: "sa-share" }));
   const rest = graph.groups.length - items.length;
   const element = el(

@@ -1,9 +1,9 @@
 /** The player: one cursor into a film, and panels that all show the frame under it. */
 
 import { el, put } from "../common/dom.js";
-import { PULLED } from "../common/marks.js";
+import { IMPROVING } from "../common/marks.js";
 import { unpack } from "../common/packed.js";
-import { Whole } from "../graph/whole.js";
+import { CutFunction } from "../graph/cut.js";
 import { chancesTab } from "./chances.js";
 import { Chart } from "./chart.js";
 import { codeTab } from "./code.js";
@@ -38,18 +38,18 @@ export class Player {
   #result;
   #transport;
 
-  /** @param {Film} film @param {Verdict} verdict @param {PlayerOptions} options */
-  constructor(film, verdict, options = {}) {
+  /** @param {Film} film @param {OptimumData} optimum @param {PlayerOptions} options */
+  constructor(film, optimum, options = {}) {
     this.film = film;
-    this.verdict = verdict;
+    this.optimum = optimum;
     this.options = options;
     this.trial = options.trial ?? null;
     this.revealed = !options.secret;
-    const whole = new Whole(film.whole);
-    this.whole = whole;
+    const objective = new CutFunction(film.objective);
+    this.objective = objective;
     this.moves = { vertex: unpack(film.moves.vertex), frame: unpack(film.moves.frame) };
     this.scene =
-      film.kind === "matroid" ? matroidScene(film, whole) : unconstrainedScene(film, whole);
+      film.kind === "matroid" ? matroidScene(film, objective) : unconstrainedScene(film, objective);
     this.head = new Playhead(film.frames, this.scene, () => this.render());
     this.view = this.scene.view(0);
 
@@ -78,11 +78,11 @@ export class Player {
 
     if (this.predict) this.predict.toggle.checked = Boolean(options.predict);
     if (options.place) this.head.frame = this.head.frameOf(options.place);
-    const named = typeof options.vertex === "string" ? whole.names.indexOf(options.vertex) : -1;
+    const named = typeof options.vertex === "string" ? objective.names.indexOf(options.vertex) : -1;
     if (named >= 0) this.selected = named;
     this.tabs.open(this.scene.tabFor(this.head.frame) ?? "x");
     this.tabs.open(options.tab ?? "x");
-    this.judge(verdict);
+    this.judge(optimum);
     if (options.play) requestAnimationFrame(() => this.head.toggle());
   }
 
@@ -116,7 +116,7 @@ export class Player {
     return {
       place: head.frame ? head.place : null,
       view: stage.name === scene.firstView ? null : stage.name,
-      vertex: this.whole.names[this.selected ?? -1] ?? null,
+      vertex: this.objective.names[this.selected ?? -1] ?? null,
       tab: tab.id === "x" || this.#turned ? null : tab.id,
       curves: this.chart.switched.length ? this.chart.switched : null,
       beside: stage.beside || null,
@@ -130,9 +130,9 @@ export class Player {
     this.element.remove();
   }
 
-  /** @param {Verdict} verdict What is now known of OPT. The cursor stays where it is. */
-  judge(verdict) {
-    this.verdict = verdict;
+  /** @param {OptimumData} optimum What is now known of OPT. The cursor stays where it is. */
+  judge(optimum) {
+    this.optimum = optimum;
     this.stage.judge();
     this.chart.judge();
     this.#result.show(this.view);
@@ -148,7 +148,7 @@ export class Player {
   select(vertex) {
     this.selected = vertex;
     this.render();
-    this.announce("select", this.whole.names[vertex ?? -1] ?? null);
+    this.announce("select", this.objective.names[vertex ?? -1] ?? null);
   }
 
   /**
@@ -182,7 +182,7 @@ export class Player {
     if (head.playing && !this.element.isConnected) head.toggle();
     this.#follow(frame);
     const view = { ...scene.view(frame), selected: this.selected };
-    if (this.predict?.asking()) view.marks = Array.from(view.marks, (mark) => mark & ~PULLED);
+    if (this.predict?.asking()) view.marks = Array.from(view.marks, (mark) => mark & ~IMPROVING);
     tabs.current.show(view);
     const overlay = tabs.current.overlay?.();
     this.view = overlay ? { ...view, ...overlay.view } : view;
@@ -214,7 +214,7 @@ export class Player {
     this.narration.hidden = this.predict?.element.hidden === false;
     // A screen reader could not keep up with playback, so only steps are read out.
     this.narration.setAttribute("aria-live", head.playing ? "off" : "polite");
-    put(this.narration, scene.sentence(frame, this.verdict));
+    put(this.narration, scene.sentence(frame, this.optimum));
     this.element.dataset.link = linkOf(this);
   }
 

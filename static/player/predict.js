@@ -37,7 +37,7 @@ export function predictor(player) {
     else head.toggle();
   }
 
-  const chooser = vertexChooser(player.whole.names, "Your prediction", pick, MAX_BUTTONS);
+  const chooser = vertexChooser(player.objective.names, "Your prediction", pick, MAX_BUTTONS);
   const next = button("Continue", carryOn, { class: "sa-primary" });
   const element = el("div", { class: "sa-predict" }, told, chooser.element, score, next);
   toggle.addEventListener("change", () => player.render());

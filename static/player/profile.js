@@ -2,7 +2,7 @@
 
 import { clamp } from "../common/dom.js";
 import { commas, num, signed } from "../common/format.js";
-import { PULLED } from "../common/marks.js";
+import { IMPROVING } from "../common/marks.js";
 import { polyline } from "../common/pen.js";
 import { GLOW, paintTag } from "../graph/highlight.js";
 import { sideNames } from "../graph/matrix.js";
@@ -43,7 +43,7 @@ export function profileFigure(names, steepest, box) {
     axis = rankingOf(view);
     const { order, from, to, borders, sizes } = axis;
     /** @type {[Rect[], Rect[], Rect[]]} */
-    const [chances, slopes, pulled] = [[], [], []];
+    const [chances, slopes, improving] = [[], [], []];
     let reached = 0;
     for (const v of order) {
       const end = Math.round(to[v] * wide);
@@ -51,9 +51,9 @@ export function profileFigure(names, steepest, box) {
       if (end <= reached) continue;
       const [start, across] = [left + reached, end - reached];
       const rise = clamp(gradient[v] / steepest, -1, 1) * reach;
-      const length = Math.max(Math.abs(rise), marks[v] & PULLED ? 3 : 0);
+      const length = Math.max(Math.abs(rise), marks[v] & IMPROVING ? 3 : 0);
       if (x[v]) chances.push([start, level(x[v]), across, floor - level(x[v])]);
-      (marks[v] & PULLED ? pulled : slopes).push([
+      (marks[v] & IMPROVING ? improving : slopes).push([
         start,
         rise > 0 ? zero - length : zero,
         across,
@@ -63,7 +63,7 @@ export function profileFigure(names, steepest, box) {
     }
     pen.boxes(BAR_STYLES.x, chances);
     pen.boxes(BAR_STYLES.slope, slopes);
-    pen.boxes(BAR_STYLES.pulled, pulled);
+    pen.boxes(BAR_STYLES.improving, improving);
     const border = left + borders[1] * wide;
     pen.shape({ stroke: "soft" }, (path) => polyline(path, border, top, border, height));
     if (typeof ceiling === "number") {

@@ -1,11 +1,11 @@
 /** What Predict asks. The paper allows any improving move, so each of them is a right answer. */
 
 import { num, shortened, signed } from "../common/format.js";
-import { IN_A, MOVED, PULLED } from "../common/marks.js";
+import { IMPROVING, IN_A, MOVED } from "../common/marks.js";
 import { partial, say, strong } from "../common/typeset.js";
 
 /** @param {Film} film @param {number} vertex */
-const nameOf = (film, vertex) => shortened(film.whole.names[vertex], 20);
+const nameOf = (film, vertex) => shortened(film.objective.names[vertex], 20);
 
 /** @param {Film} film @param {number} vertex @param {View} view */
 const slopeOf = (film, vertex, { gradient = [] }) =>
@@ -25,7 +25,7 @@ export function flipQuestion(film, scene, frame) {
       /** @param {number} vertex */
       const reason = (vertex) =>
         say`${strong(nameOf(film, vertex))} was ${view.marks[vertex] & IN_A ? "in" : "outside"} $A$ with ${slopeOf(film, vertex, view)}`;
-      if (!(view.marks[guess] & PULLED)) {
+      if (!(view.marks[guess] & IMPROVING)) {
         const text = say`${reason(guess)}, so moving it would not raise $F$. Instead, ${reason(flip.vertex)}.`;
         return { right: false, text };
       }
@@ -68,12 +68,12 @@ export function moveQuestion(film, scene, frame) {
   const next = frame + 1;
   const stage = film.stages[step[next]];
   const name = (/** @type {number} */ vertex) => strong(nameOf(film, vertex));
-  /** @param {Content} text @param {(guess: number, view: View) => [boolean, Content]} verdict */
-  const ask = (text, verdict) => () => ({
+  /** @param {Content} text @param {(guess: number, view: View) => [boolean, Content]} optimum */
+  const ask = (text, optimum) => () => ({
     text,
     /** @param {number} guess */
     judge(guess) {
-      const [right, text] = verdict(guess, scene.view(frame));
+      const [right, text] = optimum(guess, scene.view(frame));
       return { right, text };
     },
   });

@@ -2,7 +2,7 @@ import { button, el, put } from "../common/dom.js";
 import { counted, num } from "../common/format.js";
 import { say, typeset } from "../common/typeset.js";
 
-/** @param {Verdict} verdict */
+/** @param {OptimumData} optimum */
 export const ratioPhrase = ({ ratio }) =>
   ratio === "1" ? say`which is $OPT$` : say`${ratio} of $OPT$`;
 
@@ -54,12 +54,12 @@ export function resultTab(player) {
     label: "Result",
     element: el("div", { class: "sa-result" }, veil, answer),
     show() {
-      const { verdict } = player;
+      const { optimum } = player;
       [answer.hidden, veil.hidden] = [!player.revealed, player.revealed];
-      put(opt, verdict.opt);
-      put(ratio, verdict.ratio);
-      put(credit, verdict.credit + (verdict.pending ? "; the solver is still working" : ""));
-      const which = verdict.proven ? "an optimal set" : "the best known set";
+      put(opt, optimum.opt);
+      put(ratio, optimum.ratio);
+      put(credit, optimum.credit + (optimum.pending ? "; the solver is still working" : ""));
+      const which = optimum.proven ? "an optimal set" : "the best known set";
       put(beside, player.stage.beside ? "Show the run alone" : `Compare with ${which}`);
     },
   };

@@ -6,7 +6,7 @@ import { slidePng, slideSvg } from "./slide.js";
 /** @typedef {import("./player.js").Player} Player */
 
 /** @param {Player} player */
-function curvesCsv({ film, scene, verdict }) {
+function curvesCsv({ film, scene, optimum }) {
   const { frames } = film;
   /** @type {[string, (string | number | null)[]][]} */
   const columns = [
@@ -15,12 +15,12 @@ function curvesCsv({ film, scene, verdict }) {
     ["F", frames.F],
     ["phi", frames.phi],
     ["best", frames.best],
-    ["secured", verdict.secured],
-    ["bound", verdict.bound],
-    ["worst_case", verdict.worst],
+    ["secured", optimum.secured],
+    ["bound", optimum.bound],
+    ["worst_case", optimum.worst],
     ...scene.series.map(({ id, values }) => /** @type {(typeof columns)[0]} */ ([id, values])),
-    ["opt_lower", frames.kind.map(() => verdict.lower)],
-    ["opt_upper", frames.kind.map(() => verdict.upper)],
+    ["opt_lower", frames.kind.map(() => optimum.lower)],
+    ["opt_upper", frames.kind.map(() => optimum.upper)],
   ];
   const rows = frames.kind
     .slice(0, scene.sweep)
@@ -39,17 +39,17 @@ const FILES = {
   "result-csv": [
     "Result as CSV",
     "result.csv",
-    ({ verdict }) => textBlob(verdict.resultCsv, "text/csv"),
+    ({ optimum }) => textBlob(optimum.resultCsv, "text/csv"),
   ],
   "optimal-csv": [
     "Best known set as CSV",
     "best-set.csv",
-    ({ verdict }) => textBlob(verdict.optimalCsv, "text/csv"),
+    ({ optimum }) => textBlob(optimum.optimalCsv, "text/csv"),
   ],
   "result-json": [
     "Result as JSON",
     "result.json",
-    ({ verdict }) => textBlob(verdict.resultJson, "application/json"),
+    ({ optimum }) => textBlob(optimum.resultJson, "application/json"),
   ],
 };
 
@@ -76,7 +76,7 @@ export function saveMenu(player) {
   );
   menu.addEventListener("toggle", () => {
     const optimal = items[Object.keys(FILES).indexOf("optimal-csv")];
-    optimal.textContent = player.verdict.proven ? "Optimal set as CSV" : FILES["optimal-csv"][0];
+    optimal.textContent = player.optimum.proven ? "Optimal set as CSV" : FILES["optimal-csv"][0];
   });
   menu.append(el("div", {}, ...items));
   menu.addEventListener("keydown", ({ key }) => key === "Escape" && close());

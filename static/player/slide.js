@@ -82,7 +82,7 @@ function paintKey(penAt, entries, note, column, bottom) {
 
 /** @param {PenAt} penAt @param {Player} player */
 function paintSlide(penAt, player) {
-  const { film, scene, verdict, view, stage, chart, trial } = player;
+  const { film, scene, optimum, view, stage, chart, trial } = player;
   const { frame } = view;
   /** @param {(box: Box) => Figure} build @param {Rect} area */
   function place(build, [x, y, width, height], shown = view) {
@@ -114,7 +114,7 @@ function paintSlide(penAt, player) {
 
   const curves = [
     ...chart.shown.map((series) =>
-      lineEntry(`${series.label} ${readingOf(series, frame, verdict)}`, series.style),
+      lineEntry(`${series.label} ${readingOf(series, frame, optimum)}`, series.style),
     ),
     ...(trial ? [lineEntry("before", CURVE_STYLES.before)] : []),
     triangleEntry(scene.eventLabel, CURVE_STYLES.event),

@@ -56,29 +56,29 @@ export class Stage {
 
   /** @param {Box} box @returns {Figure} The present view's. */
   figure(box, camera = this.#canvas.camera) {
-    const { film, whole, scene } = this.#player;
-    if (this.name === "matrix") return matrixFigure(whole, box, camera);
+    const { film, objective, scene } = this.#player;
+    if (this.name === "matrix") return matrixFigure(objective, box, camera);
     if (this.name === "network") {
-      const network = { graph: film.graph, shown: whole.shown, nudges: this.nudges };
+      const network = { graph: film.graph, shown: objective.shown, nudges: this.nudges };
       return networkFigure({ ...network, showsX: film.kind === "matroid" }, box, camera);
     }
     if (!this.#lanes) {
       const frames = [...thinned(range(scene.sweep), 12), scene.sweep, film.frames.F.length - 1];
       const points = frames.map((frame) => scene.view(frame).x);
-      this.#lanes = lanesOf(whole, film.graph, (vertex) => points.some((x) => x[vertex] > 0));
+      this.#lanes = lanesOf(objective, film.graph, (vertex) => points.some((x) => x[vertex] > 0));
     }
-    return sidesFigure(whole, this.#lanes, box, camera);
+    return sidesFigure(objective, this.#lanes, box, camera);
   }
 
   /** @returns {ZoomCanvas} */
   #newCanvas() {
     const player = this.#player;
-    const { film, whole } = player;
+    const { film, objective } = player;
     return new ZoomCanvas({
       label: "",
-      size: whole.names.length,
+      size: objective.names.length,
       build: (box, camera) => this.figure(box, camera),
-      describe: (vertex, view) => describeVertex(film.graph, vertex, view, whole.names),
+      describe: (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
       pick: (vertex) => player.pick(vertex),
       draggable: () => this.name === "network",
       drag: (vertex, x, y) => {
@@ -136,20 +136,20 @@ export class Stage {
   /** The optimal set as a view with its caption, while it is on show. */
   get optimal() {
     if (!this.beside || !this.#twin) return null;
-    const { verdict, whole, selected } = this.#player;
+    const { optimum, objective, selected } = this.#player;
     if (!this.#twin.view || this.#twin.view.selected !== selected) {
-      const x = unpack(verdict.optimal);
+      const x = unpack(optimum.optimal);
       this.#twin.view = {
         frame: 0,
         x,
         marks: x,
-        gradient: whole.gradient(x),
+        gradient: objective.gradient(x),
         isSet: true,
         selected,
       };
     }
-    const which = verdict.proven ? say`An [[optimal set]]` : "The best known set";
-    return { view: this.#twin.view, caption: say`${which} cuts ${strong(num(verdict.lower))}` };
+    const which = optimum.proven ? say`An [[optimal set]]` : "The best known set";
+    return { view: this.#twin.view, caption: say`${which} cuts ${strong(num(optimum.lower))}` };
   }
 
   /** @param {View} view */
@@ -157,7 +157,7 @@ export class Stage {
     const player = this.#player;
     this.#glide.show(
       view,
-      this.name === "sides" && player.whole.weights.length <= MAX_GLIDING_EDGES,
+      this.name === "sides" && player.objective.weights.length <= MAX_GLIDING_EDGES,
     );
     const { optimal } = this;
     if (optimal) {

@@ -5,9 +5,9 @@ import { mount, Player } from "./player.js";
 
 export function start() {
   explainTerms();
-  const { film, verdict, options } = JSON.parse(document.getElementById("run")?.textContent ?? "");
+  const { film, optimum, options } = JSON.parse(document.getElementById("run")?.textContent ?? "");
   mount(
     document.getElementById("player") ?? document.body,
-    () => new Player(film, verdict, options),
+    () => new Player(film, optimum, options),
   );
 }

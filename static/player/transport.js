@@ -34,7 +34,11 @@ export function transport(head, film, scene) {
   heat.addEventListener("input", () => head.seek(head.settledAt(heat.valueAsNumber)));
   const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
 
-  const moves = el("input", { type: "range", max: `${head.last}`, "aria-label": "Whole run" });
+  const moves = el("input", {
+    type: "range",
+    max: `${head.last}`,
+    "aria-label": "CutFunction run",
+  });
   moves.addEventListener("input", () => head.seek(moves.valueAsNumber));
   const counter = el("span", { class: "sa-counter" });
 

@@ -3,7 +3,7 @@
 import { counted, num, shortened, signed } from "../common/format.js";
 import { boxEntry, ringEntry, triangleEntry } from "../common/legend.js";
 import { CHOSEN, IN_A } from "../common/marks.js";
-import { readTape } from "../common/packed.js";
+import { deltaDecoder } from "../common/packed.js";
 import { partial, say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
@@ -22,12 +22,12 @@ const CODE = [
 const MAX_NETWORK = { vertices: 60, edges: 150 };
 
 /**
- * @param {UnconstrainedFilm} film @param {import("../graph/whole.js").Whole} whole
+ * @param {UnconstrainedFilm} film @param {import("../graph/cut.js").CutFunction} objective
  * @returns {Scene}
  */
-export function unconstrainedScene(film, whole) {
+export function unconstrainedScene(film, objective) {
   const { frames } = film;
-  const marksAt = readTape(film.tapes.marks);
+  const marksAt = deltaDecoder(film.deltas.marks);
   /** @param {number} frame The first step, with most of the flips, must not pass for 1/2. */
   function p(frame) {
     const text = frames.temperature[frame].toFixed(3);
@@ -35,13 +35,13 @@ export function unconstrainedScene(film, whole) {
   }
   /** @param {number} frame */
   const phase = (frame) =>
-    frames.kind[frame] === "cool" && frames.searching[frame] ? "pulled" : frames.kind[frame];
+    frames.kind[frame] === "cool" && frames.searching[frame] ? "improving" : frames.kind[frame];
 
   /** @param {number} frame */
   function resting(frame) {
     const next = frames.kind.indexOf("flip", frame);
     const rest = say`At $p$ = ${p(frame)} no [[flip]] would raise $F$, which is now ${strong(num(frames.F[frame]))}`;
-    if (film.undirected && whole.weights.length) {
+    if (film.undirected && objective.weights.length) {
       return say`${rest}; in an undirected graph every flip falls on the first step, as in plain local search, and cooling changes only $x$.`;
     }
     if (next < 0) return say`${rest}; $A$ stays as it is to the end.`;
@@ -51,7 +51,7 @@ export function unconstrainedScene(film, whole) {
 
   /** @param {number} frame @param {FlipData} flip */
   function flipped(frame, flip) {
-    const name = shortened(whole.names[flip.vertex], 30);
+    const name = shortened(objective.names[flip.vertex], 30);
     const values = say`now $f(A)$ = ${num(frames.value[frame])} and $f(Ā)$ = ${num(frames.complement[frame])}`;
     const act = say`${strong(name)} ${flip.joined ? "joins" : "leaves"} $A$`;
     if (flip.count > 1)
@@ -64,34 +64,34 @@ export function unconstrainedScene(film, whole) {
   }
 
   /** @type {Scene["sentence"]} */
-  function sentence(frame, verdict) {
+  function sentence(frame, optimum) {
     const flip = frames.flip[frame];
     if (flip) return flipped(frame, flip);
     if (phase(frame) === "cool") return resting(frame);
     if (phase(frame) === "done") {
-      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(verdict)}; it was found ${foundPhrase(film, scene)}.`;
+      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}; it was found ${foundPhrase(film, scene)}.`;
     }
     if (phase(frame) === "start") {
-      if (!whole.weights.length) {
+      if (!objective.weights.length) {
         return "This instance has no edges, so every set is worth 0 and nothing will flip.";
       }
       return say`At $p = 1/2$ every vertex is a fair coin, so $F$, the [[expected cut]], is ${strong(num(frames.F[frame]))} whatever $A$ is; press play to [[cool]].`;
     }
-    const count = frames.pulled[frame];
+    const count = frames.improving[frame];
     if (!count)
       return say`At $p$ = ${p(frame)} no flip raises $F$, but some leave it the same, and this run takes those ties.`;
     return say`At $p$ = ${p(frame)}, ${strong(counted(count, "vertex", "vertices"))} ${count === 1 ? "has" : "have"} a [[derivative]] that points to the other side, so a flip would raise $F$.`;
   }
 
   const small =
-    whole.names.length <= MAX_NETWORK.vertices && whole.weights.length <= MAX_NETWORK.edges;
+    objective.names.length <= MAX_NETWORK.vertices && objective.weights.length <= MAX_NETWORK.edges;
   /** @type {Scene} */
   const scene = {
     symbol: "p",
     lowest: 0.5,
     sweep: frames.kind.length - 1,
     code: CODE,
-    lines: { start: [0], cool: [1], pulled: [2], flip: [3], done: [4] },
+    lines: { start: [0], cool: [1], improving: [2], flip: [3], done: [4] },
     series: [
       {
         id: "value",
@@ -116,14 +116,14 @@ export function unconstrainedScene(film, whole) {
     rings: () => [ringEntry("just flipped", STYLES.moved)],
     barsLegend: [
       boxEntry("$∂F/∂x_i$: stays", BAR_STYLES.slope),
-      triangleEntry("wants to [[flip]]", BAR_STYLES.pulled),
+      triangleEntry("wants to [[flip]]", BAR_STYLES.improving),
     ],
     view(frame) {
       const [marks, isSet] = [marksAt(frame), frames.kind[frame] === "done"];
       const [bit, high] = isSet ? [CHOSEN, 1] : [IN_A, frames.temperature[frame]];
       const x = new Float64Array(marks.length);
       for (let v = 0; v < x.length; v++) x[v] = marks[v] & bit ? high : 1 - high;
-      return { frame, marks, x, isSet, gradient: whole.gradient(x) };
+      return { frame, marks, x, isSet, gradient: objective.gradient(x) };
     },
     phase,
     isStop: (frame) => phase(frame) !== "cool" || frames.kind[frame + 1] === "done",

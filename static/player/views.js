@@ -16,15 +16,15 @@ export const VIEWS = [
 ];
 
 /** @param {Player} player @param {View} view @returns {LegendEntry[]} */
-export function legendOf({ stage, scene, whole }, view) {
+export function legendOf({ stage, scene, objective }, view) {
   const likely = "chance of being cut";
   if (stage.name === "matrix") {
-    const single = whole.names.length <= MAX_TO_SCALE;
+    const single = objective.names.length <= MAX_TO_SCALE;
     const hollow = { stroke: STYLES.edge.stroke };
     return [
       boxEntry(view.fractional ? likely : "cut", { fill: "cut" }),
       boxEntry("not cut", { fill: "edge", alpha: 0.6 }),
-      ...(single && whole.large.length
+      ...(single && objective.large.length
         ? [boxEntry("[[tail]]", hollow), ringEntry("[[head]]", hollow)]
         : []),
       boxEntry("just moved", { fill: "move" }),
@@ -40,19 +40,19 @@ export function legendOf({ stage, scene, whole }, view) {
 }
 
 /** @param {Player} player */
-export function noteOn({ stage, film, whole, selected }) {
+export function noteOn({ stage, film, objective, selected }) {
   if (stage.name === "network") {
-    const missing = selected !== null && film.graph.partial && !whole.shown.includes(selected);
+    const missing = selected !== null && film.graph.partial && !objective.shown.includes(selected);
     const rest = missing ? "The selected vertex is not among them." : "Matrix shows all.";
     return film.graph.partial && `${film.graph.partial} ${rest}`;
   }
   if (stage.name === "matrix") {
-    if (whole.large.length) return "Rows are vertices, and columns edges.";
-    return whole.undirected.includes(1)
+    if (objective.large.length) return "Rows are vertices, and columns edges.";
+    return objective.undirected.includes(1)
       ? "An undirected edge shows twice."
       : "An arc runs from its row to its column.";
   }
-  const count = whole.weights.length;
+  const count = objective.weights.length;
   return count > MAX_SIDES_EDGES
     ? `${MAX_SIDES_EDGES} of the ${commas(count)} edges are drawn. Matrix shows all.`
     : "";

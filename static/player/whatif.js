@@ -6,7 +6,7 @@ import { say, strong } from "../common/typeset.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
-/** @param {import("../graph/whole.js").Whole} whole @param {number} edge */
+/** @param {import("../graph/cut.js").CutFunction} objective @param {number} edge */
 export function edgeName({ names, tails, heads, undirected }, edge) {
   const [from, to] = [tails, heads].map((ends) => {
     const listed = Array.from(ends.of(edge).subarray(0, 3), (v) => shortened(names[v], 10));
@@ -16,15 +16,15 @@ export function edgeName({ names, tails, heads, undirected }, edge) {
 }
 
 /** @param {Player} player The weights that are being tried, by edge. */
-export const triedWeights = ({ trial, whole }) =>
-  Object.fromEntries((trial?.changes ?? []).map(({ edge }) => [edge, whole.weights[edge]]));
+export const triedWeights = ({ trial, objective }) =>
+  Object.fromEntries((trial?.changes ?? []).map(({ edge }) => [edge, objective.weights[edge]]));
 
 /** @param {Player} player @param {number} edge A field, or with no server only the number. */
 export function weightField(player, edge) {
-  const { whole, options, trial } = player;
-  const weight = whole.weights[edge];
+  const { objective, options, trial } = player;
+  const weight = objective.weights[edge];
   if (!options.reweigh) return el("span", {}, num(weight));
-  const label = `Weight of ${edgeName(whole, edge)}`;
+  const label = `Weight of ${edgeName(objective, edge)}`;
   const limits = { min: "0", max: "1e200", step: "any", required: "" };
   const field = el("input", {
     type: "number",
@@ -46,13 +46,13 @@ export function weightField(player, edge) {
 }
 
 /** @param {Player} player */
-export function trialText({ trial, whole }) {
+export function trialText({ trial, objective }) {
   if (!trial) return "";
   const [{ edge, was }] = trial.changes;
   const change =
     trial.changes.length > 1
       ? `${counted(trial.changes.length, "weight")} changed`
-      : `${edgeName(whole, edge)} weighs ${num(whole.weights[edge])}, not ${num(was)}`;
+      : `${edgeName(objective, edge)} weighs ${num(objective.weights[edge])}, not ${num(was)}`;
   return say`${strong("What if")} ${change}? Before, the run returned ${strong(num(trial.value))}.`;
 }
 

@@ -4,7 +4,7 @@ import { el } from "../common/dom.js";
 import { shortened } from "../common/format.js";
 import { legend, lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
-import { PULLED } from "../common/marks.js";
+import { IMPROVING } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
 import { cellOf } from "../common/raster.js";
 import { Surface } from "../common/surface.js";
@@ -29,18 +29,19 @@ const STYLES = {
 export function whyFigure(player, box) {
   const surveyed = surveyOf(player);
   const { few, frames, slopes, movers, late } = surveyed;
-  const { film, scene, whole, moves } = player;
+  const { film, scene, objective, moves } = player;
   const { temperature } = film.frames;
   // The scale makes room for the selected line, however steep.
-  const own = slopes.map((all) => 1.05 * whole.heaviest * (all[player.selected ?? -1] ?? 0));
+  const own = slopes.map((all) => 1.05 * objective.heaviest * (all[player.selected ?? -1] ?? 0));
   const [low, high] = few
     ? [surveyed.low, surveyed.high]
     : [Math.min(surveyed.low, ...own), Math.max(surveyed.high, ...own)];
   const plot = plotOf(scene, low, high, box);
   const { left, right, top, floor, across, up, size } = plot;
   const xs = frames.map((frame) => across(temperature[frame]));
-  const everyone = range(whole.names.length);
-  const slope = (/** @type {number} */ k, /** @type {number} */ v) => slopes[k][v] * whole.heaviest;
+  const everyone = range(objective.names.length);
+  const slope = (/** @type {number} */ k, /** @type {number} */ v) =>
+    slopes[k][v] * objective.heaviest;
   /** @param {number} x The last sample that is not to the right of it. */
   const sampleAt = (x) =>
     Math.max(
@@ -112,14 +113,15 @@ export function whyFigure(player, box) {
         [ys[k - 1], ys[k]] = [Math.max(ys[k - 1] - lack, gap / 2), Math.min(ys[k] + lack, floor)];
       }
     }
-    const way = x > box.width - size * 7 && whole.names.some((name) => name.length > 3) ? -1 : 1;
+    const way =
+      x > box.width - size * 7 && objective.names.some((name) => name.length > 3) ? -1 : 1;
     sorted.forEach((v, k) => {
       pen.shape({ stroke: "edge" }, (path) =>
         polyline(path, x, up(gradient[v]), x + way * 13, ys[k]),
       );
-      const fill = marks[v] & PULLED || movers.includes(v) ? "move" : "ink";
+      const fill = marks[v] & IMPROVING || movers.includes(v) ? "move" : "ink";
       const align = way > 0 ? "left" : "right";
-      pen.text(shortened(whole.names[v], 10), x + way * 15, ys[k], {
+      pen.text(shortened(objective.names[v], 10), x + way * 15, ys[k], {
         size: gap / 0.95,
         fill,
         align,
@@ -141,14 +143,21 @@ export function whyFigure(player, box) {
     pen.shape({ stroke: "soft" }, (path) => polyline(path, x, 0, x, floor));
     if (view.isSet) return;
     if (everyone.length <= MAX_NAMED) paintNames(pen, view);
-    for (const pulled of few ? [0, PULLED] : []) {
-      pen.shape({ fill: pulled ? "move" : "ink" }, (path) => {
+    for (const improving of few ? [0, IMPROVING] : []) {
+      pen.shape({ fill: improving ? "move" : "ink" }, (path) => {
         for (const v of everyone)
-          if ((marks[v] & PULLED) === pulled) circle(path, x, up(gradient[v]), pulled ? 4.5 : 2.5);
+          if ((marks[v] & IMPROVING) === improving)
+            circle(path, x, up(gradient[v]), improving ? 4.5 : 2.5);
       });
     }
     if (typeof selected === "number" && everyone.length > MAX_NAMED)
-      paintTag(pen, whole.names[selected], { x: x - 6, y: up(gradient[selected]) }, "left", box);
+      paintTag(
+        pen,
+        objective.names[selected],
+        { x: x - 6, y: up(gradient[selected]) },
+        "left",
+        box,
+      );
   }
 
   return {
@@ -171,9 +180,9 @@ export function whyFigure(player, box) {
 }
 
 /** @param {Player} player */
-export function whyLegend({ film, whole }) {
+export function whyLegend({ film, objective }) {
   const moves = film.kind === "matroid" ? "moved by the search" : "flips as it cools";
-  const few = whole.names.length <= MAX_LINES;
+  const few = objective.names.length <= MAX_LINES;
   return [
     lineEntry(few ? moves : `${moves} (up to ${MAX_MOVERS})`, STYLES.mover),
     lineEntry(
@@ -185,11 +194,11 @@ export function whyLegend({ film, whole }) {
 
 /** @param {Player} player @returns {Tab} */
 export function whyTab(player) {
-  const { film, scene, whole } = player;
+  const { film, scene, objective } = player;
   const surface = new Surface(
     `Each partial derivative against ${scene.symbol}`,
     (box) => whyFigure(player, box),
-    (vertex, view) => describeVertex(film.graph, vertex, view, whole.names),
+    (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
   );
   surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
   /** @type {View["selected"]} */

@@ -11,8 +11,9 @@ from core.catalogue.generators import random_digraph
 from core.formats import to_typed
 from core.playback.bundle import script
 from core.playback.encoding import dumps
-from core.playback.film import make_film, verdict
+from core.playback.film import make_film
 from core.playback.html import document
+from core.playback.optimum import optimum_data
 from core.report import optimum_after
 from tests import definitions
 from tests.browser.driving import (
@@ -179,10 +180,10 @@ def test_the_solver_reports_without_moving_the_cursor(visit, tmp_path):
 
     def report(seconds):
         optimum = optimum_after(sample("figure-3"), TRACE, seconds)
-        judged = dumps(verdict(film, optimum, pending=not seconds))
+        scored = dumps(optimum_data(film, optimum, pending=not seconds))
         page.evaluate(
             "data => void entry.render({ data, parentElement: document.querySelector('main') })",
-            {"id": film.id, "film": film.text, "verdict": judged, "options": {"tab": "result"}},
+            {"id": film.id, "film": film.text, "optimum": scored, "options": {"tab": "result"}},
         )
 
     report(0)

@@ -167,7 +167,7 @@ def test_a_cell_holds_the_page_that_is_saved(tmp_path):
 
 def test_the_player_knows_the_constraint_that_the_run_was_given():
     run = anneal_matroid(nx.complete_graph(4), Constraint.at_most(1, range(4)), steps=10)
-    assert data_in(framed_page(run._repr_html_()), "run")["verdict"]["upper"] == 3
+    assert data_in(framed_page(run._repr_html_()), "run")["optimum"]["upper"] == 3
 
 
 def test_a_large_run_gives_a_summary(monkeypatch):

@@ -11,8 +11,9 @@ from core.catalogue.generators import random_digraph
 from core.model.instance import names_of
 from core.objectives import Cut
 from core.playback.encoding import Mark
-from core.playback.film import make_film, verdict
+from core.playback.film import make_film
 from core.playback.html import standalone_player
+from core.playback.optimum import optimum_data
 from core.report import optimum_after
 from tests import definitions
 
@@ -21,10 +22,10 @@ def unpacked(packed):
     return np.frombuffer(base64.b64decode(packed["data"]), packed["type"])
 
 
-def unrolled(tape):
-    values, places = unpacked(tape["values"]), unpacked(tape["places"])
-    vector = np.zeros(tape["lengths"][0], dtype=int)
-    for length in tape["lengths"]:
+def unrolled(encoder):
+    values, places = unpacked(encoder["values"]), unpacked(encoder["places"])
+    vector = np.zeros(encoder["lengths"][0], dtype=int)
+    for length in encoder["lengths"]:
         taken, values = values[:length], values[length:]
         if length == len(vector):
             vector[:] = taken
@@ -43,13 +44,13 @@ def filmed(instance):
 def test_every_frame_agrees_with_the_objective(key):
     instance = sample(key)
     (film, content), cut = filmed(instance), Cut(instance)
-    frames, tapes = content["frames"], {k: list(unrolled(t)) for k, t in content["tapes"].items()}
-    for frame, marks in enumerate(np.array(tapes["marks"], dtype=int)):
+    frames, deltas = content["frames"], {k: list(unrolled(t)) for k, t in content["deltas"].items()}
+    for frame, marks in enumerate(np.array(deltas["marks"], dtype=int)):
         if frames["kind"][frame] == "done":
             x = (marks & Mark.CHOSEN > 0).astype(float)
             assert names_of(instance.vertices, x) == film.trace.set
         elif instance.constraint:
-            x = tapes["counts"][frame] / content["total"]
+            x = deltas["counts"][frame] / content["total"]
         else:
             held, p = marks & Mark.IN_A > 0, frames["temperature"][frame]
             x = np.where(held, p, 1 - p)
@@ -65,13 +66,15 @@ def test_every_frame_agrees_with_the_objective(key):
 def test_each_flip_has_a_frame_and_was_seen_coming():
     film, content = filmed(random_digraph(80, 300, seed=1, max_weight=9))
     marks, flips = (
-        np.array(list(unrolled(content["tapes"]["marks"])), dtype=int),
+        np.array(list(unrolled(content["deltas"]["marks"])), dtype=int),
         content["frames"]["flip"],
     )
     assert [flip["vertex"] for flip in flips if flip] == list(film.trace.flipped)
     shown = [flips[frame]["vertex"] for frame in unpacked(content["moves"]["frame"])]
     assert shown == unpacked(content["moves"]["vertex"]).tolist() == list(film.trace.flipped)
-    assert all(marks[k - 1, flip["vertex"]] & Mark.PULLED for k, flip in enumerate(flips) if flip)
+    assert all(
+        marks[k - 1, flip["vertex"]] & Mark.IMPROVING for k, flip in enumerate(flips) if flip
+    )
 
 
 def test_a_long_run_shows_several_flips_a_frame_and_loses_none(monkeypatch):
@@ -82,17 +85,17 @@ def test_a_long_run_shows_several_flips_a_frame_and_loses_none(monkeypatch):
     assert frames["phi"][-1] == pytest.approx(film.trace.state(1).F)
     assert len(frames["kind"]) < 800
     assert "250 of 2,500 vertices" in content["graph"]["partial"]
-    assert len(content["whole"]["names"]) == 2500
-    assert len(unpacked(content["whole"]["weights"])) == 6000
+    assert len(content["objective"]["names"]) == 2500
+    assert len(unpacked(content["objective"]["weights"])) == 6000
 
 
 def test_an_unproven_opt_is_an_interval_everywhere():
     instance = random_digraph(80, 300, seed=1)
     film, _ = filmed(instance)
-    judged = verdict(film, optimum_after(instance, film.trace, 0))
-    assert not judged["proven"]
-    assert judged["opt"].startswith("between")
-    assert judged["ratio"].startswith("between")
+    scored = optimum_data(film, optimum_after(instance, film.trace, 0))
+    assert not scored["proven"]
+    assert scored["opt"].startswith("between")
+    assert scored["ratio"].startswith("between")
 
 
 def test_names_cannot_break_out_of_the_page_or_a_spreadsheet():
@@ -102,7 +105,7 @@ def test_names_cannot_break_out_of_the_page_or_a_spreadsheet():
     page = standalone_player(instance, film.trace, optimum)
     assert page.count("</script>") == 2
     assert not any(tag in page for tag in ("<b>", "<i>", "<u>"))
-    assert "'=1+1,0" in verdict(film, optimum)["resultCsv"]
+    assert "'=1+1,0" in optimum_data(film, optimum)["resultCsv"]
 
 
 def test_a_large_run_of_algorithm_2_shows_some_steps_and_its_true_result(monkeypatch):
@@ -117,13 +120,13 @@ def test_a_large_run_of_algorithm_2_shows_some_steps_and_its_true_result(monkeyp
     assert frames["best"][content["foundFrame"]] <= frames["best"][-1] == trace.value
 
 
-def judged(instance, trace):
-    return verdict(make_film(instance, trace), optimum_after(instance, trace, 1))
+def scored(instance, trace):
+    return optimum_data(make_film(instance, trace), optimum_after(instance, trace, 1))
 
 
 def test_the_secured_bound_is_the_highest_bound_so_far():
     instance = sample("figure-3")
-    said = judged(instance, anneal(instance))
+    said = scored(instance, anneal(instance))
     bounds = said["bound"][1:]
     assert said["secured"] == [None] + [max(bounds[: k + 1]) for k in range(len(bounds))]
     assert bounds[-1] < said["secured"][-1] < 35
@@ -137,7 +140,7 @@ def test_the_secured_bound_is_the_highest_bound_so_far():
 def test_no_guarantee_is_claimed_below_the_papers_number_of_sets(steps, words):
     edges = [("a", "b", 2), ("b", "c", 3), ("c", "d", 2)]
     instance = Instance.from_edges(edges, constraint=Constraint.at_most(2, "abcd"))
-    said = judged(instance, anneal_matroid(instance, steps=steps))
+    said = scored(instance, anneal_matroid(instance, steps=steps))
     if words:
         assert words in said["caveat"]
         assert (said["guarantee"], set(said["worst"])) == (None, {None})
@@ -147,7 +150,7 @@ def test_no_guarantee_is_claimed_below_the_papers_number_of_sets(steps, words):
 
 def test_no_guarantee_is_claimed_for_a_large_delta():
     instance = sample("figure-3")
-    said = judged(instance, anneal(instance, delta=1 / 511))
+    said = scored(instance, anneal(instance, delta=1 / 511))
     assert (said["guarantee"], set(said["worst"])) == (None, {None})
 
 
@@ -155,7 +158,7 @@ def test_no_guarantee_is_claimed_for_a_large_delta():
 def test_the_csv_files_have_sides_marginal_values_and_flips(key):
     instance = sample(key)
     trace = anneal(instance)
-    said = judged(instance, trace)
+    said = scored(instance, trace)
     for name, value in (("optimalCsv", said["lower"]), ("resultCsv", trace.value)):
         rows = list(csv.DictReader(io.StringIO(said[name].lstrip("\ufeff"))))
         inside = {row["vertex"] for row in rows if row["side"] == "in"}

@@ -6,7 +6,7 @@ import streamlit as st
 
 from core import SubannealError
 from core.library.result import Result, check_draggable
-from core.report import AnyTrace
+from core.run import Run
 
 from ..state.session import session
 from ..text import message
@@ -40,7 +40,7 @@ def network_form(stem: str) -> None:
         )
 
 
-def network_page(trace: AnyTrace) -> str:
+def network_page(trace: Run) -> str:
     # pyvis loads IPython, which takes half a second.
     from core.library.to_pyvis import to_pyvis
 

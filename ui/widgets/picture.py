@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from core import Instance
 from core.playback.drawing import Drawing
-from core.playback.encoding import Json
+from core.playback.schema import GraphData
 
 from ..components import component
 from ..work.jobs import remembered
@@ -12,10 +12,10 @@ from ..work.jobs import remembered
 _LISTED_ORBITS = 6
 
 
-def drawing_of(instance: Instance) -> Json:
+def drawing_of(instance: Instance) -> GraphData:
     return remembered(
         ("drawing", instance.fingerprint),
-        lambda: Drawing(instance).encoded(),
+        lambda: Drawing(instance).graph_data(),
         lambda _: 100 * (int(instance.edge_sizes.sum()) + len(instance.vertices)),
     )
 

@@ -7,20 +7,20 @@ import streamlit as st
 
 from core import Optimum
 from core.playback.encoding import dumps
-from core.playback.film import verdict
 from core.playback.html import film_page
+from core.playback.optimum import optimum_data
 from core.report import credit_text
 
 from ..components import component
 from ..state.session import session
 from ..work import solver
 from ..work.jobs import remembered
-from ..work.runs import Run
+from ..work.runs import PageRun
 from .whatif import reweigh, trial_of
 
 
 def show_player(
-    run: Run,
+    run: PageRun,
     *,
     suffix: str = "",
     compact: bool = False,
@@ -49,15 +49,15 @@ def show_player(
     }
     holder = st.container()
     optimum, pending = solver.optimum(run.instance, run.cheap)
-    judged = remembered(
-        ("verdict", film.id, optimum.lower, optimum.upper, credit_text(optimum), pending),
-        lambda: dumps(verdict(film, optimum, pending=pending)),
+    scored = remembered(
+        ("optimum", film.id, optimum.lower, optimum.upper, credit_text(optimum), pending),
+        lambda: dumps(optimum_data(film, optimum, pending=pending)),
         len,
     )
     data = {
         "id": film.id + (run.before.film.id if run.before else ""),
         "film": film.text,
-        "verdict": judged,
+        "optimum": scored,
         "options": options,
         "editable": run.editable,
     }
@@ -73,7 +73,7 @@ def show_player(
     return optimum
 
 
-def web_page(run: Run, optimum: Optimum) -> Callable[[], str]:
+def web_page(run: PageRun, optimum: Optimum) -> Callable[[], str]:
     """Makes the run a page of its own, which opens on what the player showed when Share opened."""
     look = st.session_state.get("player", {}).get("look") or {}
     options = {**look, "trial": trial_of(run)}

@@ -7,15 +7,15 @@ import numpy as np
 import streamlit as st
 
 from core import Instance, SubannealError
-from core.playback.encoding import Json
+from core.playback.schema import Trial
 
 from ..parameters import MAX_TRIED_WEIGHT
 from ..state.session import session
 from ..work.jobs import Halted
-from ..work.runs import Run
+from ..work.runs import PageRun
 
 
-def tried(instance: Instance, run_of: Callable[[Instance], Run]) -> Run:
+def tried(instance: Instance, run_of: Callable[[Instance], PageRun]) -> PageRun:
     """The run of the instance, or of its changed copy while the user is trying weights."""
     opening, fingerprint = session().opening, session().instance.fingerprint
     if opening.setdefault("whatif-graph", fingerprint) != fingerprint:
@@ -43,7 +43,7 @@ def reweigh(weights: Mapping[str, float], *, keep: bool) -> None:
         current.show_own(kept.with_constraint(changed.constraint))
 
 
-def trial_of(run: Run) -> Json | None:
+def trial_of(run: PageRun) -> Trial | None:
     """What the player draws faintly behind a changed run."""
     if run.before is None:
         return None
@@ -52,7 +52,9 @@ def trial_of(run: Run) -> Json | None:
     return {
         "changes": [{"edge": edge, "was": old[edge]} for edge in edges],
         "value": film.trace.value,
-        **{name: film.frames[name][: film.sweep] for name in ("temperature", "phi", "best")},
+        "temperature": film.frames["temperature"][: film.sweep],
+        "phi": film.frames["phi"][: film.sweep],
+        "best": film.frames["best"][: film.sweep],
     }
 
 

@@ -4,9 +4,10 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from core import Instance, LimitError, Optimum
-from core.matroid import MatroidTrace, anneal_matroid
+from core.matroid import anneal_matroid
 from core.playback.film import Film, make_film
-from core.report import AnyTrace, optimum_after
+from core.report import optimum_after
+from core.run import Run
 from core.support import Progress
 from core.unconstrained import anneal
 
@@ -16,14 +17,14 @@ MAX_PAGE_FLIPS = 1_000_000
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class PageRun:
     instance: Instance
     film: Film
     cheap: Optimum
     """What the run itself shows about OPT."""
     editable: bool = False
     """Whether the player may try other weights."""
-    before: "Run | None" = None
+    before: "PageRun | None" = None
     """The run with the graph's own weights, if others are being tried."""
 
 
@@ -33,7 +34,7 @@ def unconstrained_run(
     delta: float | None = None,
     rule: str = "first",
     start: Sequence[str] = (),
-) -> Run:
+) -> PageRun:
     free = instance.with_constraint(None) if instance.constraint else instance
     return filmed(
         "Running Algorithm 1",
@@ -45,7 +46,7 @@ def unconstrained_run(
     )
 
 
-def matroid_run(instance: Instance, steps: int | None = None) -> Run:
+def matroid_run(instance: Instance, steps: int | None = None) -> PageRun:
     return filmed(
         "Running Algorithm 2",
         instance,
@@ -55,9 +56,9 @@ def matroid_run(instance: Instance, steps: int | None = None) -> Run:
 
 
 def filmed(
-    label: str, instance: Instance, settings: Hashable, algorithm: Callable[[Progress], AnyTrace]
-) -> Run:
-    def work(progress: Progress) -> Run | str:
+    label: str, instance: Instance, settings: Hashable, algorithm: Callable[[Progress], Run]
+) -> PageRun:
+    def work(progress: Progress) -> PageRun | str:
         try:
             trace = algorithm(lambda share: progress(0.7 * share))
         except LimitError as error:
@@ -65,16 +66,14 @@ def filmed(
                 raise
             return str(error)  # Kept, or every click would repeat a hopeless run.
         film = make_film(instance, trace, lambda share: progress(0.7 + 0.3 * share))
-        return Run(instance, film, optimum_after(instance, trace, 0))
+        return PageRun(instance, film, optimum_after(instance, trace, 0))
 
-    def size(run: Run | str) -> int:
+    def size(run: PageRun | str) -> int:
         if isinstance(run, str):
             return len(run)
-        # An estimate: the trace takes about as much as its film, plus the objective's matrices.
-        trace = run.film.trace
-        stages = len(instance.vertices) * trace.total if isinstance(trace, MatroidTrace) else 0
-        # The stages of Algorithm 2 count only so far, or the longest runs would never be kept.
-        return 3 * len(run.film.text) + 80 * int(instance.edge_sizes.sum()) + min(stages, 2**26)
+        # An estimate. The trace counts only up to a point, or the longest runs would never be kept.
+        stored = min(run.film.trace.stored_bytes, 2**26)
+        return 3 * len(run.film.text) + 80 * int(instance.edge_sizes.sum()) + stored
 
     run = job(label, (instance.fingerprint, settings), work, size)
     if isinstance(run, str):

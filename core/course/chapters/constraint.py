@@ -4,7 +4,7 @@ import math
 
 from ...catalogue.samples import sample
 from ...guarantees import MATROID
-from ...matroid import MatroidTrace, anneal_matroid
+from ...matroid import MatroidRun, anneal_matroid
 from ...matroid.point import NOTHING
 from ...support.text import braced, counted, number
 from ..lesson import Chapter, Link, Stage, Stop, best_value, run_stage, sample_link, when
@@ -95,7 +95,7 @@ def chapter() -> Chapter:
     )
 
 
-def _exchange(trace: MatroidTrace, stage: Stage) -> Stop:
+def _exchange(trace: MatroidRun, stage: Stage) -> Stop:
     step, (_, added, dropped, weight) = next(
         (step, now.matching[0])
         for step, now in enumerate(trace.stages)
