@@ -1,4 +1,4 @@
-"""Algorithm 2 of the paper."""
+"""Algorithm 2 as in core/algorithms.py, with arrays in place of the N sets."""
 
 import math
 
@@ -8,7 +8,7 @@ from ..errors import InputError, LimitError
 from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..model.limits import check_limit, whole
-from ..objectives import ValueOracle, objective_of
+from ..objectives import Objective, ValueOracle, objective_of
 from ..support import Progress, unwatched
 from .complementary import ComplementaryCheck
 from .laminar import Laminar
@@ -52,7 +52,7 @@ def _most_steps(n: int, matroid: Matroid) -> int:
 
 
 def anneal_matroid(
-    problem: Instance | ValueOracle,
+    problem: Instance | ValueOracle | Objective,
     constraint: Constraint | IndependenceOracle | None = None,
     *,
     steps: int | None = None,

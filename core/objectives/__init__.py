@@ -9,5 +9,9 @@ from .oracle import ValueOracle
 __all__ = ["Cut", "Objective", "ValueOracle", "objective_of"]
 
 
-def objective_of(problem: Instance | ValueOracle, progress: Progress = unwatched) -> Objective:
+def objective_of(
+    problem: Instance | ValueOracle | Objective, progress: Progress = unwatched
+) -> Objective:
+    if isinstance(problem, Objective):
+        return problem
     return Cut(problem) if isinstance(problem, Instance) else problem.prepared(progress)

@@ -1,15 +1,19 @@
-"""Algorithm 1 of the paper, on its own grid, passing over the steps at which nothing flips."""
+"""Algorithm 1 as in core/algorithms.py, but passing over the steps at which nothing flips."""
 
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator
+from fractions import Fraction
 from heapq import heappop, heappush
+from itertools import accumulate
 
 import numpy as np
 
+from ..algorithms import Point, algorithm_1
 from ..errors import InputError, LimitError
-from ..model.instance import Instance, mask_of
+from ..model.instance import Instance, mask_of, names_of
 from ..model.limits import whole
 from ..objectives import Cut, Objective, ValueOracle, objective_of
+from ..objectives.base import TIE
 from ..objectives.sampled import Sampled
 from ..objectives.tabulated import Tabulated
 from ..support import Mask, Progress, unwatched
@@ -28,7 +32,7 @@ _FLIPS_PER_REPORT = 256
 
 
 def anneal(
-    problem: Instance | ValueOracle,
+    problem: Instance | ValueOracle | Objective,
     *,
     delta: float | None = None,
     rule: str = "first",
@@ -55,6 +59,8 @@ def anneal(
         delta = default_delta(len(objective.vertices)) if objective.exact else SAMPLED_DELTA
     grid, chosen = Grid(delta), mask_of(objective.vertices, start)
     landscape = _landscape(objective, grid, chosen, rule)
+    if landscape is None:
+        return _plain_run(objective, grid, chosen, rule, max_flips, progress)
     steps: list[int] = []
     flipped, changes = array("q"), array("d", [objective.value(chosen), objective.value(~chosen)])
     flips_per_report = _FLIPS_PER_REPORT if objective.exact else 1
@@ -76,6 +82,29 @@ def anneal(
     return UnconstrainedRun(objective, grid, chosen, steps, flipped.tolist(), values)
 
 
+def _plain_run(
+    objective: Objective, grid: Grid, start: Mask, rule: str, max_flips: int, progress: Progress
+) -> UnconstrainedRun:
+    """The printed loop, for an objective that has no engine."""
+    names, tie = objective.vertices, TIE * objective.scales.max(initial=0)
+
+    def extension(point: Point) -> float:
+        x = np.array(list(point.values()), dtype=np.float64)
+        if (p := np.maximum(x, 1 - x).max(initial=1 / 2)) < 1:
+            progress(2 * p - 1)
+        return objective.extension(x)
+
+    _, flips = algorithm_1(
+        names, extension, Fraction(grid.delta), start=names_of(names, start), rule=rule, tie=tie
+    )
+    if len(flips) > max_flips:
+        raise _too_many_flips(max_flips, float(flips[max_flips][0]), rule)
+    steps, flipped = [grid.step_at(float(p)) for p, _ in flips], [names.index(i) for _, i in flips]
+    sets = accumulate(flipped, lambda held, v: held ^ (np.arange(len(names)) == v), initial=start)
+    values = np.array([(objective.value(held), objective.value(~held)) for held in sets])
+    return UnconstrainedRun(objective, grid, start, steps, flipped, values)
+
+
 def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:
     advice = "The rule “best” (--rule best) often needs far fewer. " if rule == "first" else ""
     return LimitError(
@@ -84,22 +113,25 @@ def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:
     )
 
 
-def search_at(objective: Objective, p: float) -> Mask:
+def search_at(objective: Cut, p: float) -> Mask:
     """A local optimum of F(x_p(A)) from ∅ at one fixed p. At p = 1 this is plain local search."""
     n = len(objective.vertices)
-    landscape = _landscape(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_), "first")
+    landscape = _cut_engine(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_), "first")
     landscape.cool_to(1)
     for _ in _first_flips(landscape, set(range(n))):
         pass
     return landscape.chosen
 
 
-def _landscape(objective: Objective, grid: Grid, start: Mask, rule: str) -> Landscape:
+def _landscape(objective: Objective, grid: Grid, start: Mask, rule: str) -> Landscape | None:
     if isinstance(objective, Sampled):
         return SampledLandscape(objective, grid, start)
     if isinstance(objective, Tabulated):
         return TableLandscape(objective, grid, start)
-    assert isinstance(objective, Cut)
+    return _cut_engine(objective, grid, start, rule) if isinstance(objective, Cut) else None
+
+
+def _cut_engine(objective: Cut, grid: Grid, start: Mask, rule: str) -> Landscape:
     if objective.is_graph:
         return GraphLandscape(objective, grid, start)
     # Among gains that are almost equal, the choice of "best" depends on how they are added up.

@@ -47,4 +47,4 @@ def test_the_certificate_is_the_least_of_lemma_3_3(seed):
         here, on = (definitions.extension(instance, x_of(instance, held, q)) for q in (p, p + tiny))
         beta = definitions.cut(instance, set(instance.vertices) - held)
         certificates.append((1 - p) * (on - here) / tiny + 2 * here + (2 * p - 1) * beta)
-    assert trace.ceiling == pytest.approx(float(min(certificates)), rel=1e-11)
+    assert trace.upper_bound == pytest.approx(float(min(certificates)), rel=1e-11)

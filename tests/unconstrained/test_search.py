@@ -1,11 +1,13 @@
 import math
 import random
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 import pytest
 
 from core import InputError, Instance, anneal
+from core.algorithms import algorithm_1
 from core.catalogue.generators import random_digraph, random_hypergraph, random_undirected
 from core.objectives import Cut
 from core.unconstrained.grid import Grid, default_delta
@@ -13,34 +15,8 @@ from core.unconstrained.polynomial import P, Powers, Q, next_step_to_check
 from tests import definitions
 
 
-def literal_loop(instance, delta, rule, start):
-    """Algorithm 1 as printed, at every grid point, in exact fractions."""
-    held, flips, met = frozenset(start), [], [frozenset(start)]
-
-    def value(chosen, p):
-        return definitions.extension(
-            instance, {v: p if v in chosen else 1 - p for v in instance.vertices}
-        )
-
-    for k in range(1, math.ceil(1 / (2 * delta)) + 1):
-        p = min(Fraction(1, 2) + k * delta, 1)
-        while True:
-            here = value(held, p)
-            gains = {
-                v: gain for v in instance.vertices if (gain := value(held ^ {v}, p) - here) > 0
-            }
-            if not gains:
-                break
-            vertex = next(iter(gains)) if rule == "first" else max(gains, key=gains.get)
-            held ^= {vertex}
-            flips.append((pytest.approx(float(p)), vertex, vertex in held))
-            met.append(held)
-    sides = [side for chosen in met for side in (chosen, set(instance.vertices) - chosen)]
-    return flips, max(definitions.cut(instance, side) for side in sides)
-
-
 @pytest.mark.parametrize("seed", range(48))
-def test_skipping_empty_steps_equals_the_literal_loop(seed):
+def test_skipping_empty_steps_equals_the_printed_loop(seed):
     rng = random.Random(seed)
     instance = definitions.random_instance(seed, hyper=seed % 2, n=6)
     delta = rng.choice(
@@ -48,9 +24,14 @@ def test_skipping_empty_steps_equals_the_literal_loop(seed):
     )
     rule, start = ("first", "best")[seed // 2 % 2], rng.sample(instance.vertices, rng.randint(0, 3))
     trace = anneal(instance, delta=float(delta), rule=rule, start=start)
-    flips, value = literal_loop(instance, delta, rule, start)
-    assert [tuple(flip) for flip in trace.flips] == flips
-    assert trace.value == value == definitions.cut(instance, trace.set)
+    F = partial(definitions.extension, instance)
+    best, flips = algorithm_1(instance.vertices, F, delta, start=start, rule=rule)
+    assert [flip[:2] for flip in trace.flips] == [(pytest.approx(float(p)), v) for p, v in flips]
+    held = set(start)
+    for flip in trace.flips:
+        held ^= {flip.vertex}
+        assert flip.joined == (flip.vertex in held)
+    assert trace.value == definitions.cut(instance, best) == definitions.cut(instance, trace.set)
 
 
 @pytest.mark.parametrize("generate", [random_digraph, random_hypergraph])
@@ -81,7 +62,7 @@ def test_scaling_the_weights_changes_nothing(seed, rule):
 def test_bound_certificate_and_guarantee(seed):
     instance = definitions.random_instance(seed, hyper=seed % 2)
     trace, opt = anneal(instance, delta=1e-6), float(definitions.optimum(instance))
-    assert 0.41 * opt <= trace.value <= opt <= trace.ceiling
+    assert 0.41 * opt <= trace.value <= opt <= trace.upper_bound
     assert trace.bound(0.5, opt) is None
     temperatures = np.linspace(0.51, 1, 25)
     phi = [trace.state(p).F for p in temperatures]
