@@ -1,8 +1,8 @@
 """The entry point, and the page of Algorithm 1: streamlit run app.py"""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 from functools import partial
 
@@ -21,7 +21,7 @@ from ui.state import settings
 from ui.state.session import session
 from ui.text import introduce
 from ui.widgets.player import show_player, web_page
-from ui.widgets.whatif import tried
+from ui.widgets.whatif import run_with_what_if
 from ui.work.runs import unconstrained_run
 
 INTRODUCTION = (
@@ -68,5 +68,5 @@ with page("anneal") as this:
             open_page("tour")
     chosen = {"delta": settings.get("delta"), "rule": settings.get("rule"), "start": start}
     with flip_limit():
-        run = tried(instance, partial(unconstrained_run, **chosen))
+        run = run_with_what_if(instance, partial(unconstrained_run, **chosen))
     this.standalone = web_page(run, show_player(run, secret=session().origin in SAMPLE_KEYS))

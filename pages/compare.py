@@ -1,8 +1,8 @@
 """Annealing beside other algorithms: on the current instance, or on many of one family."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 import streamlit as st
 

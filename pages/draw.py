@@ -1,12 +1,12 @@
 """Where the current instance is drawn, typed, generated, loaded and saved."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 import streamlit as st
 
-from ui.editor.canvas import show_editor, take_orders
+from ui.editor.canvas import show_editor, take_commands
 from ui.editor.generate import generator_form
 from ui.editor.own_graphs import own_graphs
 from ui.editor.save import save_form
@@ -19,7 +19,7 @@ from ui.text import introduce
 INTRODUCTION = "Draw a graph or a [[hypergraph]], or load your own. Every page then uses it."
 
 with page("draw", "editor.css"):
-    take_orders()
+    take_commands()
     with toolbar():
         graph_picker()
         with st.popover("Load"), st.container(width=660):

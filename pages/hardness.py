@@ -1,8 +1,8 @@
 """The hardness gadgets, and symmetry gaps."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 import streamlit as st
 

@@ -1,8 +1,8 @@
 """The page of Algorithm 2."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 from functools import partial
 
@@ -18,7 +18,7 @@ from ui.state import settings
 from ui.state.session import session
 from ui.text import introduce
 from ui.widgets.player import show_player, web_page
-from ui.widgets.whatif import tried
+from ui.widgets.whatif import run_with_what_if
 from ui.work.runs import matroid_run
 
 MAX_GROUPED_VERTICES = 2_000
@@ -48,5 +48,5 @@ with page("matroid") as this:
             introduce(INTRODUCTION, filled if session().shown.suggested else own)
     playable = constraint_editor.playable(instance)
     next_steps.refuse_if_too_large(playable)
-    run = tried(playable, partial(matroid_run, steps=next_steps.steps_for(playable)))
+    run = run_with_what_if(playable, partial(matroid_run, steps=next_steps.steps_for(playable)))
     this.standalone = web_page(run, show_player(run, secret=session().origin in SAMPLE_KEYS))

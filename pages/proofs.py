@@ -1,8 +1,8 @@
 """Why the guarantees are 0.41 and 0.325."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 import streamlit as st
 

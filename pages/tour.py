@@ -1,8 +1,8 @@
 """The guided tour."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 from core.course.tour import SHEETS, tour_json
 from ui.components import component

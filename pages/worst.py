@@ -1,8 +1,8 @@
 """Graphs on which Algorithm 1 does badly, and ways to make more."""
 
-from ui.code_reload import renew
+from ui.code_reload import reload_if_changed
 
-renew()
+reload_if_changed()
 
 import streamlit as st
 

@@ -20,7 +20,7 @@ from core.worst.case import luckiest_ratio
 from core.worst.changes import fresh_plan
 from core.worst.exact import exact_run, table_function
 from core.worst.families import Edges, Tables
-from core.worst.integer_weights import realised
+from core.worst.integer_weights import with_integer_weights
 from core.worst.plan import Plan
 from core.worst.program import MANY_CHECKS, solve
 from core.worst.search import walk
@@ -48,7 +48,7 @@ def written(plan: Plan) -> str:
 
 def lowest_case(family: Edges, plan: Plan, rule: str, names: Sequence[str] = ()) -> WorstCase:
     solution = solve(family, plan, rule, checks=MANY_CHECKS)
-    case = solution and realised(family, plan, rule, solution.cost + 3e-5, names)
+    case = solution and with_integer_weights(family, plan, rule, solution.cost + 3e-5, names)
     if not case:
         raise SystemExit(f"No whole weights give the run {written(plan)}.")
     return case

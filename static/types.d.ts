@@ -169,7 +169,7 @@ interface Tab {
 /** What Predict asks before the next frame. */
 interface Question {
   text: Content;
-  judge(guess: number): { right: boolean; text: Content };
+  check(guess: number): { right: boolean; text: Content };
 }
 
 /** What differs between the two algorithms. */
@@ -195,7 +195,7 @@ interface Scene {
   sentence(frame: number, optimum: OptimumData): Content;
   caption(frame: number): Content;
   /** The temperature, with the digits that matter. */
-  heat(frame: number): string;
+  temperatureText(frame: number): string;
   question(frame: number): (() => Question) | null;
   counter(frame: number): string;
   /** A tab for each phase, if the algorithm has them. */

@@ -1,7 +1,7 @@
 """Takes up new code after the files change under a running server, as on a push to a host.
 
 Streamlit reads a page's script afresh but keeps the modules that it imports, and its file watcher
-sees a change only while someone is connected. So every page calls `renew` before its own imports.
+sees a change only while someone is connected. So every page calls this before its own imports.
 This module is never replaced, and must import nothing from the product.
 """
 
@@ -32,7 +32,7 @@ class _Loaded:
     checked = -math.inf
 
 
-def renew() -> None:
+def reload_if_changed() -> None:
     changed = _forget_old_code()
     # A session's objects belong to the old classes. Its address and its browser restore them.
     if st.session_state.setdefault("code", _Loaded.files) != _Loaded.files:

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.instance import Instance, names_of
-from ..model.limits import whole
+from ..model.limits import checked_integer
 from ..objectives import Cut
 from ..support import Progress, unwatched
-from .rival import Contender, annealing, rivals
+from .rival import Rival, annealing, rivals
 
 MAX_REPEATS = 1_000
 
@@ -55,17 +55,17 @@ def compare(
 
 def measure(
     instance: Instance,
-    contenders: Sequence[Contender],
+    algorithms: Sequence[Rival],
     seed: int,
     repeats: int,
     progress: Progress = unwatched,
 ) -> list[Entry]:
-    seed = whole(seed, "The seed", least=0)
-    repeats = whole(repeats, "The number of repeats", least=1, most=MAX_REPEATS)
+    seed = checked_integer(seed, "The seed", least=0)
+    repeats = checked_integer(repeats, "The number of repeats", least=1, most=MAX_REPEATS)
     seeds = np.random.SeedSequence(seed).generate_state(repeats).tolist()
     return [
-        _measure(contender, instance, seeds, part_of(progress, rank, len(contenders)))
-        for rank, contender in enumerate(contenders)
+        _measure(rival, instance, seeds, part_of(progress, rank, len(algorithms)))
+        for rank, rival in enumerate(algorithms)
     ]
 
 
@@ -74,27 +74,25 @@ def part_of(progress: Progress, finished: int, parts: int) -> Progress:
     return lambda share: progress((finished + share) / parts)
 
 
-def _measure(
-    contender: Contender, instance: Instance, seeds: list[int], progress: Progress
-) -> Entry:
-    cut, seeds = Cut(instance), seeds if contender.randomised else seeds[:1]
+def _measure(rival: Rival, instance: Instance, seeds: list[int], progress: Progress) -> Entry:
+    cut, seeds = Cut(instance), seeds if rival.randomised else seeds[:1]
     began = time.perf_counter()
-    prepared = contender.prepare(instance, lambda _: progress(0.0))
+    prepared = rival.prepare(instance, lambda _: progress(0.0))
     preparing = time.perf_counter() - began
     sets, seconds = [], []
     for repeat, seed in enumerate(seeds):
         began = time.perf_counter()
         report = part_of(progress, repeat, len(seeds))
-        sets.append(contender.run(prepared, seed=seed, progress=report))
+        sets.append(rival.run(prepared, seed=seed, progress=report))
         seconds.append(time.perf_counter() - began)
     progress(1.0)
     values = tuple(map(cut.value, sets))
     return Entry(
-        contender.name,
+        rival.name,
         values,
         names_of(instance.vertices, sets[values.index(max(values))]),
         preparing + statistics.median(seconds),
-        contender.randomised,
-        contender.guarantee,
-        contender.statement,
+        rival.randomised,
+        rival.guarantee,
+        rival.statement,
     )

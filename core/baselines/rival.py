@@ -28,7 +28,7 @@ _VERTICES_TIMES_STEPS = 300_000
 _GRID = ", up to the error of the grid"
 
 
-class Contender(NamedTuple):
+class Rival(NamedTuple):
     """`run` takes what `prepare` makes of the instance, once for all the seeds."""
 
     name: str
@@ -49,7 +49,7 @@ def share_text(guarantee: float) -> str:
     return named.get(guarantee) or f"{math.floor(1000 * guarantee) / 1000:g}"
 
 
-def annealing(instance: Instance) -> Contender:
+def annealing(instance: Instance) -> Rival:
     """Algorithm 1, or under a constraint Algorithm 2, with a smaller N on a large graph."""
     if not instance.constraint:
         return _proven(ANNEALING, _algorithm_1, UNCONSTRAINED.guarantee, _GRID)
@@ -65,14 +65,14 @@ def annealing(instance: Instance) -> Contender:
     statement = f"None at N = {steps:,}. The paper proves {share} of OPT only for N = n⁴."
     if steps < default_steps(n):
         statement += f" To save time, N is below its default of {default_steps(n):,}."
-    return Contender(ANNEALING, algorithm_2, None, statement)
+    return Rival(ANNEALING, algorithm_2, None, statement)
 
 
-def rivals(instance: Instance) -> list[Contender]:
+def rivals(instance: Instance) -> list[Rival]:
     return _constrained(instance) if instance.constraint else _unconstrained(instance)
 
 
-def _unconstrained(instance: Instance) -> list[Contender]:
+def _unconstrained(instance: Instance) -> list[Rival]:
     found = [
         _expected("Random set", random_set, 1 / 4),
         _proven("Local search", local_search, 1 / 3),
@@ -87,15 +87,15 @@ def _unconstrained(instance: Instance) -> list[Contender]:
     return found
 
 
-def _constrained(instance: Instance) -> list[Contender]:
+def _constrained(instance: Instance) -> list[Rival]:
     limit = f"None with {CONTINUOUS_STEPS} steps. It tends to 1/e of OPT as they shrink."
     return [
-        Contender("Greedy", greedy, None, "None: a cut function is not monotone."),
+        Rival("Greedy", greedy, None, "None: a cut function is not monotone."),
         _expected("Random greedy", random_greedy, 1 / math.e)
         if Groups(instance).is_uniform
         else _expected("Residual random greedy", random_greedy, 1 / 4),
         _proven("Add-drop-swap", add_drop_swap, 1 / 4),
-        Contender("Measured continuous greedy", measured_continuous_greedy, None, limit),
+        Rival("Measured continuous greedy", measured_continuous_greedy, None, limit),
     ]
 
 
@@ -103,9 +103,9 @@ def _algorithm_1(instance: Instance, *, seed: int, progress: Progress) -> Mask:
     return anneal(instance, progress=progress).best
 
 
-def _proven(name: str, run: Callable[..., Mask], share: float, terms: str = "") -> Contender:
-    return Contender(name, run, share, f"{share_text(share)} of OPT{terms}.")
+def _proven(name: str, run: Callable[..., Mask], share: float, terms: str = "") -> Rival:
+    return Rival(name, run, share, f"{share_text(share)} of OPT{terms}.")
 
 
-def _expected(name: str, run: Callable[..., Mask], share: float, terms: str = "") -> Contender:
+def _expected(name: str, run: Callable[..., Mask], share: float, terms: str = "") -> Rival:
     return _proven(name, run, share, f" in expectation{terms}")._replace(randomised=True)

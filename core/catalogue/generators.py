@@ -12,7 +12,7 @@ from itertools import combinations
 
 from ..errors import InputError
 from ..model.instance import Instance, InstanceBuilder
-from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit, whole
+from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit, checked_integer
 from ..support.text import counted
 
 __all__ = [
@@ -58,7 +58,7 @@ def random_hypergraph(
 ) -> Instance:
     """Hyperedges of Definition 5.2: one head, and 1 to `max_tails` tails, each count as likely."""
     n, rng = _vertex_count(n), _random(seed)
-    most = min(whole(max_tails, "The most tails of an edge", least=1), n - 1)
+    most = min(checked_integer(max_tails, "The most tails of an edge", least=1), n - 1)
     room = {tails: _hyperedge_room(n, tails) for tails in range(1, most + 1)}
     edges = _edge_count(edges, "hyperedge", room=sum(room.values()), n=n)
     counts = _share_out(rng, edges, room)
@@ -161,7 +161,7 @@ def _hyperedges(rng: random.Random, n: int, tails: int, count: int) -> list[_End
 
 
 def _seed(seed: int) -> int:
-    return whole(seed, "The seed", least=0)
+    return checked_integer(seed, "The seed", least=0)
 
 
 def _random(seed: int) -> random.Random:
@@ -169,13 +169,13 @@ def _random(seed: int) -> random.Random:
 
 
 def _vertex_count(n: int, least: int = 1) -> int:
-    n = whole(n, "The number of vertices", least=least)
+    n = checked_integer(n, "The number of vertices", least=least)
     check_limit(n, MAX_VERTICES, "vertices")
     return n
 
 
 def _edge_count(count: int, noun: str, *, room: int, n: int) -> int:
-    count = whole(count, f"The number of {noun}s", least=0)
+    count = checked_integer(count, f"The number of {noun}s", least=0)
     check_limit(2 * count, MAX_ENDPOINTS, "edge endpoints")
     if count > room:
         raise InputError(
@@ -186,7 +186,7 @@ def _edge_count(count: int, noun: str, *, room: int, n: int) -> int:
 
 
 def _weights(rng: random.Random, count: int, max_weight: int) -> list[int]:
-    heaviest = whole(max_weight, "The largest weight", least=1, most=MAX_WEIGHT)
+    heaviest = checked_integer(max_weight, "The largest weight", least=1, most=MAX_WEIGHT)
     return rng.choices(range(1, heaviest + 1), k=count)
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import networkx as nx
 
 from ..model.instance import Instance
-from ..model.limits import MAX_VERTICES, whole
+from ..model.limits import MAX_VERTICES, checked_integer
 
 MAX_DIMENSION = 12
 MAX_COMPLETE_VERTICES = 500
@@ -20,19 +20,19 @@ def cube(dimension: int) -> Instance:
     >>> cube(2).vertices
     ('00', '01', '10', '11')
     """
-    dimension = whole(dimension, "The dimension", least=2, most=MAX_DIMENSION)
+    dimension = checked_integer(dimension, "The dimension", least=2, most=MAX_DIMENSION)
     graph = nx.relabel_nodes(nx.hypercube_graph(dimension), lambda bits: "".join(map(str, bits)))
     return _instance(graph, f"{dimension}-cube", _symmetric("Neighbours differ in one digit"))
 
 
 def complete(n: int) -> Instance:
-    n = whole(n, "The number of vertices", least=2, most=MAX_COMPLETE_VERTICES)
+    n = checked_integer(n, "The number of vertices", least=2, most=MAX_COMPLETE_VERTICES)
     return _instance(nx.complete_graph(n), "Complete graph", _symmetric("Every pair has an edge"))
 
 
 def scale_free(n: int, *, seed: int) -> Instance:
-    n = whole(n, "The number of vertices", least=3, most=MAX_VERTICES)
-    graph = nx.scale_free_graph(n, seed=whole(seed, "The seed", least=0))
+    n = checked_integer(n, "The number of vertices", least=3, most=MAX_VERTICES)
+    graph = nx.scale_free_graph(n, seed=checked_integer(seed, "The seed", least=0))
     description = f"Busy vertices attract more arcs, and repeated arcs add up. Seed {seed}."
     return _instance(graph, "Scale-free digraph", description)
 

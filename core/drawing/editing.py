@@ -16,7 +16,7 @@ from .layout import automatic_layout, coordinates
 
 
 def redrawn(old: Instance, graph: Any) -> Instance:
-    """The instance that the canvas shows; `graph` has the shape of `Drawing.encoded`."""
+    """The instance that the canvas shows; `graph` has the shape of `Drawing.graph_data`."""
     try:
         document = _native_document(graph)
     except (KeyError, IndexError, TypeError, ValueError):

@@ -36,7 +36,7 @@ def drawn_part(instance: Instance) -> Instance:
 
 
 def _neighbourhood(instance: Instance) -> Mask:
-    """Grow a set by its busiest neighbours, or by the busiest stranger when it has none."""
+    """Grow a set by its busiest neighbours, or else by the busiest of the other vertices."""
     n, sides = len(instance.vertices), (instance.tails, instance.heads)
     degree = np.bincount(np.concatenate([side.vertex for side in sides]), minlength=n)
     busiest, kept = np.argsort(-degree, kind="stable"), np.zeros(n, dtype=np.bool_)

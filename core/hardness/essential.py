@@ -1,4 +1,4 @@
-"""One spelling for each constraint, so that an idle limit hides no symmetry."""
+"""A normal form for constraints, so that a redundant limit hides no symmetry."""
 
 from ..model.constraint import Constraint, Group, inner_first
 

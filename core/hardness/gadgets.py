@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..model.instance import Instance
-from ..model.limits import check_limit, whole
+from ..model.limits import check_limit, checked_integer
 from ..optimum import find_optimum
 from ..support.text import quoted
 from .figures import GADGET_NAMES, PAPER_ALPHA, Figure
@@ -107,7 +107,10 @@ def gadget(name: str, *, k: int = 10, alpha: float | None = None, ell: int = 2) 
 def checked_figure(name: str, k: int, alpha: float | None, ell: int) -> Figure:
     if name not in GADGET_NAMES:
         raise InputError(f"There is no gadget {quoted(name)}. Try {', '.join(GADGET_NAMES)}.")
-    k, ell = whole(k, "k", least=1, most=MAX_K), whole(ell, "ℓ", least=2, most=MAX_ELL)
+    k, ell = (
+        checked_integer(k, "k", least=1, most=MAX_K),
+        checked_integer(ell, "ℓ", least=2, most=MAX_ELL),
+    )
     given: object = alpha
     if alpha is not None and not (isinstance(given, Real) and 0 <= alpha <= 1):
         raise InputError(f"α must be a number from 0 to 1, not {quoted(alpha)}.")

@@ -93,7 +93,7 @@ def _twin_classes(terms: dict[Term, int], groups: list[tuple[int, ...]]) -> list
         # Twins have the same neighbours, counting or not counting themselves.
         role = groups[v], tuple(sorted(terms[term] for term in own))
         shelves = alike[role, reach[v]], alike[role, reach[v] ^ 1 << v]
-        members_of_v = next((c for shelf in shelves for c in shelf if swappable(v, c[0])), [])
+        members_of_v = next((c for saved in shelves for c in saved if swappable(v, c[0])), [])
         if not members_of_v:
             for listed in (classes, *shelves):
                 listed.append(members_of_v)

@@ -89,18 +89,18 @@ def _climb(
     """Only the `free` orbits move."""
     from scipy.optimize import Bounds, LinearConstraint, minimize  # slow to import
 
-    # In units of its ceiling, a coordinate shared by a thousand tails is as easy as any other.
-    ceilings = polytope.ceilings[free]
-    scaled = np.divide(start[free], ceilings, out=np.zeros(len(free)), where=ceilings > 0)
+    # In units of its maximum, a coordinate shared by a thousand tails is as easy as any other.
+    maxima = polytope.maxima[free]
+    scaled = np.divide(start[free], maxima, out=np.zeros(len(free)), where=maxima > 0)
 
     def point_of(shares: Floats) -> Floats:
         point = start.copy()
-        point[free] = shares.clip(0, 1) * ceilings
+        point[free] = shares.clip(0, 1) * maxima
         return point
 
     def loss(shares: Floats) -> tuple[float, Floats]:
         point = point_of(shares)
-        return -quotient.value(point), -quotient.gradient(point)[free] * ceilings
+        return -quotient.value(point), -quotient.gradient(point)[free] * maxima
 
     def stop_when_late(intermediate_result: object) -> None:
         if time.thread_time() > deadline:
@@ -109,7 +109,7 @@ def _climb(
     solve = partial(
         minimize, loss, scaled.clip(0, 1), jac=True, bounds=Bounds(0, 1), callback=stop_when_late
     )
-    rows = polytope.rows[:, free] * ceilings
+    rows = polytope.rows[:, free] * maxima
     room = polytope.limits - polytope.rows @ point_of(np.zeros(len(free)))
     if (binding := rows.any(axis=1)).any():
         unit = polytope.limits[binding]

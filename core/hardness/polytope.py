@@ -48,7 +48,7 @@ class Polytope:
         return self.members * self.sizes
 
     @property
-    def ceilings(self) -> Floats:
+    def maxima(self) -> Floats:
         """The most that each coordinate can be."""
         room = np.where(self.members, self.limits[:, None], np.inf).min(axis=0, initial=np.inf)
         return np.asarray(np.minimum(room / self.sizes, 1), dtype=np.float64)

@@ -31,7 +31,7 @@ class Profile:
     @property
     def q_range(self) -> tuple[float, float]:
         """The feasible q. For bases there is just one."""
-        most = float(self.polytope.ceilings[_HEADS])
+        most = float(self.polytope.maxima[_HEADS])
         return most if self.polytope.exact else 0.0, most
 
     def points(self, q: Floats) -> Floats:

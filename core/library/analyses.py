@@ -38,7 +38,7 @@ def find_optimum(
     """
     graph = as_instance(instance, weight=weight, groups=groups, limit=limit)
     names = None if known is None else as_names(graph, known)
-    return optimum.find_optimum(graph, seconds=seconds, known=names, ceiling=ceiling)
+    return optimum.find_optimum(graph, seconds=seconds, known=names, upper_bound=ceiling)
 
 
 def compare(

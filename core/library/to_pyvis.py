@@ -16,7 +16,7 @@ import numpy as np
 from pyvis.network import Network
 
 from ..drawing.layout import coordinates
-from ..model.collecting import Sides
+from ..model.collecting import Ends
 from ..model.instance import Instance
 from ..playback.bundle import colour, script
 from ..playback.html import document
@@ -155,7 +155,7 @@ def _connect(network: Network, tail: str | int, head: str | int, style: dict[str
 def cut_chances(instance: Instance, x: Floats) -> Floats:
     """For each edge, the chance that a set drawn from x holds some tail and lacks some head."""
 
-    def product(sides: Sides, factors: Floats) -> Floats:
+    def product(sides: Ends, factors: Floats) -> Floats:
         products = np.ones(len(instance.weights))
         np.multiply.at(products, sides.edge, factors[sides.vertex])
         return products

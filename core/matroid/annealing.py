@@ -7,7 +7,7 @@ import numpy as np
 from ..errors import InputError, LimitError
 from ..model.constraint import Constraint
 from ..model.instance import Instance
-from ..model.limits import check_limit, whole
+from ..model.limits import check_limit, checked_integer
 from ..objectives import Objective, ValueOracle, objective_of
 from ..support import Progress, unwatched
 from .complementary import ComplementaryCheck
@@ -68,7 +68,11 @@ def anneal_matroid(
     """
     objective = objective_of(problem, progress)
     n = len(objective.vertices)
-    total = default_steps(n) if steps is None else whole(steps, "The number of steps N", least=1)
+    total = (
+        default_steps(n)
+        if steps is None
+        else checked_integer(steps, "The number of steps N", least=1)
+    )
     check_limit(n, MAX_ELEMENTS, "vertices for Algorithm 2")
     check_limit(total, MAX_STEPS, "steps for Algorithm 2")
     if constraint is None and isinstance(problem, Instance):

@@ -13,7 +13,7 @@ from ..support import Floats, Ints, Mask
 from .point import NOTHING, Matching
 
 
-class _Offer(NamedTuple):
+class _Drop(NamedTuple):
     """The sets that would drop one element, at the price of its derivative."""
 
     price: float
@@ -37,28 +37,28 @@ def uniform_matching(
         return [(run & everything) | run >> total for run in unrolled]
 
     full = (1 << max(0, int(ends[-1]) - (limit - 1) * total)) - 1
-    offers = [_Offer(0.0, NOTHING, everything ^ full)]
+    offers = [_Drop(0.0, NOTHING, everything ^ full)]
     held = np.flatnonzero(counts)
     held = held[np.argsort(gradient[held], kind="stable")]
     holders = dict(zip(held.tolist(), holding(held), strict=True))
     for element, sets in holders.items():
         if sets := sets & full:
-            offers.append(_Offer(slope.item(element), element, sets))
+            offers.append(_Drop(slope.item(element), element, sets))
             if not (full := full ^ sets):
                 break
     offers.sort()
 
-    market = _Market(offers, everything)
+    assignment = _Assignment(offers, everything)
     for element in saturated[np.argsort(-gradient[saturated], kind="stable")].tolist():
-        if not market.place(element, slope.item(element), everything ^ holders.get(element, 0)):
+        if not assignment.place(element, slope.item(element), everything ^ holders.get(element, 0)):
             break
-    places, added, dropped = market.sales()
+    places, added, dropped = assignment.sales()
     rows = np.searchsorted(np.unique(np.append(ends[held] % total, 0)), places, side="right") - 1
     could_rise, could_fall = np.zeros((2, len(slope)), dtype=np.bool_)
     could_rise[saturated] = True
     could_rise[added] = False
     could_rise[dropped] = could_fall[added] = True
-    could_fall[[offer.dropped for offer in offers if offer.sets & market.free]] = True
+    could_fall[[offer.dropped for offer in offers if offer.sets & assignment.free]] = True
     matching = Matching(rows, added, dropped, slope[added] - slope[dropped])
     return matching, not _tie_between(slope, could_rise, could_fall, margin)
 
@@ -70,8 +70,8 @@ def _tie_between(slope: Floats, rising: Mask, falling: Mask, margin: float) -> b
     return bool((high - low > falling[rising]).any())
 
 
-class _Market:
-    def __init__(self, offers: list[_Offer], everything: int) -> None:
+class _Assignment:
+    def __init__(self, offers: list[_Drop], everything: int) -> None:
         self.free = everything
         self._offers = offers[::-1]
         self._owner: dict[int, tuple[int, int]] = {}
@@ -98,11 +98,11 @@ class _Market:
             self._reroute(element, slope, wanted)
         return True
 
-    def _take(self, place: int, offer: _Offer) -> None:
+    def _take(self, place: int, offer: _Drop) -> None:
         self.free ^= 1 << place
         self._dropped[place] = offer.dropped
 
-    def _cheapest(self, among: int) -> _Offer | None:
+    def _cheapest(self, among: int) -> _Drop | None:
         among &= self.free
         return next((offer for offer in reversed(self._offers) if offer.sets & among), None)
 

@@ -17,14 +17,14 @@ from .limits import LIMITS, MAX_ENDPOINTS, MAX_TOTAL_WEIGHT, MAX_VERTICES, Limit
 
 
 @dataclass(frozen=True, eq=False)
-class Sides:
+class Ends:
     """The tails, or the heads, of every edge: edge e has `vertex[start[e]:start[e + 1]]`."""
 
     start: Ints
     vertex: Ints
 
     @classmethod
-    def pack(cls, sides: Sequence[tuple[int, ...]]) -> "Sides":
+    def pack(cls, sides: Sequence[tuple[int, ...]]) -> "Ends":
         start = np.zeros(len(sides) + 1, dtype=np.int64)
         np.cumsum(np.fromiter(map(len, sides), np.int64, len(sides)), out=start[1:])
         return cls(start, np.fromiter(chain.from_iterable(sides), np.int64, start[-1]))
@@ -45,7 +45,7 @@ class Sides:
     def edges_of(self, n: int) -> list[list[int]]:
         """For each of the n vertices, the edges that have it on this side."""
         start = np.append(0, np.cumsum(np.bincount(self.vertex, minlength=n)))
-        return Sides(start, self.edge[np.argsort(self.vertex, kind="stable")]).lists()
+        return Ends(start, self.edge[np.argsort(self.vertex, kind="stable")]).lists()
 
     def lists(self) -> list[list[int]]:
         vertex = self.vertex.tolist()
@@ -154,7 +154,7 @@ class Collector:
         )
         return [text.format(counted(count, noun)) for count, text, noun in reports if count]
 
-    def merged(self) -> tuple[Sides, Sides, Floats]:
+    def merged(self) -> tuple[Ends, Ends, Floats]:
         """The tails, heads and weights, with repeated edges added up."""
         keys, groups = distinct(np.array(self._keys, np.int64))
         self._repeated = len(groups) - len(keys)
@@ -163,9 +163,9 @@ class Collector:
             raise LimitError(f"The weights add up to more than the limit of {MAX_TOTAL_WEIGHT:g}.")
         return self._sides(keys, 0), self._sides(keys, 1), weights
 
-    def _sides(self, keys: Ints, which: int) -> Sides:
+    def _sides(self, keys: Ints, which: int) -> Ends:
         """The tails (0) or the heads (1) of the edges with these distinct keys."""
-        others = Sides.pack([sides[which] for sides in self._hyperedges])
+        others = Ends.pack([sides[which] for sides in self._hyperedges])
         is_pair, ends = keys >= 0, np.divmod(keys >> 1, MAX_VERTICES)
         both = is_pair & (keys & 1 == 1)
         sizes = 1 + both.astype(np.int64)
@@ -174,7 +174,7 @@ class Collector:
         vertex = np.repeat(ends[which], sizes)
         vertex[start[:-1][both]], vertex[start[1:][both] - 1] = ends[0][both], ends[1][both]
         vertex[np.repeat(~is_pair, sizes)] = others.vertex
-        return Sides(start, vertex)
+        return Ends(start, vertex)
 
 
 def distinct(values: Ints) -> tuple[Ints, Ints]:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..support import Floats, Ints, Mask
 from ..support.text import braced, counted, quoted
-from .collecting import Collector, Sides
+from .collecting import Collector, Ends
 from .constraint import Constraint
 
 if TYPE_CHECKING:
@@ -37,8 +37,8 @@ class Instance:
     """
 
     vertices: tuple[str, ...]
-    tails: Sides
-    heads: Sides
+    tails: Ends
+    heads: Ends
     weights: Floats
     constraint: Constraint | None = None
     positions: Positions = field(default_factory=dict)
@@ -107,7 +107,7 @@ class Instance:
         """Some of the vertices, with some of the edges among them and no constraint."""
         names, renumbered = names_of(self.vertices, vertices), np.cumsum(vertices) - 1
         tails, heads = (
-            Sides(np.append(0, np.cumsum(s.sizes[edges])), renumbered[s.vertex[edges[s.edge]]])
+            Ends(np.append(0, np.cumsum(s.sizes[edges])), renumbered[s.vertex[edges[s.edge]]])
             for s in (self.tails, self.heads)
         )
         positions = {name: self.positions[name] for name in names if name in self.positions}

@@ -41,7 +41,7 @@ def _refuse(count: int, limit: int, usual: int, what: str) -> None:
     check_limit(count, min(limit, usual), what if limit >= usual else f"{what} for this server")
 
 
-def whole(value: object, what: str, *, least: int, most: int | None = None) -> int:
+def checked_integer(value: object, what: str, *, least: int, most: int | None = None) -> int:
     """The value as an int, or a message that names the setting."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)

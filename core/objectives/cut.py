@@ -87,7 +87,7 @@ def _arc_matrix(instance: Instance, pairs: Mask) -> "sparse.csr_array[np.float64
     first_head, last_head = (
         heads.vertex[i] for i in (heads.start[edges], heads.start[edges + 1] - 1)
     )
-    # Sides are sorted, so these two pairings cover every way to share two vertices.
+    # Ends are sorted, so these two pairings cover every way to share two vertices.
     forward = first_tail != last_head
     backward = (last_tail != first_head) & (instance.overlap[edges] > 0)
     source = np.concatenate([first_tail[forward], last_tail[backward]])

@@ -28,14 +28,14 @@ class Sampled(Objective):
         self.vertices = vertices
         thresholds = np.random.default_rng(seed).random((2, samples, len(vertices)))
         self._for_slopes, self._for_values = thresholds
-        self._remembered = lru_cache(200_000)(lambda key: evaluate(np.frombuffer(key, np.bool_)))
+        self._cached = lru_cache(200_000)(lambda key: evaluate(np.frombuffer(key, np.bool_)))
         self._marginals = lru_cache(2)(self._sample_marginals)
         alone = [self.value(chosen) for chosen in np.eye(len(vertices), dtype=np.bool_)]
         self.scales = np.full(len(vertices), max(alone))
         self._largest_effects(np.full(len(vertices), 0.5))
 
     def value(self, chosen: Mask) -> float:
-        return self._remembered(chosen.tobytes())
+        return self._cached(chosen.tobytes())
 
     def draws(self, x: Floats) -> Mask:
         """The random sets from which the derivatives at x are estimated."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.collecting import Sides
+from ..model.collecting import Ends
 from ..model.constraint import groups_of
 from ..model.instance import Instance
 from ..objectives import Cut
@@ -20,7 +20,7 @@ def is_enumerable(instance: Instance) -> bool:
     return n <= MAX_ENUMERATED_VERTICES and (passes + 1) << n <= MAX_ENUMERATION_WORK
 
 
-def _bit_sets(sides: Sides) -> list[int]:
+def _bit_sets(sides: Ends) -> list[int]:
     return [sum(1 << vertex for vertex in side) for side in sides.lists()]
 
 
@@ -40,7 +40,7 @@ def best_of_all(instance: Instance, groups: Groups) -> Mask:
     return (best & 1).astype(np.bool_)
 
 
-def cheap_ceiling(cut: Cut, groups: Groups) -> float:
+def cheap_upper_bound(cut: Cut, groups: Groups) -> float:
     """Of two opposite arcs only one is cut; and f(S) is at most the sum of its f({v})."""
     instance = cut.instance
     cuttable = cut.arcs.maximum(cut.arcs.T).sum() / 2

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..model.collecting import Sides
+from ..model.collecting import Ends
 from ..model.constraint import inner_first
 from ..model.instance import Instance
 from ..support import Floats, Ints, Mask
@@ -27,7 +27,7 @@ class Groups:
         self.n = len(instance.vertices)
         self.exact = bool(constraint and constraint.exact)
         self.groups = inner_first(constraint)
-        self.sides = Sides.pack([tuple(instance.index[v] for v in g.members) for g in self.groups])
+        self.sides = Ends.pack([tuple(instance.index[v] for v in g.members) for g in self.groups])
         self.limits = np.array([min(g.limit, self.n + 1) for g in self.groups], dtype=np.int64)
         self.members = [np.array(members, dtype=np.int64) for members in self.sides.lists()]
 

@@ -9,10 +9,10 @@ from ..model.instance import Instance
 from ..objectives import Cut
 from ..support import Mask
 from .groups import Groups
-from .interval import Ceiling
+from .interval import UpperBound
 from .matrices import blocks, diagonal, incidence, power_above
 from .roof import Roof
-from .weight_unit import Grain
+from .weight_unit import WeightUnit
 
 FEW_EDGES = 2_000
 
@@ -27,7 +27,7 @@ _OUT_OF_TIME = 1
 
 class Answer(NamedTuple):
     found: Mask | None
-    ceiling: Ceiling
+    upper_bound: UpperBound
     timed_out: bool
 
 
@@ -50,16 +50,20 @@ class Program:
         most = min(_EDGES_A_SECOND * max(seconds, 1), _MOST_EDGES)
         return seconds > 0 and len(self._rest.weights) <= most
 
-    def solve(self, grain: Grain, seconds: float) -> Answer:
+    def solve(self, weight_unit: WeightUnit, seconds: float) -> Answer:
         from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
 
         instance, groups = self._rest, self._groups
         weights, n, m = instance.weights, groups.n, len(instance.weights)
         # The tolerances are absolute. Whole costs dwarf them; others are made as large as is safe.
         heaviest = float(weights.max(initial=0))
-        whole = 0 < heaviest <= _HEAVIEST_COST * grain.unit
-        unit = grain.unit if whole else max(power_above(heaviest) / _HEAVIEST_COST, math.ulp(0))
-        costs, each = np.rint(weights / unit) if whole else weights / unit, diagonal(np.ones(m))
+        integral = 0 < heaviest <= _HEAVIEST_COST * weight_unit.size
+        unit = (
+            weight_unit.size
+            if integral
+            else max(power_above(heaviest) / _HEAVIEST_COST, math.ulp(0))
+        )
+        costs, each = np.rint(weights / unit) if integral else weights / unit, diagonal(np.ones(m))
         rows = blocks(
             [
                 [-incidence(instance.tails, n), each],
@@ -79,7 +83,7 @@ class Program:
         )
         timed_out = result.status == _OUT_OF_TIME
         if result.x is None or result.mip_dual_bound is None:
-            return Answer(None, Ceiling(math.inf), timed_out)
+            return Answer(None, UpperBound(math.inf), timed_out)
         bound = -result.mip_dual_bound + _GAP_TOLERANCE + _COST_TOLERANCE * (n + m)
-        ceiling = Ceiling(self._settled + bound * unit, numerical=not whole)
-        return Answer(result.x[:n] > 0.5, ceiling, timed_out)
+        upper_bound = UpperBound(self._settled + bound * unit, numerical=not integral)
+        return Answer(result.x[:n] > 0.5, upper_bound, timed_out)

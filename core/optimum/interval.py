@@ -7,7 +7,7 @@ ROUNDING = 1e-12
 """Ends within this share of each other differ only by the rounding of sums."""
 
 
-class Ceiling(NamedTuple):
+class UpperBound(NamedTuple):
     """An upper bound on OPT. It is `numerical` if it rests on an estimate or a tolerance."""
 
     upper: float

@@ -6,14 +6,14 @@ from typing import Any, TypeAlias
 import numpy as np
 from scipy import sparse
 
-from ..model.collecting import Sides
+from ..model.collecting import Ends
 from ..support import Floats
 
 Matrix: TypeAlias = Any
 """A `csr_array`. The stubs of scipy cannot tell what its products and sums are."""
 
 
-def incidence(sides: Sides, n: int) -> Matrix:
+def incidence(sides: Ends, n: int) -> Matrix:
     """A row for each side, with a 1 for each of its vertices."""
     places = sides.vertex.astype(np.int32), sides.start.astype(np.int32)
     return sparse.csr_array((np.ones(len(sides.vertex)), *places), shape=(len(sides.sizes), n))

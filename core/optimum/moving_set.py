@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.collecting import Sides
+from ..model.collecting import Ends
 from ..objectives import Cut
 from ..objectives.base import TIE
 from ..support import Floats, Ints, Mask
@@ -61,14 +61,14 @@ class _LargeEdges:
         edges, sign = self._edge[own], -1 if chosen[vertex] else 1
         pairs = _rows(self._by_edge, edges)
         pairs = pairs[self._member[pairs] != vertex]
-        before = self._pull(pairs, chosen)
+        before = self._effect(pairs, chosen)
         self._tails_in[edges] += sign * self._is_tail[own]
         self._heads_out[edges] -= sign * self._is_head[own]
-        change = self._pull(pairs, chosen) - before
+        change = self._effect(pairs, chosen) - before
         pairs, change = pairs[change != 0], change[change != 0]
         return self._member[pairs], change * self._weights[self._edge[pairs]]
 
-    def _pull(self, pairs: Ints, chosen: Mask) -> Ints:
+    def _effect(self, pairs: Ints, chosen: Mask) -> Ints:
         """1 if the edge is cut only with the member in, −1 if only with it out, and else 0."""
         edge, inside = self._edge[pairs], chosen[self._member[pairs]]
         is_tail, is_head = self._is_tail[pairs], self._is_head[pairs]
@@ -78,13 +78,13 @@ class _LargeEdges:
         return cut_when_in.astype(np.int64) - (other_tail & (other_head | is_head))
 
 
-def _index(keys: Ints, count: int) -> Sides:
+def _index(keys: Ints, count: int) -> Ends:
     """For each key below `count`, the places where it stands."""
     start = np.append(0, np.cumsum(np.bincount(keys, minlength=count)))
-    return Sides(start, np.argsort(keys, kind="stable"))
+    return Ends(start, np.argsort(keys, kind="stable"))
 
 
-def _rows(index: Sides, keys: Ints) -> Ints:
+def _rows(index: Ends, keys: Ints) -> Ints:
     sizes = index.sizes[keys]
     first = np.repeat(index.start[keys] - np.cumsum(sizes) + sizes, sizes)
     return index.vertex[first + np.arange(len(first))]

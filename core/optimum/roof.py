@@ -9,7 +9,7 @@ from scipy import sparse
 from ..objectives import Cut
 from ..support import Floats
 from .matrices import Matrix, power_above
-from .weight_unit import Grain
+from .weight_unit import WeightUnit
 
 _CAPACITY_BITS = 29
 """The flow is in 32-bit integers, with room for rounding up and for a reversed arc."""
@@ -23,7 +23,7 @@ class Roof(NamedTuple):
     slack: float
 
 
-def roof_bound(cut: Cut, grain: Grain) -> Roof:
+def roof_bound(cut: Cut, weight_unit: WeightUnit) -> Roof:
     """The most of Σ w·min(x_u, 1 − x_v), or just above it, and a half-integral x that gets it.
 
     Each vertex v has a twin that stands for 1 − x_v. Untying the twins leaves a minimum cut.
@@ -32,8 +32,8 @@ def roof_bound(cut: Cut, grain: Grain) -> Roof:
 
     arcs: Matrix = cut.arcs.copy()
     n, busiest = len(cut.vertices), float(cut.scales.max())
-    if busiest < grain.unit * 2**_CAPACITY_BITS:
-        unit, slack, arcs.data = grain.unit, 0.0, np.rint(arcs.data / grain.unit)
+    if busiest < weight_unit.size * 2**_CAPACITY_BITS:
+        unit, slack, arcs.data = weight_unit.size, 0.0, np.rint(arcs.data / weight_unit.size)
     else:
         # Heavier arcs can only raise OPT, so rounding up is safe.
         unit = max(power_above(busiest) / 2**_CAPACITY_BITS, math.ulp(0))

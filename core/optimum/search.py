@@ -11,14 +11,14 @@ from ..model.instance import Instance, mask_of, names_of
 from ..objectives import Cut
 from ..support import Mask
 from .climbing import polished
-from .enumeration import best_of_all, cheap_ceiling, is_enumerable
+from .enumeration import best_of_all, cheap_upper_bound, is_enumerable
 from .groups import Groups
 from .integer import FEW_EDGES, Program
-from .interval import Ceiling, Optimum
+from .interval import Optimum, UpperBound
 from .linear import linear_bound
 from .roof import Roof, roof_bound
 from .semidefinite import Semidefinite
-from .weight_unit import Grain
+from .weight_unit import WeightUnit
 
 DEFAULT_SECONDS = 10.0
 
@@ -33,17 +33,17 @@ def find_optimum(
     *,
     seconds: float = DEFAULT_SECONDS,
     known: tuple[str, ...] | None = None,
-    ceiling: float = math.inf,
+    upper_bound: float = math.inf,
 ) -> Optimum:
     """The best cut under the instance's constraint. With `seconds` 0, only the cheap bounds.
 
     `seconds` limits the integer program; the relaxations before it do a fixed amount of work.
-    `known` is a feasible set to start from, and `ceiling` an upper bound proven elsewhere.
+    `known` is a feasible set to start from, and `upper_bound` one that was proven elsewhere.
     """
     search = Search(instance)
     if known is not None:
         search.offer(known, "the known set")
-    search.cap(ceiling, "the known ceiling")
+    search.cap(upper_bound, "the known ceiling")
     return search.finish(seconds)
 
 
@@ -52,13 +52,13 @@ class Search:
 
     def __init__(self, instance: Instance) -> None:
         self._instance, self._cut, self._groups = instance, Cut(instance), Groups(instance)
-        self._grain, self._linear = Grain.of(instance.weights), math.inf
+        self._weight_unit, self._linear = WeightUnit.of(instance.weights), math.inf
         self._roof: Roof | None = None
         first = self._groups.some_feasible_set()
         named = names_of(instance.vertices, first)
         by = "a feasible set" if named else "the empty set"
         self.optimum = Optimum(self._cut.value(first), math.inf, named, "cheap bounds", by)
-        self.cap(cheap_ceiling(self._cut, self._groups), "adding up weights")
+        self.cap(cheap_upper_bound(self._cut, self._groups), "adding up weights")
 
     def offer(self, chosen: Iterable[str], by: str) -> None:
         """Take a set that was found elsewhere."""
@@ -73,7 +73,7 @@ class Search:
 
     def cap(self, upper: float, by: str) -> None:
         """Take an upper bound that was proven elsewhere."""
-        self._lower_upper(Ceiling(upper), by, "cheap bounds")
+        self._lower_upper(UpperBound(upper), by, "cheap bounds")
 
     def finish(self, seconds: float) -> Optimum:
         if not seconds >= 0:
@@ -104,10 +104,10 @@ class Search:
 
     def solve(self, seconds: float) -> bool:
         """Run the integer program. Says whether it ended before its time did."""
-        answer = Program(self._instance, self._groups, self._roof).solve(self._grain, seconds)
+        answer = Program(self._instance, self._groups, self._roof).solve(self._weight_unit, seconds)
         if answer.found is not None and self._groups.allow(answer.found):
             self._raise_lower(answer.found, "integer programming")
-        self._lower_upper(answer.ceiling, "integer programming")
+        self._lower_upper(answer.upper_bound, "integer programming")
         return not answer.timed_out
 
     def _enumerate(self) -> None:
@@ -118,13 +118,13 @@ class Search:
     def _relax_linearly(self) -> None:
         known = mask_of(self._instance.vertices, self.optimum.set)
         if self._cut.is_graph and not self._groups.members:
-            self._linear, x, _ = self._roof = roof_bound(self._cut, self._grain)
+            self._linear, x, _ = self._roof = roof_bound(self._cut, self._weight_unit)
             # Taking over the whole coordinates of x makes no set worse.
             rounded = np.where(x == 0.5, known, x > 0.5)
         else:
             self._linear, x = linear_bound(self._instance, self._groups)
             rounded = self._groups.heaviest(x - 0.5)
-        self._lower_upper(Ceiling(self._linear), "linear programming")
+        self._lower_upper(UpperBound(self._linear), "linear programming")
         start = self.optimum.lower_by.removesuffix(" and local search")
         self._polish(known, f"{start} and local search" if known.any() else "local search")
         if (rounded != known).any():
@@ -145,9 +145,9 @@ class Search:
             self._polish(chosen, "SDP rounding")
         if self.optimum.proven or large + relaxation.value >= self.optimum.upper:
             return
-        if ceiling := relaxation.ceiling():
-            upper = large + ceiling.upper
-            self._lower_upper(Ceiling(upper, ceiling.numerical), "semidefinite programming")
+        if bound := relaxation.upper_bound():
+            upper = large + bound.upper
+            self._lower_upper(UpperBound(upper, bound.numerical), "semidefinite programming")
 
     def _polish(self, chosen: Mask, by: str) -> None:
         if not self.optimum.proven:
@@ -159,7 +159,7 @@ class Search:
         names = names_of(self._instance.vertices, chosen)
         self.optimum = self.optimum.combined(Optimum(self._cut.value(chosen), math.inf, names, by))
 
-    def _lower_upper(self, ceiling: Ceiling, by: str, method: str = "") -> None:
-        upper = self._grain.floor(ceiling.upper)
-        bound = Optimum(0.0, upper, (), method or by, upper_by=by, numerical=ceiling.numerical)
-        self.optimum = self.optimum.combined(bound)
+    def _lower_upper(self, bound: UpperBound, by: str, method: str = "") -> None:
+        upper = self._weight_unit.floor(bound.upper)
+        known = Optimum(0.0, upper, (), method or by, upper_by=by, numerical=bound.numerical)
+        self.optimum = self.optimum.combined(known)

@@ -13,7 +13,7 @@ from scipy import sparse
 from ..objectives import Cut
 from ..support import Floats, Mask, Progress, unwatched
 from .definite import is_positive_definite, top_eigenvalue
-from .interval import Ceiling
+from .interval import UpperBound
 from .matrices import Matrix, blocks, diagonal, power_above
 
 RANK = 16
@@ -44,13 +44,13 @@ class Semidefinite:
     def _ascend(self, progress: Progress) -> Floats:
         """Projected gradient steps with momentum, each vertex scaled by its degree."""
         size = len(self._degrees)
-        pull = (diagonal(1 / self._degrees) @ self._matrix).tocsr()
-        steps = min(max(_WORK // (pull.nnz + 10 * size), _STEPS[0]), _STEPS[-1])
+        scaled = (diagonal(1 / self._degrees) @ self._matrix).tocsr()
+        steps = min(max(_WORK // (scaled.nnz + 10 * size), _STEPS[0]), _STEPS[-1])
         vectors = last = _unit_rows(np.random.default_rng(0).standard_normal((size, RANK)))
         reached = -math.inf
         for step in range(steps):
             ahead = vectors + step / (step + 4) * (vectors - last)
-            last, vectors = vectors, _unit_rows(1.01 * ahead + pull @ ahead)
+            last, vectors = vectors, _unit_rows(1.01 * ahead + scaled @ ahead)
             if step % _STEPS_A_CHECK == 0:
                 progress(step / steps)
                 before, reached = reached, float(self._prices(vectors).sum())
@@ -64,10 +64,10 @@ class Semidefinite:
 
     @property
     def value(self) -> float:
-        """What the vectors reach. No ceiling from this relaxation can be lower."""
+        """What the vectors reach. No upper bound from this relaxation can be lower."""
         return (self._constant + float(self._prices(self._vectors).sum())) * self._unit
 
-    def ceiling(self) -> Ceiling | None:
+    def upper_bound(self) -> UpperBound | None:
         """Raise each λ by a share of its degree, until a factorisation confirms the bound."""
         prices, scale = self._prices(self._vectors), diagonal(self._degrees**-0.5)
         shortfall = (scale @ (self._matrix - diagonal(prices)) @ scale).tocsr()
@@ -78,7 +78,7 @@ class Semidefinite:
             if confirmed is not False:
                 total = self._constant + float((prices + share * self._degrees).sum())
                 rounding = 8 * sys.float_info.epsilon * (self._matrix.nnz + len(prices))
-                return Ceiling(total * (1 + rounding) * self._unit, numerical=confirmed is None)
+                return UpperBound(total * (1 + rounding) * self._unit, numerical=confirmed is None)
         return None
 
     def hyperplane(self, rng: np.random.Generator) -> Mask:

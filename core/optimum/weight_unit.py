@@ -14,14 +14,14 @@ _SAMPLE = 32
 
 
 @dataclass(frozen=True)
-class Grain:
-    """`unit` is 0 if there is none. It is `exact` if the weights are whole numbers."""
+class WeightUnit:
+    """`size` is 0 if there is none. It is `exact` if the weights are whole numbers."""
 
-    unit: float
+    size: float
     exact: bool = False
 
     @classmethod
-    def of(cls, weights: Floats) -> "Grain":
+    def of(cls, weights: Floats) -> "WeightUnit":
         lightest, total = float(weights.min(initial=math.inf)), float(weights.sum())
         decimals = (10.0**-digits for digits in range(7))
         for unit in (*decimals, *(lightest / parts for parts in range(1, 13))):
@@ -35,9 +35,9 @@ class Grain:
     def floor(self, upper: float) -> float:
         """An upper bound on OPT, given one that may be a few roundings too low."""
         upper *= 1 + 16 * _MISFIT
-        if not upper < _MOST_UNITS * self.unit:
+        if not upper < _MOST_UNITS * self.size:
             return upper
-        return math.floor(upper / self.unit) * self.unit * (1 if self.exact else 1 + 2 * _MISFIT)
+        return math.floor(upper / self.size) * self.size * (1 if self.exact else 1 + 2 * _MISFIT)
 
 
 def _fit(weights: Floats, unit: float) -> bool:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..drawing.layout import coordinates, drawn_part
-from ..model.collecting import Sides
+from ..model.collecting import Ends
 from ..model.constraint import groups_of
 from ..model.instance import Instance
 from .encoding import packed
@@ -57,5 +57,5 @@ class Drawing:
         }
 
 
-def _packed_sides(sides: Sides) -> EndsData:
+def _packed_sides(sides: Ends) -> EndsData:
     return {"sizes": packed(sides.sizes), "vertex": packed(sides.vertex)}

@@ -13,29 +13,29 @@ from ..support import Floats, Mask
 from .grid import Grid
 
 
-class Calendar:
-    """A vertex has at most one appointment. A new one replaces the old."""
+class EventQueue:
+    """The step at which to look at each vertex again. A new step replaces the old one."""
 
     def __init__(self, n: int) -> None:
         self._due: list[int | None] = [None] * n
         self._heap: list[tuple[int, int]] = []
 
-    def book(self, vertex: int, step: int | None) -> None:
+    def schedule(self, vertex: int, step: int | None) -> None:
         if step is not None and step != self._due[vertex]:
             heappush(self._heap, (step, vertex))
         self._due[vertex] = step
 
     def pop(self) -> tuple[int, set[int]] | None:
-        """The earliest step that has appointments, with their vertices."""
+        """The earliest scheduled step, with its vertices."""
         heap, due = self._heap, self._due
         while heap:
-            step, awake = heap[0][0], set()
+            step, active = heap[0][0], set()
             while heap and heap[0][0] == step:
                 vertex = heappop(heap)[1]
                 if due[vertex] == step:
-                    awake.add(vertex)
-            if awake:
-                return step, awake
+                    active.add(vertex)
+            if active:
+                return step, active
         return None
 
 
@@ -44,13 +44,16 @@ def noisy(chosen: Mask, p: float) -> Floats:
     return np.where(chosen, p, 1 - p)
 
 
-class Landscape(ABC):
-    """A flip of i changes F by (2p − 1) times its *pull*: ∂F/∂x_i outside A, −∂F/∂x_i inside."""
+class Engine(ABC):
+    """Tells which flips raise F, and when the next one can.
+
+    A flip of i changes F by (2p − 1) times its *gain*: ∂F/∂x_i outside A, and −∂F/∂x_i inside.
+    """
 
     def __init__(self, grid: Grid, start: Mask) -> None:
         self.grid, self.step = grid, 0
         self.sign: list[float] = np.where(start, 1.0, -1.0).tolist()
-        self.calendar = Calendar(len(start))
+        self.events = EventQueue(len(start))
 
     @property
     def chosen(self) -> Mask:
@@ -60,12 +63,12 @@ class Landscape(ABC):
         self.step = step
 
     @abstractmethod
-    def pull(self, vertex: int) -> float:
-        """The vertex's pull at this step, or 0 unless a flip strictly raises F."""
+    def gain(self, vertex: int) -> float:
+        """The vertex's gain at this step, or 0 unless a flip strictly raises F."""
 
     def candidates(self, vertices: Collection[int]) -> list[int]:
-        """Those of the vertices that a quick look cannot rule out. Every pulled one is there."""
-        return [vertex for vertex in vertices if self.pull(vertex)]
+        """Those of the vertices that a quick look cannot rule out. All that gain are there."""
+        return [vertex for vertex in vertices if self.gain(vertex)]
 
     @abstractmethod
     def changes(self, vertex: int) -> tuple[float, float]:
@@ -73,13 +76,13 @@ class Landscape(ABC):
 
     @abstractmethod
     def flip(self, vertex: int) -> Collection[int]:
-        """Flip the vertex, and return the others whose pull this may raise, now or later."""
+        """Flip the vertex, and return the others whose gain this may raise, now or later."""
 
     @abstractmethod
-    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
-        """The next step at which some vertices may be pulled, and those vertices.
+    def next_active(self, active: Collection[int]) -> tuple[int, set[int]] | None:
+        """The next step at which some vertices may gain, and those vertices.
 
-        `awake` holds every vertex that was looked at or disturbed at this step.
+        `active` holds every vertex that was looked at or disturbed at this step.
         """
 
 
@@ -112,7 +115,7 @@ def slopes_of(objective: Objective) -> Callable[[Mask, float], Floats]:
     return lambda chosen, excess: objective.settled_gradient(noisy(chosen, 0.5 + excess))
 
 
-class GraphLandscape(Landscape):
+class GraphEngine(Engine):
     """`GraphSlopes` in plain lists, which are quicker for one vertex at a time."""
 
     def __init__(self, cut: Cut, grid: Grid, start: Mask) -> None:
@@ -131,10 +134,10 @@ class GraphLandscape(Landscape):
         super().cool_to(step)
         self._excess = self.grid.excess(step)
 
-    def pull(self, vertex: int) -> float:
-        pull = self.sign[vertex] * (self._excess * self._field[vertex] - self._bias[vertex])
+    def gain(self, vertex: int) -> float:
+        gain = self.sign[vertex] * (self._excess * self._field[vertex] - self._bias[vertex])
         tolerance = self._bias_tolerance[vertex] + self._excess * self._field_tolerance[vertex]
-        return pull if pull > tolerance else 0.0
+        return gain if gain > tolerance else 0.0
 
     def candidates(self, vertices: Collection[int]) -> list[int]:
         sign, field, bias, excess = self.sign, self._field, self._bias, self._excess
@@ -148,25 +151,25 @@ class GraphLandscape(Landscape):
         signs, field, raised = self.sign, self._field, []
         sign = signs[vertex] = -signs[vertex]
         begin, end = self._start[vertex], self._start[vertex + 1]
-        # The hot loop. Only neighbours on the vertex's new side are pulled harder than before.
+        # The hot loop. Only neighbours on the vertex's new side gain more than before.
         for other, weight in zip(self._neighbours[begin:end], self._weights[begin:end]):  # noqa: B905
             field[other] += sign * weight
             if signs[other] == sign:
                 raised.append(other)
         return raised
 
-    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
-        # A vertex that is not pulled even at p = 1 needs no appointment. An old one does no harm.
+    def next_active(self, active: Collection[int]) -> tuple[int, set[int]] | None:
+        # A vertex that does not gain even at p = 1 needs no event. An old one does no harm.
         sign, field, bias = self.sign, self._field, self._bias
-        for vertex in [v for v in awake if sign[v] * (0.5 * field[v] - bias[v]) > 0]:
-            self.calendar.book(vertex, self._due(vertex))
-        return self.calendar.pop()
+        for vertex in [v for v in active if sign[v] * (0.5 * field[v] - bias[v]) > 0]:
+            self.events.schedule(vertex, self._due(vertex))
+        return self.events.pop()
 
     def _due(self, vertex: int) -> int | None:
         rate = self.sign[vertex] * self._field[vertex] - self._field_tolerance[vertex]
         deficit = self.sign[vertex] * self._bias[vertex] + self._bias_tolerance[vertex]
         if rate <= 0 or deficit >= rate / 2:
             return None
-        # Rounding may wake the vertex a step early, which costs only a second look.
+        # Rounding may schedule it a step early, which costs only a second look.
         crossing = int(deficit / rate / self.grid.delta * (1 - 1e-15)) + 1
         return min(max(crossing, self.step + 1), self.grid.last)

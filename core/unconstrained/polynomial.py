@@ -46,18 +46,18 @@ def next_step_to_check(terms: Polynomial, threshold: float, grid: Grid, after: i
     coefficients = np.zeros(degree + 1)
     for monomial in gentle:
         coefficients += terms[monomial] * _bernstein(monomial, degree)
-    parts, tried = [(0.5, 1.0, coefficients)], after
+    parts, checked = [(0.5, 1.0, coefficients)], after
     while parts:
         low, high, coefficients = parts.pop()
         first, last = max(after, grid.step_at(low)) + 1, grid.step_at(high)
-        if first > last or coefficients.max() + _ceiling(steep, low, high) <= threshold:
+        if first > last or coefficients.max() + _upper_bound(steep, low, high) <= threshold:
             continue
         # A far crossing is only roughly placed: most are overtaken by some flip before they come.
         if (last - first) * _ROUGHNESS < first - after - 1:
             return first
-        if first != tried and Powers(grid.p(first)).evaluate(terms) > threshold:
+        if first != checked and Powers(grid.p(first)).evaluate(terms) > threshold:
             return first
-        tried = first
+        checked = first
         if first < last:
             left, right = _halving(degree) @ coefficients
             middle = (low + high) / 2
@@ -101,7 +101,7 @@ def _degree(monomial: int) -> int:
     return sum(divmod(monomial, P))
 
 
-def _ceiling(terms: Polynomial, low: float, high: float) -> float:
+def _upper_bound(terms: Polynomial, low: float, high: float) -> float:
     """Each monomial has one peak, so its extremes on an interval are easy to find."""
     total = 0.0
     for monomial, c in terms.items():

@@ -1,4 +1,4 @@
-"""Landscapes in which each derivative is a polynomial in p: hypergraphs and exact oracles."""
+"""Engines in which each derivative is a polynomial in p: hypergraphs and exact oracles."""
 
 from collections.abc import Collection, Sequence
 
@@ -8,12 +8,12 @@ from ..objectives import Cut, Objective
 from ..objectives.base import TIE
 from ..objectives.tabulated import Tabulated
 from ..support import Mask
-from .engine import Landscape
+from .engine import Engine
 from .grid import Grid
 from .polynomial import P, Polynomial, Powers, Q, next_step_to_check
 
 
-class PolynomialLandscape(Landscape):
+class PolynomialEngine(Engine):
     """Subclasses keep `slopes[i]` equal to ∂F/∂x_i at x_p(A), as a polynomial in p."""
 
     def __init__(self, objective: Objective, grid: Grid, start: Mask) -> None:
@@ -28,29 +28,29 @@ class PolynomialLandscape(Landscape):
         self._here = Powers(self.grid.p(step))
         self._due.clear()
 
-    def pull(self, vertex: int) -> float:
-        pull = -self.sign[vertex] * self._here.evaluate(self.slopes[vertex])
-        return pull if pull > self.tolerance[vertex] else 0.0
+    def gain(self, vertex: int) -> float:
+        gain = -self.sign[vertex] * self._here.evaluate(self.slopes[vertex])
+        return gain if gain > self.tolerance[vertex] else 0.0
 
     def changes(self, vertex: int) -> tuple[float, float]:
         sign, slope = self.sign[vertex], self.slopes[vertex]
         return -sign * self._at_set.evaluate(slope), sign * self._at_complement.evaluate(slope)
 
-    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
-        for vertex in awake:
-            self.calendar.book(vertex, self._next_check(vertex))
-        return self.calendar.pop()
+    def next_active(self, active: Collection[int]) -> tuple[int, set[int]] | None:
+        for vertex in active:
+            self.events.schedule(vertex, self._next_check(vertex))
+        return self.events.pop()
 
     def _next_check(self, vertex: int) -> int | None:
-        pull = {monomial: -self.sign[vertex] * c for monomial, c in self.slopes[vertex].items()}
+        gain = {monomial: -self.sign[vertex] * c for monomial, c in self.slopes[vertex].items()}
         # The many tails of a large edge often share one polynomial.
-        key = (self.tolerance[vertex], *pull, *pull.values())
+        key = (self.tolerance[vertex], *gain, *gain.values())
         if key not in self._due:
-            self._due[key] = next_step_to_check(pull, key[0], self.grid, self.step)
+            self._due[key] = next_step_to_check(gain, key[0], self.grid, self.step)
         return self._due[key]
 
 
-class HypergraphLandscape(PolynomialLandscape):
+class HypergraphEngine(PolynomialEngine):
     """Each edge's a = Π(1 − x_tail) and b = Π x_head is a single monomial in p and q."""
 
     def __init__(self, cut: Cut, grid: Grid, start: Mask) -> None:
@@ -101,7 +101,7 @@ class HypergraphLandscape(PolynomialLandscape):
         return list({v for edge in edges for v in self._tails[edge] + self._heads[edge]})
 
 
-class TableLandscape(PolynomialLandscape):
+class TableEngine(PolynomialEngine):
     """A set that differs from A in d of the other elements has the chance p^(n−1−d)·q^d."""
 
     def __init__(self, objective: Tabulated, grid: Grid, start: Mask) -> None:

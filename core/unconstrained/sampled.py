@@ -1,4 +1,4 @@
-"""The landscape of a sampled oracle, which spends its calls on the vertices that might flip."""
+"""The engine of a sampled oracle, which spends its calls on the vertices that might flip."""
 
 import math
 from collections.abc import Collection
@@ -8,7 +8,7 @@ import numpy as np
 from ..objectives.base import TIE
 from ..objectives.sampled import STANDARD_ERRORS, Sampled, error_of_mean
 from ..support import Mask
-from .engine import Landscape, noisy
+from .engine import Engine, noisy
 from .grid import Grid
 
 _BATCH = 16
@@ -16,14 +16,14 @@ _HOPE = 1.5
 """A vertex is sampled further while this many standard errors of luck would make it flip."""
 
 
-class SampledLandscape(Landscape):
+class SampledEngine(Engine):
     """Estimated derivatives cannot be extrapolated, so this one looks at every step."""
 
     def __init__(self, objective: Sampled, grid: Grid, start: Mask) -> None:
         super().__init__(grid, start)
         self._objective = objective
         self._met: set[bytes] = set()
-        self._pulls: dict[int, float] = {}
+        self._gains: dict[int, float] = {}
         self._draws = start[None]
 
     def cool_to(self, step: int) -> None:
@@ -38,25 +38,25 @@ class SampledLandscape(Landscape):
         self._draws = np.roll(draws, -_BATCH * self.step, axis=0)
         # Noise could lead in a circle; the search at this p ends if a set comes back.
         repeated = chosen.tobytes() in self._met
-        self._pulls = dict.fromkeys(range(len(chosen)), 0.0) if repeated else {}
+        self._gains = dict.fromkeys(range(len(chosen)), 0.0) if repeated else {}
         self._met.add(chosen.tobytes())
 
-    def pull(self, vertex: int) -> float:
-        if vertex not in self._pulls:
-            self._pulls[vertex] = self._estimate(vertex)
-        return self._pulls[vertex]
+    def gain(self, vertex: int) -> float:
+        if vertex not in self._gains:
+            self._gains[vertex] = self._estimate(vertex)
+        return self._gains[vertex]
 
     def _estimate(self, vertex: int) -> float:
         """A vertex can be given up after any batch, but flips only on all the samples."""
-        total, pulls = len(self._draws), np.zeros(0)
+        total, gains = len(self._draws), np.zeros(0)
         while True:
-            batch = self._draws[len(pulls) : len(pulls) + _BATCH]
-            pulls = np.append(pulls, -self.sign[vertex] * self._objective.marginals(batch, vertex))
-            pull = float(pulls.mean()) - TIE * self._objective.scales.item(vertex)
-            if len(pulls) == total:
-                return pull if pull > error_of_mean(pulls) else 0.0
-            luck = _HOPE * math.sqrt(1 / len(pulls) - 1 / total)
-            if pull <= pulls.std(ddof=1) * (STANDARD_ERRORS / math.sqrt(total) - luck):
+            batch = self._draws[len(gains) : len(gains) + _BATCH]
+            gains = np.append(gains, -self.sign[vertex] * self._objective.marginals(batch, vertex))
+            gain = float(gains.mean()) - TIE * self._objective.scales.item(vertex)
+            if len(gains) == total:
+                return gain if gain > error_of_mean(gains) else 0.0
+            luck = _HOPE * math.sqrt(1 / len(gains) - 1 / total)
+            if gain <= gains.std(ddof=1) * (STANDARD_ERRORS / math.sqrt(total) - luck):
                 return 0.0
 
     def candidates(self, vertices: Collection[int]) -> list[int]:
@@ -72,5 +72,5 @@ class SampledLandscape(Landscape):
         self._draw()
         return range(len(self.sign))
 
-    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]]:
+    def next_active(self, active: Collection[int]) -> tuple[int, set[int]]:
         return self.step + 1, set(range(len(self.sign)))

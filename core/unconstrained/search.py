@@ -11,18 +11,18 @@ import numpy as np
 from ..algorithms import Point, algorithm_1
 from ..errors import InputError, LimitError
 from ..model.instance import Instance, mask_of, names_of
-from ..model.limits import whole
+from ..model.limits import checked_integer
 from ..objectives import Cut, Objective, ValueOracle, objective_of
 from ..objectives.base import TIE
 from ..objectives.sampled import Sampled
 from ..objectives.tabulated import Tabulated
 from ..support import Mask, Progress, unwatched
 from ..support.text import counted, quoted
-from .engine import GraphLandscape, Landscape
+from .engine import Engine, GraphEngine
 from .grid import Grid, default_delta
-from .polynomial_engines import HypergraphLandscape, TableLandscape
-from .sampled import SampledLandscape
-from .small_edges import SmallEdgeLandscape, has_small_edges
+from .polynomial_engines import HypergraphEngine, TableEngine
+from .sampled import SampledEngine
+from .small_edges import SmallEdgeEngine, has_small_edges
 from .trace import UnconstrainedRun
 
 RULES = ("first", "best")
@@ -53,29 +53,29 @@ def anneal(
     """
     if rule not in RULES:
         raise InputError(f"The flip rule is “first” or “best”, not {quoted(rule)}.")
-    max_flips = whole(max_flips, "The most flips", least=0)
+    max_flips = checked_integer(max_flips, "The most flips", least=0)
     objective = objective_of(problem, progress)
     if delta is None:
         delta = default_delta(len(objective.vertices)) if objective.exact else SAMPLED_DELTA
     grid, chosen = Grid(delta), mask_of(objective.vertices, start)
-    landscape = _landscape(objective, grid, chosen, rule)
-    if landscape is None:
+    engine = _engine_for(objective, grid, chosen, rule)
+    if engine is None:
         return _plain_run(objective, grid, chosen, rule, max_flips, progress)
     steps: list[int] = []
     flipped, changes = array("q"), array("d", [objective.value(chosen), objective.value(~chosen)])
     flips_per_report = _FLIPS_PER_REPORT if objective.exact else 1
 
     def report() -> None:
-        progress(landscape.step / grid.last)
+        progress(engine.step / grid.last)
         if watch:
-            watch(grid.p(landscape.step), len(steps))
+            watch(grid.p(engine.step), len(steps))
 
-    for vertex in _cool(landscape, rule, report):
+    for vertex in _cool(engine, rule, report):
         if len(steps) == max_flips:
-            raise _too_many_flips(max_flips, grid.p(landscape.step), rule)
-        steps.append(landscape.step)
+            raise _too_many_flips(max_flips, grid.p(engine.step), rule)
+        steps.append(engine.step)
         flipped.append(vertex)
-        changes.extend(landscape.changes(vertex))
+        changes.extend(engine.changes(vertex))
         if len(steps) % flips_per_report == 0:
             report()
     values = np.frombuffer(changes).reshape(-1, 2).cumsum(axis=0)
@@ -116,80 +116,80 @@ def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:
 def search_at(objective: Cut, p: float) -> Mask:
     """A local optimum of F(x_p(A)) from ∅ at one fixed p. At p = 1 this is plain local search."""
     n = len(objective.vertices)
-    landscape = _cut_engine(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_), "first")
-    landscape.cool_to(1)
-    for _ in _first_flips(landscape, set(range(n))):
+    engine = _cut_engine(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_), "first")
+    engine.cool_to(1)
+    for _ in _first_flips(engine, set(range(n))):
         pass
-    return landscape.chosen
+    return engine.chosen
 
 
-def _landscape(objective: Objective, grid: Grid, start: Mask, rule: str) -> Landscape | None:
+def _engine_for(objective: Objective, grid: Grid, start: Mask, rule: str) -> Engine | None:
     if isinstance(objective, Sampled):
-        return SampledLandscape(objective, grid, start)
+        return SampledEngine(objective, grid, start)
     if isinstance(objective, Tabulated):
-        return TableLandscape(objective, grid, start)
+        return TableEngine(objective, grid, start)
     return _cut_engine(objective, grid, start, rule) if isinstance(objective, Cut) else None
 
 
-def _cut_engine(objective: Cut, grid: Grid, start: Mask, rule: str) -> Landscape:
+def _cut_engine(objective: Cut, grid: Grid, start: Mask, rule: str) -> Engine:
     if objective.is_graph:
-        return GraphLandscape(objective, grid, start)
+        return GraphEngine(objective, grid, start)
     # Among gains that are almost equal, the choice of "best" depends on how they are added up.
     if rule == "first" and has_small_edges(objective):
-        return SmallEdgeLandscape(objective, grid, start)
-    return HypergraphLandscape(objective, grid, start)
+        return SmallEdgeEngine(objective, grid, start)
+    return HypergraphEngine(objective, grid, start)
 
 
-def _cool(landscape: Landscape, rule: str, report: Callable[[], None]) -> Iterator[int]:
+def _cool(engine: Engine, rule: str, report: Callable[[], None]) -> Iterator[int]:
     """Lines 3 to 7. Yields each vertex just before it flips."""
     search = _first_flips if rule == "first" else _best_flips
-    following: tuple[int, set[int]] | None = 1, set(range(len(landscape.sign)))
+    following: tuple[int, set[int]] | None = 1, set(range(len(engine.sign)))
     while following:
-        step, awake = following
-        landscape.cool_to(step)
-        yield from search(landscape, awake)
+        step, active = following
+        engine.cool_to(step)
+        yield from search(engine, active)
         report()
-        following = landscape.next_awake(awake) if step < landscape.grid.last else None
+        following = engine.next_active(active) if step < engine.grid.last else None
 
 
-def _first_flips(landscape: Landscape, awake: set[int]) -> Iterator[int]:
-    """Lines 4 to 6, given that only `awake` vertices can be pulled. Adds those that it disturbs."""
-    queue = sorted(landscape.candidates(awake))
+def _first_flips(engine: Engine, active: set[int]) -> Iterator[int]:
+    """Lines 4 to 6, given that only `active` vertices can gain. Adds those that it disturbs."""
+    queue = sorted(engine.candidates(active))
     queued = set(queue)
     while queue:
         queued.remove(vertex := heappop(queue))
-        if landscape.pull(vertex):
+        if engine.gain(vertex):
             yield vertex
-            disturbed = landscape.flip(vertex)
-            awake.update(disturbed)
-            for other in landscape.candidates(disturbed):
+            disturbed = engine.flip(vertex)
+            active.update(disturbed)
+            for other in engine.candidates(disturbed):
                 if other not in queued:
                     queued.add(other)
                     heappush(queue, other)
 
 
-def _best_flips(landscape: Landscape, awake: set[int]) -> Iterator[int]:
+def _best_flips(engine: Engine, active: set[int]) -> Iterator[int]:
     """The same search, taking the largest gain first."""
 
     def ranked(vertices: Collection[int]) -> list[tuple[float, int]]:
-        pulls = ((landscape.pull(vertex), vertex) for vertex in landscape.candidates(vertices))
-        return [(-_blunted(pull), vertex) for pull, vertex in pulls if pull]
+        gains = ((engine.gain(vertex), vertex) for vertex in engine.candidates(vertices))
+        return [(-_rounded(gain), vertex) for gain, vertex in gains if gain]
 
-    queue = sorted(ranked(awake))
+    queue = sorted(ranked(active))
     while queue:
         rank, vertex = heappop(queue)
-        pull = _blunted(landscape.pull(vertex))
-        if pull == -rank:
+        gain = _rounded(engine.gain(vertex))
+        if gain == -rank:
             yield vertex
-            disturbed = landscape.flip(vertex)
-            awake.update(disturbed)
+            disturbed = engine.flip(vertex)
+            active.update(disturbed)
             for entry in ranked(disturbed):
                 heappush(queue, entry)
-        elif 0 < pull < -rank:
-            heappush(queue, (-pull, vertex))
+        elif 0 < gain < -rank:
+            heappush(queue, (-gain, vertex))
 
 
-def _blunted(value: float) -> float:
+def _rounded(value: float) -> float:
     """The value to 40 bits (Veltkamp's split), so that rounding noise breaks no tie."""
     stretched = value * (2**13 + 1)
     return stretched - (stretched - value)

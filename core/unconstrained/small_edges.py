@@ -1,6 +1,6 @@
-"""The landscape of a hypergraph with small edges, kept in arrays.
+"""The engine of a hypergraph with small edges, kept in arrays.
 
-With u = 2p − 1, every factor x_i or 1 − x_i of F is (1 + u)/2 or (1 − u)/2. So a vertex's pull is a
+With u = 2p − 1, every factor x_i or 1 − x_i of F is (1 + u)/2 or (1 − u)/2. So a vertex's gain is a
 short polynomial in u, and no product's coefficients add up to more than 1 in size.
 """
 
@@ -15,7 +15,7 @@ from ..objectives import Cut
 from ..objectives.base import TIE
 from ..objectives.cut import products, spans
 from ..support import Floats, Ints, Mask
-from .engine import Landscape
+from .engine import Engine
 from .grid import Grid
 from .polynomial import first_step_above
 
@@ -30,8 +30,8 @@ def has_small_edges(cut: Cut) -> bool:
     return bool(sizes.max() <= MAX_EDGE_SIZE and (sizes * (sizes - 1)).sum() <= MAX_PAIRS)
 
 
-class SmallEdgeLandscape(Landscape):
-    """Row i of `_pulls` is the polynomial of vertex i, from the constant term up.
+class SmallEdgeEngine(Engine):
+    """Row i of `_gains` is the polynomial of vertex i, from the constant term up.
 
     A factor's *code* is `_width + 1` if it is (1 + u)/2, and 1 if it is (1 − u)/2. A product's code
     is the sum of its factors' codes, and finds its polynomial in `_expansions`.
@@ -49,7 +49,7 @@ class SmallEdgeLandscape(Landscape):
         table = _expansions(width)
         signed = np.where(own > 1, -weight[product], weight[product])
         terms = table[self._product_code[product] - own].T * signed
-        self._pulls = np.column_stack([np.bincount(vertex, term, n) for term in terms])
+        self._gains = np.column_stack([np.bincount(vertex, term, n) for term in terms])
         self._times_u = np.roll(table, 1, axis=1)
         self._pair_up(product, factor, weight, n)
         self._tolerance: Floats = TIE * cut.scales
@@ -81,24 +81,24 @@ class SmallEdgeLandscape(Landscape):
             total = total * u + coefficient
         return total
 
-    def pull(self, vertex: int) -> float:
-        pull = self._value(self._pulls[vertex].tolist(), self.step)
-        return pull if pull > self._tolerance[vertex] else 0.0
+    def gain(self, vertex: int) -> float:
+        gain = self._value(self._gains[vertex].tolist(), self.step)
+        return gain if gain > self._tolerance[vertex] else 0.0
 
     def candidates(self, vertices: Collection[int]) -> list[int]:
         among = np.fromiter(vertices, np.int64, len(vertices))
-        rising: list[int] = among[self._pulls.take(among, axis=0) @ self._powers > 0].tolist()
+        rising: list[int] = among[self._gains.take(among, axis=0) @ self._powers > 0].tolist()
         return rising
 
     def changes(self, vertex: int) -> tuple[float, float]:
-        polynomial = self._pulls[vertex].tolist()
+        polynomial = self._gains[vertex].tolist()
         even, odd = sum(polynomial[::2]), sum(polynomial[1::2])
         return odd + even, odd - even
 
     def flip(self, vertex: int) -> Collection[int]:
         n, code = len(self.sign), self._code
         self.sign[vertex] *= -1
-        self._pulls[vertex] *= -1
+        self._gains[vertex] *= -1
         code[vertex], code[vertex + n] = code[vertex + n], code[vertex]
         pairs = slice(*self._pairs[vertex])
         product, factor = self._product[pairs], self._other[pairs]
@@ -111,30 +111,30 @@ class SmallEdgeLandscape(Landscape):
         change *= np.where(own == other, -weight, weight)[:, None]
         neighbours = factor % n
         cells = (neighbours * self._width)[:, None] + self._columns
-        np.add.at(self._pulls.ravel(), cells.ravel(), change.ravel())
+        np.add.at(self._gains.ravel(), cells.ravel(), change.ravel())
         return set(neighbours.tolist())
 
-    def next_awake(self, awake: Collection[int]) -> tuple[int, set[int]] | None:
-        """The calendar covers one window of p at a time, in which few vertices can be pulled."""
+    def next_active(self, active: Collection[int]) -> tuple[int, set[int]] | None:
+        """The queue covers one window of p at a time, in which few vertices can gain."""
         if self._window:
-            self._book(np.fromiter(awake, np.int64, len(awake)))
-        while (following := self.calendar.pop()) is None and self._window < self._windows:
+            self._schedule(np.fromiter(active, np.int64, len(active)))
+        while (following := self.events.pop()) is None and self._window < self._windows:
             self._window += 1
             self._bernstein = _to_bernstein(self._width, self._window, self._windows)
-            self._book(np.arange(len(self.sign)))
+            self._schedule(np.arange(len(self.sign)))
         return following
 
-    def _book(self, vertices: Ints) -> None:
+    def _schedule(self, vertices: Ints) -> None:
         """A polynomial never exceeds its largest Bernstein coefficient."""
         low, high = (0.5 + k / self._windows / 2 for k in (self._window - 1, self._window))
-        excess = self._bernstein @ self._pulls.take(vertices, axis=0).T
+        excess = self._bernstein @ self._gains.take(vertices, axis=0).T
         excess -= 0.99 * self._tolerance[vertices]
         for place in np.flatnonzero(excess.max(axis=0) > 0).tolist():
             vertex = vertices.item(place)
-            value = partial(self._value, self._pulls[vertex].tolist())
+            value = partial(self._value, self._gains[vertex].tolist())
             part = (low, high, excess[:, place])
             tolerance = self._tolerance.item(vertex)
-            self.calendar.book(
+            self.events.schedule(
                 vertex, first_step_above(value, tolerance, part, self.grid, self.step)
             )
 

@@ -34,7 +34,9 @@ class WorstCase:
         return self.value / self.opt if self.opt else 1.0
 
 
-def judged(instance: Instance, rule: str = "first", known: tuple[str, ...] = ()) -> WorstCase:
+def evaluate_case(
+    instance: Instance, rule: str = "first", known: tuple[str, ...] = ()
+) -> WorstCase:
     """Run the real algorithm on an unconstrained instance.
 
     `known` stands in for the optimal set where there are too many sets to try.

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..model.instance import names_of
 from ..support import Floats
-from .case import WorstCase, judged
+from .case import WorstCase, evaluate_case
 from .families import Edges
 from .plan import Plan
 from .program import MANY_CHECKS, conditions, solve
@@ -19,7 +19,7 @@ MARGINS = (1, 5)
 _MOST_NODES = 300
 
 
-def realised(
+def with_integer_weights(
     family: Edges, plan: Plan, rule: str, goal: float, names: Sequence[str] = ()
 ) -> WorstCase | None:
     """The instance with the fewest digits whose run is the plan and whose ratio meets the goal.
@@ -38,7 +38,7 @@ def realised(
 
 
 def lightest(family: Edges, plan: Plan, goal: float, names: Sequence[str] = ()) -> WorstCase | None:
-    """As `realised`, with weights of at most three digits, from a short integer program."""
+    """The same with weights of at most three digits, from a short integer program."""
     from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
 
     flips, stays, met, optimum = conditions(family, plan)
@@ -60,5 +60,5 @@ def _as_planned(
 ) -> WorstCase | None:
     instance = family.instance(np.rint(weights).tolist(), names)
     known = names_of(instance.vertices, plan.optimal_set)
-    case = judged(instance, "first" if rule == "any" else rule, known)
+    case = evaluate_case(instance, "first" if rule == "any" else rule, known)
     return case if case.flips == plan.flips and case.ratio <= goal else None

@@ -56,15 +56,15 @@ def conditions(
     opening = [v for step, v in plan.flips if step == 1] if rule == "any" else []
     if opening:
         # By submodularity the derivatives only fall as A grows, so its two ends are enough.
-        before, after = (_pulls(family, sets[k], grid.p(1)) for k in (0, len(opening)))
+        before, after = (_gains(family, sets[k], grid.p(1)) for k in (0, len(opening)))
         flips.append(after[opening])
         stays.append(np.delete(before, opening, axis=0))
         met.append(subset_masks(len(opening)) @ np.eye(plan.n, dtype=np.bool_)[opening])
     for chosen, (step, vertex) in list(zip(sets, plan.flips, strict=False))[len(opening) :]:
-        pulls = _pulls(family, chosen, grid.p(step))
-        flips.append(-pulls[[vertex]])
-        rivals = pulls[everyone < vertex if rule == "first" else everyone != vertex]
-        stays.append(rivals - pulls[vertex] if rule == "best" else rivals)
+        gains = _gains(family, chosen, grid.p(step))
+        flips.append(-gains[[vertex]])
+        rivals = gains[everyone < vertex if rule == "first" else everyone != vertex]
+        stays.append(rivals - gains[vertex] if rule == "best" else rivals)
     candidates = np.vstack(met)
     return Conditions(
         np.vstack([np.empty((0, family.size)), *flips]),
@@ -80,14 +80,14 @@ def _held(family: Family, plan: Plan, checks: int) -> Iterator[Floats]:
     for chosen, (first, following) in zip(plan.sets, pairwise(steps), strict=True):
         if first < following:
             for step in np.unique(np.linspace(first, following - 1, checks).round()):
-                yield _pulls(family, chosen, plan.grid.p(int(step)))
+                yield _gains(family, chosen, plan.grid.p(int(step)))
 
 
-def _pulls(family: Family, chosen: Mask, p: float) -> Floats:
+def _gains(family: Family, chosen: Mask, p: float) -> Floats:
     """Row v is ∂F/∂x_v, signed so that a flip of v gains where it is positive."""
     terms = family.terms(chosen ^ np.eye(len(chosen) + 1, len(chosen), dtype=np.bool_), p)
-    pulls = (terms[:-1] - terms[-1]) / (2 * p - 1)
-    return np.where(np.abs(pulls) > _NOISE, pulls, 0.0)
+    gains = (terms[:-1] - terms[-1]) / (2 * p - 1)
+    return np.where(np.abs(gains) > _NOISE, gains, 0.0)
 
 
 def solve(

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..formats import load
 from ..support import SAMPLES
-from .case import WorstCase, judged
+from .case import WorstCase, evaluate_case
 
 RECORD_FILES: dict[str, Path] = {
     "record": SAMPLES / "below-half.json",
@@ -23,4 +23,4 @@ def record(key: str = "record") -> WorstCase:
     """
     instance = load(RECORD_FILES[key], format="native").instance
     meant = tuple(name for name in instance.vertices if name[0] in "ac")
-    return judged(instance, "best" if key == "best" else "first", meant)
+    return evaluate_case(instance, "best" if key == "best" else "first", meant)

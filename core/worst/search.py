@@ -7,12 +7,12 @@ from dataclasses import replace
 from random import Random
 
 from ..errors import InputError
-from ..model.limits import whole
+from ..model.limits import checked_integer
 from ..support import Progress, unwatched
 from .case import WorstCase
 from .changes import changed, fresh_plan, in_turn
 from .families import Edges, Family
-from .integer_weights import realised
+from .integer_weights import with_integer_weights
 from .plan import Plan
 from .program import solve
 
@@ -45,8 +45,10 @@ class Search:
     """Walks from one random run after another. The seed fixes every step; time only ends it."""
 
     def __init__(self, vertices: int = DEFAULT_VERTICES, seed: int = 0) -> None:
-        n = whole(vertices, "The number of vertices", least=MIN_VERTICES, most=MAX_VERTICES)
-        self.seed = whole(seed, "The seed", least=0)
+        n = checked_integer(
+            vertices, "The number of vertices", least=MIN_VERTICES, most=MAX_VERTICES
+        )
+        self.seed = checked_integer(seed, "The seed", least=0)
         self.programs = 0
         self.finds: list[tuple[int, WorstCase]] = []
         """Each instance that was worse than all before it, after how many programs."""
@@ -65,11 +67,11 @@ class Search:
         """Try one more run."""
         plan, cost = next(self._plans)
         self.programs += 1
-        # Until there is a find, one plan that no whole weights follow must not shut out the rest.
+        # A plan may have no integer weights. Until one has, every later plan is tried too.
         promising = cost < self._lowest - _NOTABLE if self.finds else cost != self._lowest
         if promising and cost < _HOPELESS:
             self._lowest = cost
-            case = realised(self._family, plan, "first", cost + _ROUNDING_LOSS)
+            case = with_integer_weights(self._family, plan, "first", cost + _ROUNDING_LOSS)
             if case and (not self.finds or case.ratio < self.best.ratio):
                 named = replace(case.instance, name=f"Worst case from seed {self.seed}")
                 self.finds.append((self.programs, replace(case, instance=named)))

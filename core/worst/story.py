@@ -9,14 +9,14 @@ from ..support.text import counted
 from ..unconstrained import RULES, anneal
 from ..unconstrained.figure3 import bad_run
 from ..unconstrained.grid import default_delta
-from .case import WorstCase, judged
+from .case import WorstCase, evaluate_case
 
 
 @cache
 def papers_example() -> tuple[int, int]:
     """What the paper's run with ties returns, and OPT."""
     graph = sample("figure-3")
-    return round(bad_run(graph).value), round(judged(graph).opt)
+    return round(bad_run(graph).value), round(evaluate_case(graph).opt)
 
 
 def ratio_words(case: WorstCase) -> str:

@@ -8,9 +8,9 @@ from random import Random
 from ..errors import InputError, LimitError
 from ..model.instance import Instance, size_text
 from ..support import Progress, unwatched
-from .case import WorstCase, judged
+from .case import WorstCase, evaluate_case
 from .families import Edges
-from .integer_weights import lightest, realised
+from .integer_weights import lightest, with_integer_weights
 from .plan import Plan
 from .program import solve
 from .search import MAX_VERTICES
@@ -41,13 +41,13 @@ def make_worse(
         )
     if not instance.edges:
         raise InputError("This graph has no edges, so every set is optimal. Draw a few first.")
-    before, family = judged(free), Edges.of(free)
+    before, family = evaluate_case(free), Edges.of(free)
     if new_arcs:
         family = Edges(n, list(dict.fromkeys([*family.shapes, *Edges.complete(n).shapes])))
     run = Plan(n, before.flips, frozenset(free.index[name] for name in before.optimal_set))
     for cost, plan in _hardest_optima(family, run, progress):
         goal = min(cost + _ROUNDING_LOSS, (cost + before.ratio) / 2, before.ratio - _NOTABLE)
-        if after := realised(family, plan, "first", goal, free.vertices):
+        if after := with_integer_weights(family, plan, "first", goal, free.vertices):
             after = _readable(after, plan, goal)
             name = f"{free.name or 'A graph'}, made worse"
             return replace(

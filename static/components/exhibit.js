@@ -45,7 +45,7 @@ export function render({ data: { id, exhibit: data, settings }, parentElement, s
       onChange(now, { settled }) {
         if (!settled) return;
         host.shown?.sent.push(textOf(now));
-        // The time makes it news even when the server has had these settings before.
+        // Streamlit ignores an unchanged value, so the time is added to make each one differ.
         host.shown?.post("settings", { ...now, time: Date.now() });
       },
     });

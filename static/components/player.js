@@ -10,7 +10,7 @@ import { mount, Player } from "../player/player.js";
  * @property {PlayerOptions} options
  * @property {boolean} editable Whether the server takes changed weights.
  * @typedef {{ id: string, optimum: string, player: Player }} Shown
- * @typedef {HTMLElement & { shown?: Shown, told?: string, deafen?: () => void }} Host
+ * @typedef {HTMLElement & { shown?: Shown, told?: string, stopListening?: () => void }} Host
  */
 
 /** @param {Film} a @param {Film} b */
@@ -22,7 +22,7 @@ const sameGraph = (a, b) =>
  * @param {Player | undefined} old @param {Film} film @param {OptimumData} optimum
  * @param {PlayerOptions} options
  */
-function successor(old, film, optimum, options) {
+function nextPlayer(old, film, optimum, options) {
   if (!old || !sameGraph(old.film, film)) return new Player(film, optimum, options);
   const secret = options.secret && !old.revealed;
   const kept = { ...old.look, place: null, nudges: old.stage.nudges, secret };
@@ -48,17 +48,17 @@ export function render(component) {
     host.told = JSON.stringify(look);
     component.setStateValue("look", Object.fromEntries(look));
   }
-  host.deafen?.();
+  host.stopListening?.();
   document.addEventListener("sa-sharing", tell);
-  host.deafen = () => document.removeEventListener("sa-sharing", tell);
-  return host.deafen;
+  host.stopListening = () => document.removeEventListener("sa-sharing", tell);
+  return host.stopListening;
 }
 
 /** @param {Host} host @param {Component<Data>} component */
 function show(host, { data, setTriggerValue }) {
   const old = host.shown?.player;
   if (old && host.shown?.id === data.id && host.contains(old.element)) {
-    if (host.shown.optimum !== data.optimum) old.judge(JSON.parse(data.optimum));
+    if (host.shown.optimum !== data.optimum) old.setOptimum(JSON.parse(data.optimum));
     host.shown.optimum = data.optimum;
     return;
   }
@@ -68,7 +68,7 @@ function show(host, { data, setTriggerValue }) {
   const edge = document.activeElement?.getAttribute("data-edge");
   old?.destroy();
   const player = mount(host, () =>
-    successor(old, JSON.parse(data.film), JSON.parse(data.optimum), options),
+    nextPlayer(old, JSON.parse(data.film), JSON.parse(data.optimum), options),
   );
   host.shown = player ? { id: data.id, optimum: data.optimum, player } : undefined;
   if (!player) return;

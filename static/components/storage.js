@@ -86,25 +86,25 @@ class GraphStore {
 }
 
 /**
- * @typedef {object} Data What ui/state/keeper.py sends.
+ * @typedef {object} Data What ui/state/address.py sends.
  * @property {string} session
  * @property {boolean} restored
  * @property {boolean} waiting Whether the page needs an answer, even an empty one.
  * @property {{ key: string, label: string, name: string, made: number, packed: string | null }[]} graphs
  * @property {string[]} removed
  * @typedef {{ graphs: unknown[], tab: string, address: string }} Kept
- * @typedef {{ store: GraphStore, bar: AddressBar, offer?: { session: string, kept: Kept } }} Keeper
+ * @typedef {{ store: GraphStore, bar: AddressBar, offer?: { session: string, kept: Kept } }} TabState
  */
 
-/** @returns {Keeper} The one keeper of this tab, which outlives the pages. */
-function keeper() {
-  /** @type {Window & { subannealKeeper?: Keeper }} */
+/** @returns {TabState} What this tab holds, which outlives the pages. */
+function tabState() {
+  /** @type {Window & { subannealTab?: TabState }} */
   const tab = window;
-  if (!tab.subannealKeeper) {
-    tab.subannealKeeper = { store: new GraphStore(), bar: new AddressBar() };
+  if (!tab.subannealTab) {
+    tab.subannealTab = { store: new GraphStore(), bar: new AddressBar() };
     for (const kind of ["focusin", "click"]) addEventListener(kind, lendThemeToPanels, true);
   }
-  return tab.subannealKeeper;
+  return tab.subannealTab;
 }
 
 /** Streamlit opens its panels outside the element that knows whether the theme is dark. */
@@ -135,7 +135,7 @@ function unsavedWarning(labels) {
 /** @param {Component<Data>} component */
 export function render({ data, parentElement, setTriggerValue }) {
   explainTerms(); // This is the one component that every page has.
-  const own = keeper();
+  const own = tabState();
   const { store, bar } = own;
   if (own.offer?.session !== data.session) {
     own.offer = { session: data.session, kept: whatIsKept(store) };

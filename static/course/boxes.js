@@ -66,7 +66,7 @@ export function boxesExhibit({ names, optimum, opt, moments }, { p = 0, lines = 
   let shown = lines;
   const slider = el("input", { type: "range", max: `${moments.length - 1}`, "aria-label": "p" });
   slider.value = `${moments.findIndex((moment) => moment.p >= p - 1e-9)}`;
-  const [heat, total] = [el("b"), el("h2")];
+  const [temperatureText, total] = [el("b"), el("h2")];
   const told = el("p", { class: "sa-note", "aria-live": "polite" });
   const members = KINDS.map(() => el("span", { class: "sa-members" }));
   const cells = KINDS.map((kind, place) => {
@@ -104,7 +104,7 @@ export function boxesExhibit({ names, optimum, opt, moments }, { p = 0, lines = 
     label("in $Ā$"),
     ...cells.slice(2),
   );
-  const control = el("label", {}, say`$p$ = ${heat}`, slider);
+  const control = el("label", {}, say`$p$ = ${temperatureText}`, slider);
   const chain = el("ol", {}, ...rows.map(({ row }) => row));
   const element = el(
     "div",
@@ -116,7 +116,7 @@ export function boxesExhibit({ names, optimum, opt, moments }, { p = 0, lines = 
   function show() {
     const moment = moments[slider.valueAsNumber];
     element.style.setProperty("--p", `${moment.p}`);
-    put(heat, moment.p.toFixed(2));
+    put(temperatureText, moment.p.toFixed(2));
     slider.setAttribute("aria-valuetext", moment.p.toFixed(2));
     put(total, say`This box is worth $Φ$ = ${strong(num(moment.phi, 4))}, and $OPT$ = ${num(opt)}`);
     const cellOf = (/** @type {number} */ v) => (moment.held[v] ? 0 : 2) + (optimum[v] ? 0 : 1);

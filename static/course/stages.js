@@ -15,7 +15,7 @@ const PLAYER_PARTS = {
   graph: ".sa-graph",
   tabs: ".sa-tabs",
   chart: ".sa-chart",
-  slider: ".sa-heat",
+  slider: ".sa-temperature",
   buttons: ".sa-transport .sa-buttons",
 };
 

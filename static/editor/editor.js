@@ -37,9 +37,9 @@ export class Editor {
   #trying = false;
   /** @type {Set<string>} */ #tried = new Set();
   #problem = "";
-  /** @type {Set<string>} The kinds of order that were settled since the last graph was taken. */
+  /** @type {Set<string>} The kinds of command that were settled since the last graph was taken. */
   #settled = new Set();
-  #typing = new Typing((order) => this.#send(order));
+  #typing = new Typing((command) => this.#send(command));
   #bar = el("div", { class: "sa-buttons sa-selection", "data-value": "selection" });
   #hint = el("p", { class: "sa-hint", role: "status", "data-value": "hint" });
   #legend = el("div");
@@ -154,11 +154,11 @@ export class Editor {
     this.board.fit();
   }
 
-  /** @param {import("./outbox.js").Order} order */
-  #send(order) {
-    if (order.kind !== "type") this.#typing.flush();
+  /** @param {import("./outbox.js").Command} command */
+  #send(command) {
+    if (command.kind !== "type") this.#typing.flush();
     this.#problem = "";
-    this.outbox.send(order);
+    this.outbox.send(command);
     this.#render();
   }
 

@@ -1,17 +1,17 @@
-/** Orders for the server. Each is sent again with the later ones until it is acknowledged. */
+/** Commands for the server. Each is sent again with the later ones until it is acknowledged. */
 
-/** @typedef {{ kind: string, number?: number } & Record<string, unknown>} Order */
+/** @typedef {{ kind: string, number?: number } & Record<string, unknown>} Command */
 
 export class Outbox {
-  /** @type {Order[]} */ #orders = [];
+  /** @type {Command[]} */ #commands = [];
   #editor = `${Date.now()}-${Math.random()}`;
   #count = 0;
   #trying = false;
   /** @type {(work: unknown) => void} */ post = () => {};
 
-  /** @param {Order} order */
-  send(order) {
-    this.#orders = [...this.#orders, { ...order, number: ++this.#count }];
+  /** @param {Command} command */
+  send(command) {
+    this.#commands = [...this.#commands, { ...command, number: ++this.#count }];
     this.#flush();
   }
 
@@ -22,27 +22,27 @@ export class Outbox {
   }
 
   #flush() {
-    this.post({ editor: this.#editor, orders: this.#orders, trying: this.#trying });
+    this.post({ editor: this.#editor, commands: this.#commands, trying: this.#trying });
   }
 
   /**
    * @param {[string, number]} done
-   * @returns {Order[]} The orders that this settles.
+   * @returns {Command[]} The commands that this settles.
    */
   acknowledge([editor, number]) {
-    const settled = this.#orders.filter(
+    const settled = this.#commands.filter(
       (o) => editor === this.#editor && (o.number ?? 0) <= number,
     );
-    this.#orders = this.#orders.slice(settled.length);
+    this.#commands = this.#commands.slice(settled.length);
     return settled;
   }
 
   get empty() {
-    return !this.#orders.length;
+    return !this.#commands.length;
   }
 
   /** Whether the server is making a change that the browser cannot foresee. */
   get awaitsGraph() {
-    return this.#orders.some(({ kind }) => kind !== "draw" && kind !== "clear");
+    return this.#commands.some(({ kind }) => kind !== "draw" && kind !== "clear");
   }
 }

@@ -18,10 +18,11 @@ export function score(graph, marks, opt) {
     return graph.exact ? count !== limit : count > limit;
   });
   const best = opt ? `${opt.text}${opt.pending ? ", and still being sought" : ""}` : "…";
-  let verdict = "";
+  let conclusion = "";
   if (broken) {
     const rule = `${graph.exact ? "exactly" : "at most"} ${broken.limit}`;
-    verdict = `Not allowed: group “${shortened(broken.name, 20)}” takes ${rule}.`;
-  } else if (opt && value > 0 && value >= opt.upper * (1 - 1e-12)) verdict = "No set does better.";
-  return say`Your set cuts ${strong(num(value, 6))}. OPT is ${strong(best)}. ${verdict}`;
+    conclusion = `Not allowed: group “${shortened(broken.name, 20)}” takes ${rule}.`;
+  } else if (opt && value > 0 && value >= opt.upper * (1 - 1e-12))
+    conclusion = "No set does better.";
+  return say`Your set cuts ${strong(num(value, 6))}. OPT is ${strong(best)}. ${conclusion}`;
 }

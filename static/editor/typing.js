@@ -28,7 +28,7 @@ export class Typing {
   #continues = false;
   #send;
 
-  /** @param {(order: import("./outbox.js").Order) => void} send */
+  /** @param {(command: import("./outbox.js").Command) => void} send */
   constructor(send) {
     this.#send = send;
     const syntax = SYNTAX.flatMap(([code, means]) => [el("dt", {}, code), el("dd", {}, means)]);

@@ -1,4 +1,4 @@
-/** Constraint groups are fenced in if no fence catches a stranger, and otherwise tagged. */
+/** Constraint groups get an outline if none would enclose a non-member, and otherwise tags. */
 
 import { shortened } from "../common/format.js";
 import { bestOf, hull, polar, side } from "./plane.js";

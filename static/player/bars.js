@@ -35,7 +35,7 @@ export function barsFigure(names, steepest, { width, height, font }) {
   const roomy = room(digits, numbers);
   const label = { size: roomy ? size : size * 0.9, bold: roomy };
   const fits = (/** @type {string} */ text) => textWidth(text, label) <= slot - 1;
-  // Stumps of one or two letters would tell nothing; the names are still there on hover.
+  // Names cut to one or two letters would tell nothing; the names are still there on hover.
   const named = slot >= size * 1.05 && (fits("abc…") || names.every(fits));
   const nameRoom = named ? size * 1.4 : 6;
   const top = roomy ? size * 1.2 : size * 0.6;

@@ -23,7 +23,7 @@ function worstCaseNote({ scene, optimum }) {
   const share = `${num(Math.floor((optimum.guarantee ?? 0) * 1000) / 1000)} ${optimum.proven ? "$OPT$" : "of the best known value"}`;
   if (optimum.passedFrame === null)
     return `The worst case [[binds|bind]]: no set is above ${share}.`;
-  const at = `$${scene.symbol}$ = ${scene.heat(optimum.passedFrame)}`;
+  const at = `$${scene.symbol}$ = ${scene.temperatureText(optimum.passedFrame)}`;
   return `A set is above ${share} at ${at}, so the worst case [[does not bind]].`;
 }
 
@@ -92,17 +92,17 @@ export class Chart {
   showCurves(ids) {
     this.#switched = new Set(ids.filter((id) => this.#series.some((s) => s.id === id && s.extra)));
     this.#unfolded = this.#switched.size > 0;
-    this.judge();
+    this.refresh();
     this.#player.render();
   }
 
   /** @param {number} frame */
   #describe(frame) {
-    const { scene, head, optimum, foreseen } = this.#player;
-    const values = (foreseen || frame <= head.frame ? this.shown : []).map((series) =>
+    const { scene, head, optimum, showsAhead } = this.#player;
+    const values = (showsAhead || frame <= head.frame ? this.shown : []).map((series) =>
       el("div", {}, say`${typeset(series.label)} ${readingOf(series, frame, optimum)}`),
     );
-    return el("div", {}, strong(`${scene.symbol} = ${scene.heat(frame)}`), ...values);
+    return el("div", {}, strong(`${scene.symbol} = ${scene.temperatureText(frame)}`), ...values);
   }
 
   /** @param {Series} series */
@@ -135,7 +135,7 @@ export class Chart {
     this.#surface.rebuild();
   }
 
-  judge() {
+  refresh() {
     const { scene, moves, trial } = this.#player;
     this.#series = allSeries(this.#player);
     const fold = () => {

@@ -46,14 +46,14 @@ export function curvesFigure(player, shown, box) {
   const plot = plotOf(scene, 0, top, box);
   const { left, right, floor, across, up } = plot;
 
-  /** @param {number[]} heats @param {(number | null)[]} values @param {boolean} [stepped] */
-  function cornersOf(heats, values, stepped) {
+  /** @param {number[]} temperatures @param {(number | null)[]} values @param {boolean} [stepped] */
+  function cornersOf(temperatures, values, stepped) {
     /** @type {{ frame: number, x: number, y: number }[]} */
     const corners = [];
-    heats.forEach((heat, frame) => {
+    temperatures.forEach((at, frame) => {
       const value = values[frame];
       if (value === null || value < -top / 1e6) return;
-      const [x, y, last] = [across(heat), up(value), corners.at(-1)];
+      const [x, y, last] = [across(at), up(value), corners.at(-1)];
       if (last && Math.abs(x - last.x) + Math.abs(y - last.y) < 1) return;
       if (last && stepped && y !== last.y) corners.push({ frame, x, y: last.y });
       corners.push({ frame, x, y });
@@ -61,10 +61,10 @@ export function curvesFigure(player, shown, box) {
     return corners;
   }
 
-  const heats = temperature.slice(0, scene.sweep);
+  const temperatures = temperature.slice(0, scene.sweep);
   const lines = shown.map((series) => ({
     series,
-    corners: cornersOf(heats, series.values, series.stepped),
+    corners: cornersOf(temperatures, series.values, series.stepped),
   }));
   lines.reverse();
   /** The first frame with a move, for each place along the chart. */
@@ -116,7 +116,7 @@ export function curvesFigure(player, shown, box) {
         [left, right].map((x) => ({ x, y: low })),
       );
     }
-    if (player.foreseen) paintRun(pen, scene.sweep, 0.25);
+    if (player.showsAhead) paintRun(pen, scene.sweep, 0.25);
   }
 
   /** @param {Pen} pen @param {View} view */
@@ -131,7 +131,7 @@ export function curvesFigure(player, shown, box) {
 
   return {
     layers: [
-      { key: () => player.foreseen, paint: paintFrame },
+      { key: () => player.showsAhead, paint: paintFrame },
       { key: (view) => view.frame, paint: paintCursor },
     ],
     // For this figure the item under a point is a temperature.

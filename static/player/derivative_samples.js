@@ -11,7 +11,7 @@ export const MAX_MOVERS = 12;
 const WORK = 2e7;
 
 /** @param {Player} player The derivatives at some frames, and who moves after the first step. */
-function survey({ film, scene, head, objective, moves }) {
+function sampleDerivatives({ film, scene, head, objective, moves }) {
   const { step, temperature } = film.frames;
   const few = objective.names.length <= MAX_LINES;
   const late = range(moves.frame.length).filter(
@@ -56,12 +56,12 @@ function survey({ film, scene, head, objective, moves }) {
   };
 }
 
-/** @type {WeakMap<Player, ReturnType<typeof survey>>} */
-const surveys = new WeakMap();
+/** @type {WeakMap<Player, ReturnType<typeof sampleDerivatives>>} */
+const samplesByPlayer = new WeakMap();
 
 /** @param {Player} player */
-export function surveyOf(player) {
-  const surveyed = surveys.get(player) ?? survey(player);
-  surveys.set(player, surveyed);
-  return surveyed;
+export function derivativeSamples(player) {
+  const samples = samplesByPlayer.get(player) ?? sampleDerivatives(player);
+  samplesByPlayer.set(player, samples);
+  return samples;
 }

@@ -92,14 +92,16 @@ function standing({ objective }, vertex, edges, view) {
 }
 
 /** @param {Player} player @param {number[]} frames Those of a vertex's moves. */
-function history({ film, scene, head, foreseen }, frames) {
-  const known = foreseen ? frames : frames.filter((frame) => frame <= head.frame);
+function history({ film, scene, head, showsAhead }, frames) {
+  const known = showsAhead ? frames : frames.filter((frame) => frame <= head.frame);
   const noun = film.kind === "matroid" ? "search move" : "flip";
-  const count = `${known.length ? counted(known.length, noun) : `No ${noun}s`}${foreseen ? "" : " so far"}`;
+  const count = `${known.length ? counted(known.length, noun) : `No ${noun}s`}${showsAhead ? "" : " so far"}`;
   if (!known.length) return `${count}.`;
   const links = known
     .slice(0, MAX_MOVES)
-    .map((frame) => button(scene.heat(frame), () => head.seek(frame), { class: "sa-link" }));
+    .map((frame) =>
+      button(scene.temperatureText(frame), () => head.seek(frame), { class: "sa-link" }),
+    );
   const list = el("span", {}, ...links.flatMap((link, k) => (k ? [", ", link] : [link])));
   return say`${count}, at ${scene.symbol === "p" ? say`$p$` : say`$t$`} = ${list}${known.length > MAX_MOVES ? ", …" : "."}`;
 }

@@ -156,7 +156,7 @@ export function matroidScene(film, objective) {
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`
         : say`On average, $x$ [[cuts|expected cut]] ${strong(num(frames.F[frame]))}`,
-    heat: (frame) => frames.temperature[frame].toFixed(total > 1000 ? 4 : 3),
+    temperatureText: (frame) => frames.temperature[frame].toFixed(total > 1000 ? 4 : 3),
     question: (frame) => moveQuestion(film, scene, frame),
     counter: (frame) => PHASES[frames.kind[frame]],
     tabs: [setsTab(film), thresholdsTab(film), exchangeTab(film), roundingTab(film)],

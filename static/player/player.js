@@ -82,7 +82,7 @@ export class Player {
     if (named >= 0) this.selected = named;
     this.tabs.open(this.scene.tabFor(this.head.frame) ?? "x");
     this.tabs.open(options.tab ?? "x");
-    this.judge(optimum);
+    this.setOptimum(optimum);
     if (options.play) requestAnimationFrame(() => this.head.toggle());
   }
 
@@ -105,7 +105,7 @@ export class Player {
   }
 
   /** Whether the charts may show what lies ahead of the cursor. */
-  get foreseen() {
+  get showsAhead() {
     return this.revealed && !this.predict?.toggle.checked;
   }
 
@@ -131,10 +131,10 @@ export class Player {
   }
 
   /** @param {OptimumData} optimum What is now known of OPT. The cursor stays where it is. */
-  judge(optimum) {
+  setOptimum(optimum) {
     this.optimum = optimum;
-    this.stage.judge();
-    this.chart.judge();
+    this.stage.refresh();
+    this.chart.refresh();
     this.#result.show(this.view);
     this.render();
   }

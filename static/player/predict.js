@@ -20,9 +20,9 @@ export function predictor(player) {
 
   /** @param {number} guess */
   function pick(guess) {
-    const judged = question()?.().judge(guess);
-    if (!judged) return;
-    const { right, text } = judged;
+    const checked = question()?.().check(guess);
+    if (!checked) return;
+    const { right, text } = checked;
     tally.asked++;
     tally.right += Number(right);
     const said = say`${strong(right ? "Right." : "Not this time.")} ${text}`;

@@ -20,7 +20,7 @@ export function flipQuestion(film, scene, frame) {
   if (flip?.count !== 1 || !flip.derivative) return null;
   return () => ({
     text: say`Which vertex wants to [[flip]]?`,
-    judge(guess) {
+    check(guess) {
       const view = scene.view(frame);
       /** @param {number} vertex */
       const reason = (vertex) =>
@@ -68,12 +68,12 @@ export function moveQuestion(film, scene, frame) {
   const next = frame + 1;
   const stage = film.stages[step[next]];
   const name = (/** @type {number} */ vertex) => strong(nameOf(film, vertex));
-  /** @param {Content} text @param {(guess: number, view: View) => [boolean, Content]} optimum */
-  const ask = (text, optimum) => () => ({
+  /** @param {Content} text @param {(guess: number, view: View) => [boolean, Content]} explain */
+  const ask = (text, explain) => () => ({
     text,
     /** @param {number} guess */
-    judge(guess) {
-      const [right, text] = optimum(guess, scene.view(frame));
+    check(guess) {
+      const [right, text] = explain(guess, scene.view(frame));
       return { right, text };
     },
   });

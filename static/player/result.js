@@ -8,7 +8,9 @@ export const ratioPhrase = ({ ratio }) =>
 
 /** @param {Film} film @param {Scene} scene */
 export const foundPhrase = ({ result, foundFrame }, scene) =>
-  foundFrame ? `${result.found}, at ${scene.symbol} = ${scene.heat(foundFrame)}` : result.found;
+  foundFrame
+    ? `${result.found}, at ${scene.symbol} = ${scene.temperatureText(foundFrame)}`
+    : result.found;
 
 /** @param {import("./player.js").Player} player @returns {Tab} */
 export function resultTab(player) {

@@ -97,7 +97,7 @@ function paintSlide(penAt, player) {
   penAt(0, 0).shape({ fill: "paper" }, (path) => path.rect(0, 0, WIDTH, HEIGHT));
   const heading = [
     shortened(film.title, 60),
-    `${scene.symbol} = ${scene.heat(frame)}`,
+    `${scene.symbol} = ${scene.temperatureText(frame)}`,
     `F(x) = ${num(film.frames.F[frame])}`,
   ];
   write(heading.filter(Boolean).join("  ·  "), LEFT.x, 30, 1230, 24, true);

@@ -129,7 +129,7 @@ export class Stage {
   }
 
   /** OPT is known better now, and so perhaps is an optimal set. */
-  judge() {
+  refresh() {
     if (this.#twin) this.#twin.view = null;
   }
 

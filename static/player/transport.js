@@ -30,8 +30,10 @@ export function transport(head, film, scene) {
   );
 
   const range = { type: "range", min: `${scene.lowest}`, max: "1", step: "any" };
-  const heat = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
-  heat.addEventListener("input", () => head.seek(head.settledAt(heat.valueAsNumber)));
+  const temperatureText = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
+  temperatureText.addEventListener("input", () =>
+    head.seek(head.settledAt(temperatureText.valueAsNumber)),
+  );
   const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
 
   const moves = el("input", {
@@ -52,9 +54,9 @@ export function transport(head, film, scene) {
     buttons,
     el(
       "div",
-      { class: "sa-slider sa-heat" },
+      { class: "sa-slider sa-temperature" },
       el("span", {}, typeset(`$${scene.symbol}$ = `), reading),
-      heat,
+      temperatureText,
     ),
     el("div", { class: "sa-slider" }, counter, moves),
     speed,
@@ -63,7 +65,7 @@ export function transport(head, film, scene) {
   /** @type {boolean | null} */
   let playing = null;
   function slide() {
-    heat.value = `${film.frames.temperature[head.frame]}`;
+    temperatureText.value = `${film.frames.temperature[head.frame]}`;
     moves.value = `${head.frame}`;
     speed.value = `${head.speed}`;
     if (playing === head.playing) return;
@@ -73,8 +75,8 @@ export function transport(head, film, scene) {
     play.setAttribute("aria-label", play.title);
   }
   function write() {
-    heat.setAttribute("aria-valuetext", scene.heat(head.frame));
-    put(reading, scene.heat(head.frame));
+    temperatureText.setAttribute("aria-valuetext", scene.temperatureText(head.frame));
+    put(reading, scene.temperatureText(head.frame));
     moves.setAttribute("aria-valuetext", scene.counter(head.frame));
     put(counter, scene.counter(head.frame));
   }

@@ -132,7 +132,7 @@ export function unconstrainedScene(film, objective) {
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`
         : say`The set $A$ [[cuts|cut]] ${strong(num(frames.value[frame]))}`,
-    heat: p,
+    temperatureText: p,
     question: (frame) => flipQuestion(film, scene, frame),
     counter: (frame) => `flip ${frames.moves[frame]} of ${film.flipCount}`,
     tabs: [],

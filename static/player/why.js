@@ -12,7 +12,7 @@ import { typeset } from "../common/typeset.js";
 import { describeVertex } from "../graph/canvas.js";
 import { paintTag } from "../graph/highlight.js";
 import { bestOf } from "../graph/plane.js";
-import { MAX_LINES, MAX_MOVERS, surveyOf } from "./derivative_samples.js";
+import { derivativeSamples, MAX_LINES, MAX_MOVERS } from "./derivative_samples.js";
 import { plotOf } from "./plot.js";
 
 /** @typedef {import("./player.js").Player} Player */
@@ -27,15 +27,15 @@ const STYLES = {
 
 /** @param {Player} player @param {Box} box @returns {Figure} */
 export function whyFigure(player, box) {
-  const surveyed = surveyOf(player);
-  const { few, frames, slopes, movers, late } = surveyed;
+  const samples = derivativeSamples(player);
+  const { few, frames, slopes, movers, late } = samples;
   const { film, scene, objective, moves } = player;
   const { temperature } = film.frames;
   // The scale makes room for the selected line, however steep.
   const own = slopes.map((all) => 1.05 * objective.heaviest * (all[player.selected ?? -1] ?? 0));
   const [low, high] = few
-    ? [surveyed.low, surveyed.high]
-    : [Math.min(surveyed.low, ...own), Math.max(surveyed.high, ...own)];
+    ? [samples.low, samples.high]
+    : [Math.min(samples.low, ...own), Math.max(samples.high, ...own)];
   const plot = plotOf(scene, low, high, box);
   const { left, right, top, floor, across, up, size } = plot;
   const xs = frames.map((frame) => across(temperature[frame]));
@@ -136,7 +136,7 @@ export function whyFigure(player, box) {
     const x = across(temperature[frame]);
     if (typeof selected === "number") lines(pen, STYLES.selected, [selected]);
     const ahead = frame < scene.sweep ? x + 1 : right + 6;
-    pen.boxes({ fill: "paper", alpha: player.foreseen ? 0.5 : 1 }, [
+    pen.boxes({ fill: "paper", alpha: player.showsAhead ? 0.5 : 1 }, [
       [ahead, 0, right + 6 - ahead, floor + 2],
     ]);
     pen.shape({ stroke: "ink", width: 1.5 }, (path) => polyline(path, left, up(0), right, up(0)));
@@ -173,7 +173,7 @@ export function whyFigure(player, box) {
     locate(x, y) {
       const gap = (/** @type {number} */ v) => Math.abs(up(slope(sampleAt(x), v)) - y);
       const nearest = bestOf(few ? everyone : movers, (v) => -gap(v));
-      const hidden = !player.foreseen && x > across(temperature[player.head.frame]) + 6;
+      const hidden = !player.showsAhead && x > across(temperature[player.head.frame]) + 6;
       return nearest !== undefined && !hidden && gap(nearest) <= 8 ? nearest : null;
     },
   };

@@ -62,7 +62,7 @@ export function blowUpExhibit(data, change) {
     ticks: range(5).map((i) => /** @type {[number, string]} */ ([3 * i, `${8 ** i}`])),
   };
   const chooser = gadgetChoices(change);
-  const [picture, cloud, verdict, title] = [new Sheet(), new Sheet(), el("p"), el("h2")];
+  const [picture, cloud, conclusion, title] = [new Sheet(), new Sheet(), el("p"), el("h2")];
   const scale = { low: 1, high: data.maxCopies, step: 1, stops };
   const control = slider("copies", "Copies $m$", scale, (copies, done) => change({ copies }, done));
   let known = { key: "", seed: 0, rounds: /** @type {ReturnType<typeof queriesTo>[]} */ ([]) };
@@ -83,7 +83,7 @@ export function blowUpExhibit(data, change) {
     opening: `The [[blow-up]] turns each vertex into $m$ copies and shuffles their names. An algorithm
       that only asks for values cannot aim at one vertex's copies, so it takes about as many of each.`,
     chooser: chooser.element,
-    verdict,
+    conclusion,
     body: [
       el("div", { class: "sa-ex-cards sa-ex-stage" }, stage, side),
       el("p", {}, typeset(THEOREM)),
@@ -106,7 +106,7 @@ export function blowUpExhibit(data, change) {
       control.show(copies);
       const each = counted(copies, "copy", "copies");
       put(
-        verdict,
+        conclusion,
         say`With ${each} of each vertex, the best of ${`${round.length}`} random queries
         gets ${reading("luckiest", luckiest, 3)}. The best symmetric point gets ${symmetric.toFixed(3)}.`,
       );

@@ -28,7 +28,7 @@ const PREMISES = [
 ];
 
 /** @param {ProofData} proof @param {Outcome} outcome */
-function verdictOn(proof, { beta, critical, peak, proven }) {
+function conclusionOf(proof, { beta, critical, peak, proven }) {
   const reach =
     peak >= beta - 1e-9
       ? say`The curve reaches $β$, so from this start a run gets about ${reading("beta", beta)} $OPT$ either way.`
@@ -115,7 +115,7 @@ export function curveExhibit({ proofs }, change) {
   });
   const chooser = choices("algorithm", "Algorithm", named, change);
   const controls = proofs.map((proof, rank) => controlsOf(proof, rank, change));
-  const [sheet, verdict, title, side] = [new Sheet(), el("p"), el("h2"), card()];
+  const [sheet, conclusion, title, side] = [new Sheet(), el("p"), el("h2"), card()];
   const entries = [
     lineEntry("secured so far", LINES.secured),
     lineEntry("the curve past its peak", LINES.fallen),
@@ -130,7 +130,7 @@ export function curveExhibit({ proofs }, change) {
       [[cooling]] pushes its own value up this curve. The [[guarantee]] is the largest $β$ that the
       curve reaches.`,
     chooser: chooser.element,
-    verdict,
+    conclusion,
     body: [el("div", { class: "sa-ex-cards sa-ex-stage" }, stage, side)],
     show(settings) {
       const [proof, control] = [proofs[settings.algorithm - 1], controls[settings.algorithm - 1]];
@@ -141,7 +141,7 @@ export function curveExhibit({ proofs }, change) {
       control.s0.show(outcome.s0);
       control.value0.show(outcome.value0);
       control.beta.show(beta);
-      put(verdict, verdictOn(proof, outcome));
+      put(conclusion, conclusionOf(proof, outcome));
       put(
         title,
         say`The peak is ${reading("peak", peak)} at ${typeset(`$${proof.symbol}$`)} =

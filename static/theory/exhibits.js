@@ -57,7 +57,9 @@ export function mountExhibit(host, data, { settings = {}, compact = false, onCha
     const readings = exhibit.set(changes);
     onChange?.(exhibit.settings, { settled, readings });
   });
-  const lead = [compact ? undefined : parts.chooser, parts.verdict].flatMap((part) => part ?? []);
+  const lead = [compact ? undefined : parts.chooser, parts.conclusion].flatMap(
+    (part) => part ?? [],
+  );
   const element = el(
     "div",
     { class: "sa sa-exhibit", "data-exhibit": data.name },

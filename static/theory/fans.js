@@ -102,7 +102,7 @@ export function paintGadget(pen, layout, chances, shareOf, paintVertex = paintSh
  * Grey, under an orange that is the stronger the likelier the edge is to be cut.
  * @param {number} weight @param {number} chance @returns {{ colour: Colour, style: Style }[]}
  */
-function coats(weight, chance) {
+function strokeStyles(weight, chance) {
   const width = 1 + 3.5 * weight;
   return [
     { colour: "edge", style: { width, alpha: weight ? 0.55 : 0.2 } },
@@ -116,7 +116,7 @@ const worth = (weight, chance) => `${num(weight, 2)} × ${num(chance < 1e-12 ? 0
 /** @param {Pen} pen @param {Layout} layout @param {number} chance */
 function paintEdge(pen, { shape, font, fans }, chance) {
   const [a, b] = fans.map(({ head }) => head);
-  for (const { colour, style } of coats(1 - shape.alpha, chance)) {
+  for (const { colour, style } of strokeStyles(1 - shape.alpha, chance)) {
     pen.shape({ ...style, stroke: colour }, (path) => polyline(path, a.x, a.y, b.x, b.y));
   }
   const text = worth(1 - shape.alpha, chance);
@@ -129,7 +129,7 @@ function paintFan(pen, { shape, font, unit }, { head, tails }, chance) {
   const floor = tails[0].y - tails[0].radius;
   const knot = tip + (floor - tip) * 0.5;
   const barb = font * 0.42;
-  for (const { colour, style } of coats(shape.alpha, chance)) {
+  for (const { colour, style } of strokeStyles(shape.alpha, chance)) {
     pen.shape({ ...style, stroke: colour }, (path) => {
       polyline(path, head.x, knot, head.x, tip + 1.7 * barb);
       for (const { x } of tails) {

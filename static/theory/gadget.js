@@ -17,11 +17,11 @@ import {
   symmetricChances,
   symmetricValue,
 } from "./model.js";
-import { alphaDial, ellDial, kDial, qDial } from "./parameter_charts.js";
+import { alphaChart, ellChart, kDial, qDial } from "./parameter_charts.js";
 import { card, key, reading, roundedUp, Sheet } from "./sheet.js";
 
 /** @param {GadgetShape} shape @param {number} gap @param {number} limit */
-function verdictOn(shape, gap, limit) {
+function conclusionOf(shape, gap, limit) {
   const tending = shape.k ? say` (${reading("limit", limit)} as $k → ∞$)` : "";
   return say`[[Symmetry gap]] ${reading("gap", gap)}${tending}. After the [[blow-up]], any [[ratio]]
     above ${roundedUp(limit)} takes exponentially many value [[queries]].`;
@@ -30,10 +30,10 @@ function verdictOn(shape, gap, limit) {
 /** @param {GadgetsData} data @param {ChangeSettings} change @returns {ExhibitParts} */
 export function gadgetExhibit(data, change) {
   const chooser = gadgetChoices(change);
-  const verdict = el("p");
+  const conclusion = el("p");
   const [optimal, symmetric] = [new Sheet(), new Sheet()];
   const [optimalTitle, symmetricTitle] = [el("h2"), el("h2")];
-  const dials = [qDial, alphaDial, ellDial, kDial].map((dial) => dial(data, change));
+  const charts = [qDial, alphaChart, ellChart, kDial].map((chart) => chart(data, change));
   const pictures = el(
     "div",
     { class: "sa-ex-cards sa-ex-pictures" },
@@ -44,11 +44,11 @@ export function gadgetExhibit(data, change) {
     opening: `Why can't algorithms do much better? This [[gadget]] punishes any that treats its
       mirror-image vertices alike.`,
     chooser: chooser.element,
-    verdict,
+    conclusion,
     body: [
       pictures,
       key(...GADGET_KEY),
-      el("div", { class: "sa-ex-cards sa-ex-dials" }, ...dials.map((dial) => dial.element)),
+      el("div", { class: "sa-ex-cards sa-ex-charts" }, ...charts.map((chart) => chart.element)),
     ],
     show(settings) {
       const shape = shapeOf(settings, data);
@@ -57,7 +57,7 @@ export function gadgetExhibit(data, change) {
       const value = symmetricValue(shape, q);
       const [gap, limit] = [best.value / opt, gapOf({ ...shape, k: shape.k && Infinity })];
       chooser.show(settings);
-      put(verdict, verdictOn(shape, gap, limit));
+      put(conclusion, conclusionOf(shape, gap, limit));
       const total = el("b", { "data-value": "opt" }, num(opt, 4));
       put(optimalTitle, say`Lopsided: the best set cuts $OPT$ = ${total}`);
       const which = value < best.value - 1e-12 ? "this" : "the best";
@@ -72,9 +72,9 @@ export function gadgetExhibit(data, change) {
           tail ? fanTotal(shape, q) / shape.k : q,
         ),
       );
-      for (const dial of dials) {
-        dial.element.hidden = !dial.gadgets.includes(shape.name);
-        if (!dial.element.hidden) dial.show(shape, q);
+      for (const chart of charts) {
+        chart.element.hidden = !chart.gadgets.includes(shape.name);
+        if (!chart.element.hidden) chart.show(shape, q);
       }
       return { gap, value, opt, q, limit };
     },

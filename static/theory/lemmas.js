@@ -76,7 +76,7 @@ export function lemmasExhibit({ symbol, note, spacing, claims, frames }, change)
     opening: `The [[guarantee]] is a chain of inequalities. Here each is worked out on a real run:
       drag the temperature, and see by how much it holds.`,
     chooser: chooser?.element,
-    verdict: el("div", { class: "sa-ex-across" }, control.heading, control.track),
+    conclusion: el("div", { class: "sa-ex-across" }, control.heading, control.track),
     body: [where, key.element, ...rows.map(({ element }) => element)],
     show(settings) {
       const away = (/** @type {{ at: number }} */ { at }) => Math.abs(at - settings[symbol]);

@@ -72,7 +72,7 @@ export function qDial(_data, change) {
 }
 
 /** @param {GadgetsData} _data @param {ChangeSettings} change @returns {Dial} */
-export function alphaDial(_data, change) {
+export function alphaChart(_data, change) {
   const sheet = new Sheet();
   const control = slider("alpha", "Weight $α$", SHARE, (alpha, done) => change({ alpha }, done));
   /** The curves do not depend on α, so they outlast a drag. */
@@ -129,7 +129,7 @@ export function kDial(data, change) {
 }
 
 /** @param {GadgetsData} data @param {ChangeSettings} change @returns {Dial} */
-export function ellDial(data, change) {
+export function ellChart(data, change) {
   const sheet = new Sheet();
   const scale = { low: 2, high: data.maxEll, step: 1, stops: ELL_STOPS };
   const control = slider("ell", "[[Hyperedges]] $ℓ$", scale, (ell, done) => change({ ell }, done));

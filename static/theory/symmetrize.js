@@ -51,7 +51,7 @@ function operationsOf(shape) {
  * The points passed so far, from the optimal set with the changes in `point`, as "name=share".
  * @param {ExhibitSettings} settings @param {GadgetsData} data
  */
-export function journeyOf(settings, data) {
+export function historyOf(settings, data) {
   const [k, ell] = [Math.min(settings.k, MOST.tails), Math.min(settings.ell, MOST.hyperedges)];
   const shape = shapeOf({ ...settings, k, ell }, data);
   const [names, operations, start] = [
@@ -73,7 +73,7 @@ export function journeyOf(settings, data) {
   return { shape, names, operations, applied, steps, path, values, x: path[steps.length] };
 }
 
-/** @typedef {ReturnType<typeof journeyOf>} Journey */
+/** @typedef {ReturnType<typeof historyOf>} Journey */
 
 /** @param {Journey} journey */
 function sentenceOn({ shape, steps, values, x }) {
@@ -118,7 +118,7 @@ function drawHistory(sheet, { shape, values }, now) {
 export function symmetrizeExhibit(data, change) {
   const chooser = gadgetChoices(change);
   const [picture, history] = [new Sheet(), new Sheet()];
-  const [verdict, title, pickedName] = [el("p", { role: "status" }), el("h2"), el("b")];
+  const [conclusion, title, pickedName] = [el("p", { role: "status" }), el("h2"), el("b")];
   const handles = el("div", { class: "sa-ex-handles", role: "group", "aria-label": "Vertices" });
   picture.element.append(handles);
   /** @type {Journey} */ let journey;
@@ -206,13 +206,13 @@ export function symmetrizeExhibit(data, change) {
     opening: `A [[symmetry]] renames the vertices and leaves the problem as it was. Average a good set
       over all the symmetries, and see how much of its value is left.`,
     chooser: chooser.element,
-    verdict,
+    conclusion,
     body: [
       el("div", { class: "sa-ex-cards sa-ex-stage" }, card(heading, picture.element, row), side),
     ],
     show(settings) {
       const earlier = journey?.applied.length ?? Infinity;
-      journey = journeyOf(settings, data);
+      journey = historyOf(settings, data);
       const { shape, names, operations, applied, path, values, x } = journey;
       const stuck = Boolean(brokenLimit(shape, x)) || applied.length === MOST.operations;
       for (const { code, element } of buttons) {
@@ -227,7 +227,7 @@ export function symmetrizeExhibit(data, change) {
       share.show(path[0][picked]);
       tails.show(shape.k);
       tailsRow.hidden = !shape.k;
-      put(verdict, sentenceOn(journey));
+      put(conclusion, sentenceOn(journey));
       stop();
       if (applied.length === earlier + 1) stop = animate(frame);
       else frame(1);

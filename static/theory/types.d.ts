@@ -35,7 +35,7 @@ interface ExhibitParts {
   opening: string;
   chooser?: HTMLElement;
   /** Beside the chooser: what the picture shows now. */
-  verdict?: HTMLElement;
+  conclusion?: HTMLElement;
   body: HTMLElement[];
   show(settings: ExhibitSettings): Readings;
 }

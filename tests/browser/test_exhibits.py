@@ -19,7 +19,7 @@ MODULES = ("exhibits", "model", "queries", "symmetrize")
 
 
 @pytest.fixture(scope="module")
-def shelf(browser):
+def saved(browser):
     page, faults = browser.new_page(), []
     page.on("pageerror", faults.append)
     modules = ", ".join(f"...{script(f'theory/{name}.js')}" for name in MODULES)
@@ -56,47 +56,47 @@ def press(page, name):
 
 
 @pytest.mark.parametrize("name", GADGET_NAMES)
-def test_the_gadgets_numbers_are_pythons(shelf, name):
+def test_the_gadgets_numbers_are_pythons(saved, name):
     for k, (alpha, ell) in product((1, 7, 10**15), ((None, 2), (0, 3), (0.8, 30), (1, 5))):
         built = gadget(name, k=k, alpha=alpha, ell=ell)
-        found = mount(shelf, "gadget", gadget=name, k=k, alpha=alpha, ell=ell)
+        found = mount(saved, "gadget", gadget=name, k=k, alpha=alpha, ell=ell)
         expected = {"gap": built.gap, "value": built.symmetric_opt, "limit": built.gap_limit}
         expected |= {"opt": built.opt, "q": pytest.approx(built.q, abs=1e-6)}
         assert found == pytest.approx(expected, abs=1e-10)
 
 
 @pytest.mark.parametrize("name", ["independence", "cardinality"])
-def test_best_alpha_and_any_q(shelf, name):
+def test_best_alpha_and_any_q(saved, name):
     built = gadget(name, k=5)
     tail = 0.1 if name == "independence" else 0.16
     x = {v: 0.2 if v in built.orbits[0] else tail for v in built.x}
-    found = mount(shelf, "gadget", gadget=name, k=5, q=0.2)
+    found = mount(saved, "gadget", gadget=name, k=5, q=0.2)
     assert found["value"] == pytest.approx(value_at(built.instance, x))
-    press(shelf, "Best α")
-    press(shelf, "Best q")
+    press(saved, "Best α")
+    press(saved, "Best q")
     alpha, gap = best_alpha(name, 5)
-    assert settings_of(shelf)["alpha"] == pytest.approx(alpha, abs=1e-5)
-    expect(reading(shelf, "F")).to_have_text(f"{gap:.4f}")
+    assert settings_of(saved)["alpha"] == pytest.approx(alpha, abs=1e-5)
+    expect(reading(saved, "F")).to_have_text(f"{gap:.4f}")
 
 
-def test_a_slider_answers_during_the_drag_and_q_stays_feasible(shelf):
-    mount(shelf, "gadget")
-    drag_slider(shelf, shelf.get_by_role("slider", name="Head share q"), 0.1, 0.9)
-    heard = shelf.evaluate("heard")
+def test_a_slider_answers_during_the_drag_and_q_stays_feasible(saved):
+    mount(saved, "gadget")
+    drag_slider(saved, saved.get_by_role("slider", name="Head share q"), 0.1, 0.9)
+    heard = saved.evaluate("heard")
     assert len({change["readings"]["value"] for change in heard}) > 2
     assert (heard[-1]["q"], any(change["settled"] for change in heard)) == (0.5, False)
-    shelf.mouse.up()
-    assert shelf.evaluate("heard")[-1]["settled"]
-    expect(shelf.locator(".sa-exhibit")).to_have_attribute("data-link", "q=0.5")
+    saved.mouse.up()
+    assert saved.evaluate("heard")[-1]["settled"]
+    expect(saved.locator(".sa-exhibit")).to_have_attribute("data-link", "q=0.5")
 
 
-def test_a_huge_gadget_is_drawn_in_part_with_its_packing_number(shelf):
-    mount(shelf, "gadget", gadget="bases", k=10**9, ell=20)
-    picture = shelf.get_by_role("img", name="An optimal set")
+def test_a_huge_gadget_is_drawn_in_part_with_its_packing_number(saved):
+    mount(saved, "gadget", gadget="bases", k=10**9, ell=20)
+    picture = saved.get_by_role("img", name="An optimal set")
     expect(picture).to_contain_text("tₖ")
     assert picture.locator("path").count() < 120
-    expect(reading(shelf, "nu")).to_have_text(f"{20 / 19:.3f}")
-    assert shelf.evaluate("baseResults(3)") == pytest.approx(
+    expect(reading(saved, "nu")).to_have_text(f"{20 / 19:.3f}")
+    assert saved.evaluate("baseResults(3)") == pytest.approx(
         {
             "nu": 3 / 2,
             "hardness": 1 - math.exp(-1 / 3),
@@ -104,11 +104,11 @@ def test_a_huge_gadget_is_drawn_in_part_with_its_packing_number(shelf):
             "algorithm": 1 / 6,
         }
     )
-    expect(shelf.locator(".sa-exhibit")).to_contain_text("any ratio above 0.0488 takes")
+    expect(saved.locator(".sa-exhibit")).to_contain_text("any ratio above 0.0488 takes")
 
 
 @pytest.mark.parametrize("name", GADGET_NAMES)
-def test_symmetries_keep_f_and_their_averages_tend_to_pythons_symmetrization(shelf, name):
+def test_symmetries_keep_f_and_their_averages_tend_to_pythons_symmetrization(saved, name):
     built = gadget(name, k=3, ell=3)
     instance = built.instance
     start = {vertex: 1 / (rank + 2) for rank, vertex in enumerate(instance.vertices)}
@@ -116,7 +116,7 @@ def test_symmetries_keep_f_and_their_averages_tend_to_pythons_symmetrization(she
     settings["point"] = [f"{vertex}={share}" for vertex, share in start.items()]
 
     def journey(*applied):
-        found = shelf.evaluate("s => journeyOf(s, data.gadget)", {**settings, "applied": applied})
+        found = saved.evaluate("s => journeyOf(s, data.gadget)", {**settings, "applied": applied})
         return dict(zip(found["names"], found["x"], strict=True)), found["values"][-1]
 
     for code in ["s1", "s2"] if built.k else ["s1"]:
@@ -128,38 +128,38 @@ def test_symmetries_keep_f_and_their_averages_tend_to_pythons_symmetrization(she
     assert journey(*["m1", "m2"] * 30)[0] == pytest.approx(centre, abs=1e-6)
 
 
-def test_symmetrizing_passes_through_values_between(shelf):
-    shelf.clock.install()
-    shelf.clock.pause_at(shelf.evaluate("Date.now()") / 1000 + 3600)
-    assert mount(shelf, "symmetrize", gadget="edge") == {"F": 1, "distance": math.sqrt(0.5)}
-    shelf.get_by_role("button", name="Symmetrize").dispatch_event("click")
-    shelf.clock.run_for(600)
-    assert 0.55 < float(reading(shelf, "F").inner_text()) < 0.95
-    shelf.clock.run_for(600)
-    assert reading(shelf, "F").inner_text() == "0.5000"
-    shelf.clock.resume()
-    assert shelf.evaluate("heard")[-1]["readings"] == {"F": 0.5, "distance": 0}
+def test_symmetrizing_passes_through_values_between(saved):
+    saved.clock.install()
+    saved.clock.pause_at(saved.evaluate("Date.now()") / 1000 + 3600)
+    assert mount(saved, "symmetrize", gadget="edge") == {"F": 1, "distance": math.sqrt(0.5)}
+    saved.get_by_role("button", name="Symmetrize").dispatch_event("click")
+    saved.clock.run_for(600)
+    assert 0.55 < float(reading(saved, "F").inner_text()) < 0.95
+    saved.clock.run_for(600)
+    assert reading(saved, "F").inner_text() == "0.5000"
+    saved.clock.resume()
+    assert saved.evaluate("heard")[-1]["readings"] == {"F": 0.5, "distance": 0}
 
 
-def test_a_point_that_is_not_feasible_is_named_and_goes_with_its_gadget(shelf):
-    mount(shelf, "symmetrize")
-    press(shelf, "b")
-    expect(shelf.get_by_role("status")).to_contain_text("heads hold 2, and must hold at most 1")
-    expect(shelf.get_by_role("button", name="Symmetrize")).to_be_disabled()
-    press(shelf, "Bases")
-    assert settings_of(shelf)["point"] == []
-    press(shelf, "b1")
-    expect(shelf.get_by_role("status")).to_contain_text("tails hold 0, and must hold exactly 1")
-    assert shelf.evaluate("shown.set({ ell: 3 })")["F"] == 1
-    expect(shelf.get_by_role("button", name="Symmetrize")).to_be_enabled()
+def test_a_point_that_is_not_feasible_is_named_and_goes_with_its_gadget(saved):
+    mount(saved, "symmetrize")
+    press(saved, "b")
+    expect(saved.get_by_role("status")).to_contain_text("heads hold 2, and must hold at most 1")
+    expect(saved.get_by_role("button", name="Symmetrize")).to_be_disabled()
+    press(saved, "Bases")
+    assert settings_of(saved)["point"] == []
+    press(saved, "b1")
+    expect(saved.get_by_role("status")).to_contain_text("tails hold 0, and must hold exactly 1")
+    assert saved.evaluate("shown.set({ ell: 3 })")["F"] == 1
+    expect(saved.get_by_role("button", name="Symmetrize")).to_be_enabled()
 
 
 @pytest.mark.parametrize("name", GADGET_NAMES)
-def test_feasible_queries_close_in_on_their_symmetrization(shelf, name):
+def test_feasible_queries_close_in_on_their_symmetrization(saved, name):
     built, settings = gadget(name, k=3), {**DEFAULTS["why"], "gadget": name, "k": 3}
     for copies in (1, 25, 2500):
         ask = "([s, m]) => queriesTo(shapeOf(s, data.why), m, 1)"
-        queries = shelf.evaluate(ask, [settings, copies])
+        queries = saved.evaluate(ask, [settings, copies])
         for query in queries:
             x = dict(zip(built.x, query["x"], strict=True))
             centre = symmetrized(x, built.orbits)
@@ -180,25 +180,25 @@ def test_feasible_queries_close_in_on_their_symmetrization(shelf, name):
 
 
 @pytest.mark.parametrize(("algorithm", "proof"), [(1, UNCONSTRAINED), (2, MATROID)])
-def test_the_curves_numbers_are_pythons(shelf, algorithm, proof):
-    assert mount(shelf, "curve", algorithm=algorithm)["critical"] == pytest.approx(proof.guarantee)
+def test_the_curves_numbers_are_pythons(saved, algorithm, proof):
+    assert mount(saved, "curve", algorithm=algorithm)["critical"] == pytest.approx(proof.guarantee)
     for s0, value0, beta in product((0.5, 0.9), (0, 0.3, 0.5), (0, 0.35)):
-        found = mount(shelf, "curve", algorithm=algorithm, s0=s0, value0=value0, beta=beta)
+        found = mount(saved, "curve", algorithm=algorithm, s0=s0, value0=value0, beta=beta)
         at, peak = proof.peak(s0, value0, beta)
         critical = proof.critical_beta(s0, lambda _, value0=value0: value0)
         assert found == pytest.approx({"at": at, "peak": peak, "beta": beta, "critical": critical})
 
 
-def test_a_start_beyond_what_is_proven_is_called_an_assumption(shelf):
-    mount(shelf, "curve")
-    exhibit = shelf.locator(".sa-exhibit")
-    press(shelf, "a random set")
+def test_a_start_beyond_what_is_proven_is_called_an_assumption(saved):
+    mount(saved, "curve")
+    exhibit = saved.locator(".sa-exhibit")
+    press(saved, "a random set")
     expect(exhibit).to_contain_text(f"peaks {2 / 5 - 7 / 18:.4f} short")
-    press(shelf, "the 2/5 search")
-    expect(reading(shelf, "peak")).to_have_text(f"{61 / 150:.4f}")
+    press(saved, "the 2/5 search")
+    expect(reading(saved, "peak")).to_have_text(f"{61 / 150:.4f}")
     expect(exhibit).to_contain_text("The paper's start does better")
-    press(shelf, "Set β to β*")
+    press(saved, "Set β to β*")
     expect(exhibit).to_contain_text("your assumption")
-    press(shelf, "Why 0.325")
+    press(saved, "Why 0.325")
     expect(exhibit).not_to_contain_text("your assumption")
-    expect(reading(shelf, "critical")).to_have_text("0.3256")
+    expect(reading(saved, "critical")).to_have_text("0.3256")

@@ -12,7 +12,7 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.drawing.layout import coordinates
 from core.objectives import Cut
 from core.support import SAMPLES
-from core.worst import judged
+from core.worst import evaluate_case
 from core.worst.case import luckiest_ratio
 from tests import definitions
 
@@ -41,7 +41,7 @@ def test_cooling_wins():
 
 
 def test_near_half():
-    case = judged(sample("near-half"))
+    case = evaluate_case(sample("near-half"))
     assert (anneal(case.instance).set, case.optimal_set) == (("a", "b"), ("a", "c"))
     assert luckiest_ratio(case) == Fraction(51, 100)
 
@@ -56,7 +56,7 @@ def test_tight_bound():
 
 
 def test_below_half():
-    assert 0.4719 < judged(sample("below-half")).ratio < 0.472
+    assert 0.4719 < evaluate_case(sample("below-half")).ratio < 0.472
 
 
 def test_sensors():

@@ -14,13 +14,13 @@ from core.catalogue.generators import random_digraph
 from core.model.instance import names_of
 from core.objectives import Cut
 from core.optimum import definite
-from core.optimum.enumeration import cheap_ceiling
+from core.optimum.enumeration import cheap_upper_bound
 from core.optimum.groups import Groups
 from core.optimum.integer import Program
 from core.optimum.linear import linear_bound
 from core.optimum.roof import roof_bound
 from core.optimum.semidefinite import Semidefinite
-from core.optimum.weight_unit import Grain
+from core.optimum.weight_unit import WeightUnit
 from tests import definitions
 from tests.optimum.weights import WEIGHTS, graphs, instances, reweighted
 
@@ -28,7 +28,7 @@ every_kind = pytest.mark.parametrize("kind", WEIGHTS)
 
 
 def holds(instance, upper):
-    return Fraction(Grain.of(instance.weights).floor(upper)) >= definitions.optimum(instance)
+    return Fraction(WeightUnit.of(instance.weights).floor(upper)) >= definitions.optimum(instance)
 
 
 def relaxed_value(instance):
@@ -52,16 +52,16 @@ def undirected(pairs):
 @every_kind
 def test_the_cheap_and_linear_bounds_hold(kind):
     for instance in instances(kind):
-        assert holds(instance, cheap_ceiling(Cut(instance), Groups(instance)))
+        assert holds(instance, cheap_upper_bound(Cut(instance), Groups(instance)))
         assert holds(instance, linear_bound(instance, Groups(instance))[0])
 
 
 def test_the_cheap_bound_counts_one_of_two_opposite_arcs_and_only_the_heaviest_vertices():
     edges = [("a", "b", 3), ("b", "a", 2), (["a", "b"], "c", 4), (["c", "d"], "d", 1)]
     free = Instance.from_edges(edges)
-    assert cheap_ceiling(Cut(free), Groups(free)) == 3 + 4 + 1
+    assert cheap_upper_bound(Cut(free), Groups(free)) == 3 + 4 + 1
     one = free.with_constraint(Constraint.at_most(1, "abc"))
-    assert cheap_ceiling(Cut(one), Groups(one)) == 3 + 4
+    assert cheap_upper_bound(Cut(one), Groups(one)) == 3 + 4
 
 
 def test_the_linear_bound_is_the_value_of_the_program():
@@ -75,7 +75,7 @@ def test_the_linear_bound_is_the_value_of_the_program():
 @every_kind
 def test_the_minimum_cut_holds_and_its_whole_coordinates_are_safe(kind):
     for graph in graphs(kind):
-        upper, x, slack = roof_bound(Cut(graph), Grain.of(graph.weights))
+        upper, x, slack = roof_bound(Cut(graph), WeightUnit.of(graph.weights))
         assert holds(graph, upper)
         sure, unsure = (names_of(graph.vertices, x == share) for share in (1, 0.5))
         best = max(definitions.cut(graph, {*sure, *s}) for s in definitions.subsets(unsure))
@@ -87,13 +87,13 @@ def test_the_minimum_cut_holds_and_its_whole_coordinates_are_safe(kind):
 def test_the_minimum_cut_is_the_value_of_the_program(kind):
     for seed in range(6):
         graph = reweighted(random_digraph(9, 30, seed=seed), kind, seed)
-        upper = roof_bound(Cut(graph), Grain.of(graph.weights)).upper
+        upper = roof_bound(Cut(graph), WeightUnit.of(graph.weights)).upper
         assert upper == pytest.approx(relaxed_value(graph), rel=1e-6)
 
 
 def test_the_minimum_cut_decides_a_star_and_leaves_a_triangle_open():
     graph = Instance.from_edges([*map(tuple, ("ab", "ac", "dc", "xy", "yz", "zx"))])
-    upper, x, _ = roof_bound(Cut(graph), Grain.of(graph.weights))
+    upper, x, _ = roof_bound(Cut(graph), WeightUnit.of(graph.weights))
     assert (upper, x.tolist()) == (4.5, [1, 0, 0, 1, 0.5, 0.5, 0.5])
 
 
@@ -101,7 +101,7 @@ def test_the_minimum_cut_decides_a_star_and_leaves_a_triangle_open():
 def test_the_semidefinite_bound_holds(kind):
     for graph in graphs(kind):
         relaxation = Semidefinite(Cut(graph))
-        upper, numerical = relaxation.ceiling()
+        upper, numerical = relaxation.upper_bound()
         assert holds(graph, upper)
         assert not numerical
         assert relaxation.value <= upper <= 1.01 * relaxation.value
@@ -110,9 +110,9 @@ def test_the_semidefinite_bound_holds(kind):
 def test_the_semidefinite_bound_holds_however_poor_the_vectors_and_the_estimate(monkeypatch):
     monkeypatch.setattr("core.optimum.semidefinite._STEPS", range(1, 2))
     for graph in graphs("whole"):
-        assert holds(graph, Semidefinite(Cut(graph)).ceiling().upper)
+        assert holds(graph, Semidefinite(Cut(graph)).upper_bound().upper)
     monkeypatch.setattr("core.optimum.semidefinite.top_eigenvalue", lambda _: (0.0, 0.0))
-    assert all(Semidefinite(Cut(graph)).ceiling() is None for graph in graphs("whole"))
+    assert all(Semidefinite(Cut(graph)).upper_bound() is None for graph in graphs("whole"))
 
 
 @pytest.mark.parametrize(
@@ -126,16 +126,16 @@ def test_the_semidefinite_bound_holds_however_poor_the_vectors_and_the_estimate(
 )
 def test_the_semidefinite_bound_has_its_known_values(graph, value):
     relaxation = Semidefinite(Cut(graph))
-    assert value <= relaxation.ceiling().upper <= value * 1.0001
+    assert value <= relaxation.upper_bound().upper <= value * 1.0001
     assert relaxation.value == pytest.approx(value, rel=1e-4)
 
 
 def test_a_bound_that_no_factorisation_confirms_is_called_numerical(monkeypatch):
     relaxation = Semidefinite(Cut(sample("planted-1000")))
-    proven = relaxation.ceiling()
+    proven = relaxation.upper_bound()
     assert proven == (pytest.approx(2386.5, abs=0.6), False)
     monkeypatch.setattr(definite, "MAX_DENSE_ROWS", 100)
-    assert relaxation.ceiling() == (proven.upper, True)
+    assert relaxation.upper_bound() == (proven.upper, True)
 
 
 @pytest.mark.parametrize("small_rows", [0, 30, 1000])
@@ -154,10 +154,10 @@ def test_definiteness_is_decided_on_both_sides_of_the_least_eigenvalue(small_row
 @every_kind
 def test_the_integer_program_holds_and_is_sharp(kind):
     for instance in (*instances(kind), *graphs(kind, 4)):
-        cut, grain = Cut(instance), Grain.of(instance.weights)
-        roof = roof_bound(cut, grain) if cut.is_graph and not instance.constraint else None
+        cut, weight_unit = Cut(instance), WeightUnit.of(instance.weights)
+        roof = roof_bound(cut, weight_unit) if cut.is_graph and not instance.constraint else None
         found, (upper, numerical), timed_out = Program(instance, Groups(instance), roof).solve(
-            grain, math.inf
+            weight_unit, math.inf
         )
         assert holds(instance, upper)
         assert upper <= cut.value(found) + 1e-5 * instance.weights.max()
@@ -178,7 +178,7 @@ def test_the_integer_program_holds_and_is_sharp(kind):
     ],
 )
 def test_a_bound_falls_to_a_multiple_of_the_grain(weights, upper, floor):
-    found = Grain.of(np.array(weights, dtype=float)).floor(upper)
+    found = WeightUnit.of(np.array(weights, dtype=float)).floor(upper)
     assert floor <= found <= floor * (1 + 1e-13)
 
 

@@ -19,7 +19,7 @@ def no_records():
 def worked_out(instance):
     record = solver.record_of(instance)
     while not record.final:
-        record.pursue(instance)
+        record.keep_searching(instance)
         record._work.result()
     return record.optimum
 

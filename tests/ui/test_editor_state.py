@@ -3,7 +3,7 @@ from dataclasses import replace
 from core import Constraint, Group, Instance
 from core.catalogue.generators import cycle
 from core.playback.drawing import Drawing
-from ui.editor.state import MAX_EDITED_VERTICES, Desk
+from ui.editor.state import MAX_EDITED_VERTICES, EditorState
 from ui.state.session import MAX_UNDO_STEPS, Session
 
 GROUPED = Instance.from_edges(
@@ -13,13 +13,13 @@ GROUPED = Instance.from_edges(
 )
 
 
-def after(instance, *orders):
-    current, desk = Session(), Desk()
+def after(instance, *commands):
+    current, editor_state = Session(), EditorState()
     current.show_own(instance)
-    numbered = [{"number": number, **order} for number, order in enumerate(orders, start=1)]
-    for sent in range(len(orders)):  # as the browser does until it hears back
-        desk.carry_out(current, "editor", numbered[: sent + 1])
-    return current, desk
+    numbered = [{"number": number, **command} for number, command in enumerate(commands, start=1)]
+    for sent in range(len(commands)):  # as the browser does until it hears back
+        editor_state.apply(current, "editor", numbered[: sent + 1])
+    return current, editor_state
 
 
 def typed(text, continues=False):
@@ -35,8 +35,8 @@ def test_an_order_that_is_sent_again_counts_once():
 
 
 def test_the_canvas_gives_back_what_it_was_sent():
-    current, desk = after(GROUPED, {"kind": "draw", "graph": Drawing(GROUPED).encoded()})
-    assert (current.instance, desk.problem) == (GROUPED, "")
+    current, editor_state = after(GROUPED, {"kind": "draw", "graph": Drawing(GROUPED).encoded()})
+    assert (current.instance, editor_state.problem) == (GROUPED, "")
 
 
 def test_a_renamed_vertex_keeps_its_place_and_group():
@@ -50,9 +50,9 @@ def test_a_renamed_vertex_keeps_its_place_and_group():
 def test_a_refused_edit_changes_nothing():
     too_large = Drawing(cycle(MAX_EDITED_VERTICES + 1)).encoded()
     for graph, cause in ((too_large, "Editing is for up to"), ({"names": 3}, "damaged")):
-        current, desk = after(GROUPED, {"kind": "draw", "graph": graph})
+        current, editor_state = after(GROUPED, {"kind": "draw", "graph": graph})
         assert current.instance == GROUPED
-        assert cause in desk.problem
+        assert cause in editor_state.problem
 
 
 def test_a_description_goes_when_the_graph_changes():

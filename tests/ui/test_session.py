@@ -5,7 +5,7 @@ import pytest
 
 from core import Constraint, Instance, LimitError, sample
 from core.catalogue.generators import random_digraph
-from ui.state import address, links, shelf
+from ui.state import address, links, saved
 from ui.state.session import VISITING, Session
 from ui.work.budget import Budget
 
@@ -22,7 +22,7 @@ def with_graphs(*graphs):
 
 
 def names(current):
-    return list(current.shelf.labels().values())
+    return list(current.saved.labels().values())
 
 
 def address_of(current):
@@ -34,7 +34,7 @@ def test_only_the_user_shortens_the_list():
     current.undo()
     current.show_sample("single-arc")
     assert names(current) == ["d", "c", "b", "a"]
-    current.remove(current.shelf.key_of(graph("c")))
+    current.remove(current.saved.key_of(graph("c")))
     current.undo()
     assert names(current) == ["d", "b", "a"]
 
@@ -47,10 +47,10 @@ def test_namesakes_are_told_apart_and_twins_are_one():
 def test_an_edit_and_its_undoing_reach_the_list():
     current = with_graphs(graph("g"))
     current.show_own(graph("g", 5))
-    assert current.shelf.get(current.origin) == graph("g", 5)
+    assert current.saved.get(current.origin) == graph("g", 5)
     current.rename(current.origin, "h")
     current.undo()
-    assert (names(current), current.shelf.get(current.origin)) == (["h"], graph("h"))
+    assert (names(current), current.saved.get(current.origin)) == (["h"], graph("h"))
 
 
 def test_another_reading_replaces_only_the_untouched_one():
@@ -69,7 +69,7 @@ def test_a_canvas_left_blank_is_not_listed():
 def test_a_filled_in_limit_is_on_show_and_in_the_address_but_not_stored():
     current = with_graphs(graph("g"))
     current.suggest(Constraint.at_most(1, "abc"))
-    assert current.shelf.get(current.origin).constraint is None
+    assert current.saved.get(current.origin).constraint is None
     stranger = Session()
     assert links.follow(stranger, address_of(current)) == []
     assert (
@@ -126,8 +126,8 @@ def test_back_resets_only_its_own_pages_settings():
 
 
 def test_a_full_server_refuses_and_loses_nothing(monkeypatch):
-    monkeypatch.setattr(shelf, "budget", lambda: Budget(max_endpoints=2))
-    monkeypatch.setattr(shelf, "MAX_PACKED_SIZE", 0)
+    monkeypatch.setattr(saved, "budget", lambda: Budget(max_endpoints=2))
+    monkeypatch.setattr(saved, "MAX_PACKED_SIZE", 0)
     current = with_graphs(graph("a"), graph("b"))
     with pytest.raises(LimitError, match="Remove a large one"):
         current.show_own(graph("c"), afresh=True)

@@ -25,15 +25,15 @@ def test_from_every_step_of_a_coarse_grid(seed):
 
 
 def test_bisection_is_used_for_a_single_crossing():
-    tried = []
+    checked = []
 
     def value(step):
-        tried.append(step)
+        checked.append(step)
         return step / 2**20 - 0.3
 
     part = (0.5, 1.0, np.array([-0.3, 0.7]))
     assert first_step_above(value, 0, part, Grid(2**-21), 0) == math.ceil(0.3 * 2**20)
-    assert len(tried) <= 21
+    assert len(checked) <= 21
 
 
 @pytest.mark.parametrize(("share", "step"), [(0.999, 249), (1.001, None)])

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from core import Instance, SubannealError, anneal, sample
-from core.worst import judged, verified
+from core.worst import evaluate_case, verified
 from core.worst.case import luckiest_ratio
 from core.worst.exact import cut_function, exact_run, table_function
 from tests import definitions
@@ -41,16 +41,16 @@ def test_it_flips_as_the_real_algorithm_does(seed, rule):
 
 
 def test_any_rule_finds_the_order_that_escapes():
-    trapped = judged(sample("tight-bound"))
+    trapped = evaluate_case(sample("tight-bound"))
     assert (verified(trapped), luckiest_ratio(trapped)) == (Fraction(1, 2), 1)
 
 
 def test_a_run_that_exact_arithmetic_does_not_repeat_is_refused():
-    case = judged(sample("near-half"))
+    case = evaluate_case(sample("near-half"))
     with pytest.raises(SubannealError, match="another run"):
         verified(replace(case, flips=case.flips[::-1]))
 
 
 def test_with_no_edges_every_set_is_optimal():
-    case = judged(Instance.from_edges([], vertices="ab"))
+    case = evaluate_case(Instance.from_edges([], vertices="ab"))
     assert (case.ratio, verified(case)) == (1, 1)

@@ -8,11 +8,11 @@ import pytest
 from core import anneal
 from core.objectives import Cut
 from core.unconstrained.engine import noisy
-from core.worst import judged, verified
+from core.worst import evaluate_case, verified
 from core.worst.case import luckiest_ratio
 from core.worst.changes import changed, fresh_plan, in_turn
 from core.worst.families import Edges, Tables
-from core.worst.integer_weights import realised
+from core.worst.integer_weights import with_integer_weights
 from core.worst.plan import Plan
 from core.worst.program import conditions, solve
 from tests import definitions
@@ -38,7 +38,7 @@ def test_terms_add_up_to_the_extension(seed, p):
 @pytest.mark.parametrize("seed", range(6))
 def test_a_real_run_meets_its_own_conditions_and_a_later_one_does_not(seed, rule):
     instance = definitions.random_instance(seed, hyper=seed % 2, heaviest=1000)
-    case, family = judged(instance, rule), Edges.of(instance)
+    case, family = evaluate_case(instance, rule), Edges.of(instance)
     plan = Plan(7, case.flips, frozenset(instance.index[v] for v in case.optimal_set))
     flips, stays, met, opt = (rows @ instance.weights for rows in conditions(family, plan, rule))
     assert flips.max() < 0
@@ -49,11 +49,11 @@ def test_a_real_run_meets_its_own_conditions_and_a_later_one_does_not(seed, rule
 
 
 def test_a_run_with_one_jump_goes_below_the_papers_example():
-    case = realised(Edges.complete(8), EIGHT, "first", goal=0.4815)
+    case = with_integer_weights(Edges.complete(8), EIGHT, "first", goal=0.4815)
     assert case.flips == EIGHT.flips
     assert 0.4813 < verified(case) < 0.4815
     assert anneal(case.instance, rule="best").value == case.opt
-    assert realised(Edges.complete(8), EIGHT, "first", goal=0.481) is None
+    assert with_integer_weights(Edges.complete(8), EIGHT, "first", goal=0.481) is None
 
 
 def test_with_no_jump_a_graph_stays_at_one_half_but_other_functions_do_not():
@@ -63,7 +63,7 @@ def test_with_no_jump_a_graph_stays_at_one_half_but_other_functions_do_not():
 
 
 def test_any_binds_every_order():
-    case = realised(Edges.complete(4), PATH, "any", goal=0.51)
+    case = with_integer_weights(Edges.complete(4), PATH, "any", goal=0.51)
     assert 0.5 < luckiest_ratio(case) < 0.51
 
 

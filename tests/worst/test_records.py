@@ -7,7 +7,7 @@ import pytest
 from core import Instance, anneal, anneal_matroid
 from core.formats import read
 from core.support import ROOT
-from core.worst import judged, record, verified
+from core.worst import evaluate_case, record, verified
 from core.worst.case import luckiest_ratio
 from core.worst.families import Tables
 from scripts.derive_worst import EVERY_RUN, RECORDS
@@ -37,7 +37,7 @@ def test_the_ratio_is_exact_and_below_the_papers(key):
 @pytest.mark.parametrize("key", ["record", "slide", "best", "every-run"])
 def test_the_script_derives_it(key):
     shipped = record(key)
-    derived = judged(RECORDS[key][0](), shipped.rule)
+    derived = evaluate_case(RECORDS[key][0](), shipped.rule)
     assert derived.flips == shipped.flips
     assert derived.ratio == pytest.approx(shipped.ratio, abs=1e-4)
 

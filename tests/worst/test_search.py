@@ -3,7 +3,7 @@
 import pytest
 
 from core import InputError, Instance, LimitError, anneal, sample
-from core.worst import Search, judged, make_worse, search, verified
+from core.worst import Search, evaluate_case, make_worse, search, verified
 from tests import definitions
 
 
@@ -79,7 +79,7 @@ def test_a_graph_made_worse_keeps_its_run(key, new_arcs):
     graph = sample(key)
     worse = make_worse(graph, new_arcs=new_arcs)
     assert anneal(worse.instance).flips == anneal(graph).flips
-    assert worse.ratio < judged(graph).ratio - 0.1
+    assert worse.ratio < evaluate_case(graph).ratio - 0.1
     assert is_honest(worse)
     assert (worse.instance.vertices, worse.instance.positions) == (graph.vertices, graph.positions)
     added = {edge[:2] for edge in worse.instance.edges} - {edge[:2] for edge in graph.edges}

@@ -6,7 +6,7 @@ import pytest
 
 from core import anneal, sample
 from core.objectives import Cut
-from core.worst import judged, record, story
+from core.worst import evaluate_case, record, story
 from core.worst.puzzle import ARCS, GOAL, START, puzzle
 from core.worst.records import RECORD_FILES
 
@@ -16,7 +16,7 @@ def test_the_line_puts_a_ratio_in_its_place():
         return [re.search(r"[\d./]+", part)[0] for part in story.placing(case).split(" < ")]
 
     assert figures(record()) == ["0.41", "0.4719", "17/35", "1/2"]
-    assert figures(judged(sample("near-half"))) == ["0.41", "17/35", "1/2", "0.5100"]
+    assert figures(evaluate_case(sample("near-half"))) == ["0.41", "17/35", "1/2", "0.5100"]
     assert "at most 0.4672" in story.placing(record("large"))
 
 
@@ -49,6 +49,6 @@ def test_what_a_ratio_depends_on():
 
 
 def test_the_puzzle_starts_unsolved_and_its_hint_solves_it():
-    assert judged(puzzle(START)).ratio == 1
+    assert evaluate_case(puzzle(START)).ratio == 1
     path = dict.fromkeys(ARCS, 0) | {"ab": 10, "bc": 11, "cd": 10}
-    assert judged(puzzle(path)).ratio == 0.55 < GOAL
+    assert evaluate_case(puzzle(path)).ratio == 0.55 < GOAL

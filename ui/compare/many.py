@@ -33,7 +33,7 @@ def show() -> None:
     with downloads:
         parts.download("Every value, as CSV", "series", lambda: series_csv(found))
     tallies = found.tallies()
-    message("info", wording.series_verdict(tallies))
+    message("info", wording.series_summary(tallies))
     keys = parts.legend(wins="annealing wins", ties="ties", losses="loses")
     header = ["Rival", keys, "Wins", "Ties", "Losses", "Annealing’s lead"]
     parts.chart_table("Wins, ties and losses", header, [_row(tally, graphs) for tally in tallies])

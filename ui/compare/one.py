@@ -9,7 +9,7 @@ import streamlit as st
 
 from core import Instance, LimitError, Optimum
 from core.baselines.compare import Entry, measure
-from core.baselines.rival import Contender, annealing, rivals, share_text
+from core.baselines.rival import Rival, annealing, rivals, share_text
 from core.baselines.tables import entries_csv, sets_csv
 from core.course.prose import marked
 from core.report import credit_text, ratio_text
@@ -22,7 +22,7 @@ from ..state.session import session
 from ..text import message, prose
 from ..widgets.picture import show_picture
 from ..work import solver
-from ..work.jobs import Halted, job
+from ..work.jobs import PageStopped, job
 from . import parts, wording
 
 _ENDPOINTS_TIMES_REPEATS = 2_000_000
@@ -49,7 +49,7 @@ def show() -> None:
     with downloads:
         parts.download("The table, as CSV", "comparison", lambda: entries_csv(entries, optimum))
         parts.download("Every set, as CSV", "sets", lambda: sets_csv(instance, sets))
-    st.html(f'<div class="sa-message" role="status">{wording.verdict(entries, optimum)}</div>')
+    st.html(f'<div class="sa-message" role="status">{wording.summary(entries, optimum)}</div>')
     left, right = st.columns([7, 4])
     with left, st.container(gap="xsmall"):
         _table(entries, optimum)
@@ -66,11 +66,11 @@ def _entries(instance: Instance) -> list[Entry]:
     affordable = _ENDPOINTS_TIMES_REPEATS // max(int(instance.edge_sizes.sum()), 1)
     seed, repeats = settings.get("seed"), min(settings.get("repeats"), max(affordable, 2))
 
-    def measured(label: str, contenders: list[Contender], *key: int) -> list[Entry]:
+    def measured(label: str, algorithms: list[Rival], *key: int) -> list[Entry]:
         return job(
             label,
             (instance.fingerprint, *key),
-            lambda progress: measure(instance, contenders, seed, repeats, progress),
+            lambda progress: measure(instance, algorithms, seed, repeats, progress),
             lambda found: sum(64 * len(entry.best_set) for entry in found),
         )
 
@@ -78,7 +78,7 @@ def _entries(instance: Instance) -> list[Entry]:
         prose(f"This graph is large, so each randomised rival runs {repeats} times.", quiet=True)
     others = measured("Running the rivals", rivals(instance), seed, repeats)
     try:
-        with suppress(Halted):
+        with suppress(PageStopped):
             return measured("Running annealing", [annealing(instance)]) + others
     except LimitError as error:
         advice = "Clear “At most” to compare Algorithm 1, or pick a smaller graph."

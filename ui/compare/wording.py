@@ -13,7 +13,7 @@ from core.support.text import number
 from .parts import in_a_sentence
 
 
-def verdict(entries: Sequence[Entry], optimum: Optimum) -> str:
+def summary(entries: Sequence[Entry], optimum: Optimum) -> str:
     """As HTML. It holds no text of the user's."""
     ours, *rivals = entries
     opt = f'and {marked("$OPT$")} is <span data-value="opt">{opt_text(optimum)}</span>.'
@@ -50,7 +50,7 @@ def notes(entries: Sequence[Entry]) -> list[str]:
     return found
 
 
-def series_verdict(tallies: Sequence[Tally]) -> str:
+def series_summary(tallies: Sequence[Tally]) -> str:
     graphs = tallies[0].wins + tallies[0].ties + tallies[0].losses
     closest = min(tallies, key=lambda tally: (tally.wins - tally.losses, tally.lead))
     return (

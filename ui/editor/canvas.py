@@ -13,35 +13,35 @@ from ..frame.pages import open_page
 from ..state.session import session
 from ..widgets.picture import drawing_of
 from ..work import solver
-from .state import SIZE_LIMIT, Desk, is_editable
+from .state import SIZE_LIMIT, EditorState, is_editable
 
 
-def _desk() -> Desk:
-    desk: Desk = st.session_state.setdefault("desk", Desk())
-    return desk
+def _editor_state() -> EditorState:
+    editor_state: EditorState = st.session_state.setdefault("editor_state", EditorState())
+    return editor_state
 
 
 def _sent() -> dict[str, Any]:
     return st.session_state.get("editor", {}).get("work") or {}
 
 
-def _carry_out() -> None:
+def _apply_commands() -> None:
     if sent := _sent():
-        _desk().carry_out(session(), sent["editor"], sent["orders"])
+        _editor_state().apply(session(), sent["editor"], sent["commands"])
 
 
-def take_orders() -> None:
+def take_commands() -> None:
     """Call it before anything that shows the current instance."""
-    _carry_out()  # A merged rerun can skip the callback.
-    current, desk = session(), _desk()
-    if desk.wants_run:
-        desk.wants_run = False
+    _apply_commands()  # A merged rerun can skip the callback.
+    current, editor_state = session(), _editor_state()
+    if editor_state.wants_run:
+        editor_state.wants_run = False
         current.begin_player({"play": 1})
         open_page("matroid" if current.instance.constraint else "anneal")
 
 
 def show_editor() -> None:
-    current, desk = session(), _desk()
+    current, editor_state = session(), _editor_state()
     instance = current.instance
     editable = is_editable(instance)
     holder = st.container()
@@ -50,18 +50,18 @@ def show_editor() -> None:
         "graph": drawing_of(instance),
         "text": to_typed(instance) if editable else "",
         "locked": "" if editable else SIZE_LIMIT,
-        "done": desk.done,
-        "problem": desk.problem,
-        "textProblem": desk.text_problem,
-        "rejectedText": desk.rejected_text if desk.text_problem else "",
-        "textNotes": desk.text_notes,
-        "textChoices": [list(choice) for choice in desk.text_choices],
+        "done": editor_state.done,
+        "problem": editor_state.problem,
+        "textProblem": editor_state.text_problem,
+        "rejectedText": editor_state.rejected_text if editor_state.text_problem else "",
+        "textNotes": editor_state.text_notes,
+        "textChoices": [list(choice) for choice in editor_state.text_choices],
         "canUndo": bool(current.past),
         "canRedo": bool(current.future),
         "opt": _opt(instance) if _sent().get("trying") else None,
     }
     with holder:
-        component("editor")(key="editor", data=data, on_work_change=_carry_out)
+        component("editor")(key="editor", data=data, on_work_change=_apply_commands)
 
 
 def _opt(instance: Instance) -> dict[str, object]:

@@ -10,7 +10,7 @@ from core.run import Run
 
 from ..state.session import session
 from ..text import message
-from ..work.jobs import Halted
+from ..work.jobs import PageStopped
 from ..work.runs import matroid_run, unconstrained_run
 
 NETWORK = "Network to drag (pyvis HTML)"
@@ -19,7 +19,7 @@ NETWORK = "Network to drag (pyvis HTML)"
 def network_form(stem: str) -> None:
     instance = session().instance
     # A refusal or a cancelled run must not take the editor off the page.
-    with suppress(Halted):
+    with suppress(PageStopped):
         try:
             check_draggable(instance)
             run = matroid_run(instance) if instance.constraint else unconstrained_run(instance)

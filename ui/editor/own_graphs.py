@@ -12,7 +12,7 @@ from ..state.settings import tied
 
 def own_graphs() -> None:
     current = session()
-    labels = current.shelf.labels()
+    labels = current.saved.labels()
     st.caption(
         "They stay in this browser until you remove them."
         if labels
@@ -33,7 +33,7 @@ def own_graphs() -> None:
 
 def _rename(key: str, name: str) -> None:
     try:
-        if key in session().shelf:
+        if key in session().saved:
             session().rename(key, name.strip())
     except InputError as error:
-        session().complain(f"That graph could not be renamed. {error}")
+        session().warn(f"That graph could not be renamed. {error}")

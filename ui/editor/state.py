@@ -1,6 +1,6 @@
-"""Carries out the editor's orders, each once and in turn.
+"""Applies the editor's commands, each once and in turn.
 
-The browser shows an edit at once, and sends every order again until it is acknowledged. So
+The browser shows an edit at once, and sends every command again until it is acknowledged. So
 none is lost when Streamlit merges reruns.
 """
 
@@ -35,9 +35,9 @@ def _editable(instance: Instance) -> Instance:
 
 
 @dataclass
-class Desk:
+class EditorState:
     done: tuple[str, int] = ("", 0)
-    """The editor that gave the last order, and that order's number."""
+    """The editor that gave the last command, and that command's number."""
     problem: str = ""
     text_problem: str = ""
     rejected_text: str = ""
@@ -48,24 +48,24 @@ class Desk:
     _typed: Shown | None = None
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def carry_out(self, current: Session, editor: str, orders: list[dict[str, Any]]) -> None:
+    def apply(self, current: Session, editor: str, commands: list[dict[str, Any]]) -> None:
         # An interrupted run of the page may still be at work in its own thread.
         with self._lock:
-            for order in orders:
-                if editor != self.done[0] or order["number"] > self.done[1]:
-                    self.done, self.problem = (editor, order["number"]), ""
+            for command in commands:
+                if editor != self.done[0] or command["number"] > self.done[1]:
+                    self.done, self.problem = (editor, command["number"]), ""
                     try:
-                        self._apply(current, order)
+                        self._apply(current, command)
                     except InputError as error:
                         self.problem = str(error)
 
-    def _apply(self, current: Session, order: dict[str, Any]) -> None:
-        match order["kind"]:
+    def _apply(self, current: Session, command: dict[str, Any]) -> None:
+        match command["kind"]:
             case "draw":
-                current.show_own(_editable(redrawn(current.instance, order["graph"])))
+                current.show_own(_editable(redrawn(current.instance, command["graph"])))
             case "type":
                 self._type(
-                    current, str(order["text"]), bool(order["continues"]), order.get("choice")
+                    current, str(command["text"]), bool(command["continues"]), command.get("choice")
                 )
             case "tidy":
                 current.show_own(tidied(current.instance))
@@ -82,7 +82,10 @@ class Desk:
                 self.wants_run = not self.text_problem
 
     def _type(self, current: Session, text: str, continues: bool, choice: object) -> None:
-        """A spell of typing is one edit, so a half-typed name costs no vertex its place."""
+        """Keystrokes in a row count as one edit of the graph as it was before the first.
+
+        Otherwise a vertex would lose its position while its name is half typed.
+        """
         amends = continues and current.shown is self._typed
         before = current.past[-1] if amends else current.shown
         try:

@@ -11,7 +11,7 @@ from core.model.constraint import groups_of
 from ..state.session import session
 from ..state.settings import tied
 from ..text import message
-from ..work.jobs import Halted
+from ..work.jobs import PageStopped
 
 _MAX_ROWS = 40
 _MAX_LIMIT = 10**9
@@ -36,7 +36,7 @@ def playable(instance: Instance) -> Instance:
         message("info", NO_ALGORITHM_FOR_BASES)
         relaxed = replace(constraint, exact=False)
         st.button("Use “at most” instead", on_click=session().constrain, args=(relaxed,))
-        raise Halted
+        raise PageStopped
     return constrained(instance)
 
 

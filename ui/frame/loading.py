@@ -164,7 +164,7 @@ def _correction(source: Source, name: str, label: str, options: Mapping[Any, str
     keys = [*options, *([] if chosen in options else [chosen])]
 
     def correct(place: int) -> None:
-        # Another format or header has other columns, so what was chosen among these lapses.
+        # Another format or header has other columns, so the choice of columns is dropped.
         lapsed = {"format": ("header", "ends"), "header": ("ends",)}.get(name, ())
         kept = {key: value for key, value in source.corrections.items() if key not in lapsed}
         _reread(source, cast(Options, {**kept, name: keys[place]}))

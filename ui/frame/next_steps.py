@@ -11,7 +11,7 @@ from core.matroid.annealing import MAX_ELEMENTS
 
 from ..state import settings
 from ..text import blurb, message
-from ..work.jobs import Halted
+from ..work.jobs import PageStopped
 from ..work.runs import MAX_PAGE_FLIPS
 from .pages import open_page
 
@@ -58,7 +58,7 @@ def refuse_if_too_large(instance: Instance) -> None:
         for name, label in (("compare", "Open Compare"), ("anneal", "Open Algorithm 1")):
             if st.button(label):
                 open_page(name)
-    raise Halted
+    raise PageStopped
 
 
 @contextmanager
@@ -76,4 +76,4 @@ def flip_limit() -> Iterator[None]:
         )
         if first:
             st.button("Take the flip that gains most", on_click=lambda: settings.put(rule="best"))
-        raise Halted from None
+        raise PageStopped from None

@@ -13,7 +13,7 @@ from .shell import this_page
 
 def graph_picker() -> None:
     current = session()
-    labels = {key: f"Yours: {label}" for key, label in current.shelf.labels().items()}
+    labels = {key: f"Yours: {label}" for key, label in current.saved.labels().items()}
     if current.origin == VISITING:
         labels[VISITING] = f"Open: {current.instance.name or 'untitled'}"
     first, headings = FIRST_SAMPLES.get(this_page().name, FIRST_SAMPLE), {}
@@ -27,12 +27,12 @@ def graph_picker() -> None:
     def choose(label: str) -> None:
         origin = origins.get(label, "")
         try:
-            if origin in current.shelf:
-                current.show_kept(origin)
+            if origin in current.saved:
+                current.show_saved(origin)
             elif origin in SAMPLE_KEYS:
                 current.show_sample(origin)
         except InputError as error:
-            current.complain(f"That graph could not be opened. {error}")
+            current.warn(f"That graph could not be opened. {error}")
 
     st.selectbox(
         "Graph",

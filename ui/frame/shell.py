@@ -18,10 +18,10 @@ from core.support import STATIC
 
 from ..components import component
 from ..state import address, links, settings
-from ..state.keeper import keep
+from ..state.address import sync_with_browser
 from ..state.session import session
 from ..text import message
-from ..work.jobs import Halted
+from ..work.jobs import PageStopped
 from .pages import PAGES
 
 _PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
@@ -35,7 +35,7 @@ gc.set_threshold(50_000)
 class Page:
     name: str
     marker: DeltaGenerator
-    keeper: DeltaGenerator | None
+    storage: DeltaGenerator | None
     standalone: Callable[[], str] | None = None
     uses_graph: bool = True
 
@@ -47,10 +47,10 @@ class Page:
 
     def exchange_graphs(self) -> None:
         """A component can be mounted only once in a run."""
-        if self.keeper is not None:
-            with self.keeper:
-                keep(self.name)
-            self.keeper = None
+        if self.storage is not None:
+            with self.storage:
+                sync_with_browser(self.name)
+            self.storage = None
 
 
 def _route(name: str) -> str:
@@ -82,12 +82,12 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
         current.exchange_graphs()
         st.caption("Fetching your graph from this browser…")
         st.stop()
-    if problems := session().complaints():
+    if problems := session().warnings():
         message("warning", " ".join(problems))
     with st.container(key=f"page-{name}", gap="xsmall"):
         try:
             yield current
-        except Halted:
+        except PageStopped:
             pass
         except SubannealError as error:
             message("error", str(error))

@@ -22,7 +22,7 @@ from ..state.session import session
 from ..text import message, prose, table
 from ..widgets.picture import show_picture
 from ..work import solver
-from ..work.jobs import job, remembered
+from ..work.jobs import cached, job
 
 _LISTED_ORBITS = 50
 
@@ -63,10 +63,8 @@ def show() -> None:
 def _gap_of(instance: Instance) -> SymmetryGap:
     key, size = instance.fingerprint, 300 * len(instance.vertices)
     record = solver.record_of(instance)
-    record.improve(
-        remembered(("start", key), lambda: started_search(instance).optimum, lambda _: size)
-    )
-    record.pursue(instance)
+    record.improve(cached(("start", key), lambda: started_search(instance).optimum, lambda _: size))
+    record.keep_searching(instance)
     group = job("Finding the orbits", key, lambda tick: symmetries(instance, tick), lambda _: size)
     known = record.optimum
     found = job(

@@ -6,12 +6,14 @@ only when the user arrives at one: on opening the app, and on going Back or Forw
 """
 
 from dataclasses import dataclass
+from functools import partial
 from html import escape
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from ..components import component
 from ..parameters import SETTINGS
 from . import links
 from .session import LINKED_SAMPLE, Session, session
@@ -55,10 +57,10 @@ def open_address(current: Session, page: str, parameters: dict[str, str]) -> Non
     if parameters:
         current.show_sample(LINKED_SAMPLE)
     else:
-        newest = next(iter(current.shelf.labels()), None) if page == "draw" else None
+        newest = next(iter(current.saved.labels()), None) if page == "draw" else None
         current.show_sample(FIRST_SAMPLES.get(page, FIRST_SAMPLE))
         problems = links.follow(current, {"own": newest}) if newest else []
-    current.complain(*problems, *links.follow(current, parameters))
+    current.warn(*problems, *links.follow(current, parameters))
     current.past.clear()
 
 
@@ -68,7 +70,7 @@ def go_back(current: Session, page: str, parameters: dict[str, str]) -> None:
         if page in setting.pages:
             current.settings.pop(name, None)
     parameters.pop("present", None)
-    current.complain(*links.follow(current, parameters, back=True))
+    current.warn(*links.follow(current, parameters, back=True))
 
 
 def marker(page: str, uses_graph: bool, route: str, routes: list[str]) -> str:
@@ -88,3 +90,42 @@ def marker(page: str, uses_graph: bool, route: str, routes: list[str]) -> str:
     }
     attributes = " ".join(f'data-{name}="{escape(text)}"' for name, text in facts.items())
     return f'<span class="sa-address" {attributes}></span>'
+
+
+def sync_with_browser(page: str) -> None:
+    """Send the browser the changed graphs. A new session first gets the stored ones back."""
+    data = {
+        "session": session().token,
+        "restored": st.session_state.get("restored", False),
+        "waiting": arrivals().waiting is not None,
+        **session().saved.changes(),
+    }
+    component("storage")(key="storage", data=data, on_kept_change=partial(_restore, page))
+
+
+def _restore(page: str) -> None:
+    kept, state = st.session_state.get("storage", {}).get("kept"), arrivals()
+    if st.session_state.get("restored") or not isinstance(kept, dict):
+        return
+    st.session_state.restored = True
+    current = session()
+    for stored in kept.get("graphs", ()):
+        current.saved.restore(stored)
+    if state.waiting is not None:
+        open_address(current, page, state.waiting)
+        state.waiting = None
+    resume(current, dict(parse_qsl(kept.get("tab", ""))), dict(parse_qsl(kept.get("address", ""))))
+
+
+def resume(current: Session, tab: dict[str, str], address: dict[str, str]) -> None:
+    """After a reload, take back what the address does not say, such as other pages' settings."""
+    said = set(address)
+    if said & links.GRAPH_PARAMETERS:
+        said |= links.GRAPH_PARAMETERS
+    rest = {k: v for k, v in tab.items() if k not in said and (k in SETTINGS or not current.past)}
+    if rest:
+        problems = current.warnings()
+        opening = current.opening, current.opened_films, current.opened_on
+        current.warn(*problems, *links.follow(current, rest, back=True))
+        current.opening, current.opened_films, current.opened_on = opening
+        current.past.clear()

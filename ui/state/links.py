@@ -88,8 +88,8 @@ def follow(current: Session, parameters: Mapping[str, str], *, back: bool = Fals
         return None
 
     read("sample", current.show_sample)
-    if parameters.get("own") in current.shelf and (back or "graph" not in parameters):
-        read("own", current.show_kept)
+    if parameters.get("own") in current.saved and (back or "graph" not in parameters):
+        read("own", current.show_saved)
     elif "graph" in parameters:
         read("graph", lambda text: current.visit(unpack(text, reading_limits())))
     elif "own" in parameters:

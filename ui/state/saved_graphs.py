@@ -1,15 +1,17 @@
-"""The user's own graphs: a list that grows as they draw and load, and that only they shorten."""
+"""The user's own graphs, which static/components/storage.js keeps in their browser."""
 
 import re
 import secrets
 import time
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 from core import Instance, LimitError
 from core.formats.packing import pack, unpack
 
 from ..work.budget import budget, reading_limits
-from ..work.jobs import remembered
+from ..work.jobs import cached
 
 KEY = re.compile(r"[0-9a-f]{8}")
 MAX_PACKED_SIZE = 450_000
@@ -20,11 +22,11 @@ _LARGEST_GRAPHS_HELD = 4
 def packed(instance: Instance) -> str | None:
     if instance.edge_sizes.sum() + len(instance.vertices) > MAX_PACKED_SIZE:
         return None
-    return remembered(("packed", instance.fingerprint), lambda: pack(instance), len)
+    return cached(("packed", instance.fingerprint), lambda: pack(instance), len)
 
 
 @dataclass
-class Entry:
+class SavedGraph:
     name: str
     made: float
     """When it joined the list, which keeps to that order."""
@@ -34,9 +36,9 @@ class Entry:
     """Whether this session has changed it, so that the browser must store it."""
 
 
-class Shelf:
+class SavedGraphs:
     def __init__(self) -> None:
-        self.entries: dict[str, Entry] = {}
+        self.entries: dict[str, SavedGraph] = {}
         self.removed: set[str] = set()
 
     def __contains__(self, key: object) -> bool:
@@ -64,7 +66,7 @@ class Shelf:
             self._check_room(instance)
         if old is None or old.graph != instance:
             made = old.made if old else time.time()
-            self.entries[key] = Entry(instance.name, made, instance, changed=True)
+            self.entries[key] = SavedGraph(instance.name, made, instance, changed=True)
             self.removed.discard(key)
         return key
 
@@ -72,10 +74,25 @@ class Shelf:
         self.entries.pop(key, None)
         self.removed.add(key)
 
-    def take_back(self, key: str, entry: Entry) -> None:
-        """A graph from the browser's storage. What this session has done since comes first."""
-        if key not in self.removed:
-            self.entries.setdefault(key, entry)
+    def restore(self, stored: dict[str, Any]) -> None:
+        """Take a graph from the browser's storage, unless this session has a newer state."""
+        with suppress(KeyError, TypeError, ValueError):
+            key, name = stored["key"], stored["name"]
+            if KEY.fullmatch(key) and key not in self and key not in self.removed:
+                entry = SavedGraph(str(name or ""), float(stored["made"]), str(stored["packed"]))
+                self.entries[key] = entry
+                if name is None:  # The first storage format kept no names beside the graphs.
+                    entry.name, entry.changed = self.get(key).name, True
+
+    def changes(self) -> dict[str, Any]:
+        """What the browser must store and remove."""
+        labels = self.labels()
+        graphs = [
+            {"key": k, "label": labels[k], "name": e.name, "made": e.made, "packed": packed(graph)}
+            for k, e in self.entries.items()
+            if e.changed and isinstance(graph := e.graph, Instance)
+        ]
+        return {"graphs": graphs, "removed": sorted(self.removed)}
 
     def labels(self) -> dict[str, str]:
         """Distinct names, the newest first. The later of two namesakes gets a number."""

@@ -10,7 +10,7 @@ from core import Constraint, Instance, sample
 from core.catalogue.samples import SAMPLE_KEYS
 
 from ..work.budget import budget
-from .saved_graphs import Shelf
+from .saved_graphs import SavedGraphs
 
 LINKED_SAMPLE = "figure-3"
 """What a link means if it has parameters but no graph."""
@@ -24,9 +24,9 @@ MAX_UNDO_SIZE = 400_000
 class Shown:
     instance: Instance
     origin: str
-    """A sample's key, a key on the shelf, or VISITING for a graph from a link or another page."""
+    """A sample's key, a saved graph's key, or VISITING for a graph from a link or another page."""
     suggested: bool = False
-    """Whether a page filled in the constraint. Every page uses it, but the shelf does not."""
+    """Whether a page filled in the constraint. Every page uses it, but it is not saved."""
 
     @property
     def kept(self) -> Instance:
@@ -40,7 +40,7 @@ class Shown:
 @dataclass
 class Session:
     shown: Shown = field(default_factory=lambda: Shown(sample(LINKED_SAMPLE), LINKED_SAMPLE))
-    shelf: Shelf = field(default_factory=Shelf)
+    saved: SavedGraphs = field(default_factory=SavedGraphs)
     past: list[Shown] = field(default_factory=list)
     future: list[Shown] = field(default_factory=list)
     settings: dict[str, object] = field(default_factory=dict)
@@ -63,8 +63,8 @@ class Session:
     def show_sample(self, key: str) -> None:
         self._change(Shown(sample(key), key))
 
-    def show_kept(self, key: str) -> None:
-        self._change(Shown(self.shelf.get(key), key))
+    def show_saved(self, key: str) -> None:
+        self._change(Shown(self.saved.get(key), key))
 
     def show_own(
         self, instance: Instance, *, afresh: bool = False, instead_of: Instance | None = None
@@ -75,12 +75,12 @@ class Session:
         """
         budget().check_size(instance)
         if instead_of is not None:
-            key = self.shelf.key_of(instead_of) or self.shelf.key_of(instance)
+            key = self.saved.key_of(instead_of) or self.saved.key_of(instance)
         elif afresh or not self.shown.is_own:
-            key = self.shelf.key_of(instance)
+            key = self.saved.key_of(instance)
         else:
             key = self.origin
-        self._change(Shown(instance, self.shelf.put(key, instance)))
+        self._change(Shown(instance, self.saved.put(key, instance)))
 
     def amend(self, instance: Instance) -> None:
         """Replace the last edit, so that one undo takes back both."""
@@ -89,11 +89,11 @@ class Session:
 
     def visit(self, instance: Instance) -> None:
         """Show a graph without adding it to the user's own."""
-        self._change(Shown(instance, self.shelf.key_of(instance) or _origin_of(instance)))
+        self._change(Shown(instance, self.saved.key_of(instance) or _origin_of(instance)))
 
     def adopt(self) -> None:
         """Add the graph on show to the user's own."""
-        key = self.shelf.put(self.shelf.key_of(self.shown.kept), self.shown.kept)
+        key = self.saved.put(self.saved.key_of(self.shown.kept), self.shown.kept)
         self.shown = replace(self.shown, origin=key)
 
     def constrain(self, constraint: Constraint | None) -> None:
@@ -108,13 +108,13 @@ class Session:
                 return step
             return replace(step, instance=replace(step.instance, name=name))
 
-        self.shelf.put(key, replace(self.shelf.get(key), name=name))
+        self.saved.put(key, replace(self.saved.get(key), name=name))
         self.past, self.future = list(map(renamed, self.past)), list(map(renamed, self.future))
         self.shown = renamed(self.shown)
 
     def remove(self, key: str) -> None:
-        """The graph on show stays there as a visitor, so that a slip loses nothing at once."""
-        self.shelf.remove(key)
+        """The graph on show stays on screen, so that removing it by mistake can be undone."""
+        self.saved.remove(key)
         self.past = [step for step in self.past if step.origin != key]
         self.future = [step for step in self.future if step.origin != key]
         if self.origin == key:
@@ -123,13 +123,13 @@ class Session:
     def begin_player(self, opening: dict[str, Any]) -> None:
         self.opening, self.opened_films, self.opened_on = opening, {}, None
 
-    def complain(self, *problems: str) -> None:
+    def warn(self, *problems: str) -> None:
         """The messages stay until the user moves on, whatever reruns the page meanwhile."""
         self.problems = (self._view(), list(problems))
 
-    def complaints(self) -> list[str]:
+    def warnings(self) -> list[str]:
         if self.problems[0] != self._view():
-            self.complain()
+            self.warn()
         return self.problems[1]
 
     def undo(self) -> None:
@@ -157,9 +157,9 @@ class Session:
 
     def _show(self, shown: Shown) -> None:
         if shown.is_own:
-            self.shelf.put(shown.origin, shown.kept)
+            self.saved.put(shown.origin, shown.kept)
         if self.shown.is_own and self.origin != shown.origin and not self.instance.vertices:
-            self.shelf.remove(self.origin)  # A blank canvas that was left blank.
+            self.saved.remove(self.origin)  # A blank canvas that was left blank.
         self.shown = shown
 
 

@@ -7,13 +7,13 @@ from core.playback.drawing import Drawing
 from core.playback.schema import GraphData
 
 from ..components import component
-from ..work.jobs import remembered
+from ..work.jobs import cached
 
 _LISTED_ORBITS = 6
 
 
 def drawing_of(instance: Instance) -> GraphData:
-    return remembered(
+    return cached(
         ("drawing", instance.fingerprint),
         lambda: Drawing(instance).graph_data(),
         lambda _: 100 * (int(instance.edge_sizes.sum()) + len(instance.vertices)),

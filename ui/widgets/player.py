@@ -14,7 +14,7 @@ from core.report import credit_text
 from ..components import component
 from ..state.session import session
 from ..work import solver
-from ..work.jobs import remembered
+from ..work.jobs import cached
 from ..work.runs import PageRun
 from .whatif import reweigh, trial_of
 
@@ -49,7 +49,7 @@ def show_player(
     }
     holder = st.container()
     optimum, pending = solver.optimum(run.instance, run.cheap)
-    scored = remembered(
+    scored = cached(
         ("optimum", film.id, optimum.lower, optimum.upper, credit_text(optimum), pending),
         lambda: dumps(optimum_data(film, optimum, pending=pending)),
         len,

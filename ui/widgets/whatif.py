@@ -11,11 +11,11 @@ from core.playback.schema import Trial
 
 from ..parameters import MAX_TRIED_WEIGHT
 from ..state.session import session
-from ..work.jobs import Halted
+from ..work.jobs import PageStopped
 from ..work.runs import PageRun
 
 
-def tried(instance: Instance, run_of: Callable[[Instance], PageRun]) -> PageRun:
+def run_with_what_if(instance: Instance, run_of: Callable[[Instance], PageRun]) -> PageRun:
     """The run of the instance, or of its changed copy while the user is trying weights."""
     opening, fingerprint = session().opening, session().instance.fingerprint
     if opening.setdefault("whatif-graph", fingerprint) != fingerprint:
@@ -26,7 +26,7 @@ def tried(instance: Instance, run_of: Callable[[Instance], PageRun]) -> PageRun:
         return replace(before, editable=True)
     try:
         return replace(run_of(changed), editable=True, before=before)
-    except (Halted, SubannealError):
+    except (PageStopped, SubannealError):
         del opening["whatif"]
         raise
 

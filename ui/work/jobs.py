@@ -24,7 +24,7 @@ _SMALLEST_ENTRY = 20_000
 _cache_lock = threading.Lock()
 
 
-class Halted(Exception):
+class PageStopped(Exception):
     """The page ends here, and has already said why."""
 
 
@@ -38,7 +38,7 @@ def _long_run_slots() -> threading.Semaphore:
     return threading.Semaphore(max(1, int(budget().long_runs)))
 
 
-def remembered(key: Hashable, work: Callable[[], T], size: Callable[[T], int]) -> T:
+def cached(key: Hashable, work: Callable[[], T], size: Callable[[T], int]) -> T:
     """The result of `work`, from a cache of bounded size that all sessions share.
 
     A key must hold a digest of the whole instance. Then only someone who already has a graph
@@ -57,21 +57,21 @@ def remembered(key: Hashable, work: Callable[[], T], size: Callable[[T], int]) -
 
 
 def job(label: str, key: Hashable, work: Callable[[Progress], T], size: Callable[[T], int]) -> T:
-    """As `remembered`, for work that may be long. `label` is the product's own text."""
+    """As `cached`, for work that may be long. `label` is the product's own text."""
     place, state = st.empty(), st.session_state
     key = (label, key)
     if state.get("stopped", (None, ""))[0] == key:
         with place.container():
             message("warning", state.stopped[1])
             st.button("Start again", on_click=lambda: state.pop("stopped", None))
-        raise Halted
+        raise PageStopped
 
     def watched() -> T:
         with ExitStack() as cleanup:
             return work(_Watch(label, key, place, cleanup))
 
     try:
-        result = remembered(key, watched, size)
+        result = cached(key, watched, size)
     except _OutOfTime as error:
         state.stopped = (key, str(error))
         st.rerun()

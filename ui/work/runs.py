@@ -36,7 +36,7 @@ def unconstrained_run(
     start: Sequence[str] = (),
 ) -> PageRun:
     free = instance.with_constraint(None) if instance.constraint else instance
-    return filmed(
+    return run_for_page(
         "Running Algorithm 1",
         free,
         (delta, rule, tuple(start)),
@@ -47,7 +47,7 @@ def unconstrained_run(
 
 
 def matroid_run(instance: Instance, steps: int | None = None) -> PageRun:
-    return filmed(
+    return run_for_page(
         "Running Algorithm 2",
         instance,
         steps,
@@ -55,7 +55,7 @@ def matroid_run(instance: Instance, steps: int | None = None) -> PageRun:
     )
 
 
-def filmed(
+def run_for_page(
     label: str, instance: Instance, settings: Hashable, algorithm: Callable[[Progress], Run]
 ) -> PageRun:
     def work(progress: Progress) -> PageRun | str:

@@ -39,8 +39,8 @@ def _yield_to_pages() -> None:
 
 
 # Short work has the usual priority: it takes Python's lock, and if starved would hold pages up.
-_prompt = ThreadPoolExecutor(1, "bounds")
-_patient = ThreadPoolExecutor(1, "solver", _yield_to_pages)
+_quick_worker = ThreadPoolExecutor(1, "bounds")
+_slow_worker = ThreadPoolExecutor(1, "solver", _yield_to_pages)
 _lock = threading.RLock()
 
 
@@ -63,12 +63,12 @@ class Record:
         with _lock:
             self.optimum = self.optimum.combined(known)
 
-    def pursue(self, instance: Instance) -> None:
-        """Start or resume the work. It lapses when no page has asked after it for a while."""
+    def keep_searching(self, instance: Instance) -> None:
+        """Start or resume the work. It stops when no page has asked for it for a while."""
         with _lock:
             self._asked = time.monotonic()
             if not self.final and (self._work is None or self._work.done()):
-                self._queue(_prompt, lambda: self._relax(instance))
+                self._queue(_quick_worker, lambda: self._relax(instance))
 
     def _queue(self, worker: ThreadPoolExecutor, step: Callable[[], None]) -> None:
         def unless_abandoned() -> None:
@@ -103,11 +103,11 @@ class Record:
         if finished or (seconds == allowed and not starved):
             self._tried_all = True
         elif starved:
-            worker = _prompt if seconds <= _FIRST_TRY_SECONDS else _patient
+            worker = _quick_worker if seconds <= _FIRST_TRY_SECONDS else _slow_worker
             longer = min(2 * stretch, _MOST_STRETCH)
             self._queue(worker, lambda: self._solve(search, seconds, longer))
         else:
-            self._queue(_patient, lambda: self._solve(search, allowed))
+            self._queue(_slow_worker, lambda: self._solve(search, allowed))
 
 
 _records: LRUCache[str, Record] = LRUCache(_RECORD_BYTES, getsizeof=lambda record: record.size)
@@ -121,7 +121,7 @@ def optimum(instance: Instance, known: Optimum | None = None) -> tuple[Optimum, 
     record = record_of(instance)
     if known is not None:
         record.improve(known)
-    record.pursue(instance)
+    record.keep_searching(instance)
     with _lock:
         shown, pending = record.optimum, not record.final
     if pending:
@@ -141,7 +141,7 @@ def record_of(instance: Instance) -> Record:
 
 
 def _poll(record: Record, instance: Instance, shown: Optimum) -> None:
-    record.pursue(instance)
+    record.keep_searching(instance)
     if record.final or record.optimum != shown:
         st.rerun()
 

@@ -12,12 +12,12 @@ from ..state import settings
 from ..state.session import session
 from ..text import prose
 from ..widgets.player import show_player
-from ..work.runs import filmed, unconstrained_run
+from ..work.runs import run_for_page, unconstrained_run
 
 
 def show(_bar: DeltaGenerator) -> None:
     graph = sample("figure-3")
-    bad = filmed("Replaying the paper's run", graph, None, lambda _: bad_run(graph))
+    bad = run_for_page("Replaying the paper's run", graph, None, lambda _: bad_run(graph))
     good = unconstrained_run(graph)
     low, high = (number(run.film.trace.value) for run in (bad, good))
     tied = number(bad.film.trace.state(0.75).F)

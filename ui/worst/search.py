@@ -28,7 +28,7 @@ _SECONDS_BETWEEN_CHARTS = 1.0
 
 
 @dataclass
-class _Held:
+class _SessionSearch:
     """A session's search. An interrupted script may still be stepping it, hence the lock."""
 
     key: tuple[int, int]
@@ -50,18 +50,18 @@ def show(bar: DeltaGenerator) -> None:
         "The search alters the run, and keeps what lowers the real algorithm's [[ratio]].",
         quiet=True,
     )
-    held, status = _held(), st.container(key="worst-status")
+    own, status = _session_search(), st.container(key="worst-status")
     left, right = st.columns(2)
     chart = left.empty()
     with status:
-        _catch_up(held)
+        _repeat_tries(own)
         if searching:
-            _go_on(held, seconds, lambda: _curve(chart, held.search))
-    _curve(chart, held.search)
-    best = _finds(held.search)[-1][1]
+            _continue(own, seconds, lambda: _curve(chart, own.search))
+    _curve(chart, own.search)
+    best = _finds(own.search)[-1][1]
     with status:
         prose(
-            f"After {counted(_tried(held.search), 'try', 'tries')}, the lowest ratio is "
+            f"After {counted(_try_count(own.search), 'try', 'tries')}, the lowest ratio is "
             f"{number(best.value)}/{number(best.opt)} = **{story.ratio_words(best)}**."
         )
     with right:
@@ -78,41 +78,41 @@ def _start_afresh(label: str, name: str, least: int, most: int) -> None:
     st.number_input(label, least, most, **tie)
 
 
-def _held() -> _Held:
+def _session_search() -> _SessionSearch:
     key = settings.get("vertices"), settings.get("seed")
-    held: _Held | None = st.session_state.get("worst_search")
-    if held is None or held.key != key:
-        held = st.session_state.worst_search = _Held(key, Search(*key))
-    return held
+    own: _SessionSearch | None = st.session_state.get("worst_search")
+    if own is None or own.key != key:
+        own = st.session_state.worst_search = _SessionSearch(key, Search(*key))
+    return own
 
 
-def _tried(search: Search) -> int:
+def _try_count(search: Search) -> int:
     tried: int = max(settings.get("tried"), search.finds[0][0])
     return tried
 
 
 def _finds(search: Search) -> list[tuple[int, WorstCase]]:
     """Going Back asks for fewer tries than have been made."""
-    return [find for find in search.finds if find[0] <= _tried(search)]
+    return [find for find in search.finds if find[0] <= _try_count(search)]
 
 
-def _catch_up(held: _Held) -> None:
+def _repeat_tries(own: _SessionSearch) -> None:
     """Repeat the tries that a link speaks of."""
-    search, tried = held.search, settings.get("tried")
+    search, tried = own.search, settings.get("tried")
 
     def work(progress: Progress) -> None:
-        with held.lock:
+        with own.lock:
             while search.programs < tried or not search.finds:
                 progress(search.programs / max(tried, 1))
                 search.step()
 
     if search.programs < tried or not search.finds:
-        job("Repeating the search", (held.token, tried), work, lambda _: 0)
+        job("Repeating the search", (own.token, tried), work, lambda _: 0)
 
 
-def _go_on(held: _Held, seconds: float, draw: Callable[[], None]) -> None:
+def _continue(own: _SessionSearch, seconds: float, draw: Callable[[], None]) -> None:
     """Cancel ends the script, and the next one shows what has been found by then."""
-    search, due = held.search, time.monotonic()
+    search, due = own.search, time.monotonic()
 
     def work(progress: Progress) -> None:
         def watch(share: float) -> None:
@@ -123,7 +123,7 @@ def _go_on(held: _Held, seconds: float, draw: Callable[[], None]) -> None:
                 draw()
                 due = time.monotonic() + _SECONDS_BETWEEN_CHARTS
 
-        with held.lock:
+        with own.lock:
             search.run(seconds, watch)
         settings.put(tried=min(search.programs, MAX_TRIED))
 
@@ -133,9 +133,11 @@ def _go_on(held: _Held, seconds: float, draw: Callable[[], None]) -> None:
 def _curve(place: DeltaGenerator, search: Search) -> None:
     finds, (value, opt) = _finds(search), story.papers_example()
     tries, ratios = [tried for tried, _ in finds], [case.ratio for _, case in finds]
-    ends = [1, max(_tried(search), 10)]
+    ends = [1, max(_try_count(search), 10)]
     plot = figures.figure("tries", "lowest ratio so far", height=440)
-    figures.add_line(plot, "this search", [*tries, _tried(search)], [*ratios, ratios[-1]], "set")
+    figures.add_line(
+        plot, "this search", [*tries, _try_count(search)], [*ratios, ratios[-1]], "set"
+    )
     plot.update_traces(line_shape="hv")
     figures.add_line(plot, "1/2", ends, [0.5, 0.5], "soft")
     figures.add_line(plot, f"the paper's {value}/{opt}", ends, [value / opt] * 2, "complement")

@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from core.support.text import number
 from core.unconstrained import anneal
-from core.worst import judged
+from core.worst import evaluate_case
 from core.worst.puzzle import ARCS, GOAL, HEAVIEST, START, puzzle
 
 from ..state import settings
@@ -15,7 +15,7 @@ from .record import open_menu
 
 
 def show(bar: DeltaGenerator) -> None:
-    case = judged(puzzle({arc: settings.get(arc) for arc in ARCS}))
+    case = evaluate_case(puzzle({arc: settings.get(arc) for arc in ARCS}))
     with bar:
         with st.popover("Hint"), st.container(width=400):
             prose(

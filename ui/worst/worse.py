@@ -4,7 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core.support.text import number
-from core.worst import WorstCase, judged, make_worse
+from core.worst import WorstCase, evaluate_case, make_worse
 
 from ..frame.toolbar import graph_picker, toolbar
 from ..state import settings
@@ -25,7 +25,10 @@ def show(bar: DeltaGenerator) -> None:
     after, before = job(
         "Solving for the worst weights",
         (graph.fingerprint, new_arcs),
-        lambda progress: (make_worse(graph, new_arcs=new_arcs, progress=progress), judged(graph)),
+        lambda progress: (
+            make_worse(graph, new_arcs=new_arcs, progress=progress),
+            evaluate_case(graph),
+        ),
         lambda _: 0,
     )
     with menu:
