@@ -7,7 +7,8 @@ from functools import partial
 from itertools import groupby, pairwise, permutations
 
 from core import Constraint, Group, Instance
-from core.baselines import deterministic_double_greedy, local_search
+from core.baselines.double_greedy import deterministic_double_greedy
+from core.baselines.local import local_search
 from core.objectives import Cut
 from core.support import SAMPLES
 from core.unconstrained import anneal

@@ -7,13 +7,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..guarantees import MATROID, UNCONSTRAINED
+from ..matroid import anneal_matroid, default_steps
 from ..model.instance import Instance, names_of
 from ..model.limits import checked_integer
 from ..objectives import Cut
-from ..support import Progress, unwatched
-from .rival import Rival, annealing, rivals
+from ..support import Mask, Progress, unwatched
+from ..unconstrained import anneal
+from . import constrained, double_greedy, hyperplane, local
+from .rival import Rival, share_text
 
+RIVALS = [*local.RIVALS, *double_greedy.RIVALS, *hyperplane.RIVALS, *constrained.RIVALS]
+"""In the order of the table. To add a rival, add its module here."""
+ANNEALING = "Annealing"
 MAX_REPEATS = 1_000
+_MOST_VERTICES_AT_DEFAULT = 1_200
+_VERTICES_TIMES_STEPS = 300_000
 
 
 @dataclass(frozen=True)
@@ -51,6 +60,31 @@ def compare(
     2.0
     """
     return measure(instance, [annealing(instance), *rivals(instance)], seed, repeats, progress)
+
+
+def rivals(instance: Instance) -> list[Rival]:
+    return [rival for rival in RIVALS if rival.applies(instance)]
+
+
+def annealing(instance: Instance) -> Rival:
+    """Algorithm 1, or under a constraint Algorithm 2, with a smaller N on a large graph."""
+    n, on_grid = len(instance.vertices), ", up to the error of the grid"
+    steps = default_steps(n) if n <= _MOST_VERTICES_AT_DEFAULT else _VERTICES_TIMES_STEPS // n + 1
+
+    def run(instance: Instance, *, seed: int, progress: Progress) -> Mask:
+        if instance.constraint:
+            return anneal_matroid(instance, steps=steps, progress=progress).best
+        return anneal(instance, progress=progress).best
+
+    if not instance.constraint:
+        return Rival(ANNEALING, run, UNCONSTRAINED.guarantee, on_grid)
+    if steps >= n**4:
+        return Rival(ANNEALING, run, MATROID.guarantee, on_grid)
+    share = share_text(MATROID.guarantee)
+    terms = f" at N = {steps:,}. The paper proves {share} of OPT only for N = n⁴"
+    if steps < default_steps(n):
+        terms += f". To save time, N is below its default of {default_steps(n):,}"
+    return Rival(ANNEALING, run, None, terms)
 
 
 def measure(

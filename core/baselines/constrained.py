@@ -1,5 +1,7 @@
 """The rivals under a matroid independence constraint."""
 
+import math
+
 import numpy as np
 
 from ..errors import InputError
@@ -11,6 +13,7 @@ from ..optimum.climbing import exchange
 from ..optimum.groups import Groups
 from ..optimum.moving_set import MovingSet
 from ..support import Mask, Progress, unwatched
+from .rival import Rival, constrained
 
 CONTINUOUS_STEPS = 200
 _UNITS = 2**40
@@ -89,3 +92,38 @@ def _groups(instance: Instance) -> Groups:
     if instance.constraint and instance.constraint.exact:
         raise InputError("These algorithms need limits that mean “at most”, not exact ones.")
     return Groups(instance)
+
+
+RIVALS = [
+    Rival(
+        "Greedy",
+        greedy,
+        terms=": a cut function is not monotone",
+        applies=constrained,
+        glossary="greedy",
+    ),
+    Rival(
+        "Random greedy",
+        random_greedy,
+        1 / math.e,
+        randomised=True,
+        applies=lambda instance: constrained(instance) and Groups(instance).is_uniform,
+        glossary="random greedy",
+    ),
+    Rival(
+        "Residual random greedy",
+        random_greedy,
+        1 / 4,
+        randomised=True,
+        applies=lambda instance: not Groups(instance).is_uniform,
+        glossary="residual random greedy",
+    ),
+    Rival("Add-drop-swap", add_drop_swap, 1 / 4, applies=constrained, glossary="add-drop-swap"),
+    Rival(
+        "Measured continuous greedy",
+        measured_continuous_greedy,
+        terms=f" with {CONTINUOUS_STEPS} steps. It tends to 1/e of OPT as they shrink",
+        applies=constrained,
+        glossary="measured continuous greedy",
+    ),
+]

@@ -10,6 +10,7 @@ from ..model.instance import Instance
 from ..objectives import Cut
 from ..optimum.semidefinite import Semidefinite
 from ..support import Mask, Progress, unwatched
+from .rival import Rival, unconstrained
 
 
 def relaxation(instance: Instance, progress: Progress = unwatched) -> Semidefinite:
@@ -30,3 +31,24 @@ def rounding_factor(*, directed: bool) -> float:
         angles = np.linspace(math.pi, 0, 10_000, endpoint=False)
         shares = angles / (1 - np.cos(angles))
     return 2 / math.pi * float(shares.min())
+
+
+def _rival(*, directed: bool) -> Rival:
+    def applies(instance: Instance) -> bool:
+        is_graph = unconstrained(instance) and bool((instance.edge_sizes <= 2).all())
+        return is_graph and directed != instance.undirected.all()
+
+    return Rival(
+        SDP_ROUNDING,
+        sdp_rounding,
+        rounding_factor(directed=directed),
+        ", on graphs only, up to the error in solving the relaxation",
+        randomised=True,
+        applies=applies,
+        glossary="sdp rounding",
+        prepare=relaxation,
+    )
+
+
+SDP_ROUNDING = "SDP rounding"
+RIVALS = [_rival(directed=True), _rival(directed=False)]

@@ -8,6 +8,7 @@ from ..optimum.climbing import climb
 from ..optimum.moving_set import MovingSet
 from ..support import Mask, Progress, unwatched
 from ..unconstrained.search import search_at
+from .rival import Rival
 
 FIXED_P = 2 / 3
 
@@ -48,3 +49,16 @@ def fixed_temperature_search(
     sampled = np.random.default_rng(seed).random(len(x)) < x
     progress(1.0)
     return max(sampled, ~optimum, key=cut.value)
+
+
+RIVALS = [
+    Rival("Random set", random_set, 1 / 4, randomised=True, glossary="random set"),
+    Rival("Local search", local_search, 1 / 3, glossary="local search"),
+    Rival(
+        "Search at p = 2/3",
+        fixed_temperature_search,
+        2 / 5,
+        randomised=True,
+        glossary="smooth local search",
+    ),
+]

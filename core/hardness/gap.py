@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..baselines import greedy
+from ..baselines.constrained import greedy
 from ..model.instance import Instance, names_of
 from ..optimum import DEFAULT_SECONDS, Optimum, Search
 from ..support import Floats, Progress, unwatched

@@ -12,7 +12,7 @@ from .inputs import Graph, as_instance
 from .nodes import as_names
 
 if TYPE_CHECKING:
-    from ..baselines import Entry
+    from ..baselines.compare import Entry
     from ..hardness import Gadget, SymmetryGap
     from ..worst import WorstCase
 
@@ -56,11 +56,11 @@ def compare(
     Each entry has a `name`, its `values` with their `best` and `mean`, the `best_set`, the
     `seconds` of a run, and the `guarantee` as a share of OPT, on the terms of its `statement`.
     """
-    from .. import baselines
+    from ..baselines import compare as comparison
 
     graph = as_instance(instance, weight=weight, groups=groups, limit=limit)
     with watching(progress, "Comparing") as report:
-        return baselines.compare(graph, seed=seed, repeats=repeats, progress=report)
+        return comparison.compare(graph, seed=seed, repeats=repeats, progress=report)
 
 
 def symmetry_gap(

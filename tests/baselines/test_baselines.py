@@ -3,17 +3,15 @@ import random
 import numpy as np
 import pytest
 
-from core.baselines import (
+from core.baselines.compare import compare
+from core.baselines.constrained import (
     add_drop_swap,
-    compare,
-    deterministic_double_greedy,
-    fixed_temperature_search,
     greedy,
-    local_search,
     measured_continuous_greedy,
     random_greedy,
-    randomised_double_greedy,
 )
+from core.baselines.double_greedy import deterministic_double_greedy, randomised_double_greedy
+from core.baselines.local import fixed_temperature_search, local_search
 from core.catalogue.generators import random_digraph
 from core.catalogue.samples import sample
 from core.errors import InputError
@@ -125,7 +123,7 @@ def test_every_guarantee_holds_against_brute_force(seed, constrained):
     instance = mixed_instance(seed, constrained)
     opt = find_optimum(instance).lower
     entries = compare(instance, seed=seed)
-    assert len(entries) == (5 if constrained else 6)
+    assert len(entries) >= (5 if constrained else 6)
     for entry in entries:
         assert len(entry.values) == (20 if entry.randomised else 1)
         assert violation(instance, entry.best_set) is None

@@ -9,10 +9,9 @@ import numpy as np
 import pytest
 
 from core import Constraint, Group, Instance, Optimum, sample
-from core.baselines import add_drop_swap, compare, measured_continuous_greedy, random_greedy
-from core.baselines.compare import measure
+from core.baselines.compare import annealing, compare, measure, rivals
+from core.baselines.constrained import add_drop_swap, measured_continuous_greedy, random_greedy
 from core.baselines.hyperplane import relaxation, rounding_factor, sdp_rounding
-from core.baselines.rival import annealing, rivals
 from core.baselines.series import FAMILIES, Series, member, series
 from core.baselines.tables import entries_csv, series_csv, sets_csv
 from core.catalogue.generators import random_digraph

@@ -7,7 +7,8 @@ import pytest
 from scipy.spatial.distance import pdist
 
 from core import InputError, anneal, anneal_matroid, find_optimum, sample
-from core.baselines import deterministic_double_greedy, local_search
+from core.baselines.double_greedy import deterministic_double_greedy
+from core.baselines.local import local_search
 from core.catalogue.samples import SAMPLE_KEYS
 from core.drawing.layout import coordinates
 from core.objectives import Cut

@@ -8,7 +8,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from core import anneal, anneal_matroid, sample
-from core.baselines import local_search
+from core.baselines.local import local_search
 from core.catalogue.samples import SAMPLE_KEYS
 from core.course.boxes import boxes_data
 from core.course.chapters import annealing, constraint, guarantee

@@ -8,8 +8,8 @@ from contextlib import suppress
 import streamlit as st
 
 from core import Instance, LimitError, Optimum
-from core.baselines.compare import Entry, measure
-from core.baselines.rival import Rival, annealing, rivals, share_text
+from core.baselines.compare import Entry, annealing, measure, rivals
+from core.baselines.rival import Rival, share_text
 from core.baselines.tables import entries_csv, sets_csv
 from core.course.prose import marked
 from core.report import credit_text, ratio_text

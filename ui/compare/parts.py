@@ -5,25 +5,13 @@ from html import escape
 
 import streamlit as st
 
+from core.baselines.compare import ANNEALING, RIVALS
 from core.course.prose import marked
 
 from ..parameters import MAX_SEED
 from ..state import settings
 
-_TERMS = {
-    "Annealing": "annealing",
-    "Random set": "random set",
-    "Local search": "local search",
-    "Search at p = 2/3": "smooth local search",
-    "Deterministic double greedy": "double greedy",
-    "Randomised double greedy": "double greedy",
-    "SDP rounding": "sdp rounding",
-    "Greedy": "greedy",
-    "Random greedy": "random greedy",
-    "Residual random greedy": "residual random greedy",
-    "Add-drop-swap": "add-drop-swap",
-    "Measured continuous greedy": "measured continuous greedy",
-}
+_TERMS = {ANNEALING: "annealing", **{rival.name: rival.glossary for rival in RIVALS}}
 
 
 def seed_input() -> None:
@@ -39,7 +27,7 @@ def in_a_sentence(name: str) -> str:
 
 
 def explained(name: str) -> str:
-    return marked(f"[[{name}|{_TERMS[name]}]]")
+    return marked(f"[[{name}|{_TERMS[name]}]]") if _TERMS.get(name) else escape(name)
 
 
 def mark(kind: str, start: float, end: float) -> str:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from core import Optimum
-from core.baselines.compare import Entry
-from core.baselines.rival import ANNEALING, SDP_ROUNDING, share_text
+from core.baselines.compare import ANNEALING, Entry
+from core.baselines.hyperplane import SDP_ROUNDING
+from core.baselines.rival import share_text
 from core.baselines.series import Tally
 from core.course.prose import marked
 from core.report import opt_text
@@ -38,7 +39,7 @@ def notes(entries: Sequence[Entry]) -> list[str]:
     """What the column of guarantees has no room for, in the marks of `prose`."""
     found = []
     for entry in entries:
-        if entry.guarantee is None and entry.name != "Greedy":
+        if entry.guarantee is None and entry.statement.startswith("None "):
             statement = in_a_sentence(entry.statement).replace("N = n⁴", "$N = n^4$")
             found.append(f"**{entry.name}’s guarantee:** {statement}")
         elif entry.guarantee and entry.name == SDP_ROUNDING:

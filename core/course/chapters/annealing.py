@@ -2,7 +2,7 @@
 
 from itertools import permutations
 
-from ...baselines import local_search
+from ...baselines.local import local_search
 from ...catalogue.samples import sample
 from ...guarantees import UNCONSTRAINED
 from ...hardness import value_at
