@@ -1,4 +1,4 @@
-"""The product's own text as HTML: the twin of static/common/typeset.js, plus bold and links."""
+"""The product's own text as HTML. static/common/typeset.js does the same in the browser."""
 
 import re
 from html import escape
@@ -27,9 +27,14 @@ def marked(*parts: str) -> str:
     <span class="sa-math"><var>P</var><sub><var>t</var></sub></span>
     """
     return "".join(
-        escape(part) if isinstance(part, Verbatim) else _MARK.sub(_mark, escape(part, quote=False))
+        escape(part) if isinstance(part, Verbatim) else _MARK.sub(_mark, _escaped(part))
         for part in parts
     )
+
+
+def _escaped(text: str) -> str:
+    """No line may break at an equals sign."""
+    return escape(text, quote=False).replace(" = ", "\u00a0=\u00a0")
 
 
 def _mark(found: re.Match[str]) -> str:

@@ -1,7 +1,6 @@
-"""`progress=True`: one line on standard error that is written over, in a terminal or a notebook."""
+"""One line on standard error that is written over as a long run goes on."""
 
 import sys
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import monotonic
@@ -9,49 +8,24 @@ from time import monotonic
 from . import Progress, unwatched
 from .text import counted
 
-_SECONDS_BETWEEN_LINES = 0.25
-
-
-@contextmanager
-def watching(progress: Progress | bool, label: str, subject: object = None) -> Iterator[Progress]:
-    """The caller's own callback, or one that prints. An oracle as `subject` adds its calls."""
-    if progress is not True:
-        yield progress or unwatched
-        return
-    began = shown = time.monotonic()
-
-    def show(share: float) -> None:
-        calls = getattr(subject, "calls", None)
-        counts = "" if calls is None else f", {counted(calls, 'call')}"
-        line = f"\r{label}: {share:4.0%}{counts}, {time.monotonic() - began:.0f} s"
-        print(line, end="", file=sys.stderr, flush=True)
-
-    def report(share: float) -> None:
-        nonlocal shown
-        if time.monotonic() - shown >= _SECONDS_BETWEEN_LINES:
-            shown = time.monotonic()
-            show(share)
-
-    show(0)
-    try:
-        yield report
-        show(1)
-    finally:
-        print(file=sys.stderr)
-
-
 _QUIET_SECONDS = 1.0
 _SECONDS_BETWEEN = 0.2
 
 
 @contextmanager
-def status_line() -> Iterator[Callable[[str], None]]:
-    """Gives a function that replaces the line. Short runs, pipes and files get no line."""
-    terminal, due, width = sys.stderr.isatty(), monotonic() + _QUIET_SECONDS, 0
+def status_line(*, asked_for: bool = False) -> Iterator[Callable[[str], None]]:
+    """Gives a function that replaces the line.
+
+    A line that the user `asked_for` shows at once and stays. Any other shows only on a terminal,
+    when the run has taken a while, and is wiped at the end.
+    """
+    visible, latest, width = asked_for or sys.stderr.isatty(), "", 0
+    due = monotonic() + (0 if asked_for else _QUIET_SECONDS)
 
     def show(text: str) -> None:
-        nonlocal due, width
-        if terminal and monotonic() >= due:
+        nonlocal due, latest, width
+        latest = text
+        if visible and monotonic() >= due:
             due, width = monotonic() + _SECONDS_BETWEEN, max(width, len(text))
             print(f"\r{text:{width}}", end="", file=sys.stderr, flush=True)
 
@@ -59,4 +33,24 @@ def status_line() -> Iterator[Callable[[str], None]]:
         yield show
     finally:
         if width:
-            print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)
+            ending = f"{latest:{width}}\n" if asked_for else f"{'':{width}}\r"
+            print(f"\r{ending}", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def watching(progress: Progress | bool, label: str, subject: object = None) -> Iterator[Progress]:
+    """The caller's callback, or one that prints. An oracle as `subject` adds its calls."""
+    if progress is not True:
+        yield progress or unwatched
+        return
+    began = monotonic()
+    with status_line(asked_for=True) as show:
+
+        def report(share: float) -> None:
+            calls = getattr(subject, "calls", None)
+            counts = "" if calls is None else f", {counted(calls, 'call')}"
+            show(f"{label}: {share:4.0%}{counts}, {monotonic() - began:.0f} s")
+
+        report(0)
+        yield report
+        report(1)

@@ -1,5 +1,5 @@
-/** @param {number} count The numbers from 0 up to it. */
-export const range = (count) => Array.from({ length: count }, (_, k) => k);
+/** @param {number} count So many numbers, from the first on. */
+export const range = (count, first = 0) => Array.from({ length: count }, (_, k) => first + k);
 
 /**
  * As Map.groupBy, which older browsers lack.

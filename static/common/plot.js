@@ -1,8 +1,9 @@
-/** Axes and lines for the exhibits' charts. */
+/** Axes and lines for the charts of the player and the exhibits. */
 
-import { range } from "../theory/points.js";
+import { clamp } from "./dom.js";
 import { num } from "./format.js";
-import { circle, polyline } from "./pen.js";
+import { range } from "./lists.js";
+import { circle, polyline, textWidth } from "./pen.js";
 
 /** @type {Record<"value" | "limit" | "opt" | "now" | "best" | "band", Style>} */
 export const MARKS = {
@@ -28,7 +29,7 @@ function ticksOf({ low, high, ticks, leastStep = 0 }, most) {
   const first = Math.ceil(low / step - 1e-9);
   const count = Math.floor(high / step + 1e-9) - first + 1;
   if (count < 2 && !leastStep) return ticksOf({ low, high }, Math.max(most, 3) * 1.5);
-  return range(count, first).map((times) => [times * step, num(times * step, 4)]);
+  return range(count, first).map((times) => [times * step, num(times * step || 0)]);
 }
 
 /** @param {(at: number) => number} curve @param {number} low @param {number} high */
@@ -38,26 +39,77 @@ export const sampled = (curve, low, high, steps = 80) =>
     .map((at) => [at, curve(at)]);
 
 /**
- * Paints the axes, and returns the means to draw on them.
- * @param {Pen} pen @param {Box} box @param {Axis} across @param {Axis} up
+ * The scales of a chart in the given area, and a function that paints its grid and its numbers.
+ * @param {{ left: number, right: number, top: number, bottom: number }} area
+ * @param {Axis} across @param {Axis} up @param {number} font
  */
-export function plot(pen, { width, height, font }, across, up) {
-  const [left, right] = [MARGIN.left * font, width - MARGIN.right * font];
-  const [top, bottom] = [MARGIN.top * font, height - MARGIN.bottom * font];
+function axes({ left, right, top, bottom }, across, up, font) {
   /** @param {number} at */
   const x = (at) => left + ((at - across.low) / (across.high - across.low)) * (right - left);
   /** @param {number} value */
   const y = (value) => bottom - ((value - up.low) / (up.high - up.low)) * (bottom - top);
   /** @type {TextStyle} */
   const small = { size: font * 0.85, fill: "soft" };
-  for (const [value, label] of ticksOf(up, (bottom - top) / (font * 1.7))) {
-    pen.shape({ stroke: "line" }, (path) => polyline(path, left, y(value), right, y(value)));
-    pen.text(label, left - font * 0.5, y(value), { ...small, align: "right" });
+  /** @param {Pen} pen */
+  function paint(pen) {
+    for (const [value, label] of ticksOf(up, (bottom - top) / (font * 1.7))) {
+      pen.shape({ stroke: "line" }, (path) => polyline(path, left, y(value), right, y(value)));
+      const middle = Math.max(y(value), small.size / 2);
+      pen.text(label, left - font * 0.5, middle, { ...small, align: "right" });
+    }
+    for (const [at, label] of ticksOf(across, (right - left) / (font * 3))) {
+      pen.text(label, x(at), bottom + font * 0.75, small);
+    }
   }
+  return { x, y, small, paint };
+}
+
+/**
+ * A chart against the temperature. Values beyond its range are drawn at its edge.
+ * @param {Scene} scene @param {number} low @param {number} high @param {Box} box
+ */
+export function temperaturePlot({ lowest, symbol }, low, high, { width, height, font }) {
+  const size = font * 0.86;
+  const [top, floor] = [4, height - size * 1.5];
+  const ticks = ticksOf({ low, high }, Math.min(floor / (size * 2.4), 7));
+  // The least margin lines the player's two charts up.
+  const left = Math.max(...ticks.map(([, label]) => textWidth(label, { size })), size * 2.6) + 10;
+  const right = width - size * 2.4;
+  const across = { low: lowest, high: 1, ticks: ticksOf({ low: lowest, high: 1 }, 5.5) };
+  const { x, y, paint } = axes(
+    { left, right, top, bottom: floor },
+    across,
+    { low, high, ticks },
+    font,
+  );
+  return {
+    left,
+    right,
+    top,
+    floor,
+    size,
+    across: x,
+    up: (/** @type {number} */ value) => y(clamp(value, low, high)),
+    temperatureAt: (/** @type {number} */ at) =>
+      lowest + clamp((at - left) / (right - left), 0, 1) * (1 - lowest),
+    /** @param {Pen} pen */
+    paint(pen) {
+      paint(pen);
+      pen.text(symbol, width - 4, height - size * 0.65, { size: font, align: "right", bold: true });
+    },
+  };
+}
+
+/**
+ * Paints the axes of an exhibit's chart, and returns the means to draw on them.
+ * @param {Pen} pen @param {Box} box @param {Axis} across @param {Axis} up
+ */
+export function plot(pen, { width, height, font }, across, up) {
+  const [left, right] = [MARGIN.left * font, width - MARGIN.right * font];
+  const [top, bottom] = [MARGIN.top * font, height - MARGIN.bottom * font];
+  const { x, y, small, paint } = axes({ left, right, top, bottom }, across, up, font);
+  paint(pen);
   pen.shape({ stroke: "edge" }, (path) => polyline(path, left, bottom, right, bottom));
-  for (const [at, label] of ticksOf(across, (right - left) / (font * 3))) {
-    pen.text(label, x(at), bottom + font * 0.75, small);
-  }
   return {
     x,
     y,

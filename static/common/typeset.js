@@ -1,38 +1,47 @@
 import { el } from "./dom.js";
 
-const TOKEN = /([_^])(?:\{([^}]*)\}|(.))|(OPT)|([A-Za-zĀα-ωℓ]\u0304?)/gu;
-const TERM = /\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/g;
+const MARK =
+  /\$([^$]+)\$|\[\[([^\]|]+)(?:\|([^\]]+))?\]\]|\*\*(.+?)\*\*|\[([^[\]]+)\]\(([^)\s]+)\)/g;
+const TOKEN = /([_^])(?:\{([^}]*)\}|(.))|OPT|max|min|&\w+;|([A-Za-zĀα-ωℓ]\u0304?)/gu;
 
-/** @param {string} source Letters become variables, _x or _{xy} a subscript, and ^x a power. */
-function formula(source) {
-  const span = el("span", { class: "sa-math" });
-  let done = 0;
-  for (const token of source.matchAll(TOKEN)) {
-    const [whole, script, group, single, word] = token;
-    span.append(source.slice(done, token.index));
-    if (script) span.append(el(script === "_" ? "sub" : "sup", {}, formula(group ?? single)));
-    else span.append(word ?? el("var", {}, whole));
-    done = token.index + whole.length;
-  }
-  span.append(source.slice(done));
-  return span;
-}
-
-/** @param {string} source [[word]] and [[shown|word]] are terms of the glossary. */
-function words(source) {
-  const parts = source.split(TERM);
-  return parts.flatMap((part, place) => {
-    if (place % 3 === 1) return [el("span", { "data-term": parts[place + 1] ?? part }, part)];
-    return /** @type {Content[]} */ (place % 3 ? [] : [part]);
+/** @param {string} source @returns {string} Letters become variables, _x a subscript, ^x a power. */
+const formula = (source) =>
+  source.replace(TOKEN, (token, script, group, single, letter) => {
+    const tag = script === "_" ? "sub" : "sup";
+    if (script) return `<${tag}>${formula(group ?? single)}</${tag}>`;
+    return letter ? `<var>${letter}</var>` : token;
   });
+
+/** @param {string} escaped @returns {string} */
+const expand = (escaped) =>
+  escaped.replace(MARK, (_, maths, shown, term, bold, label, address) => {
+    if (maths) return `<span class="sa-math">${formula(maths)}</span>`;
+    if (shown) return `<span data-term="${term ?? shown}">${expand(shown)}</span>`;
+    if (bold) return `<b>${expand(bold)}</b>`;
+    const outside = address.includes("://") ? ' target="_blank" rel="noopener"' : "";
+    return `<a href="${address}"${outside}>${label}</a>`;
+  });
+
+/** @param {string} source As `marked` in core/course/prose.py. A test holds the two together. */
+export function marked(source) {
+  const escaped = source.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return expand(escaped.replaceAll(" = ", "\u00a0=\u00a0"));
 }
 
-/** @param {string} source The product's own text, with formulas between dollar signs. */
+/** @type {Map<string, DocumentFragment>} Playback typesets the same few texts in every frame. */
+const parsed = new Map();
+
+/** @param {string} source The product's own text, never a user's. */
 export function typeset(source) {
-  const parts = source.replaceAll(" = ", "\u00a0=\u00a0").split("$");
-  const fragment = document.createDocumentFragment();
-  fragment.append(...parts.flatMap((part, place) => (place % 2 ? [formula(part)] : words(part))));
-  return fragment;
+  let content = parsed.get(source);
+  if (!content) {
+    const template = el("template");
+    template.innerHTML = marked(source);
+    content = template.content;
+    if (parsed.size > 1000) parsed.clear();
+    parsed.set(source, content);
+  }
+  return document.importNode(content, true);
 }
 
 /**

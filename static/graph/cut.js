@@ -25,15 +25,26 @@ export const isUndirected = ({ tails, heads }, edge) =>
   tails[edge].length === heads[edge].length && tails[edge].every((v, k) => v === heads[edge][k]);
 
 /**
- * The chance that a random set drawn from x cuts the edge.
- * @param {Pick<GraphData, "tails" | "heads">} graph @param {number} edge
- * @param {ArrayLike<number>} x
+ * The chance that a random set drawn from x cuts an edge.
+ * @param {Iterable<number>} tails @param {Iterable<number>} heads
+ * @param {boolean} overlapping @param {(vertex: number) => number} x
  */
+function chanceOf(tails, heads, overlapping, x) {
+  let [a, b] = [1, 1];
+  for (const tail of tails) a *= 1 - x(tail);
+  for (const head of heads) b *= x(head);
+  return overlapping ? Math.max(1 - a - b, 0) : (1 - a) * (1 - b);
+}
+
+/** @param {Pick<GraphData, "tails" | "heads">} graph @param {number} edge @param {ArrayLike<number>} x */
 export function cutChance(graph, edge, x) {
   const [tails, heads] = [graph.tails[edge], graph.heads[edge]];
-  const a = tails.reduce((product, tail) => product * (1 - x[tail]), 1);
-  const b = heads.reduce((product, head) => product * x[head], 1);
-  return tails.some((tail) => heads.includes(tail)) ? Math.max(1 - a - b, 0) : (1 - a) * (1 - b);
+  return chanceOf(
+    tails,
+    heads,
+    tails.some((tail) => heads.includes(tail)),
+    (v) => x[v],
+  );
 }
 
 /** A derivative within this share of its scale counts as zero, as in core/objectives/base.py. */
@@ -58,11 +69,11 @@ class Ends {
    * The chance that all of an edge's ends fall on one side.
    * @param {number} edge @param {ArrayLike<number>} x @param {boolean} inside
    */
-  all(edge, x, inside, except = -1) {
+  all(edge, x, inside) {
     let product = 1;
     for (let k = this.start[edge]; k < this.start[edge + 1]; k++) {
       const vertex = this.vertex[k];
-      if (vertex !== except) product *= inside ? x[vertex] : 1 - x[vertex];
+      product *= inside ? x[vertex] : 1 - x[vertex];
     }
     return product;
   }
@@ -141,21 +152,17 @@ export class CutFunction {
   }
 
   /** @param {number} edge @param {ArrayLike<number>} x The chance that the edge is cut. */
-  chance(edge, x) {
-    const [a, b] = [this.tails.all(edge, x, false), this.heads.all(edge, x, true)];
-    return this.overlapping[edge] ? Math.max(1 - a - b, 0) : (1 - a) * (1 - b);
+  chance(edge, x, fixed = -1, at = 0) {
+    const [tails, heads] = [this.tails.of(edge), this.heads.of(edge)];
+    return chanceOf(tails, heads, this.overlapping[edge] > 0, (v) => (v === fixed ? at : x[v]));
   }
 
   /**
-   * The derivative of `chance` along one vertex.
+   * The derivative of `chance` along one vertex, in which it is linear.
    * @param {number} edge @param {number} vertex @param {ArrayLike<number>} x
    */
   slope(edge, vertex, x) {
-    const { tails, heads } = this;
-    const [a, b] = [tails.all(edge, x, false, vertex), heads.all(edge, x, true, vertex)];
-    const apart = 1 - this.overlapping[edge];
-    const asTail = tails.of(edge).includes(vertex) ? a * (1 - apart * b) : 0;
-    return asTail - (heads.of(edge).includes(vertex) ? b * (1 - apart * a) : 0);
+    return this.chance(edge, x, vertex, 1) - this.chance(edge, x, vertex, 0);
   }
 
   /** @param {ArrayLike<number>} x Every ∂F/∂x_i, with ties as exact zeros. */

@@ -1,7 +1,7 @@
 /** The curves of a run against the temperature, solid behind the cursor and faint ahead of it. */
 
 import { circle, polyline, triangle } from "../common/pen.js";
-import { plotOf } from "./plot.js";
+import { temperaturePlot } from "../common/plot.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -43,7 +43,7 @@ export function curvesFigure(player, shown, box) {
   const { temperature, F } = film.frames;
   const highest = Math.max(optimum.upper, trial?.value ?? 0);
   const top = highest > 1e-300 ? highest * 1.05 : 1;
-  const plot = plotOf(scene, 0, top, box);
+  const plot = temperaturePlot(scene, 0, top, box);
   const { left, right, floor, across, up } = plot;
 
   /** @param {number[]} temperatures @param {(number | null)[]} values @param {boolean} [stepped] */

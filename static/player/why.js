@@ -6,6 +6,7 @@ import { legend, lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { IMPROVING } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
+import { temperaturePlot } from "../common/plot.js";
 import { cellOf } from "../common/raster.js";
 import { Surface } from "../common/surface.js";
 import { typeset } from "../common/typeset.js";
@@ -13,7 +14,6 @@ import { describeVertex } from "../graph/canvas.js";
 import { paintTag } from "../graph/highlight.js";
 import { bestOf } from "../graph/plane.js";
 import { derivativeSamples, MAX_LINES, MAX_MOVERS } from "./derivative_samples.js";
-import { plotOf } from "./plot.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -36,7 +36,7 @@ export function whyFigure(player, box) {
   const [low, high] = few
     ? [samples.low, samples.high]
     : [Math.min(samples.low, ...own), Math.max(samples.high, ...own)];
-  const plot = plotOf(scene, low, high, box);
+  const plot = temperaturePlot(scene, low, high, box);
   const { left, right, top, floor, across, up, size } = plot;
   const xs = frames.map((frame) => across(temperature[frame]));
   const everyone = range(objective.names.length);

@@ -3,13 +3,14 @@
 import { el, put } from "../common/dom.js";
 import { counted, num } from "../common/format.js";
 import { lineEntry, ringEntry } from "../common/legend.js";
+import { range } from "../common/lists.js";
 import { circle } from "../common/pen.js";
 import { MARKS, plot } from "../common/plot.js";
 import { say, typeset } from "../common/typeset.js";
 import { action, gadgetChoices, slider } from "./controls.js";
 import { layOut, paintGadget, paintShare } from "./fans.js";
 import { bestSymmetric, optOf, shapeOf } from "./model.js";
-import { chancesAt, placeOf, range } from "./points.js";
+import { chancesAt, placeOf } from "./points.js";
 import { queriesTo, randomNumbers } from "./queries.js";
 import { card, key, reading, Sheet } from "./sheet.js";
 

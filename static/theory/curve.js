@@ -2,12 +2,13 @@
 
 import { el, put } from "../common/dom.js";
 import { lineEntry, ringEntry } from "../common/legend.js";
+import { range } from "../common/lists.js";
 import { polyline } from "../common/pen.js";
 import { MARKS, plot, sampled } from "../common/plot.js";
 import { say, typeset } from "../common/typeset.js";
 import { action, choices, slider } from "./controls.js";
 import { floorOf, leastSlope, outcomeOf } from "./inequality.js";
-import { range } from "./points.js";
+
 import { card, key, reading, Sheet } from "./sheet.js";
 
 /** @typedef {ReturnType<typeof outcomeOf>} Outcome */

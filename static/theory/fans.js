@@ -3,8 +3,9 @@
 import { clamp } from "../common/dom.js";
 import { num } from "../common/format.js";
 import { lineEntry } from "../common/legend.js";
+import { range } from "../common/lists.js";
 import { circle, polyline, triangle } from "../common/pen.js";
-import { limitsOf, nameOf, range } from "./points.js";
+import { limitsOf, nameOf } from "./points.js";
 
 /** @typedef {{ fan: number, tail: number, x: number, y: number, radius: number }} Spot */
 /** @typedef {ReturnType<typeof layOut>} Layout */

@@ -1,9 +1,7 @@
 /** Points of a small gadget, and its symmetries. A point lists the heads, and then fan by fan. */
 
+import { range } from "../common/lists.js";
 import { isOptimal } from "./model.js";
-
-/** @param {number} count @param {number} first */
-export const range = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i);
 
 /** @param {number[]} values */
 export const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -1,7 +1,8 @@
 /** The experiment behind Theorem 5.1: queries to a blown-up gadget land near x̄. */
 
+import { range } from "../common/lists.js";
 import { bestSymmetric, fanTotal } from "./model.js";
-import { asymmetry, orbitsOf, range, valueAt } from "./points.js";
+import { asymmetry, orbitsOf, valueAt } from "./points.js";
 
 const QUERIES = 40;
 

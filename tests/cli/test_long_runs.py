@@ -3,7 +3,8 @@ import sys
 
 import pytest
 
-from core.cli import main, status
+from core.cli import main
+from core.support import progress
 
 
 @pytest.fixture
@@ -16,7 +17,7 @@ def run_path(tmp_path):
 
 def pretend(monkeypatch, *, terminal, seconds_a_look):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
-    monkeypatch.setattr(status, "monotonic", itertools.count(0, seconds_a_look).__next__)
+    monkeypatch.setattr(progress, "monotonic", itertools.count(0, seconds_a_look).__next__)
 
 
 def test_the_limit_on_flips_points_to_both_ways_out(run_path, capsys):
