@@ -1,5 +1,6 @@
 """The command line. Results go to standard output, notes to standard error; bad input exits 2."""
 
+import gc
 import io
 import os
 import sys
@@ -16,6 +17,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # Names may be any text, whatever the system's code page is.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if argv is None:  # The process is ours. Collecting often would slow the reading of large files.
+        gc.set_threshold(50_000)
     args = parse(sys.argv[1:] if argv is None else argv)
     try:
         args.command(args)

@@ -1,10 +1,7 @@
 """From a path, bytes or text to an instance."""
 
-import gc
 import os
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 from typing import Unpack
@@ -89,8 +86,7 @@ def read(
 
 
 def _read_once(data: bytes | str, filename: str, options: Options, draft: Draft) -> Loaded:
-    with _collector_paused():
-        format, filename = read_content(data, filename, options, draft)
+    format, filename = read_content(data, filename, options, draft)
     if format != "native":
         draft.note_lookalikes()
     if not draft.columns and (draft.ends is not None or draft.header is not None):
@@ -121,18 +117,6 @@ def _sound(
             graphs.append(graph)
         sound.append(Alternative(label, changes))
     return tuple(sound[:_MOST_ALTERNATIVES])
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Parsing frees almost nothing, yet the collector would walk the growing tree many times."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _check_options(options: Options) -> None:

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from ..support import STATIC
 
-_IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
-_EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{(?:\s*\w+,)*\s*\w*\s*\}) from "([^"]+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+)\b(?!\$))", re.MULTILINE)
+_MODULE_SYNTAX = re.compile(r"^ *(?:import|export)\b(?!:).*|^[^*\n]*\bimport[(.].*", re.MULTILINE)
 _SHEET = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 
@@ -19,15 +20,22 @@ def script(entry: str) -> str:
     """
     names: dict[Path, str] = {}
     parts: list[str] = []
+    open_modules: set[Path] = set()
 
     def link(path: Path) -> str:
+        if path in open_modules:
+            raise SyntaxError(f"{path.name} imports itself, by way of other modules.")
         if path not in names:
+            open_modules.add(path)
             source = _IMPORT.sub(
                 lambda found: f"const {found[1]} = {link((path.parent / found[2]).resolve())};",
                 path.read_text(encoding="utf-8"),
             )
+            open_modules.remove(path)
             exported = ", ".join(found[2] for found in _EXPORT.finditer(source))
             body = _EXPORT.sub(r"\1", source)
+            if unsupported := _MODULE_SYNTAX.search(body):
+                raise SyntaxError(f"{path.name}: the bundler does not support “{unsupported[0]}”.")
             names[path] = f"module{len(names)}"
             parts.append(f"const {names[path]} = (() => {{\n{body}return {{ {exported} }};\n}})();")
         return names[path]

@@ -27,8 +27,6 @@ from .pages import PAGES
 _PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
 
 _log = logging.getLogger("subanneal")
-# Every collection stalls all users. By default one comes after each 700 new objects.
-gc.set_threshold(50_000)
 
 
 @dataclass
@@ -70,6 +68,7 @@ def presenting() -> bool:
 @contextmanager
 def page(name: str, *sheets: str) -> Iterator[Page]:
     """Run a page's body inside the shell. `sheets` are further style sheets in static/."""
+    gc.set_threshold(50_000)  # Every collection stalls all users, and the default is 700.
     icon = (STATIC / "icon.svg").read_text(encoding="utf-8")
     st.set_page_config(f"{PAGES[name][0]} · subanneal", icon, layout="wide")
     address.arrive(name)
