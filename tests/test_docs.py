@@ -14,7 +14,7 @@ from ui.state import links
 from ui.state.session import Session
 from ui.work.budget import Budget
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*ROOT.glob("*.md"), *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def text(name):

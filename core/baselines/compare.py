@@ -18,7 +18,7 @@ from . import constrained, double_greedy, hyperplane, local
 from .rival import Rival, share_text
 
 RIVALS = [*local.RIVALS, *double_greedy.RIVALS, *hyperplane.RIVALS, *constrained.RIVALS]
-"""In the order of the table. To add a rival, add its module here."""
+"""In the order of the table. To add a rival, add its module at the end."""
 ANNEALING = "Annealing"
 MAX_REPEATS = 1_000
 _MOST_VERTICES_AT_DEFAULT = 1_200

@@ -19,10 +19,27 @@ SAMPLE_KEYS = tuple(key for keys in LESSONS.values() for key in keys)
 
 @cache
 def sample(key: str) -> Instance:
-    """One of the instances that ship with the product.
+    """Get one of the graphs that ship with the package.
 
-    >>> sample("figure-3")
-    <Instance 'The 17/35 graph': 8 vertices, 13 edges>
+    Parameters
+    ----------
+    key : str
+        Its key in docs/samples.md, such as "figure-3".
+
+    Returns
+    -------
+    Instance
+
+    Raises
+    ------
+    InputError
+        If there is no such sample.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> len(subanneal.sample("figure-3").vertices)
+    8
     """
     if key not in SAMPLE_KEYS:
         raise InputError(f"There is no sample {quoted(key)}. Try one of {', '.join(SAMPLE_KEYS)}.")

@@ -22,7 +22,31 @@ _MOST_ALTERNATIVES = 4
 
 @dataclass(frozen=True)
 class Loaded:
-    """An instance, with what the reader found, guessed and changed on the way to it."""
+    """What `load` returns: an instance, with what the reader guessed and changed on the way.
+
+    Attributes
+    ----------
+    instance : Instance
+        The graph.
+    format : str
+        The format that it was read in.
+    notes : tuple of str
+        Each guess and change, as a sentence.
+    weight_fields : tuple of str
+        The columns or attributes that could be the weights.
+    weight_field : str or None
+        The one that was taken.
+    alternatives : tuple
+        Other sound readings, each with a `label` and the `options` for `load`.
+    columns : tuple of str
+        The columns of an edge table, any two of which can be its `ends`.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> subanneal.load("sample_graphs/figure-3.json").format
+    'native'
+    """
 
     instance: Instance
     format: str
@@ -31,7 +55,6 @@ class Loaded:
     weight_field: str | None
     alternatives: tuple[Alternative, ...] = ()
     columns: tuple[str, ...] = ()
-    """The columns of an edge table, any two of which can be its `ends`."""
 
 
 def load(
@@ -44,7 +67,47 @@ def load(
     header: bool | None = None,
     ends: tuple[str, str] | None = None,
 ) -> Loaded:
-    """Read the file at a path. The options are those of `read`."""
+    """Read a graph from a file. Each option that is left out is worked out from the content.
+
+    Parameters
+    ----------
+    path : str or path-like
+        The file. It may be compressed.
+    format : str, optional
+        One of the formats in docs/formats.md, such as "edges", "matrix" or "graphml".
+    direction : {"directed", "undirected"}, optional
+        How to read edges for which the file does not say.
+    weight : str, optional
+        The column or attribute with the weights, or "none" for weights of 1.
+    encoding : str, optional
+        The text's encoding, such as "cp1252".
+    header : bool, optional
+        Whether the first row of an edge list names its columns.
+    ends : pair of str, optional
+        The two columns that hold an edge's source and target.
+
+    Returns
+    -------
+    Loaded
+        The `instance`, with `notes` on what was guessed or changed.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read as a graph. The message names the cause and the line.
+    LimitError
+        If the file or the graph is too large.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "trips.csv")
+    ...     _ = path.write_text("from,to,weight\\na,b,3")
+    ...     subanneal.load(path).instance.edges
+    (Edge(tails=('a',), heads=('b',), weight=3.0),)
+    """
     file = Path(path)
     try:
         with file.open("rb") as stream:

@@ -27,15 +27,42 @@ def anneal(
     max_flips: int = MAX_FLIPS,
     progress: Progress | bool = False,
 ) -> Trace:
-    """Run Algorithm 1, which knows no constraint, on a graph or a `ValueOracle`.
+    """Maximise a submodular function with no constraint, by the paper's Algorithm 1.
 
-    `problem` and `weight` are as in `as_instance`. p rises in steps of `delta`, from the set
-    `start`. Of the improving flips, the `rule` "first" takes the earliest node and "best" the
-    largest gain. A run of more than `max_flips` flips is refused. `progress` is True to print it,
-    or a function of the finished share.
+    Parameters
+    ----------
+    problem : graph or ValueOracle
+        Anything that `as_instance` takes, or a function of your own. Any constraint is ignored.
+    weight : hashable or None, default "weight"
+        The edge attribute or column with the weights, as in `as_instance`.
+    delta : float, optional
+        The step by which p rises from 1/2 to 1. By default about 1/n³ for n vertices.
+    rule : {"first", "best"}, default "first"
+        Which improving flip to take: that of the earliest node, or the one that gains most.
+    start : iterable of nodes, optional
+        The set to start from. By default it is empty.
+    max_flips : int, default 5,000,000
+        The most flips that the run may take.
+    progress : bool or callable, default False
+        True prints a line of progress. A function gets the finished share, and may raise to stop.
 
+    Returns
+    -------
+    Trace
+        The run, with the returned `set` and its `value`.
+
+    Raises
+    ------
+    InputError
+        If the graph or an argument is not valid.
+    LimitError
+        If the run needs more than `max_flips` flips.
+
+    Examples
+    --------
+    >>> import subanneal
     >>> import networkx as nx
-    >>> run = anneal(nx.DiGraph([(1, 2), (3, 2), (2, 4)]))
+    >>> run = subanneal.anneal(nx.DiGraph([(1, 2), (3, 2), (2, 4)]))
     >>> run.nodes, run.set, run.value
     ((1, 3), ('1', '3'), 2.0)
     """
@@ -61,13 +88,38 @@ def anneal_matroid(
     steps: int | None = None,
     progress: Progress | bool = False,
 ) -> MatroidTrace:
-    """Run Algorithm 2 with N = `steps`, on a graph or a `ValueOracle`.
+    """Maximise a submodular function under a matroid constraint, by the paper's Algorithm 2.
 
-    `problem`, `weight`, `groups` and `limit` are as in `as_instance`. A `constraint` replaces the
-    instance's own. It may be a function that tells whether a set of nodes is independent.
+    Parameters
+    ----------
+    problem : graph or ValueOracle
+        Anything that `as_instance` takes, or a function of your own.
+    constraint : Constraint or callable, optional
+        It replaces the instance's own. A function tells whether a set of nodes is independent.
+    weight, groups, limit : optional
+        The weights and the constraint, as in `as_instance`.
+    steps : int, optional
+        The number N of steps in which t rises from 0 to 1. By default 2.2 n, and at least 200.
+    progress : bool or callable, default False
+        True prints a line of progress. A function gets the finished share, and may raise to stop.
 
+    Returns
+    -------
+    MatroidTrace
+        The run, with the returned `set` and its `value`.
+
+    Raises
+    ------
+    InputError
+        If the graph or an argument is not valid.
+    LimitError
+        If there are too many vertices or steps.
+
+    Examples
+    --------
+    >>> import subanneal
     >>> import networkx as nx
-    >>> anneal_matroid(nx.star_graph(5), limit=1).nodes
+    >>> subanneal.anneal_matroid(nx.star_graph(5), limit=1).nodes
     (0,)
     """
     if constraint is not None and (groups is not None or limit is not None):

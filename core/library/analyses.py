@@ -27,13 +27,35 @@ def find_optimum(
     known: Iterable[Hashable] | None = None,
     ceiling: float = math.inf,
 ) -> optimum.Optimum:
-    """The best cut under the constraint, or an interval round it if `seconds` is too short.
+    """Find OPT, the best value under the constraint, or an interval that holds it.
 
-    `instance`, `weight`, `groups` and `limit` are as in `as_instance`. `known` is a feasible set
-    to start from, and `ceiling` an upper bound proven elsewhere.
+    Parameters
+    ----------
+    instance : graph
+        Anything that `as_instance` takes.
+    weight, groups, limit : optional
+        The weights and the constraint, as in `as_instance`.
+    seconds : float, default 10
+        The time for the integer program. With 0, only cheap bounds are found.
+    known : iterable of nodes, optional
+        A feasible set to start from.
+    ceiling : float, optional
+        An upper bound on OPT that was proven elsewhere.
 
+    Returns
+    -------
+    Optimum
+
+    Raises
+    ------
+    InputError
+        If the graph or an argument is not valid.
+
+    Examples
+    --------
+    >>> import subanneal
     >>> import networkx as nx
-    >>> find_optimum(nx.petersen_graph()).upper
+    >>> subanneal.find_optimum(nx.petersen_graph()).upper
     12.0
     """
     graph = as_instance(instance, weight=weight, groups=groups, limit=limit)
@@ -51,10 +73,39 @@ def compare(
     repeats: int = 20,
     progress: Progress | bool = False,
 ) -> "list[Entry]":
-    """Annealing, then its rivals, of which the randomised ones run `repeats` times.
+    """Run annealing and its rivals on one instance.
 
-    Each entry has a `name`, its `values` with their `best` and `mean`, the `best_set`, the
-    `seconds` of a run, and the `guarantee` as a share of OPT, on the terms of its `statement`.
+    Parameters
+    ----------
+    instance : graph
+        Anything that `as_instance` takes.
+    weight, groups, limit : optional
+        The weights and the constraint, as in `as_instance`.
+    seed : int, default 0
+        It fixes the random choices.
+    repeats : int, default 20
+        How often each randomised rival runs.
+    progress : bool or callable, default False
+        True prints a line of progress. A function gets the finished share, and may raise to stop.
+
+    Returns
+    -------
+    list
+        An entry for each algorithm, annealing first. It has a `name`, its `values` with their
+        `best` and `mean`, the `best_set`, the `seconds` of a run, and the `guarantee` as a share
+        of OPT, on the terms of its `statement`.
+
+    Raises
+    ------
+    InputError
+        If the graph or an argument is not valid.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> entries = subanneal.compare(subanneal.sample("figure-3"))
+    >>> entries[0].name, entries[0].best
+    ('Annealing', 35.0)
     """
     from ..baselines import compare as comparison
 
@@ -71,13 +122,35 @@ def symmetry_gap(
     limit: Limit | None = None,
     seconds: float = optimum.DEFAULT_SECONDS,
 ) -> "SymmetryGap":
-    """The best F at a point that the graph's symmetries fix, over OPT, which gets `seconds`.
+    """Divide the best F at a point that the graph's symmetries fix by OPT.
 
-    The result has the `gap`, the `orbits`, the point `x`, its value `symmetric_opt`, and `opt`.
-    If it is `numerical`, a search found x, and the true gap may be larger.
+    Parameters
+    ----------
+    instance : graph
+        Anything that `as_instance` takes.
+    weight, groups, limit : optional
+        The weights and the constraint, as in `as_instance`.
+    seconds : float, default 10
+        The time for finding OPT.
 
+    Returns
+    -------
+    SymmetryGap
+        It has the `gap`, the `orbits`, the point `x`, its value `symmetric_opt`, and `opt`. If it
+        is `numerical`, a search found x, and the true gap may be larger.
+
+    Raises
+    ------
+    InputError
+        If the graph or an argument is not valid.
+    LimitError
+        If the graph is too large for the search for symmetries.
+
+    Examples
+    --------
+    >>> import subanneal
     >>> import networkx as nx
-    >>> round(symmetry_gap(nx.petersen_graph()).gap, 6)
+    >>> round(subanneal.symmetry_gap(nx.petersen_graph()).gap, 6)
     0.625
     """
     from .. import hardness
@@ -87,13 +160,33 @@ def symmetry_gap(
 
 
 def gadget(name: str, *, k: int = 10, alpha: float | None = None, ell: int = 2) -> "Gadget":
-    """One of the paper's hard instances: "edge", "bases", "independence" or "cardinality".
+    """Build one of the paper's hard instances, and compute its symmetry gap.
 
-    A hyperedge has `k` tails and the weight `alpha`, by default the paper's; "bases" has `ell` of
-    them. The result has the `instance`, `opt`, `x`, `symmetric_opt`, the `gap` and its
-    `gap_limit` as k → ∞.
+    Parameters
+    ----------
+    name : {"edge", "bases", "independence", "cardinality"}
+        Which gadget.
+    k : int, default 10
+        The number of tails of each hyperedge.
+    alpha : float, optional
+        The weight of each hyperedge. By default it is the paper's.
+    ell : int, default 2
+        The number of hyperedges in "bases".
 
-    >>> round(gadget("bases").gap_limit, 4)
+    Returns
+    -------
+    Gadget
+        It has the `instance`, `opt`, `x`, `symmetric_opt`, the `gap`, and its `gap_limit` as k → ∞.
+
+    Raises
+    ------
+    InputError
+        If the name is unknown, or a number is out of range.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> round(subanneal.gadget("bases").gap_limit, 4)
     0.3935
     """
     from .. import hardness
@@ -104,10 +197,35 @@ def gadget(name: str, *, k: int = 10, alpha: float | None = None, ell: int = 2) 
 def worst_case(
     vertices: int = 8, *, seed: int = 0, seconds: float = 10.0, progress: Progress | bool = False
 ) -> "WorstCase":
-    """Search for `seconds` for a digraph on which Algorithm 1 gets a small share of OPT.
+    """Search for a digraph on which Algorithm 1 gets a small share of OPT.
 
-    The result has the `instance`, the `value` that the real algorithm returns on it, `opt` with an
-    `optimal_set`, and the `ratio`. The seed fixes the search's steps, and the time only ends it.
+    Parameters
+    ----------
+    vertices : int, default 8
+        The size of the graph.
+    seed : int, default 0
+        It fixes the steps of the search.
+    seconds : float, default 10
+        When to stop.
+    progress : bool or callable, default False
+        True prints a line of progress. A function gets the finished share, and may raise to stop.
+
+    Returns
+    -------
+    WorstCase
+        It has the `instance`, the `value` that the real algorithm returns on it, `opt` with an
+        `optimal_set`, and the `ratio`.
+
+    Raises
+    ------
+    InputError
+        If a number is out of range.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> 0.41 < subanneal.worst_case(4, seconds=0.2).ratio <= 1
+    True
     """
     from ..worst import search
 

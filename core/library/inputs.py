@@ -39,14 +39,34 @@ def as_instance(
     groups: "Groups | None" = None,
     limit: Limit | None = None,
 ) -> Instance:
-    """A networkx graph, a matrix, a pandas edge table, a path or a `Loaded`, as an `Instance`.
+    """Convert a graph to an `Instance`, as all the other functions do with their input.
 
-    `weight` names the edge attribute or column with the weights; with None each edge weighs 1.
-    `limit` is the most nodes that may be chosen: in all, or from each group if `groups` is given.
-    That is a node attribute, or a mapping from node to group. The limits may be a mapping too.
+    Parameters
+    ----------
+    graph : networkx graph, matrix, pandas.DataFrame, path, Loaded or Instance
+        A matrix is a square numpy array or scipy sparse matrix.
+    weight : hashable or None, default "weight"
+        The edge attribute or column with the weights. With None, each edge weighs 1.
+    groups : str or mapping, optional
+        Each node's group: the name of a node attribute, or a mapping from node to group.
+    limit : int or mapping, optional
+        The most nodes that may be chosen: in all, or from each group if there are `groups`.
+        A mapping gives each group its own limit.
 
+    Returns
+    -------
+    Instance
+
+    Raises
+    ------
+    InputError
+        If the graph or an argument is not valid.
+
+    Examples
+    --------
+    >>> import subanneal
     >>> import networkx as nx
-    >>> club = as_instance(nx.karate_club_graph(), groups="club", limit=2)
+    >>> club = subanneal.as_instance(nx.karate_club_graph(), groups="club", limit=2)
     >>> [(group.name, group.limit) for group in club.constraint.groups]
     [('Mr. Hi', 2), ('Officer', 2)]
     """

@@ -11,7 +11,28 @@ from ..support.text import braced, quoted
 
 @dataclass(frozen=True)
 class Group:
-    """At most `limit` of `members` may be chosen."""
+    """Some vertices, with a limit on how many of them may be chosen.
+
+    Parameters
+    ----------
+    members : iterable of str
+        The vertices' names.
+    limit : int
+        The most that a set may hold.
+    name : str, optional
+        A label for the screen.
+
+    Raises
+    ------
+    InputError
+        If the limit is negative or not a whole number.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> subanneal.Group(["a", "b"], 1)
+    Group(members=('a', 'b'), limit=1, name='')
+    """
 
     members: tuple[str, ...]
     limit: int
@@ -40,7 +61,28 @@ class Group:
 
 @dataclass(frozen=True)
 class Constraint:
-    """Groups that are nested or disjoint. `exact` asks for equality in each of them (bases)."""
+    """Limits on groups of vertices. The sets that keep to them form a laminar matroid.
+
+    Parameters
+    ----------
+    groups : iterable of Group
+        Any two are nested or disjoint.
+    exact : bool, default False
+        Whether each limit must be met exactly. Algorithm 2 does not take such a constraint.
+
+    Raises
+    ------
+    InputError
+        If two groups overlap and neither holds the other.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> pairs = [subanneal.Group(pair, 1) for pair in (["4", "5"], ["6", "7"])]
+    >>> one_each = subanneal.Constraint(pairs)
+    >>> subanneal.anneal_matroid(subanneal.sample("figure-3"), one_each).value
+    28.0
+    """
 
     groups: tuple[Group, ...]
     exact: bool = False
@@ -51,7 +93,19 @@ class Constraint:
 
     @classmethod
     def at_most(cls, limit: int, vertices: Iterable[str]) -> Self:
-        """The cardinality constraint."""
+        """Make the cardinality constraint.
+
+        Parameters
+        ----------
+        limit : int
+            The most vertices that may be chosen.
+        vertices : iterable of str
+            All the vertices.
+
+        Returns
+        -------
+        Constraint
+        """
         return cls((Group(tuple(vertices), limit, "all"),))
 
     def check_members(self, vertices: Container[str]) -> None:

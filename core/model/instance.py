@@ -22,7 +22,21 @@ Positions = Mapping[str, tuple[float, float]]
 
 
 class Edge(NamedTuple):
-    """Cut by a set that holds some tail and lacks some head. Undirected if tails == heads."""
+    """One edge of an `Instance`. A set cuts it by holding some tail and lacking some head.
+
+    Attributes
+    ----------
+    tails, heads : tuple of str
+        Its two sides. They are equal if it is undirected.
+    weight : float
+        What cutting it is worth.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> subanneal.Instance.from_edges([("a", "b", 2)]).edges
+    (Edge(tails=('a',), heads=('b',), weight=2.0),)
+    """
 
     tails: tuple[str, ...]
     heads: tuple[str, ...]
@@ -31,9 +45,26 @@ class Edge(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Instance:
-    """A weighted directed hypergraph. Make one with `Instance.from_edges` or `load`.
+    """A weighted directed hypergraph. Make one with `from_edges`, `as_instance` or `load`.
 
-    Positions are in screen units with y pointing down; neighbours sit about 100 apart.
+    Attributes
+    ----------
+    vertices : tuple of str
+        The names, in the order in which Algorithm 1 looks at them.
+    edges : tuple of Edge
+        The edges, with parallel ones added up.
+    constraint : Constraint or None
+        Which sets may be chosen.
+    positions : mapping
+        Where vertices are drawn. y points down, and neighbours sit about 100 apart.
+    name, description : str
+        Text for the screen.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> subanneal.Instance.from_edges([("a", "b"), ("b", "c")], name="path")
+    <Instance 'path': 3 vertices, 2 edges>
     """
 
     vertices: tuple[str, ...]
@@ -61,9 +92,30 @@ class Instance:
         name: str = "",
         description: str = "",
     ) -> "Instance":
-        """Build from `(tails, heads)` or `(tails, heads, weight)`; a side is a name or several.
+        """Build an instance from a list of edges.
 
-        >>> Instance.from_edges([("a", "b"), (["a", "b"], "c", 2)]).edges[1]
+        Parameters
+        ----------
+        edges : iterable of tuple
+            Each is `(tails, heads)` or `(tails, heads, weight)`. A side is one name or several.
+        vertices : iterable, optional
+            Names to put first, in this order. They need not be on any edge.
+        constraint, positions, name, description : optional
+            The attributes of these names.
+
+        Returns
+        -------
+        Instance
+
+        Raises
+        ------
+        InputError
+            If an edge has the wrong shape, or a weight is negative or not finite.
+
+        Examples
+        --------
+        >>> import subanneal
+        >>> subanneal.Instance.from_edges([("a", "b"), (["a", "b"], "c", 2)]).edges[1]
         Edge(tails=('a', 'b'), heads=('c',), weight=2.0)
         """
         builder = InstanceBuilder()
@@ -78,7 +130,21 @@ class Instance:
         )
 
     def with_constraint(self, constraint: Constraint | None) -> "Instance":
-        """The same graph under another constraint, or under none."""
+        """Copy the graph under another constraint.
+
+        Parameters
+        ----------
+        constraint : Constraint or None
+
+        Returns
+        -------
+        Instance
+
+        Raises
+        ------
+        InputError
+            If a group has a member that is not a vertex.
+        """
         return replace(self, constraint=constraint)
 
     def to_networkx(self) -> "nx.Graph[Hashable]":

@@ -15,12 +15,39 @@ MAX_TABULATED = 14
 
 
 class ValueOracle:
-    """A set function on named elements. It must be nonnegative and submodular.
+    """A set function of your own. It must be nonnegative and submodular.
 
     Up to 14 elements F is exact, from a table of all values, and a table that is not submodular
-    is refused. Above that F is the mean over `samples` seeded random sets, with an error that
-    holds 99.7% of the time, and the algorithms accept only gains above three standard errors.
-    `calls` counts the calls of the function so far.
+    is refused. Above that F is the mean over random sets, with an error that holds 99.7% of the
+    time, and the algorithms accept only gains above three standard errors.
+
+    Parameters
+    ----------
+    elements : iterable of str
+        The ground set.
+    function : callable
+        It takes a frozenset of elements, and gives a number.
+    samples : int, default 200
+        How many random sets an estimate takes.
+    seed : int, default 0
+        It fixes those sets.
+
+    Attributes
+    ----------
+    calls : int
+        How often the function has been called so far.
+
+    Raises
+    ------
+    InputError
+        If the elements are not distinct. A run raises it for a function that breaks the rules.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> oracle = subanneal.ValueOracle("abcd", lambda chosen: len(chosen) * (4 - len(chosen)))
+    >>> subanneal.anneal(oracle).value
+    4.0
     """
 
     def __init__(

@@ -16,10 +16,27 @@ class UpperBound(NamedTuple):
 
 @dataclass(frozen=True)
 class Optimum:
-    """lower ≤ OPT ≤ upper, where `set` is feasible and worth `lower`.
+    """What is known of OPT, as `find_optimum` returns it.
 
-    `lower_by` and `upper_by` name what gave each end; both default to `method`. The upper end is
-    `numerical` if it rests on a solver's tolerances, and so is not a proof.
+    Attributes
+    ----------
+    lower, upper : float
+        OPT lies between them.
+    set : tuple of str
+        A feasible set that is worth `lower`.
+    proven : bool
+        Whether the two ends meet. They may do so while `numerical` is true.
+    numerical : bool
+        Whether `upper` rests on an estimate or on a solver's tolerances, and so is not a proof.
+    method, lower_by, upper_by : str
+        What gave the result, and each of its ends.
+
+    Examples
+    --------
+    >>> import subanneal
+    >>> best = subanneal.find_optimum(subanneal.sample("figure-3"))
+    >>> best.lower, best.proven, best.set
+    (35.0, True, ('4', '5', '6', '7'))
     """
 
     lower: float

@@ -19,7 +19,8 @@ const expand = (escaped) =>
     if (shown) return `<span data-term="${term ?? shown}">${expand(shown)}</span>`;
     if (bold) return `<b>${expand(bold)}</b>`;
     const outside = address.includes("://") ? ' target="_blank" rel="noopener"' : "";
-    return `<a href="${address}"${outside}>${label}</a>`;
+    const target = JSON.stringify(address);
+    return `<a href=${target}${outside}>${label}</a>`;
   });
 
 /** @param {string} source As `marked` in core/course/prose.py. A test holds the two together. */

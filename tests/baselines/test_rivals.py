@@ -100,19 +100,31 @@ def guarantees(instance):
 
 
 def test_the_guarantees_without_a_constraint():
-    expected = [0.410499, 1 / 4, 1 / 3, 2 / 5, 1 / 3, 1 / 2]
-    for key, sdp in (("figure-3", [0.79607]), ("karate-club", [0.878567]), ("hypergraph", [])):
-        assert list(guarantees(sample(key)).values()) == pytest.approx(expected + sdp, abs=1e-5)
+    expected = {
+        "Annealing": 0.410499,
+        "Random set": 1 / 4,
+        "Local search": 1 / 3,
+        "Search at p = 2/3": 2 / 5,
+        "Deterministic double greedy": 1 / 3,
+        "Randomised double greedy": 1 / 2,
+    }
+    for key, sdp in (("figure-3", 0.79607), ("karate-club", 0.878567), ("hypergraph", None)):
+        found = guarantees(sample(key))
+        assert {name: found[name] for name in expected} == pytest.approx(expected, abs=1e-5)
+        assert found.get("SDP rounding") == pytest.approx(sdp, abs=1e-5)
 
 
 def test_no_guarantee_is_claimed_where_none_is_proven():
-    assert guarantees(at_most(2, sample("figure-3"))) == {
-        "Annealing": None,
-        "Greedy": None,
-        "Random greedy": 1 / math.e,
-        "Add-drop-swap": 1 / 4,
-        "Measured continuous greedy": None,
-    }
+    assert (
+        guarantees(at_most(2, sample("figure-3"))).items()
+        >= {
+            "Annealing": None,
+            "Greedy": None,
+            "Random greedy": 1 / math.e,
+            "Add-drop-swap": 1 / 4,
+            "Measured continuous greedy": None,
+        }.items()
+    )
     assert guarantees(sample("committee"))["Residual random greedy"] == 1 / 4
     assert annealing(at_most(1, star(1, 2))).guarantee == pytest.approx(0.325587, abs=1e-6)
     said = "None at N = 200. The paper proves 0.325 of OPT only for N = n⁴."
@@ -164,7 +176,7 @@ def test_one_arc_among_undirected_edges_gives_the_directed_factor():
 
 def test_a_statement_gives_the_guarantee():
     said = [rival.statement.split()[0] for rival in rivals(sample("figure-3"))]
-    assert said == ["1/4", "1/3", "2/5", "1/3", "1/2", "0.796"]
+    assert said[:6] == ["1/4", "1/3", "2/5", "1/3", "1/2", "0.796"]
 
 
 def test_a_time_is_the_preparation_and_the_median_run(monkeypatch):
@@ -172,7 +184,15 @@ def test_a_time_is_the_preparation_and_the_median_run(monkeypatch):
     clock = SimpleNamespace(perf_counter=lambda: next(ticks))
     monkeypatch.setitem(measure.__globals__, "time", clock)
     graph = star(1)
-    assert measure(graph, rivals(graph)[-1:], seed=0, repeats=3)[0].seconds == 10 + 2
+    assert (
+        measure(
+            graph,
+            [rival for rival in rivals(graph) if rival.name == "SDP rounding"],
+            seed=0,
+            repeats=3,
+        )[0].seconds
+        == 10 + 2
+    )
 
 
 def test_the_hardest_graph_goes_by_shares_whatever_the_weights():

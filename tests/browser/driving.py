@@ -103,3 +103,29 @@ def overflow(page):
     return page.get_by_test_id("stMain").evaluate(
         "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
     )
+
+
+def settled(page):
+    """Wait until the script has ended, and the page has stopped loading and laying out."""
+    ready(page).evaluate(
+        """async () => {
+          const busy = '[data-testid="stSkeleton"], [data-test-script-state="running"]';
+          const deadline = performance.now() + 45000;
+          for (let calm = 0, before = ""; calm < 20; ) {
+            await new Promise(requestAnimationFrame);
+            if (performance.now() > deadline) throw new Error("The page never settled.");
+            const main = document.querySelector('[data-testid="stMain"]');
+            const now = `${main.scrollHeight} ${main.querySelectorAll("*").length}`;
+            const moving = document.getAnimations().some((a) => a.playState === "running");
+            calm = now !== before || moving || document.querySelector(busy) ? 0 : calm + 1;
+            before = now;
+          }
+        }"""
+    )
+    return page
+
+
+def expect_stored(page, count):
+    """Wait until the browser holds so many of the user's graphs."""
+    stored = "Object.keys(localStorage).filter((key) => key.startsWith('subanneal-graph')).length"
+    page.wait_for_function(f"{stored} === {count}")

@@ -25,6 +25,7 @@ from tests.browser.driving import (
     reading,
     ready,
     sent_to_server,
+    settled,
     upload,
 )
 
@@ -54,7 +55,7 @@ def test_play_drag_and_step_back_without_the_server(visit):
     page.goto(visit.home + FIGURE_3)
     player(ready(page))
     assert number_in(reading(page, "opt")) == 35
-    page.wait_for_timeout(500)
+    settled(page)
     assert sent
     sent.clear()
 

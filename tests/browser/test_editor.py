@@ -9,11 +9,14 @@ from core.formats import from_native, read, to_typed
 from tests.browser.driving import (
     choose,
     downloaded,
+    expect_address,
     expect_result,
+    expect_stored,
     go_to,
     player,
     reading,
     ready,
+    settled,
     upload,
 )
 
@@ -251,7 +254,7 @@ def test_a_new_tab_finds_the_drawing_and_an_edited_sample_does_not_erase_it(canv
     canvas.text.fill("mine -> also mine")
     expect(reading(canvas.page, "selection")).to_have_text("2 vertices, 1 edge")
     canvas.settle()
-    canvas.page.wait_for_timeout(500)
+    expect_stored(canvas.page, 1)
     page = canvas.page.context.new_page()
     page.goto(f"{visit.home}/draw")
     again = Canvas(page)
@@ -261,7 +264,8 @@ def test_a_new_tab_finds_the_drawing_and_an_edited_sample_does_not_erase_it(canv
     again.click((30, 30))
     expect(reading(page, "selection")).to_have_text("3 vertices, 1 edge")
     again.settle()
-    page.wait_for_timeout(500)
+    expect_stored(page, 2)
+    expect_address(page, "own=")
     page.reload()
     expect(reading(page, "selection")).to_have_text("3 vertices, 1 edge")
     choose(ready(page), "Graph", "Yours: untitled")
@@ -296,7 +300,7 @@ def test_touch(visit):
     swipe([(60, 100), (260, 100)])
     canvas.holds("a -> b")
     swipe([(60, 200), (110, 200)], [(260, 200), (210, 200)])  # a pinch to half the size
-    page.wait_for_timeout(400)
+    settled(page)
     page.touchscreen.tap(*canvas.at((210, 150)))
     expect(reading(page, "selection").locator("b")).to_have_text("b")
 

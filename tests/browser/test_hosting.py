@@ -102,7 +102,7 @@ def test_new_code_takes_effect_under_a_running_server(visit, tmp_path):
         with (folder / "ui/text.py").open("a") as module:
             module.write("NEWS = 'Fresh from the push'\n")
         with (folder / "app.py").open("a") as script:
-            script.write("from ui.widgets.messages import NEWS\nst.text(NEWS)\n")
+            script.write("from ui.text import NEWS\nst.text(NEWS)\n")
         page.wait_for_timeout(2100)  # The files are looked at every two seconds at most.
         ready(page).get_by_text("Present").click()
         expect(page.get_by_text("Fresh from the push")).to_be_attached()

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
 from core.support import ROOT
-from tests.browser.driving import go_to, overflow, player, ready, upload
+from tests.browser.driving import go_to, overflow, player, ready, settled, upload
 
 AXE = Path(ROOT, "node_modules/axe-core/axe.min.js")
 VIEWS = {
@@ -29,8 +29,8 @@ def every_view(page):
         yield label
         for part in parts:
             page.get_by_role("radio", name=part).click()
-            page.wait_for_timeout(400)
-            ready(page)
+            expect(page.get_by_role("radio", name=part)).to_be_checked()
+            settled(page)
             yield part
 
 
@@ -38,7 +38,7 @@ def every_view(page):
 def test_the_players_and_the_editor_need_no_scrolling(visit, size):
     page = visit(viewport=dict(zip(("width", "height"), size, strict=True)))
     for label in ("Algorithm 1", "Algorithm 2", "Draw & load", "Tour"):
-        go_to(ready(page), label).wait_for_timeout(300)
+        settled(go_to(ready(page), label))
         assert overflow(page) == [0, 0], label
 
 
@@ -59,7 +59,7 @@ def test_axe_finds_nothing(visit, scheme):
     page.add_script_tag(path=AXE)
     found = set()
     for view in every_view(page):
-        page.wait_for_timeout(600)
+        settled(page)
         tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
         report = page.evaluate("tags => axe.run({ runOnly: tags })", tags)
         found |= {

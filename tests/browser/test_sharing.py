@@ -12,7 +12,17 @@ from core.cli import main
 from core.formats import to_typed
 from core.formats.packing import pack
 from core.support import SAMPLES
-from tests.browser.driving import downloaded, go_to, player, reading, ready, share_link, upload
+from tests.browser.driving import (
+    downloaded,
+    expect_stored,
+    go_to,
+    player,
+    reading,
+    ready,
+    settled,
+    share_link,
+    upload,
+)
 
 OWN = pack(random_digraph(7, 15, seed=3, max_weight=5))
 LINKS = {
@@ -31,8 +41,7 @@ def on_display(page):
     """The page's text and fields. Times on the Compare page come from the cache, so they agree."""
     body, seen = ready(page).locator('[class*="st-key-page-"]'), []
     while len(seen) < 3 or seen[-3] != seen[-1]:  # Streamlit loads each kind of element late.
-        page.wait_for_timeout(400)
-        expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+        settled(page)
         fields = body.locator("textarea, input").evaluate_all("all => all.map((f) => f.value)")
         seen.append((body.inner_text(), fields))
     return seen[-1]
@@ -80,7 +89,7 @@ def test_a_link_leaves_the_users_own_graph_alone(visit):
     page = visit()
     upload(page, "mine.txt", "a -> b : 9")
     expect(reading(page, "result")).to_have_text("9")
-    ready(page).wait_for_timeout(500)
+    expect_stored(page, 1)
     page.goto(f"{visit.home}/?sample=slow-cooling")
     expect(reading(page, "result")).to_have_text("51")
     ready(page).get_by_role("combobox", name="Graph").click()

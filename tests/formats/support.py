@@ -16,3 +16,8 @@ def edges_of(loaded):
 
 def notes_of(loaded):
     return " ".join(loaded.notes)
+
+
+def case_name(text):
+    """A test's name shows how its input begins."""
+    return " / ".join(text.strip().splitlines())[:60]

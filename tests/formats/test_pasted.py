@@ -3,10 +3,10 @@ import pytest
 from core.errors import InputError
 from core.formats import alternatives_in, read
 from tests.formats.pasted import READ, REFUSED
-from tests.formats.support import edges_of
+from tests.formats.support import case_name, edges_of
 
 
-@pytest.mark.parametrize(("text", "edges"), READ.items(), ids=range(len(READ)))
+@pytest.mark.parametrize(("text", "edges"), READ.items(), ids=map(case_name, READ))
 def test_what_people_paste_is_read(text, edges):
     loaded = read(text)
     assert edges_of(loaded) == edges
@@ -14,7 +14,7 @@ def test_what_people_paste_is_read(text, edges):
     assert read("\r\n" + text.replace("\n", " \r\n") + "\r\n").instance == loaded.instance
 
 
-@pytest.mark.parametrize(("text", "message"), REFUSED.items(), ids=range(len(REFUSED)))
+@pytest.mark.parametrize(("text", "message"), REFUSED.items(), ids=map(case_name, REFUSED))
 def test_what_no_reading_accounts_for_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         read(text)

@@ -10,6 +10,7 @@ from core.errors import InputError
 from core.formats import read
 from core.formats.common.draft import Draft
 from core.formats.tables.plain import read_plain
+from tests.formats.support import case_name
 
 SNAP = "# Directed graph: x.txt\n# Nodes: 90 Edges: 1200\n# FromNodeId\tToNodeId\n"
 
@@ -52,7 +53,7 @@ def outcome(text):
         return str(error)
 
 
-@pytest.mark.parametrize("text", PLAIN + NOT_PLAIN, ids=range(len(PLAIN + NOT_PLAIN)))
+@pytest.mark.parametrize("text", PLAIN + NOT_PLAIN, ids=map(case_name, PLAIN + NOT_PLAIN))
 def test_it_takes_only_what_the_general_reader_reads_alike(text, monkeypatch):
     assert read_plain(text, Draft()) == (text in PLAIN)
     fast = outcome(text)

@@ -11,13 +11,13 @@ from core import (
     Constraint,
     InputError,
     ValueOracle,
-    baselines,
     hardness,
     matroid,
     optimum,
     unconstrained,
     worst,
 )
+from core.baselines.compare import compare
 
 STAR = nx.DiGraph([(1, "1", {"cost": 5}), ((2, 3), "1", {"cost": 3}), ("1", 4, {"cost": 1})])
 nx.set_node_attributes(STAR, {1: "left", (2, 3): "left", 4: "right"}, "side")
@@ -49,7 +49,7 @@ def test_each_says_what_it_accepts(function):
         unconstrained.anneal,
         matroid.anneal_matroid,
         optimum.find_optimum,
-        baselines.compare,
+        compare,
         hardness.gadget,
         hardness.symmetry_gap,
         worst.search,

@@ -10,7 +10,7 @@ from scipy import sparse
 
 from core import Constraint, InputError, Instance, LimitError, load
 from core.library.inputs import as_instance
-from core.library.nodes import distinct_names, nodes_of
+from core.library.nodes import distinct_names
 from core.objectives import Cut
 
 KINDS = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
@@ -20,7 +20,7 @@ ARCS = np.array([[7, 2, 0, 0], [5, 0, 3, 0], [0, 0, 0, 0], [4, 0, 0, 0]])
 
 def cuts(graph, **options):
     instance = as_instance(graph, **options)
-    nodes = nodes_of(instance)
+    nodes = instance.nodes
     value = Cut(instance).value
     return {side: value(np.array([v in side for v in nodes], bool)) for side in subsets(nodes)}
 
@@ -46,7 +46,7 @@ def test_the_four_kinds_of_networkx_graph(kind, weight):
     graph.add_edge(2, ("no", "weight"))
     graph.add_node(frozenset("a"))
     assert cuts(graph, weight=weight) == networkx_cuts(graph, weight)
-    assert nodes_of(as_instance(graph)) == tuple(graph)
+    assert as_instance(graph).nodes == tuple(graph)
 
 
 def test_nodes_that_read_alike_stay_apart():
@@ -141,7 +141,7 @@ def test_groups_from_an_attribute_or_a_mapping():
         assert limits(as_instance(graph, groups=groups, limit=1)) == {("0", "2"): 1, ("1",): 1}
     nested = as_instance(as_instance(graph, groups="team", limit={"x": 1}), limit=2)
     assert limits(nested) == {("0", "2"): 1, tuple("01234"): 2}
-    assert nodes_of(nested) == (0, 1, 2, 3, 4)
+    assert nested.nodes == (0, 1, 2, 3, 4)
 
 
 TEAMS = nx.Graph([(0, 1, {"cost": 2})])

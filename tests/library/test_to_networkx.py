@@ -5,9 +5,9 @@ import pytest
 from core import Instance, sample
 from core.catalogue.generators import random_hypergraph
 from core.library.inputs import as_instance
-from core.model.to_networkx import to_networkx
 from core.objectives import Cut
 
+to_networkx = Instance.to_networkx
 AWKWARD = Instance.from_edges(
     [
         ("a", "b", 2),

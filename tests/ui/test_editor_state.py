@@ -35,7 +35,7 @@ def test_an_order_that_is_sent_again_counts_once():
 
 
 def test_the_canvas_gives_back_what_it_was_sent():
-    current, editor_state = after(GROUPED, {"kind": "draw", "graph": Drawing(GROUPED).encoded()})
+    current, editor_state = after(GROUPED, {"kind": "draw", "graph": Drawing(GROUPED).graph_data()})
     assert (current.instance, editor_state.problem) == (GROUPED, "")
 
 
@@ -48,7 +48,7 @@ def test_a_renamed_vertex_keeps_its_place_and_group():
 
 
 def test_a_refused_edit_changes_nothing():
-    too_large = Drawing(cycle(MAX_EDITED_VERTICES + 1)).encoded()
+    too_large = Drawing(cycle(MAX_EDITED_VERTICES + 1)).graph_data()
     for graph, cause in ((too_large, "Editing is for up to"), ({"names": 3}, "damaged")):
         current, editor_state = after(GROUPED, {"kind": "draw", "graph": graph})
         assert current.instance == GROUPED

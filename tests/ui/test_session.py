@@ -5,7 +5,7 @@ import pytest
 
 from core import Constraint, Instance, LimitError, sample
 from core.catalogue.generators import random_digraph
-from ui.state import address, links, saved
+from ui.state import address, links, saved_graphs
 from ui.state.session import VISITING, Session
 from ui.work.budget import Budget
 
@@ -126,8 +126,8 @@ def test_back_resets_only_its_own_pages_settings():
 
 
 def test_a_full_server_refuses_and_loses_nothing(monkeypatch):
-    monkeypatch.setattr(saved, "budget", lambda: Budget(max_endpoints=2))
-    monkeypatch.setattr(saved, "MAX_PACKED_SIZE", 0)
+    monkeypatch.setattr(saved_graphs, "budget", lambda: Budget(max_endpoints=2))
+    monkeypatch.setattr(saved_graphs, "MAX_PACKED_SIZE", 0)
     current = with_graphs(graph("a"), graph("b"))
     with pytest.raises(LimitError, match="Remove a large one"):
         current.show_own(graph("c"), afresh=True)

@@ -1,0 +1,14 @@
+import pytest
+from hypothesis import settings
+
+# The same examples on every run, so that a failure means that the code has changed.
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl
+def pytest_make_parametrize_id(val, argname):
+    """Say what a number stands for, as in [seed=3], and name a graph."""
+    if isinstance(val, int | float):
+        return f"{argname}={val}"
+    return getattr(val, "name", None) if hasattr(val, "vertices") and val.name else None
