@@ -59,7 +59,7 @@ def integrate(begin, end, level, opt, beta, *, shift):
 
 
 def random_instance(seed, *, hyper, n=7, scale=1, heaviest=5):
-    """Small weights make many ties. Ends may be disjoint, equal or overlapping."""
+    """Small weights make many ties. Sides may be disjoint, equal or overlapping."""
     rng = random.Random(seed)
     vertices, edges = [f"v{i}" for i in range(n)], []
     for _ in range(rng.randint(n, 2 * n + 2)):

@@ -39,7 +39,7 @@ export function transport(head, film, scene) {
   const moves = el("input", {
     type: "range",
     max: `${head.last}`,
-    "aria-label": "CutFunction run",
+    "aria-label": "Whole run",
   });
   moves.addEventListener("input", () => head.seek(moves.valueAsNumber));
   const counter = el("span", { class: "sa-counter" });

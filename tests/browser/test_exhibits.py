@@ -116,7 +116,7 @@ def test_symmetries_keep_f_and_their_averages_tend_to_pythons_symmetrization(sav
     settings["point"] = [f"{vertex}={share}" for vertex, share in start.items()]
 
     def journey(*applied):
-        found = saved.evaluate("s => journeyOf(s, data.gadget)", {**settings, "applied": applied})
+        found = saved.evaluate("s => historyOf(s, data.gadget)", {**settings, "applied": applied})
         return dict(zip(found["names"], found["x"], strict=True)), found["values"][-1]
 
     for code in ["s1", "s2"] if built.k else ["s1"]:

@@ -143,7 +143,7 @@ def test_what_if_links_and_the_export(visit, tmp_path):
         expect(page.get_by_label("Find a vertex")).to_have_value("g")
 
     page = ready(visit("/?sample=slow-cooling&at=0.7&vertex=g&tab=vertex"))
-    page.get_by_role("button", name="Ends").click()
+    page.get_by_role("button", name="Sides").click()
     page.get_by_label("Weight of g → a").fill("20")
     page.keyboard.press("Enter")
     assert_shows_the_trial(page)

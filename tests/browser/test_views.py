@@ -285,6 +285,6 @@ def test_a_junction_keeps_off_unrelated_edges(visit):
                 return Math.min(...others.flatMap(along).map(gap));
               }});
             }}""",
-            json.loads(dumps(Drawing(instance).encoded())),
+            json.loads(dumps(Drawing(instance).graph_data())),
         )
         assert min(gaps) > 8
