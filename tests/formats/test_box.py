@@ -15,6 +15,7 @@ EMPTY = Instance.from_edges([])
 TRICKY = [
     *("Ann (3)", "b 3", "1 2", "a-b", "a - b", "a to b", "- a", "1.", "a = 3", "x # y", "NULL"),
     *("a; b", "{a}", "[a]", "'a'", "a => b", "from", "to", "3", "a b", "a", "b", "V", "e1", "-"),
+    *("0&", "a|b"),
 ]
 
 

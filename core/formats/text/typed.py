@@ -23,7 +23,7 @@ _JOINT = re.compile(rf"{CONNECTOR}|[,:]|$")
 # Whatever either reader of typed text could take for more than a name.
 _NEEDS_QUOTES = re.compile(
     rf"""{ARROW}|[,:;"“()\[\]{{}}\\]|^[#%`'‘–—]|[<=\-–—.]$|\s(?:#|//|%)|[\s=]{NUMBER}$"""
-    r"|^(?:[-*+•·◦▪‣]|\d+\.)(?:\s|$)|^(?:[=>&|∅/]|(?i:null|nil|none))$|\w ?=|^\||\*\*|…"
+    r"|^(?:[-*+•·◦▪‣]|\d+\.)(?:\s|$)|^(?:[=>&|∅/]|(?i:null|nil|none))$|\w ?=|[&|]|\*\*|…"
 )
 _NAMES_IN_A_ROW = 10
 _ATTRIBUTES = re.compile(r"\[\s*\w+\s*=")
