@@ -71,10 +71,11 @@ def algorithm_2(
         met.append(sets)
         x = mean(X, sets)
         for level in sorted(set(x.values())):  # 8
-            T = {i: Fraction(x[i] <= level) for i in X}
+            T = {i: Fraction(x[i] <= level) for i in X}  # as a ceiling: 1 on T, and 0 elsewhere
             candidates += local_search(X, F, independent, [frozenset()], T)  # 9 and 10
         if t < 1:
             sets = exchange(X, F, independent, sets, t)  # 12 and 13
+    # Line 15 returns the best solution met. A point counts as one, since rounding loses nothing.
     highest = max(met, key=lambda sets: F(mean(X, sets)))
     best = _best(X, F, [pipage(X, F, independent, highest), *candidates])  # 15
     return best, [mean(X, sets) for sets in met]

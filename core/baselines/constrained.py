@@ -13,7 +13,7 @@ from ..optimum.climbing import exchange
 from ..optimum.groups import Groups
 from ..optimum.moving_set import MovingSet
 from ..support import Mask, Progress, unwatched
-from .rival import Rival, constrained
+from .rival import Rival, has_constraint
 
 CONTINUOUS_STEPS = 200
 _UNITS = 2**40
@@ -99,7 +99,7 @@ RIVALS = [
         "Greedy",
         greedy,
         terms=": a cut function is not monotone",
-        applies=constrained,
+        applies=has_constraint,
         glossary="greedy",
     ),
     Rival(
@@ -107,7 +107,7 @@ RIVALS = [
         random_greedy,
         1 / math.e,
         randomised=True,
-        applies=lambda instance: constrained(instance) and Groups(instance).is_uniform,
+        applies=lambda instance: has_constraint(instance) and Groups(instance).is_uniform,
         glossary="random greedy",
     ),
     Rival(
@@ -118,12 +118,12 @@ RIVALS = [
         applies=lambda instance: not Groups(instance).is_uniform,
         glossary="residual random greedy",
     ),
-    Rival("Add-drop-swap", add_drop_swap, 1 / 4, applies=constrained, glossary="add-drop-swap"),
+    Rival("Add-drop-swap", add_drop_swap, 1 / 4, applies=has_constraint, glossary="add-drop-swap"),
     Rival(
         "Measured continuous greedy",
         measured_continuous_greedy,
         terms=f" with {CONTINUOUS_STEPS} steps. It tends to 1/e of OPT as they shrink",
-        applies=constrained,
+        applies=has_constraint,
         glossary="measured continuous greedy",
     ),
 ]

@@ -10,7 +10,7 @@ from ..model.instance import Instance
 from ..objectives import Cut
 from ..optimum.semidefinite import Semidefinite
 from ..support import Mask, Progress, unwatched
-from .rival import Rival, unconstrained
+from .rival import Rival, has_no_constraint
 
 
 def relaxation(instance: Instance, progress: Progress = unwatched) -> Semidefinite:
@@ -35,7 +35,7 @@ def rounding_factor(*, directed: bool) -> float:
 
 def _rival(*, directed: bool) -> Rival:
     def applies(instance: Instance) -> bool:
-        is_graph = unconstrained(instance) and bool((instance.edge_sizes <= 2).all())
+        is_graph = has_no_constraint(instance) and bool((instance.edge_sizes <= 2).all())
         return is_graph and directed != instance.undirected.all()
 
     return Rival(

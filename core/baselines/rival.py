@@ -8,11 +8,11 @@ from ..model.instance import Instance
 from ..support import Mask, Progress
 
 
-def unconstrained(instance: Instance) -> bool:
+def has_no_constraint(instance: Instance) -> bool:
     return not instance.constraint
 
 
-def constrained(instance: Instance) -> bool:
+def has_constraint(instance: Instance) -> bool:
     return bool(instance.constraint)
 
 
@@ -26,7 +26,7 @@ class Rival(NamedTuple):
     """Added to the statement of the guarantee. If there is none, this may say why."""
     randomised: bool = False
     """Then it is run with several seeds, and the guarantee is on the mean."""
-    applies: Callable[[Instance], bool] = unconstrained
+    applies: Callable[[Instance], bool] = has_no_constraint
     glossary: str = ""
     """Its entry in static/course/glossary.js, if it has one."""
     prepare: Callable[[Instance, Progress], Any] = lambda instance, _: instance

@@ -124,6 +124,7 @@ def test_every_guarantee_holds_against_brute_force(seed, constrained):
     opt = find_optimum(instance).lower
     entries = compare(instance, seed=seed)
     assert len(entries) >= (5 if constrained else 6)
+    assert [e.values for e in entries] == [e.values for e in compare(instance, seed=seed)]
     for entry in entries:
         assert len(entry.values) == (20 if entry.randomised else 1)
         assert violation(instance, entry.best_set) is None
