@@ -1,13 +1,10 @@
 """The entry point, and the page of Algorithm 1: streamlit run app.py"""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
 from functools import partial
 
 import streamlit as st
 
+import ui  # noqa: F401 (first: see its docstring)
 from core.catalogue.samples import SAMPLE_KEYS
 from core.course.prose import PAPER_URL
 from core.model.instance import size_text

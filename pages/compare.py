@@ -1,11 +1,8 @@
 """Annealing beside other algorithms: on the current instance, or on many of one family."""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
 import streamlit as st
 
+import ui  # noqa: F401 (first: see its docstring)
 from ui.compare import many, one
 from ui.frame.shell import page
 from ui.frame.toolbar import switcher

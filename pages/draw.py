@@ -1,11 +1,8 @@
 """Where the current instance is drawn, typed, generated, loaded and saved."""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
 import streamlit as st
 
+import ui  # noqa: F401 (first: see its docstring)
 from ui.editor.canvas import show_editor, take_commands
 from ui.editor.generate import generator_form
 from ui.editor.own_graphs import own_graphs

@@ -1,13 +1,10 @@
 """The page of Algorithm 2."""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
 from functools import partial
 
 import streamlit as st
 
+import ui  # noqa: F401 (first: see its docstring)
 from core.catalogue.samples import SAMPLE_KEYS
 from core.matroid.annealing import MAX_STEPS
 from core.model.instance import size_text

@@ -1,11 +1,8 @@
 """Why the guarantees are 0.41 and 0.325."""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
 import streamlit as st
 
+import ui  # noqa: F401 (first: see its docstring)
 from ui.frame.shell import page
 from ui.frame.toolbar import switcher
 from ui.proofs import lemmas

@@ -1,9 +1,6 @@
 """The guided tour."""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
+import ui  # noqa: F401 (first: see its docstring)
 from core.course.tour import SHEETS, tour_json
 from ui.components import component
 from ui.frame.shell import page

@@ -1,11 +1,8 @@
 """Graphs on which Algorithm 1 does badly, and ways to make more."""
 
-from ui.code_reload import reload_if_changed
-
-reload_if_changed()
-
 import streamlit as st
 
+import ui  # noqa: F401 (first: see its docstring)
 from ui.frame.shell import page
 from ui.frame.toolbar import switcher
 from ui.worst import paper, record, search, turn, worse

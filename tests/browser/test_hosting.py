@@ -14,7 +14,7 @@ from core.formats import WRITERS
 from core.support import ROOT
 from scripts.harness import serve, streamlit_command
 from scripts.proxy import NGINX, serve_behind_proxy
-from tests.browser.driving import expect_address, go_to, player, reading, ready, share_link, upload
+from tests.browser.driving import go_to, player, reading, ready, share_link, upload
 
 
 def docker_command(instruction):
@@ -89,25 +89,6 @@ def test_error_details_stay_in_the_log(visit, tmp_path):
         assert "inner detail" not in page.content()
         assert "inner detail" in server.log.read_text(errors="replace")
         player(go_to(page, "Algorithm 1"))
-        page.close()
-
-
-def test_new_code_takes_effect_under_a_running_server(visit, tmp_path):
-    folder = copy_of_the_image(tmp_path)
-    with serve(streamlit_command(folder / "app.py"), folder=folder) as server:
-        page = ready(visit(f"{server.url}/"))
-        upload(page, "mine.txt", "a -> b : 9")
-        expect_address(page, "own=")
-        page.keyboard.press("Escape")
-        with (folder / "ui/text.py").open("a") as module:
-            module.write("NEWS = 'Fresh from the push'\n")
-        with (folder / "app.py").open("a") as script:
-            script.write("from ui.text import NEWS\nst.text(NEWS)\n")
-        page.wait_for_timeout(2100)  # The files are looked at every two seconds at most.
-        ready(page).get_by_text("Present").click()
-        expect(page.get_by_text("Fresh from the push")).to_be_attached()
-        expect(reading(page, "result")).to_have_text("9")
-        assert "Traceback" not in server.log.read_text(errors="replace")
         page.close()
 
 
