@@ -11,7 +11,7 @@ from ..guarantees import MATROID, UNCONSTRAINED
 from ..matroid import anneal_matroid, default_steps
 from ..model.instance import Instance, names_of
 from ..model.limits import checked_integer
-from ..objectives import Cut
+from ..objectives import objective_of
 from ..support import Mask, Progress, unwatched
 from ..unconstrained import anneal
 from . import constrained, double_greedy, hyperplane, local
@@ -77,9 +77,9 @@ def annealing(instance: Instance) -> Rival:
         return anneal(instance, progress=progress).best
 
     if not instance.constraint:
-        return Rival(ANNEALING, run, UNCONSTRAINED.guarantee, on_grid)
+        return Rival(ANNEALING, run, UNCONSTRAINED.guarantee, on_grid, uses_extension=True)
     if steps >= n**4:
-        return Rival(ANNEALING, run, MATROID.guarantee, on_grid)
+        return Rival(ANNEALING, run, MATROID.guarantee, on_grid, uses_extension=True)
     share = share_text(MATROID.guarantee)
     terms = f" at N = {steps:,}. The paper proves {share} of OPT only for N = n⁴"
     if steps < default_steps(n):
@@ -109,7 +109,9 @@ def part_of(progress: Progress, finished: int, parts: int) -> Progress:
 
 
 def _measure(rival: Rival, instance: Instance, seeds: list[int], progress: Progress) -> Entry:
-    cut, seeds = Cut(instance), seeds if rival.randomised else seeds[:1]
+    objective, seeds = objective_of(instance), seeds if rival.randomised else seeds[:1]
+    if rival.uses_extension and not objective.exact:
+        rival = rival._replace(guarantee=None, terms=", as F is only sampled")
     began = time.perf_counter()
     prepared = rival.prepare(instance, lambda _: progress(0.0))
     preparing = time.perf_counter() - began
@@ -120,7 +122,7 @@ def _measure(rival: Rival, instance: Instance, seeds: list[int], progress: Progr
         sets.append(rival.run(prepared, seed=seed, progress=report))
         seconds.append(time.perf_counter() - began)
     progress(1.0)
-    values = tuple(map(cut.value, sets))
+    values = tuple(map(objective.value, sets))
     return Entry(
         rival.name,
         values,

@@ -8,10 +8,10 @@ from ..errors import InputError
 from ..matroid import Laminar, pipage
 from ..matroid.laminar import LaminarPoint
 from ..model.instance import Instance
-from ..objectives import Cut
+from ..objectives import objective_of
 from ..optimum.climbing import exchange
 from ..optimum.groups import Groups
-from ..optimum.moving_set import MovingSet
+from ..optimum.values import moving_set
 from ..support import Mask, Progress, unwatched
 from .rival import Rival, has_constraint
 
@@ -25,7 +25,7 @@ def greedy(instance: Instance, *, seed: int = 0, progress: Progress = unwatched)
 
     Their guarantee needs a monotone function, which a cut is not.
     """
-    moving, groups = MovingSet(Cut(instance)), _groups(instance)
+    moving, groups = moving_set(objective_of(instance)), _groups(instance)
     while (gains := moving.gains() * groups.addable(moving.chosen)).max(initial=0) > 0:
         progress(int(moving.chosen.sum()) / groups.rank)
         moving.flip(int(gains.argmax()))
@@ -40,7 +40,7 @@ def random_greedy(instance: Instance, *, seed: int = 0, progress: Progress = unw
     for those that would lose. Under another matroid it is their residual random greedy, which
     draws from the heaviest way to complete the set to a base, and gets OPT/4.
     """
-    moving, groups = MovingSet(Cut(instance)), _groups(instance)
+    moving, groups = moving_set(objective_of(instance)), _groups(instance)
     rng, rank, uniform = np.random.default_rng(seed), groups.rank, groups.is_uniform
     for step in range(rank):
         progress(step / rank)
@@ -61,11 +61,13 @@ def add_drop_swap(instance: Instance, *, seed: int = 0, progress: Progress = unw
 
     Find a local optimum, then another among the vertices that it left out, and keep the better.
     """
-    cut, groups = Cut(instance), _groups(instance)
+    objective, groups = objective_of(instance), _groups(instance)
     everyone = np.ones(groups.n, dtype=np.bool_)
-    first = exchange(MovingSet(cut), groups, everyone, lambda share: progress(share / 2))
-    second = exchange(MovingSet(cut), groups, ~first, lambda share: progress((1 + share) / 2))
-    return max(first, second, key=cut.value)
+    first = exchange(moving_set(objective), groups, everyone, lambda share: progress(share / 2))
+    second = exchange(
+        moving_set(objective), groups, ~first, lambda share: progress((1 + share) / 2)
+    )
+    return max(first, second, key=objective.value)
 
 
 def measured_continuous_greedy(
@@ -76,15 +78,15 @@ def measured_continuous_greedy(
 
     F is exact here and pipage rounding is deterministic, so nothing is sampled.
     """
-    cut, groups = Cut(instance), _groups(instance)
+    objective, groups = objective_of(instance), _groups(instance)
     counts = np.zeros(len(instance.vertices), dtype=np.int64)
     for step in range(CONTINUOUS_STEPS):
         progress(step / CONTINUOUS_STEPS)
         x = counts / _UNITS
-        direction = groups.heaviest((1 - x) * cut.settled_gradient(x))
+        direction = groups.heaviest((1 - x) * objective.settled_gradient(x))
         counts += direction * (_UNITS - counts) // CONTINUOUS_STEPS
     matroid = Laminar(instance.vertices, instance.constraint)
-    rounding = pipage(cut, LaminarPoint(matroid, counts, _UNITS))
+    rounding = pipage(objective, LaminarPoint(matroid, counts, _UNITS))
     return (rounding[-1].counts if rounding else counts) > 0
 
 
@@ -98,7 +100,7 @@ RIVALS = [
     Rival(
         "Greedy",
         greedy,
-        terms=": a cut function is not monotone",
+        terms=": it needs a monotone function",
         applies=has_constraint,
         glossary="greedy",
     ),

@@ -7,8 +7,8 @@ from collections.abc import Callable
 import numpy as np
 
 from ..model.instance import Instance
-from ..objectives import Cut
-from ..optimum.moving_set import MovingSet
+from ..objectives import objective_of
+from ..optimum.values import moving_set
 from ..support import Mask, Progress, unwatched
 from .rival import Rival
 
@@ -39,9 +39,9 @@ def _double_greedy(
     instance: Instance, adds: Callable[[float, float], bool], progress: Progress
 ) -> Mask:
     """X grows from ∅ and Y shrinks from everything; each vertex joins X or leaves Y."""
-    cut = Cut(instance)
-    growing = MovingSet(cut)
-    shrinking = MovingSet(cut, ~growing.chosen)
+    objective = objective_of(instance)
+    growing = moving_set(objective)
+    shrinking = moving_set(objective, ~growing.chosen)
     for vertex, tie in enumerate(growing.tie.tolist()):
         if vertex % _VERTICES_PER_REPORT == 0:
             progress(vertex / len(instance.vertices))

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..model.instance import Instance
-from ..objectives import Cut
+from ..objectives import Cut, OracleInstance
 from ..optimum.semidefinite import Semidefinite
 from ..support import Mask, Progress, unwatched
 from .rival import Rival, has_no_constraint
@@ -36,6 +36,7 @@ def rounding_factor(*, directed: bool) -> float:
 def _rival(*, directed: bool) -> Rival:
     def applies(instance: Instance) -> bool:
         is_graph = has_no_constraint(instance) and bool((instance.edge_sizes <= 2).all())
+        is_graph &= not isinstance(instance, OracleInstance)
         return is_graph and directed != instance.undirected.all()
 
     return Rival(

@@ -3,11 +3,11 @@
 import numpy as np
 
 from ..model.instance import Instance
-from ..objectives import Cut
+from ..objectives import Cut, objective_of
 from ..optimum.climbing import climb
-from ..optimum.moving_set import MovingSet
+from ..optimum.values import moving_set
 from ..support import Mask, Progress, unwatched
-from ..unconstrained.search import search_at
+from ..unconstrained.search import anneal, search_at
 from .rival import Rival
 
 FIXED_P = 2 / 3
@@ -27,13 +27,13 @@ def local_search(instance: Instance, *, seed: int = 0, progress: Progress = unwa
     none does. Return the better of the set and its complement. They allow any improving vertex;
     this takes the first.
     """
-    cut = Cut(instance)
-    moving = MovingSet(cut)
+    objective = objective_of(instance)
+    moving = moving_set(objective)
     if instance.vertices:
         moving.flip(int(moving.worth.argmax()))
     chosen = climb(moving, progress)
     progress(1.0)
-    return max(chosen, ~chosen, key=cut.value)
+    return max(chosen, ~chosen, key=objective.value)
 
 
 def fixed_temperature_search(
@@ -43,12 +43,15 @@ def fixed_temperature_search(
 
     They toss a biased coin between the last two sets; taking the better one is never worse.
     """
-    cut = Cut(instance)
-    optimum = search_at(cut, FIXED_P)
+    objective = objective_of(instance)
+    if isinstance(objective, Cut):
+        optimum = search_at(objective, FIXED_P)
+    else:
+        optimum = anneal(objective, delta=FIXED_P - 1 / 2).x_at(1) > 1 / 2
     x = np.where(optimum, FIXED_P, 1 - FIXED_P)
     sampled = np.random.default_rng(seed).random(len(x)) < x
     progress(1.0)
-    return max(sampled, ~optimum, key=cut.value)
+    return max(sampled, ~optimum, key=objective.value)
 
 
 RIVALS = [
@@ -60,5 +63,6 @@ RIVALS = [
         2 / 5,
         randomised=True,
         glossary="smooth local search",
+        uses_extension=True,
     ),
 ]

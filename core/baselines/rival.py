@@ -27,6 +27,8 @@ class Rival(NamedTuple):
     randomised: bool = False
     """Then it is run with several seeds, and the guarantee is on the mean."""
     applies: Callable[[Instance], bool] = has_no_constraint
+    uses_extension: bool = False
+    """Then its guarantee holds only where F is exact, and not sampled."""
     glossary: str = ""
     """Its entry in static/course/glossary.js, if it has one."""
     prepare: Callable[[Instance, Progress], Any] = lambda instance, _: instance

@@ -7,7 +7,7 @@ from .. import matroid, unconstrained
 from ..errors import InputError
 from ..model.constraint import Constraint
 from ..model.instance import Instance
-from ..objectives import ValueOracle
+from ..objectives import OracleInstance, ValueOracle
 from ..support import Progress
 from ..support.progress import watching
 from ..unconstrained.search import MAX_FLIPS
@@ -15,6 +15,18 @@ from .groups import Groups, Limit
 from .inputs import Graph, as_instance
 from .nodes import as_names
 from .traces import MatroidTrace, Trace
+
+
+def as_problem(
+    problem: "Graph | ValueOracle",
+    *,
+    weight: Hashable,
+    groups: "Groups | None" = None,
+    limit: Limit | None = None,
+) -> Instance:
+    """As `as_instance`, for the functions that also take a value oracle."""
+    graph = OracleInstance.of(problem) if isinstance(problem, ValueOracle) else problem
+    return as_instance(graph, weight=weight, groups=groups, limit=limit)
 
 
 def anneal(
@@ -66,16 +78,13 @@ def anneal(
     >>> run.nodes, run.set, run.value
     ((1, 3), ('1', '3'), 2.0)
     """
-    if isinstance(problem, ValueOracle):
-        names: Iterable[str] = [start] if isinstance(start, str) else map(str, start)
-    else:
-        problem = as_instance(problem, weight=weight)
-        names = as_names(problem, start)
+    instance = as_problem(problem, weight=weight)
+    names = as_names(instance, start)
     with watching(progress, "Algorithm 1", problem) as report:
         run = unconstrained.anneal(
-            problem, delta=delta, rule=rule, start=names, max_flips=max_flips, progress=report
+            instance, delta=delta, rule=rule, start=names, max_flips=max_flips, progress=report
         )
-    return Trace(**vars(run))
+    return Trace(**vars(run))._solving(instance.with_constraint(None))
 
 
 def anneal_matroid(
@@ -124,21 +133,15 @@ def anneal_matroid(
     """
     if constraint is not None and (groups is not None or limit is not None):
         raise InputError("Give either a constraint, or groups and a limit.")
-    if isinstance(problem, ValueOracle):
-        if groups is not None or limit is not None:
-            bare = Instance.from_edges((), vertices=problem.vertices)
-            constraint = as_instance(bare, groups=groups, limit=limit).constraint
-    else:
-        problem = as_instance(problem, weight=weight, groups=groups, limit=limit)
-        if isinstance(constraint, Constraint):
-            problem = problem.with_constraint(constraint)
-        elif constraint is not None:
-            constraint = _asked_about_nodes(constraint, problem)
+    instance, independent = as_problem(problem, weight=weight, groups=groups, limit=limit), None
+    if isinstance(constraint, Constraint):
+        instance = instance.with_constraint(constraint)
+    elif constraint is not None:
+        instance = instance.with_constraint(None)
+        independent = _asked_about_nodes(constraint, instance)
     with watching(progress, "Algorithm 2", problem) as report:
-        run = matroid.anneal_matroid(problem, constraint, steps=steps, progress=report)
-    trace = MatroidTrace(**vars(run))
-    trace._result.own_matroid = callable(constraint)
-    return trace
+        run = matroid.anneal_matroid(instance, independent, steps=steps, progress=report)
+    return MatroidTrace(**vars(run))._solving(instance, independent)
 
 
 def _asked_about_nodes(

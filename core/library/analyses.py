@@ -5,8 +5,13 @@ from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING
 
 from .. import optimum
+from ..model.instance import mask_of
+from ..objectives import OracleInstance, ValueOracle, objective_of
+from ..optimum.groups import Groups as GroupLimits
+from ..optimum.values import optimum_by_values
 from ..support import Progress
 from ..support.progress import watching
+from .algorithms import as_problem
 from .groups import Groups, Limit
 from .inputs import Graph, as_instance
 from .nodes import as_names
@@ -18,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def find_optimum(
-    instance: Graph,
+    instance: "Graph | ValueOracle",
     *,
     weight: Hashable = "weight",
     groups: "Groups | None" = None,
@@ -31,8 +36,8 @@ def find_optimum(
 
     Parameters
     ----------
-    instance : graph
-        Anything that `as_instance` takes.
+    instance : graph or ValueOracle
+        Anything that `as_instance` takes, or a function of your own.
     weight, groups, limit : optional
         The weights and the constraint, as in `as_instance`.
     seconds : float, default 10
@@ -58,13 +63,20 @@ def find_optimum(
     >>> subanneal.find_optimum(nx.petersen_graph()).upper
     12.0
     """
-    graph = as_instance(instance, weight=weight, groups=groups, limit=limit)
+    graph = as_problem(instance, weight=weight, groups=groups, limit=limit)
     names = None if known is None else as_names(graph, known)
+    if isinstance(graph, OracleInstance):
+        objective, start = objective_of(graph), mask_of(graph.vertices, names or ())
+        by = "the known set" if names else "the empty set"
+        found = optimum_by_values(
+            objective, GroupLimits(graph).allow, start, by, thorough=seconds > 0
+        )
+        return found.combined(optimum.Optimum(0.0, ceiling, (), "the known ceiling"))
     return optimum.find_optimum(graph, seconds=seconds, known=names, upper_bound=ceiling)
 
 
 def compare(
-    instance: Graph,
+    instance: "Graph | ValueOracle",
     *,
     weight: Hashable = "weight",
     groups: "Groups | None" = None,
@@ -75,10 +87,12 @@ def compare(
 ) -> "list[Entry]":
     """Run annealing and its rivals on one instance.
 
+    A function of your own gets every rival that needs only its values.
+
     Parameters
     ----------
-    instance : graph
-        Anything that `as_instance` takes.
+    instance : graph or ValueOracle
+        Anything that `as_instance` takes, or a function of your own.
     weight, groups, limit : optional
         The weights and the constraint, as in `as_instance`.
     seed : int, default 0
@@ -109,8 +123,8 @@ def compare(
     """
     from ..baselines import compare as comparison
 
-    graph = as_instance(instance, weight=weight, groups=groups, limit=limit)
-    with watching(progress, "Comparing") as report:
+    graph = as_problem(instance, weight=weight, groups=groups, limit=limit)
+    with watching(progress, "Comparing", instance) as report:
         return comparison.compare(graph, seed=seed, repeats=repeats, progress=report)
 
 

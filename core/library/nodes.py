@@ -1,12 +1,12 @@
 """The caller's nodes may be any hashable objects, while the engine's vertices are text."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, fields
 
 from ..errors import InputError
 from ..model.instance import Instance, InstanceBuilder
 from ..model.limits import MAX_VERTICES, check_limit
+from ..support.text import distinct_names as distinct_names
 from ..support.text import quoted
 
 Link = tuple[Iterable[Hashable], Iterable[Hashable], object]
@@ -29,23 +29,6 @@ def as_names(instance: Instance, chosen: Iterable[Hashable]) -> tuple[str, ...]:
     listed = [chosen] if isinstance(chosen, str) else list(chosen)
     names = dict(zip(instance.nodes, instance.vertices, strict=True)) if listed else {}
     return tuple(names.get(node, str(node)) for node in listed)
-
-
-def distinct_names(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
-    """Each node's text, with its type added where two nodes would read alike.
-
-    >>> distinct_names([1, "1", 2])
-    {1: '1 (int)', '1': '1 (str)', 2: '2'}
-    """
-    names = {node: str(node) for node in nodes}
-    uses = Counter(names.values())
-    for node in [node for node, text in names.items() if uses[text] > 1]:
-        name = stem = f"{names[node]} ({type(node).__name__})"
-        while name in uses:
-            uses[stem] += 1
-            name = f"{stem} {uses[stem]}"
-        names[node], uses[name] = name, 1
-    return names
 
 
 def convert(

@@ -2,11 +2,11 @@
 
 from html import escape
 
-from ..errors import InputError, SubannealError
+from ..errors import SubannealError
 from ..model.instance import size_text
 from ..playback.film import make_film
 from ..playback.html import film_page
-from ..report import opt_text, optimum_after, ratio_text
+from ..report import opt_text, ratio_text
 from ..support.text import braced, counted, number
 from .result import Result
 
@@ -19,18 +19,12 @@ _TOO_LARGE = "This run is too large to keep in a notebook. save_html(path) write
 
 
 def player_page(result: Result) -> str:
-    instance, optimum = result.graph("the player"), result.optimum
-    if optimum is None:
-        raise InputError(
-            "The player cannot show a matroid that is given as a function. "
-            "Try to_pandas, to_plotly or to_pyvis."
-        )
-    return film_page(instance, make_film(instance, result.trace), optimum)
+    return film_page(result.instance, make_film(result.instance, result.trace), result.optimum)
 
 
 def cell(result: Result) -> str:
     instance = result.instance
-    if instance and (
+    if (
         len(instance.vertices) > MAX_SHOWN_VERTICES
         or instance.edge_sizes.sum() > MAX_SHOWN_ENDPOINTS
     ):
@@ -61,14 +55,14 @@ def framed(page: str, title: str, height: str) -> str:
 
 def _summary(result: Result, reason: str) -> str:
     trace, instance = result.trace, result.instance
-    size = size_text(instance) if instance else counted(len(result.nodes), "element")
+    size = size_text(instance) if len(instance.weights) else counted(len(result.nodes), "element")
+    optimum = result.optimum_within(0)
     rows = {
         "Set": f"{len(trace.set):,} chosen: {braced(trace.set)}",
         "Value": f"{number(trace.value)}, found {trace.found_text}",
+        "OPT": opt_text(optimum),
+        "Ratio": ratio_text(optimum, trace.value),
     }
-    if instance and not result.own_matroid:
-        optimum = optimum_after(instance, trace, 0)
-        rows |= {"OPT": opt_text(optimum), "Ratio": ratio_text(optimum, trace.value)}
     body = "".join(
         f'<tr><th scope="row">{label}</th><td style="text-align: left">{_text(text)}</td></tr>'
         for label, text in rows.items()

@@ -6,17 +6,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from ..errors import InputError, LimitError
-from ..model.instance import Instance, size_text
-from ..objectives import Cut
+from ..matroid import IndependenceOracle
+from ..model.instance import Instance, names_of, size_text
+from ..objectives import Cut, OracleInstance
 from ..optimum import Optimum
+from ..optimum.groups import Groups
+from ..optimum.values import optimum_by_values
 from ..report import optimum_after
 from ..run import Run
-from ..support import Floats
+from ..support import Floats, Mask
 from ..support.text import braced, number, quoted
 
 OPT_SECONDS = 2.0
@@ -26,17 +29,17 @@ OPT_SECONDS = 2.0
 @dataclass
 class Result:
     trace: Run
-    own_matroid: bool = False
-    """Whether the constraint was the caller's function, which the instance does not hold."""
+    problem: Instance | None = None
+    """Needed only if the objective is not a cut, which holds its own instance."""
+    independent: IndependenceOracle | None = None
+    """The caller's own matroid, which takes the place of the instance's constraint."""
 
     @property
-    def instance(self) -> Instance | None:
-        """None for a value oracle."""
-        objective = self.trace.objective
-        return objective.instance if isinstance(objective, Cut) else None
+    def instance(self) -> Instance:
+        return self.problem or cast(Cut, self.trace.objective).instance
 
     def graph(self, export: str) -> Instance:
-        if self.instance is None:
+        if isinstance(self.instance, OracleInstance):
             raise InputError(
                 f"A value oracle has no graph, which {export} needs. Try to_pandas or to_plotly."
             )
@@ -44,7 +47,7 @@ class Result:
 
     @property
     def nodes(self) -> tuple[Hashable, ...]:
-        return self.trace.objective.vertices if self.instance is None else self.instance.nodes
+        return self.instance.nodes
 
     @property
     def chosen(self) -> tuple[Hashable, ...]:
@@ -63,11 +66,24 @@ class Result:
         )
 
     @cached_property
-    def optimum(self) -> Optimum | None:
-        """None if the function or the matroid is the caller's own, which no solver can read."""
-        if self.instance is None or self.own_matroid:
-            return None
-        return optimum_after(self.instance, self.trace, OPT_SECONDS)
+    def optimum(self) -> Optimum:
+        return self.optimum_within(OPT_SECONDS)
+
+    def optimum_within(self, seconds: float) -> Optimum:
+        """The solvers read edges and groups. Anything else is only asked for its values."""
+        trace, instance, own = self.trace, self.instance, self.independent
+        if own is None and not isinstance(instance, OracleInstance):
+            return optimum_after(instance, trace, seconds)
+
+        def independent(chosen: Mask) -> bool:
+            return (
+                own(frozenset(names_of(instance.vertices, chosen))) if own else groups.allow(chosen)
+            )
+
+        groups = Groups(instance)
+        return optimum_by_values(
+            trace.objective, independent, trace.best, "annealing", thorough=seconds > 0
+        )
 
     def x(self, temperature: float | None) -> Floats:
         if temperature is None:

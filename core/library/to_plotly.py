@@ -37,14 +37,14 @@ def to_plotly(result: Result) -> go.Figure:
     if not exact:
         figure.data[0].error_y = {"array": [s.error for s in states], "thickness": 1, "width": 0}
     # The value of any feasible set may stand in for OPT in the bound.
-    bounds = trace.bounds(steps, optimum.lower if optimum else trace.value)
+    bounds = trace.bounds(steps, optimum.lower)
     if any(bound is not None for bound in bounds):
         name = "Bound so far (a guide, no guarantee)" if trace.caveat else "Bound secured so far"
         add(name, np.fmax.accumulate(np.array(bounds, dtype=np.float64)).tolist(), "bound", "dash")
     add("Best set so far", best, "cut", "solid", "hv")
-    if optimum and optimum.proven:
+    if optimum.proven:
         add("OPT", [optimum.lower] * len(steps), "opt", "12px,4px")
-    elif optimum:
+    else:
         add("OPT is at least", [optimum.lower] * len(steps), "opt", "12px,4px")
         add("OPT is at most", [optimum.upper] * len(steps), "opt", "dot")
     return figure

@@ -2,10 +2,10 @@
 
 import os
 from collections.abc import Hashable
-from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
-from ..matroid import MatroidRun
+from ..matroid import IndependenceOracle, MatroidRun
+from ..model.instance import Instance
 from ..run import Run, State
 from ..unconstrained import UnconstrainedRun
 from .result import Result, write_page
@@ -20,9 +20,12 @@ if TYPE_CHECKING:
 class _Exports(Run):
     """Each export imports its library when it is first used."""
 
-    @cached_property
-    def _result(self) -> Result:
-        return Result(self)
+    _result: Result
+
+    def _solving(self, instance: Instance, independent: IndependenceOracle | None = None) -> Self:
+        """Note which problem this is a run of."""
+        self._result = Result(self, instance, independent)
+        return self
 
     @property
     def nodes(self) -> tuple[Hashable, ...]:
@@ -244,6 +247,6 @@ class MatroidTrace(_Exports, MatroidRun):
         Returns
         -------
         float or None
-            None where (1 − t)N < n, and for a sampled run, whose local optima are approximate.
+            It holds at every N. None for a sampled run, whose local optima are only approximate.
         """
         return super().bound(t, opt)

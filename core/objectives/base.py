@@ -51,6 +51,13 @@ class Objective(ABC):
         """How large each derivative must be before its sign is believed."""
         return TIE * self.scales
 
+    def shown_gradient(self, x: Floats) -> Floats:
+        """The gradient for a picture. A sampled one may spend less on it."""
+        return self.settled_gradient(x)
+
+    def derivative(self, x: Floats, element: int) -> float:
+        return float(self.gradient(x)[element])
+
     def settled_gradient(self, x: Floats) -> Floats:
         """The gradient with ties shown as exact zeros."""
         gradient = self.gradient(x)

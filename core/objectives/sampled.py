@@ -9,6 +9,8 @@ import numpy as np
 from ..support import Floats, Ints, Mask
 from .base import TIE, Objective, not_submodular, rounding_noise
 
+SHOWN_SAMPLES = 32
+"""The player draws every derivative in every frame, which takes far more calls than a run."""
 STANDARD_ERRORS = 3
 RISK = math.erfc(STANDARD_ERRORS / math.sqrt(2))
 """The chance that F lies outside its stated error: that of three standard errors, 0.27%."""
@@ -50,14 +52,20 @@ class Sampled(Objective):
         toggled[:, element] ^= True
         return np.where(sets[:, element], -1, 1) * (self._values(toggled) - self._values(sets))
 
-    def _sample_marginals(self, x_bytes: bytes) -> Floats:
+    def _sample_marginals(self, x_bytes: bytes, most: int | None = None) -> Floats:
         toggles = np.eye(len(self.vertices), dtype=np.bool_)
         return np.array(
             [
                 np.where(drawn, -1, 1) * (self._values(drawn ^ toggles) - self.value(drawn))
-                for drawn in self.draws(np.frombuffer(x_bytes))
+                for drawn in self.draws(np.frombuffer(x_bytes))[:most]
             ]
         )
+
+    def shown_gradient(self, x: Floats) -> Floats:
+        return np.asarray(self._sample_marginals(x.tobytes(), SHOWN_SAMPLES).mean(axis=0))
+
+    def derivative(self, x: Floats, element: int) -> float:
+        return float(self.marginals(self.draws(x), element).mean())
 
     def extension(self, x: Floats) -> float:
         return float(self._values(_drawn(self._for_values, x)).mean())

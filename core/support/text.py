@@ -1,6 +1,7 @@
 """Small pieces of wording shared by messages and reports."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
 
 
 def quoted(value: object, width: int = 40) -> str:
@@ -42,3 +43,20 @@ def duration(seconds: float) -> str:
     ('12.3 ms', '2.50 s')
     """
     return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
+
+
+def distinct_names(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
+    """Each node's text, with its type added where two nodes would read alike.
+
+    >>> distinct_names([1, "1", 2])
+    {1: '1 (int)', '1': '1 (str)', 2: '2'}
+    """
+    names = {node: str(node) for node in nodes}
+    uses = Counter(names.values())
+    for node in [node for node, text in names.items() if uses[text] > 1]:
+        name = stem = f"{names[node]} ({type(node).__name__})"
+        while name in uses:
+            uses[stem] += 1
+            name = f"{stem} {uses[stem]}"
+        names[node], uses[name] = name, 1
+    return names

@@ -102,7 +102,7 @@ def test_an_unproven_optimum_is_drawn_as_two_lines(monkeypatch):
 
 def test_a_sampled_curve_is_called_an_estimate_and_has_no_bound():
     oracle = ValueOracle([f"e{k}" for k in range(16)], lambda s: len(s) ** 0.5, samples=20)
-    phi, best = anneal(oracle, delta=0.25).to_plotly().data
+    phi, best, _opt = anneal(oracle, delta=0.25).to_plotly().data
     assert (phi.name, best.name) == ("Φ = F(x), estimated", "Best set so far")
     assert phi.error_y.array[0] > 0
 
@@ -180,21 +180,11 @@ def test_a_large_run_gives_a_summary(monkeypatch):
     assert framed_page(anneal(PATH)._repr_html_()) is None
 
 
-@pytest.mark.parametrize(
-    ("run", "reason"),
-    [
-        (anneal(ValueOracle("ab", len)), "no graph"),
-        (anneal_matroid(PATH, lambda chosen: len(chosen) < 2, steps=10), "given as a function"),
-    ],
-    ids=["oracle", "matroid"],
-)
-def test_the_callers_functions_get_no_player_and_no_optimum(run, reason, tmp_path):
-    assert reason in run._repr_html_()
-    assert "OPT" not in run._repr_html_()
-    assert [name.split()[0] for name in curves(run)] == ["Φ", "Bound", "Best"]
+def test_a_function_has_no_graph_to_export():
+    run = anneal(ValueOracle("ab", len))
     assert tuple(run.to_pandas().query("chosen").index) == run.nodes
-    with pytest.raises(InputError, match=reason):
-        run.save_html(tmp_path / "run.html")
+    with pytest.raises(InputError, match="no graph"):
+        run.to_networkx()
 
 
 def test_an_empty_graph_exports_too():
