@@ -48,6 +48,7 @@ interface Frames {
   temperature: Array<number>;
   time: Array<number>;
   F: Array<number>;
+  error: Array<number>;
   phi: Array<number>;
   complement: Array<number>;
   best: Array<number>;
@@ -69,6 +70,7 @@ interface FilmBase {
   title: string;
   graph: GraphData;
   objective: CutData;
+  sampled: boolean;
   result: ResultData;
 }
 
@@ -92,6 +94,7 @@ interface UnconstrainedFilm extends FilmBase {
   kind: "unconstrained";
   frames: UnconstrainedFrames;
   deltas: Record<string, Deltas>;
+  gradients: Packed | null;
   moves: MovesData;
   foundFrame: number;
   undirected: boolean;
@@ -154,6 +157,7 @@ interface MatroidFilm extends FilmBase {
   kind: "matroid";
   frames: MatroidFrames;
   deltas: Record<string, Deltas>;
+  gradients: Packed | null;
   moves: MovesData;
   foundFrame: number;
   total: number;

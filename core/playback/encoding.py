@@ -2,13 +2,16 @@
 
 import base64
 import json
+from collections.abc import Iterable
 from enum import IntFlag
+from functools import lru_cache
 from typing import Any, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from ..support import Mask
+from ..objectives import Cut, Objective
+from ..support import Floats, Mask
 from .schema import Deltas, Packed
 
 Json = dict[str, Any]
@@ -77,3 +80,11 @@ def timeline(seconds: ArrayLike) -> list[float]:
 
 def dumps(value: object) -> str:
     return json.dumps(value, separators=(",", ":"), allow_nan=False)
+
+
+def gradients_at(objective: Objective, points: Iterable[Floats]) -> Packed | None:
+    """None for a cut, whose gradient the browser works out from the edges."""
+    if isinstance(objective, Cut):
+        return None
+    shown = lru_cache(2)(lambda x: objective.shown_gradient(np.frombuffer(x)))
+    return packed(np.concatenate([shown(x.tobytes()) for x in points]), np.float64)

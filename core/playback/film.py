@@ -47,6 +47,7 @@ def make_film(instance: Instance, trace: Run, progress: Progress = unwatched) ->
         "title": instance.name,
         "graph": drawing.graph_data(),
         "objective": drawing.cut_data(),
+        "sampled": not trace.objective.exact,
         "result": {
             "set": braced(trace.set, most=24),
             "size": len(trace.set),

@@ -3,6 +3,7 @@
 from html import escape
 
 from ..model.instance import Instance
+from ..objectives import OracleInstance
 from ..optimum import Optimum
 from ..run import Run
 from .bundle import script, styles
@@ -26,7 +27,8 @@ def film_page(
     options: Json | None = None,
 ) -> str:
     """`navigation` is trusted HTML for the header, and `options` say how the player opens."""
-    title = f"{instance.name or 'Your graph'}: Algorithm {film.trace.algorithm}"
+    subject = "Your function" if isinstance(instance, OracleInstance) else "Your graph"
+    title = f"{instance.name or subject}: Algorithm {film.trace.algorithm}"
     scored = dumps(optimum_data(film, optimum))
     data = f'{{"film":{film.text},"optimum":{scored},"options":{dumps(options or {})}}}'
     # With no "<" in the data, no name can end the script element.

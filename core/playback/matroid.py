@@ -11,7 +11,7 @@ from ..matroid.point import shift_counts
 from ..model.constraint import groups_of
 from ..model.instance import Instance, mask_of
 from ..support import Floats, Ints, Progress
-from .encoding import DeltaEncoder, marks, packed, timeline
+from .encoding import DeltaEncoder, gradients_at, marks, packed, timeline
 from .matroid_details import move_data, stage_details
 from .schema import FilmBase, MatroidFilm
 
@@ -85,10 +85,12 @@ def matroid_film(
             "ceiling": ceilings,
             "rounded": [frame.rounded for frame in frames],
             "F": expected,
+            "error": [objective.extension_error(frame.counts / total) for frame in frames],
             "phi": [trace.stages[frame.stage].phi for frame in frames],
             "complement": [trace.stages[frame.stage].complementary.value for frame in frames],
             "best": best_so_far,
         },
+        "gradients": gradients_at(objective, (frame.counts / total for frame in frames)),
         "deltas": {name: encoder.encoded() for name, encoder in deltas.items()},
         "moves": {
             "vertex": packed([vertex for _, vertex in moves]),

@@ -62,6 +62,8 @@ class Frames(TypedDict):
     temperature: list[float]
     time: list[float]
     F: list[float]
+    error: list[float]
+    """The sampling error of F, or 0 where it is exact."""
     phi: list[float]
     complement: list[float]
     best: list[float]
@@ -85,6 +87,7 @@ class FilmBase(TypedDict):
     title: str
     graph: GraphData
     objective: CutData
+    sampled: bool
     result: ResultData
 
 
@@ -109,6 +112,8 @@ class UnconstrainedFilm(FilmBase):
     kind: Literal["unconstrained"]
     frames: UnconstrainedFrames
     deltas: dict[str, Deltas]
+    gradients: Packed | None
+    """Frame after frame, if the objective is not a cut, whose gradient the browser works out."""
     moves: MovesData
     foundFrame: int
     undirected: bool
@@ -176,6 +181,8 @@ class MatroidFilm(FilmBase):
     kind: Literal["matroid"]
     frames: MatroidFrames
     deltas: dict[str, Deltas]
+    gradients: Packed | None
+    """Frame after frame, if the objective is not a cut, whose gradient the browser works out."""
     moves: MovesData
     foundFrame: int
     total: int

@@ -11,7 +11,7 @@ from ..model.instance import Instance
 from ..support import Floats, Progress
 from ..unconstrained import UnconstrainedRun
 from ..unconstrained.engine import noisy, slopes_of
-from .encoding import DeltaEncoder, Mark, marks, packed, timeline
+from .encoding import DeltaEncoder, Mark, gradients_at, marks, packed, timeline
 from .schema import FilmBase, FlipData, UnconstrainedFilm
 
 MAX_FLIP_FRAMES = 4_000
@@ -36,7 +36,7 @@ def unconstrained_film(
     objective, n = trace.objective, len(trace.start)
     frames, encoder = list(_frames(instance, trace)), DeltaEncoder()
     flips: list[FlipData | None] = []
-    improving_counts, expected = [], []
+    improving_counts, expected, errors = [], [], []
     held, made, calm, slopes = trace.start.copy(), 0, False, slopes_of(objective)
     for number, (kind, step, moves) in enumerate(frames):
         progress(number / len(frames))
@@ -49,7 +49,12 @@ def unconstrained_film(
                 held[vertex] ^= True
                 moved[vertex] = True
             sloped = searching or kind == "flip"
-            gradient = slopes(held, trace.grid.excess(step)) if sloped else np.zeros(n)
+            gradient = np.zeros(n)
+            if sloped and objective.exact:
+                gradient = slopes(held, trace.grid.excess(step))
+            elif sloped:  # A sampled search vouches only for the flips that it makes.
+                for vertex in trace.flipped[moves - (kind == "flip") : moves + searching]:
+                    gradient[vertex] = objective.derivative(noisy(held, p), vertex)
             improving = (np.where(held, -gradient, gradient) > 0) & searching
             chosen = trace.best if kind == "done" else held
             flags = marks(n, chosen=chosen, in_a=held, moved=moved, improving=improving)
@@ -69,6 +74,7 @@ def unconstrained_film(
         flips.append(flip)
         improving_counts.append(int(np.count_nonzero(improving)))
         expected.append(objective.extension(noisy(held, p)))
+        errors.append(objective.extension_error(noisy(held, p)))
         made = moves
     steps, counts = [frame.step for frame in frames], [frame.moves for frame in frames]
     temperatures, phi = list(map(trace.grid.p, steps)), dict(zip(steps, expected, strict=True))
@@ -76,7 +82,9 @@ def unconstrained_film(
     return {
         **base,
         "kind": "unconstrained",
-        "undirected": bool(instance.undirected.all() and (instance.edge_sizes == 2).all()),
+        "undirected": bool(
+            len(instance.weights) and (instance.undirected & (instance.edge_sizes == 2)).all()
+        ),
         "flipCount": len(trace.flipped),
         "foundFrame": int(np.searchsorted(counts, trace.found[0])),
         "frames": {
@@ -89,17 +97,25 @@ def unconstrained_film(
             "searching": [frame.moves < trace.moves_by(frame.step) for frame in frames],
             "improving": improving_counts,
             "F": [*expected[:-1], trace.value],  # The last frame shows the returned set.
+            "error": [*errors[:-1], 0.0],
             "phi": [phi[step] for step in steps],
             "value": values[counts, 0].tolist(),
             "complement": values[counts, 1].tolist(),
             "best": np.maximum.accumulate(values.max(axis=1))[counts].tolist(),
         },
+        "gradients": gradients_at(objective, (_point(trace, frame) for frame in frames)),
         "deltas": {"marks": encoder.encoded()},
         "moves": {
             "vertex": packed(trace.flipped),
             "frame": packed(np.searchsorted(counts, range(len(trace.flipped)), "right")),
         },
     }
+
+
+def _point(trace: UnconstrainedRun, frame: Frame) -> Floats:
+    if frame.kind == "done":
+        return trace.best.astype(np.float64)
+    return noisy(trace.set_after(frame.moves), trace.grid.p(frame.step))
 
 
 def _frames(instance: Instance, trace: UnconstrainedRun) -> Iterator[Frame]:

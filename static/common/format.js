@@ -38,3 +38,11 @@ export function braced(set, names, most = 30) {
   const rest = set.size - listed.length;
   return `{${listed.join(", ")}${rest ? `, +${rest}` : ""}}`;
 }
+
+/** @param {Film} film @param {number} frame F, with its error if it is sampled. */
+export const expectedText = ({ frames: { F, error } }, frame) =>
+  error[frame] ? `${num(F[frame], 4)} ± ${num(error[frame], 2)}` : num(F[frame]);
+
+/** @param {Film} film A function of the user's own has elements, and no vertices. */
+export const nounsOf = (film) =>
+  film.gradients ? ["element", "elements"] : ["vertex", "vertices"];

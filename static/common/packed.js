@@ -42,3 +42,13 @@ export function deltaDecoder({ lengths, ...encoded }) {
     return vector.slice();
   };
 }
+
+/**
+ * The gradient at a frame's x: worked out from the edges, or else as the server sent it.
+ * @param {Film} film @param {{ gradient(x: ArrayLike<number>): Float64Array }} cut
+ * @returns {(frame: number, x: ArrayLike<number>) => ArrayLike<number>}
+ */
+export function gradientReader({ gradients }, cut) {
+  const table = gradients && unpack(gradients);
+  return (frame, x) => table?.subarray(frame * x.length, (frame + 1) * x.length) ?? cut.gradient(x);
+}

@@ -1,7 +1,7 @@
 /** The panel around the curves: F, the result, a legend that switches curves, and a note. */
 
 import { button, el, put } from "../common/dom.js";
-import { num } from "../common/format.js";
+import { expectedText, num } from "../common/format.js";
 import { legendItem, lineEntry, triangleEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { Surface } from "../common/surface.js";
@@ -170,7 +170,7 @@ export class Chart {
   /** @param {number} frame */
   write(frame) {
     const { film, optimum, revealed } = this.#player;
-    put(this.#expected, num(film.frames.F[frame]));
+    put(this.#expected, expectedText(film, frame));
     for (const series of this.#series) {
       const reading = this.#readings.get(series.id);
       if (reading) put(reading, readingOf(series, frame, optimum));

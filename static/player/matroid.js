@@ -1,8 +1,8 @@
 /** Algorithm 2 as a scene: its pseudocode, its sentences and its legends. */
 
-import { braced, counted, num, shortened } from "../common/format.js";
+import { braced, counted, expectedText, nounsOf, num, shortened } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
-import { deltaDecoder } from "../common/packed.js";
+import { deltaDecoder, gradientReader } from "../common/packed.js";
 import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
@@ -55,6 +55,8 @@ function firstView({ names, large }) {
 
 /** @param {MatroidFilm} film @param {import("../graph/cut.js").CutFunction} objective @returns {Scene} */
 export function matroidScene(film, objective) {
+  const gradientAt = gradientReader(film, objective);
+  const [one, many] = nounsOf(film);
   const { frames, total } = film;
   const { names } = objective;
   const [marksAt, countsAt] = [deltaDecoder(film.deltas.marks), deltaDecoder(film.deltas.counts)];
@@ -72,7 +74,7 @@ export function matroidScene(film, objective) {
   /** @type {Record<string, (frame: number, stage: StageData, optimum: OptimumData) => Content>} */
   const sentences = {
     search(frame, { moves, moveCount }) {
-      const [step, F] = [frames.step[frame], strong(num(frames.F[frame]))];
+      const [step, F] = [frames.step[frame], strong(expectedText(film, frame))];
       if (!step)
         return say`At $t = 0$ the [[ceiling]] holds every $x_i$ at 0, so all $N$ = ${total} sets are empty and $F$ is ${F}; press play to raise it.`;
       if (!moveCount)
@@ -91,14 +93,14 @@ export function matroidScene(film, objective) {
     relax(frame, { exchange }) {
       const rise = say`The [[ceiling]] rises to ${t(frames.step[frame] + 1)}`;
       if (!exchange?.elementCount)
-        return say`${rise}, but no vertex was at the old one, so $x$ stays.`;
-      const saturated = counted(exchange.elementCount, "saturated vertex", "saturated vertices");
+        return say`${rise}, but no ${one} was at the old one, so $x$ stays.`;
+      const saturated = counted(exchange.elementCount, `saturated ${one}`, `saturated ${many}`);
       if (!exchange.size)
         return say`${rise}, but with ${saturated} no exchange has a positive weight, so $x$ stays.`;
-      return say`${rise}, and a [[matching]] of weight ${num(exchange.weight, 4)} puts ${exchange.size} of ${saturated} into one more set each, so $F$ becomes ${strong(num(frames.F[frame]))}.`;
+      return say`${rise}, and a [[matching]] of weight ${num(exchange.weight, 4)} puts ${exchange.size} of ${saturated} into one more set each, so $F$ becomes ${strong(expectedText(film, frame))}.`;
     },
     rewind(frame) {
-      const peak = say`$F$ was highest, ${strong(num(frames.F[frame]))}, at $t$ = ${t(frames.step[frame])}`;
+      const peak = say`$F$ was highest, ${strong(expectedText(film, frame))}, at $t$ = ${t(frames.step[frame])}`;
       return film.rounding.length
         ? say`${peak}; [[pipage rounding]] now turns that $x$ into a set, with no loss.`
         : say`${peak}; that $x$ is a set already, so pipage rounding has nothing to move.`;
@@ -137,7 +139,7 @@ export function matroidScene(film, objective) {
         : ringEntry("just moved", STYLES.moved),
     ],
     barsLegend: [
-      boxEntry("$∂F/∂x_i$", BAR_STYLES.slope),
+      boxEntry(film.sampled ? "$∂F/∂x_i$, roughly estimated" : "$∂F/∂x_i$", BAR_STYLES.slope),
       lineEntry("ceiling $t$", BAR_STYLES.ceiling),
       boxEntry("[[saturated]]", BAR_STYLES.saturated),
     ],
@@ -145,7 +147,7 @@ export function matroidScene(film, objective) {
       const [counts, isSet] = [countsAt(frame), frames.kind[frame] === "done"];
       const x = new Float64Array(counts).map((count) => count / total);
       const ceiling = frames.ceiling[frame];
-      const gradient = objective.gradient(x);
+      const gradient = gradientAt(frame, x);
       return { frame, marks: marksAt(frame), x, gradient, ceiling, isSet, fractional: !isSet };
     },
     phase: (frame) => frames.kind[frame],
@@ -155,7 +157,7 @@ export function matroidScene(film, objective) {
     caption: (frame) =>
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`
-        : say`On average, $x$ [[cuts|expected cut]] ${strong(num(frames.F[frame]))}`,
+        : say`On average, $x$ [[cuts|expected cut]] ${strong(expectedText(film, frame))}`,
     temperatureText: (frame) => frames.temperature[frame].toFixed(total > 1000 ? 4 : 3),
     question: (frame) => moveQuestion(film, scene, frame),
     counter: (frame) => PHASES[frames.kind[frame]],

@@ -53,7 +53,7 @@ export class Player {
     this.head = new Playhead(film.frames, this.scene, () => this.render());
     this.view = this.scene.view(0);
 
-    const lessons = !film.graph.partial && !options.compact;
+    const lessons = !film.graph.partial && !options.compact && !film.gradients;
     this.tryout = lessons ? tryoutTab(this) : null;
     this.predict = lessons ? predictor(this) : null;
     this.#result = resultTab(this);
@@ -66,7 +66,7 @@ export class Player {
     const explaining = [
       chancesTab(this),
       whyTab(this),
-      inspectorTab(this),
+      ...(film.gradients ? [] : [inspectorTab(this)]),
       codeTab(this.scene, chosen),
     ];
     const playful = this.tryout ? [diceTab(this), this.tryout] : [];
@@ -90,12 +90,13 @@ export class Player {
     const keys = keyboard(this, this.#listeners.signal);
     this.#transport.element.append(this.predict?.switch ?? "", saveMenu(this), ...keys);
     this.element.classList.toggle("sa-compact", Boolean(this.options.compact));
+    this.element.classList.toggle("sa-no-graph", Boolean(this.film.gradients));
     const details = { class: "sa-panel sa-tabs", "aria-label": "Details" };
     this.element.append(
       el(
         "div",
         { class: "sa-grid" },
-        this.stage.element,
+        this.film.gradients ? "" : this.stage.element,
         el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
         this.chart.element,
         el("section", details, this.tabs.element),

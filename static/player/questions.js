@@ -93,7 +93,12 @@ export function moveQuestion(film, scene, frame) {
       return [right, say`${slopeOf(film, guess, view)}, so ${sequel}.`];
     });
   }
-  if (kind[next] === "search" && step[next] === step[frame] + 1 && stage.moveCount) {
+  if (
+    kind[next] === "search" &&
+    step[next] === step[frame] + 1 &&
+    stage.moveCount &&
+    film.graph.groups.length
+  ) {
     return ask(say`A step now raises $F$. Which vertex can it move?`, (guess, view) => {
       const [first] = stage.moves;
       const right = guess === first.up || guess === first.down || canImprove(film, guess, view);

@@ -1,5 +1,5 @@
 import { button, el, put } from "../common/dom.js";
-import { counted, num } from "../common/format.js";
+import { counted, nounsOf, num } from "../common/format.js";
 import { say, typeset } from "../common/typeset.js";
 
 /** @param {OptimumData} optimum */
@@ -16,11 +16,12 @@ export const foundPhrase = ({ result, foundFrame }, scene) =>
 export function resultTab(player) {
   const { film, scene, head } = player;
   const [opt, ratio] = ["opt-text", "ratio"].map((id) => el("span", { "data-value": id }));
+  const [one, many] = nounsOf(film);
   const credit = el("small");
   const where = button(foundPhrase(film, scene), () => head.seek(film.foundFrame), {
     class: "sa-link",
   });
-  const size = el("small", {}, counted(film.result.size, "vertex", "vertices"));
+  const size = el("small", {}, counted(film.result.size, one, many));
   /** @type {[string, ...Content[]][]} */
   const rows = [
     ["Value", el("b", { "data-value": "result" }, num(film.result.value, 6)), ", found ", where],
@@ -40,7 +41,7 @@ export function resultTab(player) {
   const actions = el(
     "div",
     { class: "sa-buttons" },
-    beside,
+    film.gradients ? "" : beside,
     button("Download CSV", () => player.save("result-csv")),
     button("Download JSON", () => player.save("result-json")),
   );

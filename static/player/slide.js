@@ -1,7 +1,7 @@
 /** The present view as one 16:9 picture, for slides. */
 
 import { el, svgElement } from "../common/dom.js";
-import { num, shortened } from "../common/format.js";
+import { expectedText, shortened } from "../common/format.js";
 import { lineEntry, SWATCH, triangleEntry } from "../common/legend.js";
 import { readPalette } from "../common/palette.js";
 import { canvasPen, contextOf, svgPen, textWidth } from "../common/pen.js";
@@ -98,12 +98,15 @@ function paintSlide(penAt, player) {
   const heading = [
     shortened(film.title, 60),
     `${scene.symbol} = ${scene.temperatureText(frame)}`,
-    `F(x) = ${num(film.frames.F[frame])}`,
+    `F(x) = ${expectedText(film, frame)}`,
   ];
   write(heading.filter(Boolean).join("  ·  "), LEFT.x, 30, 1230, 24, true);
 
-  const floor = paintKey(penAt, legendOf(player, view), noteOn(player), LEFT, BOTTOM);
-  const pictures = [{ view, caption: stage.caption }, stage.optimal].filter(
+  const key = film.gradients ? scene.barsLegend : legendOf(player, view);
+  const floor = paintKey(penAt, key, film.gradients ? "" : noteOn(player), LEFT, BOTTOM);
+  if (film.gradients)
+    place((box) => chancesFigure(player, box), [LEFT.x, 56, LEFT.width, floor - 56]);
+  const pictures = (film.gradients ? [] : [{ view, caption: stage.caption }, stage.optimal]).filter(
     (picture) => picture !== null,
   );
   pictures.forEach((picture, k) => {
@@ -122,7 +125,7 @@ function paintSlide(penAt, player) {
   const note = `${plain(chart.note)} ${el("p", {}, trialText(player)).textContent}`;
   const middle = paintKey(penAt, curves, note, RIGHT, 400);
   place((box) => curvesFigure(player, chart.shown, box), [RIGHT.x, 56, RIGHT.width, middle - 56]);
-  const why = player.tabs.current.id === "why";
+  const why = player.tabs.current.id === "why" || film.gradients;
   const end = paintKey(penAt, why ? whyLegend(player) : scene.barsLegend, "", RIGHT, BOTTOM);
   const state = { ...scene.view(frame), selected: view.selected };
   place(

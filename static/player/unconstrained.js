@@ -1,9 +1,9 @@
 /** Algorithm 1 as a scene: its pseudocode, its sentences and its legends. */
 
-import { counted, num, shortened, signed } from "../common/format.js";
+import { counted, expectedText, nounsOf, num, shortened, signed } from "../common/format.js";
 import { boxEntry, ringEntry, triangleEntry } from "../common/legend.js";
 import { CHOSEN, IN_A } from "../common/marks.js";
-import { deltaDecoder } from "../common/packed.js";
+import { deltaDecoder, gradientReader } from "../common/packed.js";
 import { partial, say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
@@ -26,7 +26,10 @@ const MAX_NETWORK = { vertices: 60, edges: 150 };
  * @returns {Scene}
  */
 export function unconstrainedScene(film, objective) {
+  const gradientAt = gradientReader(film, objective);
+  const [one, many] = nounsOf(film);
   const { frames } = film;
+  const capital = one[0].toUpperCase() + one.slice(1);
   const marksAt = deltaDecoder(film.deltas.marks);
   /** @param {number} frame The first step, with most of the flips, must not pass for 1/2. */
   function p(frame) {
@@ -40,8 +43,10 @@ export function unconstrainedScene(film, objective) {
   /** @param {number} frame */
   function resting(frame) {
     const next = frames.kind.indexOf("flip", frame);
-    const rest = say`At $p$ = ${p(frame)} no [[flip]] would raise $F$, which is now ${strong(num(frames.F[frame]))}`;
-    if (film.undirected && objective.weights.length) {
+    const rest = say`At $p$ = ${p(frame)} no [[flip]] would raise $F$, which is now ${strong(expectedText(film, frame))}`;
+    if (film.sampled)
+      return say`At $p$ = ${p(frame)} no [[flip]] gains more than its sampling error, and $F$ is ${strong(expectedText(film, frame))}.`;
+    if (film.undirected) {
       return say`${rest}; in an undirected graph every flip falls on the first step, as in plain local search, and cooling changes only $x$.`;
     }
     if (next < 0) return say`${rest}; $A$ stays as it is to the end.`;
@@ -57,10 +62,10 @@ export function unconstrainedScene(film, objective) {
     if (flip.count > 1)
       return say`After ${flip.count} flips, too many to show singly, ${act}; ${values}.`;
     if (!flip.derivative) {
-      return say`Vertex ${act} on a [[tie]]: ${partial(name)} = 0, so $F$ stays at ${strong(num(frames.F[frame]))}; ${values}.`;
+      return say`${capital} ${act} on a [[tie]]: ${partial(name)} = 0, so $F$ stays at ${strong(expectedText(film, frame))}; ${values}.`;
     }
     const reason = say`${partial(name)} = ${signed(flip.derivative, 4)} is ${flip.joined ? "positive" : "negative"}`;
-    return say`Vertex ${act} because ${reason}, which raises $F$ by ${num(flip.gain, 3)} to ${strong(num(frames.F[frame]))}; ${values}.`;
+    return say`${capital} ${act} because ${reason}, which raises $F$ by ${num(flip.gain, 3)} to ${strong(expectedText(film, frame))}; ${values}.`;
   }
 
   /** @type {Scene["sentence"]} */
@@ -72,15 +77,17 @@ export function unconstrainedScene(film, objective) {
       return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}; it was found ${foundPhrase(film, scene)}.`;
     }
     if (phase(frame) === "start") {
-      if (!objective.weights.length) {
+      if (!objective.weights.length && !film.gradients) {
         return "This instance has no edges, so every set is worth 0 and nothing will flip.";
       }
-      return say`At $p = 1/2$ every vertex is a fair coin, so $F$, the [[expected cut]], is ${strong(num(frames.F[frame]))} whatever $A$ is; press play to [[cool]].`;
+      return say`At $p = 1/2$ every ${one} is a fair coin, so $F$, the ${film.gradients ? "expected value" : say`[[expected cut]]`}, is ${strong(expectedText(film, frame))} whatever $A$ is; press play to [[cool]].`;
     }
     const count = frames.improving[frame];
+    if (film.sampled)
+      return say`At $p$ = ${p(frame)} the samples show a [[flip]] that would raise $F$.`;
     if (!count)
       return say`At $p$ = ${p(frame)} no flip raises $F$, but some leave it the same, and this run takes those ties.`;
-    return say`At $p$ = ${p(frame)}, ${strong(counted(count, "vertex", "vertices"))} ${count === 1 ? "has" : "have"} a [[derivative]] that points to the other side, so a flip would raise $F$.`;
+    return say`At $p$ = ${p(frame)}, ${strong(counted(count, one, many))} ${count === 1 ? "has" : "have"} a [[derivative]] that points to the other side, so a flip would raise $F$.`;
   }
 
   const small =
@@ -111,11 +118,14 @@ export function unconstrainedScene(film, objective) {
       },
     ],
     eventLabel: "[[flips]]",
-    whyNote: "Above 0 a vertex wants to be in $A$. A crossing is a [[flip]].",
+    whyNote: "Above 0 it pays to be in $A$. A crossing is a [[flip]].",
     firstView: small ? "network" : "matrix",
     rings: () => [ringEntry("just flipped", STYLES.moved)],
     barsLegend: [
-      boxEntry("$∂F/∂x_i$: stays", BAR_STYLES.slope),
+      boxEntry(
+        film.sampled ? "$∂F/∂x_i$, roughly estimated" : "$∂F/∂x_i$: stays",
+        BAR_STYLES.slope,
+      ),
       triangleEntry("wants to [[flip]]", BAR_STYLES.improving),
     ],
     view(frame) {
@@ -123,7 +133,7 @@ export function unconstrainedScene(film, objective) {
       const [bit, high] = isSet ? [CHOSEN, 1] : [IN_A, frames.temperature[frame]];
       const x = new Float64Array(marks.length);
       for (let v = 0; v < x.length; v++) x[v] = marks[v] & bit ? high : 1 - high;
-      return { frame, marks, x, isSet, gradient: objective.gradient(x) };
+      return { frame, marks, x, isSet, gradient: gradientAt(frame, x) };
     },
     phase,
     isStop: (frame) => phase(frame) !== "cool" || frames.kind[frame + 1] === "done",
