@@ -4,6 +4,7 @@ import hashlib
 import re
 from dataclasses import dataclass
 from functools import singledispatch
+from unicodedata import bidirectional
 
 from ..model.instance import Instance
 from ..run import Run
@@ -41,6 +42,12 @@ _film_data.register(unconstrained_film)
 _film_data.register(matroid_film)
 
 
+def _isolated(name: str) -> str:
+    """A name written from right to left must not reorder the list around it."""
+    turns = any(bidirectional(letter) in ("R", "AL", "RLO", "RLE") for letter in name)
+    return f"\u2068{name}\u2069" if turns else name
+
+
 def make_film(instance: Instance, trace: Run, progress: Progress = unwatched) -> Film:
     drawing = Drawing(instance if trace.constrained else instance.with_constraint(None))
     base: FilmBase = {
@@ -49,7 +56,7 @@ def make_film(instance: Instance, trace: Run, progress: Progress = unwatched) ->
         "objective": drawing.cut_data(),
         "sampled": not trace.objective.exact,
         "result": {
-            "set": braced(trace.set, most=24),
+            "set": braced([*map(_isolated, trace.set[:24]), *trace.set[24:]], most=24),
             "size": len(trace.set),
             "value": trace.value,
             # The player adds the temperature, in its own way.

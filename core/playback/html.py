@@ -28,14 +28,15 @@ def film_page(
 ) -> str:
     """`navigation` is trusted HTML for the header, and `options` say how the player opens."""
     subject = "Your function" if isinstance(instance, OracleInstance) else "Your graph"
-    title = f"{instance.name or subject}: Algorithm {film.trace.algorithm}"
+    name, algorithm = instance.name or subject, f"Algorithm {film.trace.algorithm}"
+    title, heading = f"{name}: {algorithm}", f"<bdi>{escape(name)}</bdi>: {algorithm}"
     scored = dumps(optimum_data(film, optimum))
     data = f'{{"film":{film.text},"optimum":{scored},"options":{dumps(options or {})}}}'
     # With no "<" in the data, no name can end the script element.
     data = data.replace("<", "\\u003c")
     return document(
         title,
-        f"""<header><h1>{escape(title)}</h1><p>{escape(instance.description)}</p>{navigation}</header>
+        f"""<header><h1>{heading}</h1><p dir="auto">{escape(instance.description)}</p>{navigation}</header>
 <main id="player"></main>
 <script type="application/json" id="run">{data}</script>
 <script>{script("player/standalone.js")}.start();</script>""",

@@ -22,10 +22,17 @@ export const commas = new Intl.NumberFormat("en").format;
 export const counted = (count, noun, plural = `${noun}s`) =>
   `${commas(count)} ${count === 1 ? noun : plural}`;
 
-/** @param {string} text @param {number} most */
+/** Letters that are written from right to left, and the controls that can turn text round. */
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** @param {string} text A user's name, fenced so that it cannot reorder the text around it. */
+export const isolated = (text) => (RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text);
+
+/** @param {string} text @param {number} most It is isolated, too. */
 export function shortened(text, most) {
   const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+  return isolated(letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text);
 }
 
 /**

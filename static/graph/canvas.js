@@ -1,7 +1,7 @@
 /** A view of a graph on the page, with zoom, pan, hover, and clicks and drags on its vertices. */
 
 import { clamp, el, iconButton } from "../common/dom.js";
-import { num, signed } from "../common/format.js";
+import { isolated, num, signed } from "../common/format.js";
 import { Surface } from "../common/surface.js";
 import { say, strong } from "../common/typeset.js";
 import { graphFigure } from "./figure.js";
@@ -25,7 +25,7 @@ export function describeVertex(graph, vertex, view, names = graph.names) {
     : graph.groups.filter(({ members }) => members.includes(vertex));
   const slope = view.gradient ? say`, $∂F/∂x$ = ${signed(view.gradient[vertex], 4)}` : "";
   const rules = groups.map((group) => `; ${groupRule(graph, group)}`).join("");
-  return say`${strong(names[vertex])}: $x$ = ${num(view.x[vertex], 4)}${slope}${rules}`;
+  return say`${strong(isolated(names[vertex]))}: $x$ = ${num(view.x[vertex], 4)}${slope}${rules}`;
 }
 
 /** @param {(factor: number) => void} zoom @param {() => void} fit */

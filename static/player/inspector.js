@@ -24,12 +24,7 @@ function sumOf(player, vertex, edges, listed, more) {
     const [sign, factor] = [el("span"), el("span")];
     const name = edgeName(objective, edge);
     const term = el("span", {}, sign, weightField(player, edge), factor);
-    const element = el(
-      "span",
-      { class: "sa-term" },
-      el("small", { title: name }, shortened(name, 16)),
-      term,
-    );
+    const element = el("span", { class: "sa-term" }, el("small", {}, name), term);
     return { edge, sign, factor, element };
   });
   const others = edges.slice(listed);

@@ -288,3 +288,23 @@ def test_a_junction_keeps_off_unrelated_edges(visit):
             json.loads(dumps(Drawing(instance).graph_data())),
         )
         assert min(gaps) > 8
+
+
+def test_names_written_from_right_to_left_leave_the_arrows_and_the_sum_in_order(visit, tmp_path):
+    instance = Instance.from_edges([("שלום", "مرحبا", 3), ("עולם", "שלום", 2)])
+    page, _, _ = opened(visit, tmp_path, instance, 0.7, vertex="שלום", tab="vertex")
+    places = """(element, wanted) => wanted.map((text) => {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (!walker.nextNode().data.includes(text));
+      const range = document.createRange();
+      const start = walker.currentNode.data.indexOf(text);
+      range.setStart(walker.currentNode, start);
+      range.setEnd(walker.currentNode, start + text.length);
+      return range.getBoundingClientRect().left;
+    })"""
+    for element, order in (
+        (page.locator(".sa-term small").first, ["שלום", "→", "مرحبا"]),
+        (reading(page, "sum"), ["∂", "שלום", "=", reading(page, "derivative").inner_text()]),
+    ):
+        lefts = element.evaluate(places, order)
+        assert lefts == sorted(lefts)
