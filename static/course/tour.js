@@ -20,14 +20,34 @@ function passes(readings, [name, relation, wanted]) {
   return relation === ">=" ? readings[name] >= wanted : readings[name] <= wanted;
 }
 
+const [TICKS, PLACE] = ["subanneal-tour-ticks-1", "subanneal-tour-place-1"];
+
+/**
+ * Reads an item, after writing it if a value is given. The Tour works without storage, too.
+ * @param {"localStorage" | "sessionStorage"} storage @param {string} name @param {unknown} [value]
+ */
+function stored(storage, name, value) {
+  try {
+    if (value !== undefined) window[storage].setItem(name, JSON.stringify(value));
+    return JSON.parse(window[storage].getItem(name) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** @returns {string[]} The titles of the stops that were finished in this browser. */
+function storedTicks() {
+  const ticks = stored("localStorage", TICKS);
+  return Array.isArray(ticks) ? ticks : [];
+}
+
 export class Tour {
   #course;
   #chapter = 0;
   #stop = 0;
   /** @type {"task" | "lesson" | "ending"} Which words are on show. */
   #phase = "task";
-  /** @type {Set<Stop>} */
-  #done = new Set();
+  #done = new Set(storedTicks());
   /** @type {import("./stages.js").Mounted | null} */
   #mounted = null;
   #chapters;
@@ -64,8 +84,12 @@ export class Tour {
     return this.#course.chapters[this.#chapter].stops;
   }
 
-  /** @param {Opening} opening Chapters and stops count from 1, as in links. */
-  open({ chapter = 1, stop = 1, at, move = 0 }) {
+  /** @param {Opening} opening As in links. If it names no place, this tab's last one opens. */
+  open(opening) {
+    const named = "chapter" in opening || "stop" in opening;
+    const last = named ? {} : stored("sessionStorage", PLACE);
+    const { chapter = 1, stop = 1, at, move = 0 } = { ...opening, ...last };
+    stored("sessionStorage", PLACE, { chapter, stop });
     this.#chapter = clamp(chapter, 1, this.#chapters.length) - 1;
     this.#stop = clamp(stop, 1, this.#stops.length) - 1;
     this.#phase = "task";
@@ -79,7 +103,8 @@ export class Tour {
       const [awaited, tests] = present.goal;
       if (!this.#mounted || this.#phase !== "task" || event !== awaited) return;
       if (!tests.every((test) => passes(readings, test))) return;
-      this.#done.add(present);
+      this.#done = new Set([...this.#done, ...storedTicks(), present.title]);
+      stored("localStorage", TICKS, [...this.#done]);
       this.#phase = "lesson";
       this.#show();
     });
@@ -138,13 +163,13 @@ export class Tour {
     this.#next.classList.toggle("sa-primary", this.#phase !== "task");
     this.#chapters.forEach((control, place) => {
       const { stops } = this.#course.chapters[place];
-      const finished = stops.every((other) => this.#done.has(other));
+      const finished = stops.every((other) => this.#done.has(other.title));
       control.setAttribute("aria-current", `${place === this.#chapter}`);
       control.classList.toggle("sa-done", finished);
     });
     this.#dots.querySelectorAll("button").forEach((dot, place) => {
       dot.setAttribute("aria-current", `${place === this.#stop}`);
-      dot.classList.toggle("sa-done", this.#done.has(this.#stops[place]));
+      dot.classList.toggle("sa-done", this.#done.has(this.#stops[place].title));
     });
     this.element.dataset.link = `chapter=${this.#chapter + 1}&stop=${this.#stop + 1}`;
   }

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from core.cli import main
 from core.course.tour import chapters
 from core.support import ROOT
-from tests.browser.driving import expect_address, overflow, reading, ready
+from tests.browser.driving import expect_address, go_to, overflow, reading, ready
 from tests.browser.touring import every_stop, task, toggle
 
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
@@ -92,3 +92,16 @@ def test_axe_finds_nothing_in_the_course(visit, site, scheme):
         page.locator("[data-term]").first.hover()
         expect(page.get_by_role("tooltip")).to_be_visible()
         assert faults_of(page) == [], name
+
+
+def test_the_tour_keeps_its_stop_and_its_ticks_through_its_own_links_and_a_reload(visit):
+    page = ready(visit("/tour?chapter=3&stop=6"))
+    page.get_by_role("button", name="Set β to β*").click()
+    page.locator(".sa-next").click()
+    page.get_by_role("link", name="Explore the proofs").click()
+    expect(page.locator(".st-key-here")).to_have_text("Proofs")
+    go_to(ready(page), "Tour")
+    for _ in range(2):
+        expect(page.locator(".sa-tour h2")).to_have_text("6. With a matroid")
+        expect(page.locator(".sa-stops .sa-done")).to_have_text("6")
+        page.reload()
