@@ -36,7 +36,8 @@ def film_page(
     data = data.replace("<", "\\u003c")
     return document(
         title,
-        f"""<header><h1>{heading}</h1><p dir="auto">{escape(instance.description)}</p>{navigation}</header>
+        f"""<header><h1>{heading}</h1>
+<p dir="auto">{escape(instance.description)}</p>{navigation}</header>
 <main id="player"></main>
 <script type="application/json" id="run">{data}</script>
 <script>{script("player/standalone.js")}.start();</script>""",
