@@ -1,4 +1,4 @@
-"""The differential inequality behind both guarantees, and its worst case (Appendices B and D)."""
+"""The inequality behind the paper's guarantees (Appendices B and D), and ours for graphs."""
 
 import math
 from collections.abc import Callable
@@ -62,3 +62,9 @@ _T0 = (3 - math.sqrt(5)) / 2
 
 UNCONSTRAINED = Inequality(1, _P0, lambda beta: local_optimum_floor(_P0, beta))
 MATROID = Inequality(0, _T0, lambda _beta: (1 - _T0) / 2)
+
+GRAPH_GUARANTEE = 1 / math.sqrt(5)
+"""Algorithm 1's factor when every edge has two vertices. The step δ costs at most 2δ of it.
+
+This is ours and not the paper's. docs/worst-cases.md has the proof.
+"""

@@ -88,6 +88,21 @@ class Run(ABC):
         """What the run alone proves about OPT."""
         return math.inf
 
+    @property
+    def guarantee(self) -> float | None:
+        """The share of OPT that the paper proves, if its theorem covers this run."""
+        return self.proof.guarantee if self.has_papers_step and self.objective.exact else None
+
+    @property
+    def graph_guarantee(self) -> float | None:
+        """The larger share that we prove for graphs, if our theorem covers this run."""
+        return None
+
+    @property
+    def caveat(self) -> str:
+        """Why the curve of `bounds` is no guarantee, if it is none."""
+        return ""
+
     @abstractmethod
     def _step_at(self, temperature: float) -> int: ...
 
@@ -136,8 +151,8 @@ class Run(ABC):
 
     @property
     @abstractmethod
-    def caveat(self) -> str:
-        """Why the paper's theorem does not cover a run with so large a step, if it does not."""
+    def has_papers_step(self) -> bool:
+        """Whether the step is as small as the paper's theorem asks."""
 
     @property
     @abstractmethod

@@ -4,7 +4,9 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
+
+import numpy as np
 
 from ..guarantees import MATROID
 from ..objectives import Objective
@@ -102,14 +104,34 @@ class MatroidRun(Run):
         return self.stages[step].counts / self.total
 
     def bounds(self, steps: list[int], opt: float) -> list[float | None]:
-        """Lemma 4.5, chained with the complementary value that each stage really found."""
-        last = self.total - len(self.objective.vertices) if self.objective.exact else -1
+        """Lemma 4.5 step by step, with what each stage really met. It holds at every N."""
+        if not self.objective.exact:
+            return [None] * len(steps)
         chain = [self.stages[0].phi]
-        for k in range(min(last, max(steps, default=0))):
-            t, following = k / self.total, (k + 1) / self.total
-            beta = self.stages[k].complementary.value
-            chain.append(MATROID.solve(following, t, chain[-1], beta, opt))
-        return [chain[step] if step <= last else None for step in steps]
+        for k in range(max(steps, default=0)):
+            beta, (colours, loss) = self.stages[k].complementary.value, self._exchange_terms[k]
+            chain.append(
+                chain[k] + (opt - 2 * chain[k] - 2 * beta * k / self.total) / colours - loss
+            )
+        return [chain[step] for step in steps]
+
+    @cached_property
+    def _exchange_terms(self) -> list[tuple[int, float]]:
+        """For each exchange, the colours that Lemma D.2 needs, and the loss in Lemma D.1.
+
+        König's theorem needs as many colours as the exchange graph's largest degree. With fewer
+        than two, a higher bound at one step would give a lower one at the next. The loss is by
+        how much F rose less than the matching's weight promised.
+        """
+        terms = []
+        for k, (stage, following) in enumerate(pairwise(self.stages)):
+            counts, matching, after = stage.counts, stage.exchanges, following.phi
+            if following.moves:
+                after = self.objective.extension(_exchanged(counts, matching) / self.total)
+            promised = stage.phi + float(matching.weights.sum()) / self.total
+            saturated = int(np.count_nonzero(counts == k))
+            terms.append((max(self.total - k, saturated, 2), max(promised - after, 0)))
+        return terms
 
     def best_values(self, steps: list[int]) -> list[float]:
         best = list(accumulate((stage.complementary.value for stage in self.stages), max))
@@ -135,19 +157,14 @@ class MatroidRun(Run):
         return f"by rounding x at t = {number(self.peak / self.total)}"
 
     @property
-    def caveat(self) -> str:
-        n, total = len(self.objective.vertices), self.total
-        if total >= n**4:
-            return ""
-        if total <= n:
-            return (
-                f"With $N$ = {total:,} for {n:,} vertices there is no bound: it needs "
-                "$(1 − t)N ≥ n$. The result and $OPT$ stand."
-            )
-        if (last := 1 - n / total) < 0.5:
-            return f"With $N$ = {total:,} the bound ends at $t$ = {last:.2g}, and is no guarantee."
-        return f"$N$ = {total:,} is below the paper’s $n^4$: the bound is no guarantee."
+    def has_papers_step(self) -> bool:
+        return self.total >= len(self.objective.vertices) ** 4
 
     @property
     def stored_bytes(self) -> int:
         return len(self.objective.vertices) * self.total
+
+
+def _exchanged(counts: Ints, matching: Matching) -> Ints:
+    dropped, n = matching.dropped[matching.dropped != NOTHING], len(counts)
+    return counts + np.bincount(matching.added, minlength=n) - np.bincount(dropped, minlength=n)

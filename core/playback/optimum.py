@@ -18,10 +18,10 @@ from .schema import OptimumData
 
 def optimum_data(film: Film, optimum: Optimum, *, pending: bool = False) -> OptimumData:
     trace, frames = film.trace, film.frames
-    opt, caveat, proof = optimum.lower, trace.caveat, trace.proof
+    opt, guarantee, proof = optimum.lower, trace.guarantee, trace.proof
     bounds = trace.bounds(frames["step"], opt)
     shares = [
-        None if bound is None or caveat else proof.worst_case(temperature)
+        None if bound is None or guarantee is None else proof.worst_case(temperature)
         for temperature, bound in zip(frames["temperature"], bounds, strict=True)
     ]
     # Algorithm 2 rounds x without loss, so there F counts as a candidate too.
@@ -41,8 +41,8 @@ def optimum_data(film: Film, optimum: Optimum, *, pending: bool = False) -> Opti
         "bound": bounds,
         "secured": [None if np.isnan(value) else value for value in secured.tolist()],
         "worst": [None if share is None else share * opt for share in shares],
-        "caveat": caveat,
-        "guarantee": None if caveat else proof.guarantee,
+        "caveat": trace.caveat,
+        "guarantee": guarantee,
         "passedFrame": next(passing, None),
         "resultJson": json.dumps(result_json(trace, optimum), ensure_ascii=False),
         "resultCsv": _table(trace, trace.best, flips=_move_counts(trace)),

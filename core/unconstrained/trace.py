@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..guarantees import UNCONSTRAINED
-from ..objectives import Objective
+from ..guarantees import GRAPH_GUARANTEE, UNCONSTRAINED
+from ..objectives import Cut, Objective
 from ..run import Run
 from ..support import Floats, Mask
 from ..support.text import counted
@@ -152,9 +152,18 @@ class UnconstrainedRun(Run):
         return f"{which} after flip {moves:,}, at p = {p:.{self.grid.decimals}f}"
 
     @property
-    def caveat(self) -> str:
+    def has_papers_step(self) -> bool:
         n = len(self.start)
-        if self.grid.delta <= max(default_delta(n), 1 / max(n, 1) ** 3):
+        return self.grid.delta <= max(default_delta(n), 1 / max(n, 1) ** 3)
+
+    @property
+    def graph_guarantee(self) -> float | None:
+        on_graph = isinstance(self.objective, Cut) and self.objective.is_graph
+        return GRAPH_GUARANTEE if on_graph and self.has_papers_step else None
+
+    @property
+    def caveat(self) -> str:
+        if self.has_papers_step:
             return ""
         return "$δ$ is above the paper’s $1/n^3$: the bound is no guarantee."
 

@@ -18,7 +18,8 @@ def test_one_full_step_and_then_the_rounding(visit):
     page = ready(visit(f"/matroid?sample=committee&at={step / trace.total}"))
     stage = trace.stages[step]
     page.get_by_role("tab", name="Steps").click()
-    expect(reading(page, "note")).to_contain_text("no guarantee")
+    expect(reading(page, "secured")).to_be_visible()
+    assert "no guarantee" not in player(page).text_content()
     assert "0.325" not in player(page).text_content()
 
     expect(player(page)).to_have_attribute("data-phase", "search")
@@ -87,14 +88,13 @@ def test_an_exact_constraint_is_explained_and_can_be_relaxed(visit):
     expect_result(page, 1)
 
 
-def test_a_large_graph_plays_with_a_smaller_n_and_says_what_that_costs(visit):
+def test_a_large_graph_plays_with_a_smaller_n_and_still_has_its_bound(visit):
     page = visit("/matroid")
     graph = random_digraph(2100, 2000, seed=1)
     upload(page, "large.json", WRITERS["native"].write(graph))
     limited = Constraint.at_most(10, graph.vertices)
     expect_result(page, anneal_matroid(graph, limited, steps=200).value)
-    expect(reading(page, "note")).to_contain_text("200 for 2,100 vertices there is no bound")
-    expect(reading(page, "secured")).to_have_count(0)
+    expect(reading(page, "secured")).to_be_visible()
     expect(page.get_by_role("button", name="Use N = 4,620")).to_be_visible()
 
 

@@ -76,7 +76,7 @@ def test_the_repr_is_short():
     ("run", "bound"),
     [
         (anneal(sample("slow-cooling")), "Bound secured so far"),
-        (anneal_matroid(sample("committee"), steps=60), "Bound so far (a guide, no guarantee)"),
+        (anneal_matroid(sample("committee"), steps=60), "Bound secured so far"),
     ],
     ids=["unconstrained", "matroid"],
 )

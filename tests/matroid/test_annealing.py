@@ -130,9 +130,7 @@ def test_the_result_and_the_bound(kind, seed):
     assert trace.value == definitions.cut(instance, trace.set) >= 0.325 * opt
     assert trace.rounded.value >= max(stage.phi for stage in trace.stages) - 1e-9
     for step, stage in enumerate(trace.stages):
-        bound = trace.bound(step / N, opt)
-        assert (bound is None) == (N - step < len(instance.vertices))
-        assert bound is None or bound <= stage.phi + 0.02 * opt
+        assert trace.bound(step / N, opt) <= stage.phi + 1e-12 * opt
 
 
 @every_case

@@ -133,24 +133,24 @@ def test_the_secured_bound_is_the_highest_bound_so_far():
     assert (said["caveat"], said["guarantee"]) == ("", pytest.approx(0.410499, abs=1e-6))
 
 
-@pytest.mark.parametrize(
-    ("steps", "words"),
-    [(3, "there is no bound"), (5, "ends at $t$ = 0.2,"), (255, "no guarantee"), (256, None)],
-)
-def test_no_guarantee_is_claimed_below_the_papers_number_of_sets(steps, words):
+@pytest.mark.parametrize("steps", [3, 5, 255, 256])
+def test_the_bound_holds_at_any_n_but_the_papers_factor_needs_its_own(steps):
     edges = [("a", "b", 2), ("b", "c", 3), ("c", "d", 2)]
     instance = Instance.from_edges(edges, constraint=Constraint.at_most(2, "abcd"))
     said = scored(instance, anneal_matroid(instance, steps=steps))
-    if words:
-        assert words in said["caveat"]
+    assert said["caveat"] == ""
+    assert None not in said["secured"]
+    if steps < 4**4:
         assert (said["guarantee"], set(said["worst"])) == (None, {None})
     else:
-        assert (said["caveat"], said["guarantee"]) == ("", pytest.approx(0.325587, abs=1e-6))
+        assert said["guarantee"] == pytest.approx(0.325587, abs=1e-6)
+        assert max(filter(None, said["worst"])) == pytest.approx(4 * 0.325587, abs=1e-4)
 
 
 def test_no_guarantee_is_claimed_for_a_large_delta():
     instance = sample("figure-3")
     said = scored(instance, anneal(instance, delta=1 / 511))
+    assert "no guarantee" in said["caveat"]
     assert (said["guarantee"], set(said["worst"])) == (None, {None})
 
 
