@@ -1,21 +1,24 @@
 """Rebuild the worst cases from their runs, and check them: python -m scripts.derive_worst [KEY …]
 
-The runs were found with scripts/hunt_worst.py. Here each gets its weights from the linear program.
+The runs were found with scripts/hunt_worst.py and scripts/hunt_matroid.py. Here each gets its
+weights from the linear program.
 """
 
 import sys
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from string import ascii_lowercase
 
 from core import Instance
 from core.worst import record, verified
 from core.worst.families import Edges
 from core.worst.integer_weights import lightest
-from core.worst.plan import ROLES, Plan, staircase
+from core.worst.plan import Plan, staircase
 from core.worst.records import RECORD_FILES
 
 from .derive_samples import Recipe, save
+from .hunt_matroid import N, named_plan, weighted
 from .hunt_worst import lowest_case, named_run
 
 SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
@@ -31,6 +34,11 @@ EVERY_RUN = (
     "d3 c4 a1 d4 b3 d2 d a3 c a2 b2 c3 b1 c1 b a d1 c2; 1: a1 b3 a3 a2 b2 b1 b a; 29: d1; "
     "1611: a1; 1615: c1; 1675: d2 b1; 1905: a2 c2; 2080: d3 b2; 2254: c3; 2299: a3 c4; 2436: d4 b3"
 )
+JUMPS = (0.782, 0.836, 0.905)
+MATROID = "4 3 2 1; a3 b1 c1; a3 b3; a4 b3 c2 d1"
+MATROID_SLIDE = "4 3 1; a3 b1; a3 b3; a4 b2 c1"
+STEPS = range(N, N + 24)
+"""The detours depend on the remainders of N by the sizes of the groups, so they repeat after 12."""
 
 
 def solved(plan: Plan, names: Sequence[str], rule: str = "first") -> Instance:
@@ -48,19 +56,29 @@ def slide() -> Instance:
     return replace(case.instance, positions=SLIDE_PLACES)
 
 
+def any_step(jumps: Sequence[float]) -> Instance:
+    plan, names = staircase(jumps)
+    return solved(replace(plan, any_step=True), names)
+
+
+def for_algorithm_2(plan: str, opt: int) -> Instance:
+    return laid_out(weighted(named_plan(plan), opt, STEPS))
+
+
 def laid_out(instance: Instance) -> Instance:
-    """A column for each role, with the heavy vertex on top and its helpers below."""
+    """A column for each letter, with its vertices in the order of their numbers."""
     rows = max(Counter(name[0] for name in instance.vertices).values())
     across, down = max(200, 60 * rows), 150
-    places = {v: (across * ROLES.index(v[0]), down * int(v[1:] or 0)) for v in instance.vertices}
+    column = ascii_lowercase.index
+    places = {v: (across * column(v[0]), down * int(v[1:] or 0)) for v in instance.vertices}
     return replace(instance, positions=places)
 
 
 RECORDS: dict[str, Recipe] = {
     "record": (
-        lambda: solved(*staircase([0.782, 0.836, 0.905])),
+        lambda: solved(*staircase(JUMPS)),
         "A trap for annealing",
-        "A heavy path a → b → c → d and twelve light helpers, weighted to mislead.",
+        "A heavy path a → b → c → d and twelve helpers, weighted to mislead.",
     ),
     "slide": (slide, "A trap on 8 vertices", "The same path with four helpers, and small weights."),
     "large": (
@@ -77,6 +95,21 @@ RECORDS: dict[str, Recipe] = {
         lambda: solved(*named_run(EVERY_RUN), "any"),
         "A trap for every rule",
         "No strictly improving run from ∅ escapes, whatever the rule and the vertex order.",
+    ),
+    "any-step": (
+        lambda: any_step(JUMPS),
+        "A trap for any small step",
+        "The record’s run, on weights that give the same flips for every δ up to 1/4096.",
+    ),
+    "matroid": (
+        lambda: for_algorithm_2(MATROID, 10_000),
+        "A trap for Algorithm 2",
+        "One vertex is allowed from each letter, and the optimum’s vertices are the first to go.",
+    ),
+    "matroid-slide": (
+        lambda: for_algorithm_2(MATROID_SLIDE, 200),
+        "A small trap for Algorithm 2",
+        "The same idea on 8 vertices, with weights of two digits.",
     ),
 }
 

@@ -1,54 +1,198 @@
-"""Hill climbing for a graph on which Algorithm 2 does badly: python -m scripts.hunt_matroid"""
+"""Search for bad runs of Algorithm 2, and verify the worst: python -m scripts.hunt_matroid --help
+
+A plan is written "4 3 2 1; a3 b3; a3 b3; a4 b3 c2 d1". First come the sizes of the groups a, b, c
+and so on, whose members are numbered in the order in which they fill it. Then come what the first
+check adds, where the later checks end, and the optimum.
+"""
 
 from argparse import ArgumentParser
-from itertools import permutations
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import accumulate, chain, count, islice, pairwise
+from math import inf
+from random import Random
+from string import ascii_lowercase
 
-from core import Constraint, Group, Instance
-from core.formats import to_typed
-from core.matroid import anneal_matroid
-from core.optimum import find_optimum
+import numpy as np
+from scipy.optimize import LinearConstraint, milp
 
-from .climbing import Weights, climb
+from core import Instance
+from core.matroid import MatroidRun, anneal_matroid, default_steps
+from core.matroid.point import shift_counts
+from core.worst.families import Edges
+from core.worst.matroid_plan import MatroidPlan, Visit, conditions
+from core.worst.program import Conditions, Solution, minimise
+from core.worst.search import annealed
 
-PAIRS = ("ab", "cd", "ef")
-VERTICES = "".join(PAIRS)
-LOWEST: Weights = {
-    ("a", "c"): 84, ("a", "e"): 1, ("b", "c"): 4, ("b", "f"): 80,
-    ("c", "b"): 83, ("e", "c"): 1, ("f", "a"): 81,
-}  # fmt: skip
-"""The worst that we know."""
+N = default_steps(1)
+"""The default on a small graph, and the least N that the weights are made for."""
+WARMTH, PATIENCE = 1.5e-3, 1500
+STRICTLY, MOST_NODES = 1e-3, 200
+DETOUR_MARGIN = 1e-4
+"""During the search, a margin stands in for the detours, which take real runs to find."""
 
 
-def one_from_each_pair(weights: Weights) -> Instance:
-    return Instance.from_edges(
-        [(*arc, weight) for arc, weight in weights.items()],
-        vertices=VERTICES,
-        constraint=Constraint(tuple(Group(tuple(pair), 1) for pair in PAIRS)),
+def names_in(plan: MatroidPlan) -> list[str]:
+    """The groups must hold the vertices in rising order."""
+    sizes = zip(ascii_lowercase, map(len, plan.groups), strict=False)
+    return [f"{letter}{rank + 1}" for letter, size in sizes for rank in range(size)]
+
+
+def named_plan(text: str) -> MatroidPlan:
+    sizes, *sets = (part.split() for part in text.split(";"))
+    ends = pairwise(accumulate(map(int, sizes), initial=0))
+    bare = MatroidPlan(tuple(tuple(range(*pair)) for pair in ends), (), frozenset(), frozenset())
+    opening, decoy, optimum = (tuple(map(names_in(bare).index, names)) for names in sets)
+    return MatroidPlan(bare.groups, opening, frozenset(decoy), frozenset(optimum))
+
+
+def written(plan: MatroidPlan) -> str:
+    names, sets = names_in(plan), (plan.opening, sorted(plan.decoy), sorted(plan.optimum))
+    parts = [[str(len(group)) for group in plan.groups], *([names[v] for v in s] for s in sets)]
+    return "; ".join(map(" ".join, parts))
+
+
+def detours(plan: MatroidPlan, run: MatroidRun) -> Iterator[Visit]:
+    """The points from which the local search moved, up to the first move that was not planned."""
+    for step, stage in enumerate(run.stages[1:], start=1):
+        counts, planned = stage.counts.copy(), np.rint(plan.x(step / run.total) * run.total)
+        for up, down, units in reversed(stage.moves):
+            shift_counts(counts, down, up, units)
+            if np.abs(counts - planned).max() <= plan.n:
+                yield run.total // step, counts / run.total
+        if (stage.counts != planned).any():
+            return
+
+
+def follows(plan: MatroidPlan, run: MatroidRun) -> bool:
+    planned = (np.rint(plan.x(step / run.total) * run.total) for step in range(run.total + 1))
+    return all((stage.counts == x).all() for stage, x in zip(run.stages, planned, strict=True))
+
+
+def weighted(plan: MatroidPlan, opt: int, steps: Sequence[int]) -> Instance:
+    """Whole weights with this OPT, on which the real run follows the plan for each N in `steps`.
+
+    Each run that strays gives its detours to the integer program, which is then solved again.
+    """
+    family, names = Edges.complete(plan.n), names_in(plan)
+    visits: dict[bytes, Visit] = {}
+    waiting = deque(steps)
+    while True:
+        instance = family.instance(_whole_weights(conditions(plan, N, visits.values()), opt), names)
+        instance, known = instance.with_constraint(plan.constraint(names)), len(visits)
+        for _ in steps:
+            if not follows(plan, run := anneal_matroid(instance, steps=waiting[0])):
+                break
+            waiting.rotate(-1)
+        else:
+            return instance
+        visits |= {visit[1].tobytes(): visit for visit in detours(plan, run)}
+        if len(visits) == known:
+            raise SystemExit(f"At N = {run.total}, no detour explains why the run strays.")
+
+
+def _whole_weights(asked: Conditions, opt: int) -> list[float]:
+    """The last variable is the best value met."""
+    strict, _, met, optimum = (np.insert(rows, rows.shape[-1], 0, axis=-1) for rows in asked)
+    best = np.eye(len(optimum))[-1]
+    result = milp(
+        best,
+        constraints=[
+            LinearConstraint(strict, ub=-STRICTLY),
+            LinearConstraint(met - best, ub=0),
+            LinearConstraint(optimum, opt, opt),
+        ],
+        integrality=np.ones(len(best), dtype=np.int64),
+        options={"node_limit": MOST_NODES},
+    )
+    if result.x is None:
+        raise SystemExit(f"No whole weights with OPT = {opt} were found for this plan.")
+    weights: list[float] = np.rint(result.x[:-1]).tolist()
+    return weights
+
+
+def changed(plan: MatroidPlan, most: int, rng: Random) -> MatroidPlan:
+    """A neighbour with at most so many vertices."""
+    while True:
+        groups = [list(group) for group in plan.groups]
+        opening, decoy, optimum = list(plan.opening), set(plan.decoy), set(plan.optimum)
+        for new in range(plan.n, plan.n + rng.choice((1, 1, 2, 3))):
+            group = rng.choice([group for group in groups if group] or [[new]])
+            vertex, change = rng.choice(group), rng.randrange(9)
+            if change < 2:
+                group.remove(vertex)
+            if 0 < change < 4:  # It moves, or a new one comes.
+                vertex, home = vertex if change == 1 else new, rng.choice([*groups, group, []])
+                groups += [] if any(home is other for other in groups) else [home]
+                home.insert(rng.randint(0, len(home)), vertex)
+                group = home
+            if change == 4 or (change == 3 and rng.random() < 0.7):
+                optimum = (optimum - set(group) | {vertex}) - (optimum & {vertex})
+            if change in (5, 6) or (change == 2 and rng.random() < 0.5):
+                decoy = (decoy - set(group) | {vertex}) - (decoy & {vertex})
+            if change in (6, 7):
+                opening = [v for v in opening if v not in group] + [vertex] * (
+                    vertex not in opening
+                )
+            if change == 8:
+                opening = rng.sample(*rng.choice([(opening, len(opening)), ([*decoy], len(decoy))]))
+        if (trial := _renumbered(groups, opening, decoy, optimum)) != plan and _fits(trial, most):
+            return trial
+
+
+def _renumbered(groups: list[list[int]], *sets: Iterable[int]) -> MatroidPlan:
+    groups = sorted(filter(None, groups), key=len, reverse=True)
+    number = {vertex: k for k, vertex in enumerate(chain(*groups))}
+    *kept, opening, decoy, optimum = (
+        tuple(number[v] for v in vertices if v in number) for vertices in (*groups, *sets)
+    )
+    return MatroidPlan(tuple(kept), opening, frozenset(decoy), frozenset(optimum))
+
+
+def _fits(plan: MatroidPlan, most: int) -> bool:
+    sets = (plan.opening, plan.decoy, plan.optimum)
+    return (
+        plan.n <= most
+        and all(sets)
+        and all(map(plan.allows, sets))
+        and plan.decoy <= plan.from_rank(1)
     )
 
 
-def ratio(instance: Instance) -> float:
-    """At the default N. With a small one, a climb learns to exploit the coarse steps."""
-    return find_optimum(instance).ratio(anneal_matroid(instance).value)[0]
+def walks(start: MatroidPlan, most: int, rng: Random) -> Iterator[tuple[MatroidPlan, float]]:
+    complete = cache(Edges.complete)
+
+    @cache
+    def solved(plan: MatroidPlan) -> Solution | None:
+        return minimise(complete(plan.n), conditions(plan, N), DETOUR_MARGIN)
+
+    for _ in count():
+        yield from annealed(
+            start,
+            solved,
+            lambda plan: changed(plan, most, rng),
+            rng,
+            warmth=WARMTH,
+            patience=PATIENCE,
+        )
 
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("--tries", type=int, default=2000)
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--afresh", action="store_true", help="start from random weights")
-    args = parser.parse_args()
-    found = climb(
-        one_from_each_pair,
-        lambda instance: -ratio(instance),
-        list(permutations(VERTICES, 2)),
-        heaviest=99,
-        tries=args.tries,
-        seed=args.seed,
-        warmth=0.002,
-        start=None if args.afresh else LOWEST,
+    parser.add_argument("--vertices", type=int, default=10, help="at most so many")
+    parser.add_argument(
+        "--start", default="3 2 1; a3 b2; a3 b2; a2 c1", help="the plan to begin with"
     )
-    print(f"{to_typed(found)}{ratio(found):.6f}")
+    parser.add_argument("--programs", type=int, default=5000)
+    parser.add_argument("--seed", type=int, default=0)
+    args = parser.parse_args()
+    lowest = inf
+    found = walks(named_plan(args.start), args.vertices, Random(args.seed))
+    for tried, (plan, cost) in enumerate(islice(found, args.programs)):
+        if cost < lowest - 1e-6:
+            lowest = cost
+            print(f"{tried}: {cost:.6f} for {written(plan)}", flush=True)
 
 
 if __name__ == "__main__":

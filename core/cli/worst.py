@@ -4,10 +4,12 @@ from argparse import Namespace
 
 from ..errors import InputError
 from ..formats import to_native, to_typed
+from ..model.constraint import groups_of
 from ..model.instance import size_text
 from ..support.progress import status_line
 from ..support.text import braced, number
 from ..worst import record, search, verified
+from ..worst.case import holds_for_smaller_steps
 from ..worst.records import RECORD_FILES
 from ..worst.search import DEFAULT_SECONDS, DEFAULT_VERTICES
 from .arguments import AddVerb, add_json, fraction
@@ -46,12 +48,17 @@ def worst(args: Namespace) -> None:
     if args.json:
         figures = {"value": case.value, "opt": case.opt, "ratio": case.ratio}
         about = {"optimal_set": case.optimal_set, "proven": case.proven, "rule": case.rule}
+        about["algorithm"] = case.run.algorithm
         print_json({"instance": to_native(case.instance), **figures, **about})
         return
     at_least, at_most = ("", "") if case.proven else ("at least ", "at most ")
+    groups = groups_of(case.instance.constraint)
+    how = case.run.settings_text if case.run.constrained else f"the rule {case.rule}"
+    finer = ", and for every smaller δ" if args.record and holds_for_smaller_steps(case) else ""
     print(
         f"{case.instance.name}: {size_text(case.instance)}",
-        f"value  {number(case.value)}, by Algorithm 1 with the rule {case.rule}",
+        *(f"limit  at most {g.limit} of {braced(g.members)}" for g in groups),
+        f"value  {number(case.value)}, by Algorithm {case.run.algorithm} with {how}{finer}",
         f"OPT    {at_least}{number(case.opt)}, from {braced(case.optimal_set, most=40)}",
         f"ratio  {at_most}{case.ratio:.6f}, confirmed in exact arithmetic as {exact}",
         "",

@@ -1,4 +1,4 @@
-"""Instances on which Algorithm 1 does badly: how to find them, and how to vouch for them."""
+"""Instances on which the algorithms do badly: how to find them, and how to vouch for them."""
 
 from .case import WorstCase, evaluate_case, verified
 from .records import record

@@ -4,19 +4,24 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..errors import SubannealError
+from ..matroid import MatroidRun, anneal_matroid
 from ..model.instance import Instance, mask_of, names_of
 from ..optimum.enumeration import MAX_ENUMERATED_VERTICES, best_of_all
 from ..optimum.groups import Groups
+from ..run import Run
 from ..support import Progress, unwatched
 from ..unconstrained import anneal
 from .exact import bits, cut_function, exact_run
+from .finer_grids import same_on_finer_grids
+from .matroid_replay import replay
 from .plan import Move
 
 
 @dataclass(frozen=True)
 class WorstCase:
-    """Algorithm 1, from ∅ with the default δ, returns `value`, and `optimal_set` is worth `opt`.
+    """The algorithm, at its default step, returns `value`, and `optimal_set` is worth `opt`.
 
+    It is Algorithm 2 if the instance has a constraint, and otherwise Algorithm 1 from ∅.
     `instance`, `value`, `opt`, `ratio` and `optimal_set` are the public part.
     """
 
@@ -26,8 +31,10 @@ class WorstCase:
     optimal_set: tuple[str, ...]
     rule: str = field(repr=False)
     flips: tuple[Move, ...] = field(repr=False)
+    """Those of Algorithm 1. Algorithm 2 makes none, and has no use for the rule."""
     proven: bool = field(repr=False)
     """Whether every set was tried. If not, the true ratio can only be lower."""
+    run: Run = field(repr=False, compare=False)
 
     @property
     def ratio(self) -> float:
@@ -37,24 +44,32 @@ class WorstCase:
 def evaluate_case(
     instance: Instance, rule: str = "first", known: tuple[str, ...] = ()
 ) -> WorstCase:
-    """Run the real algorithm on an unconstrained instance.
+    """Run the real algorithm.
 
     `known` stands in for the optimal set where there are too many sets to try.
     """
-    trace = anneal(instance, rule=rule)
+    run = anneal_matroid(instance) if instance.constraint else anneal(instance, rule=rule)
     proven = len(instance.vertices) <= MAX_ENUMERATED_VERTICES
     best = best_of_all(instance, Groups(instance)) if proven else mask_of(instance.vertices, known)
-    opt, optimal_set = trace.objective.value(best), names_of(instance.vertices, best)
-    flips = tuple(zip(trace.steps, trace.flipped, strict=True))
-    return WorstCase(instance, trace.value, opt, optimal_set, rule, flips, proven)
+    opt, optimal_set = run.objective.value(best), names_of(instance.vertices, best)
+    flips = () if run.constrained else tuple(run.search_moves)
+    return WorstCase(instance, run.value, opt, optimal_set, rule, flips, proven, run)
 
 
 def verified(case: WorstCase, progress: Progress = unwatched) -> Fraction:
-    """The ratio once more, from the literal loop in exact arithmetic, which must flip alike."""
+    """The ratio once more, from a second program in exact arithmetic, which must agree."""
+    if isinstance(case.run, MatroidRun):
+        return _share_of_opt(case, Fraction(replay(case.instance, case.run, progress)))
     run = exact_run(cut_function(case.instance), case.rule, progress)
     if tuple(run.flips) != case.flips:
         raise SubannealError("In exact arithmetic, this instance gives another run.")
     return _share_of_opt(case, run.value)
+
+
+def holds_for_smaller_steps(case: WorstCase) -> bool:
+    """Whether it is proven that every δ below the default gives Algorithm 1 the same flips."""
+    in_scope = case.run.algorithm == 1 and case.rule == "first"
+    return in_scope and same_on_finer_grids(case.instance, case.flips)
 
 
 def luckiest_ratio(case: WorstCase) -> Fraction:

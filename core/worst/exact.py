@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
+from ..errors import InputError
 from ..model.instance import Instance
 from ..support import Progress, unwatched
 
@@ -55,6 +56,14 @@ def cut_function(instance: Instance) -> Function:
         return terms
 
     return Function(len(instance.vertices), expansion, Fraction(1, scale))
+
+
+def arcs_of(graph: Instance) -> list[tuple[int, int, int]]:
+    """The tail, head and weight of each arc. An undirected edge is two arcs."""
+    if graph.edge_sizes.max(initial=0) > 2 or (graph.weights % 1).any():
+        raise InputError("This check takes only edges on two vertices, with whole weights.")
+    sides = zip(graph.tails.lists(), graph.heads.lists(), graph.weights.tolist(), strict=True)
+    return [(u, v, int(w)) for tails, heads, w in sides for u in tails for v in heads if u != v]
 
 
 def table_function(table: Sequence[int]) -> Function:

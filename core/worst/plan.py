@@ -19,6 +19,8 @@ class Plan:
     n: int
     flips: tuple[Move, ...]
     optimum: frozenset[int]
+    any_step: bool = False
+    """Whether every smaller δ must give the same flips. This is for graphs and the rule `first`."""
 
     @staticmethod
     def of(n: int, steps: Mapping[int, Iterable[int]], optimum: Iterable[int]) -> "Plan":

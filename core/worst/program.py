@@ -60,11 +60,16 @@ def conditions(
         flips.append(after[opening])
         stays.append(np.delete(before, opening, axis=0))
         met.append(subset_masks(len(opening)) @ np.eye(plan.n, dtype=np.bool_)[opening])
-    for chosen, (step, vertex) in list(zip(sets, plan.flips, strict=False))[len(opening) :]:
-        gains = _gains(family, chosen, grid.p(step))
-        flips.append(-gains[[vertex]])
-        rivals = gains[everyone < vertex if rule == "first" else everyone != vertex]
-        stays.append(rivals - gains[vertex] if rule == "best" else rivals)
+    for k, (step, vertex) in list(enumerate(plan.flips))[len(opening) :]:
+        leads = step > 1 and step not in (earlier for earlier, _ in plan.flips[:k])
+        for near in _window(plan, step):
+            gains = _gains(family, sets[k], grid.p(near))
+            if near >= step or not leads:
+                flips.append(-gains[[vertex]])
+            # Until the flip that leads a jump gains, a finer grid must find no other that does.
+            in_order = rule == "first" and not (plan.any_step and leads and near == step)
+            rivals = gains[everyone < vertex if in_order else everyone != vertex]
+            stays.append(rivals - gains[vertex] if rule == "best" else rivals)
     candidates = np.vstack(met)
     return Conditions(
         np.vstack([np.empty((0, family.size)), *flips]),
@@ -74,17 +79,26 @@ def conditions(
     )
 
 
+def _window(plan: Plan, step: int) -> range:
+    """The steps between which the planned step's flips fall on any grid that the plan is for."""
+    return range(step - 1, step + 1 + (step > 1)) if plan.any_step else range(step, step + 1)
+
+
 def _held(family: Family, plan: Plan, checks: int) -> Iterator[Floats]:
     """Between two steps with flips, A is a local optimum."""
     steps = [1, *(step for step, _ in plan.flips), plan.grid.last + 1]
     for chosen, (first, following) in zip(plan.sets, pairwise(steps), strict=True):
         if first < following:
-            for step in np.unique(np.linspace(first, following - 1, checks).round()):
+            for step in np.unique(
+                np.linspace(_window(plan, first)[0], following - 1, checks).round()
+            ):
                 yield _gains(family, chosen, plan.grid.p(int(step)))
 
 
 def _gains(family: Family, chosen: Mask, p: float) -> Floats:
     """Row v is ∂F/∂x_v, signed so that a flip of v gains where it is positive."""
+    if p == 0.5:  # No flip changes F here, but a graph's derivatives are linear in p.
+        return 2 * _gains(family, chosen, 0.75) - _gains(family, chosen, 1.0)
     terms = family.terms(chosen ^ np.eye(len(chosen) + 1, len(chosen), dtype=np.bool_), p)
     gains = (terms[:-1] - terms[-1]) / (2 * p - 1)
     return np.where(np.abs(gains) > _NOISE, gains, 0.0)
@@ -97,10 +111,14 @@ def solve(
     margin: float = MARGIN,
     checks: int = FEW_CHECKS,
 ) -> Solution | None:
+    return minimise(family, conditions(family, plan, rule, checks), margin)
+
+
+def minimise(family: Family, asked: Conditions, margin: float = MARGIN) -> Solution | None:
     """Minimise the best value met. None if no edge leaves the planned optimum."""
     from scipy.optimize import linprog  # slow to import
 
-    flips, stays, met, optimum = conditions(family, plan, rule, checks)
+    flips, stays, met, optimum = asked
     signs = np.vstack([flips, stays[(stays > 0).any(axis=1)]])
     # The variables are the weights, the best value met, and the slack.
     rows = np.zeros((len(signs) + len(met), family.size + 2))

@@ -7,16 +7,17 @@ from ..formats import load
 from ..support import SAMPLES
 from .case import WorstCase, evaluate_case
 
+_OTHERS = ("slide", "large", "best", "every-run", "any-step", "matroid", "matroid-slide")
 RECORD_FILES: dict[str, Path] = {
     "record": SAMPLES / "below-half.json",
-    **{key: SAMPLES / "worst" / f"{key}.json" for key in ("slide", "large", "best", "every-run")},
+    **{key: SAMPLES / "worst" / f"{key}.json" for key in _OTHERS},
 }
 """The keys appear in links."""
 
 
 @cache
 def record(key: str = "record") -> WorstCase:
-    """The record is the worst that we know on up to 16 vertices, where every check is quick.
+    """The record is Algorithm 1's worst that we know on up to 16 vertices, where checks are quick.
 
     >>> round(record().ratio, 4)
     0.4719

@@ -2,9 +2,10 @@
 
 import math
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from random import Random
+from typing import TypeVar
 
 from ..errors import InputError
 from ..model.limits import checked_integer
@@ -14,7 +15,9 @@ from .changes import changed, fresh_plan, in_turn
 from .families import Edges, Family
 from .integer_weights import with_integer_weights
 from .plan import Plan
-from .program import solve
+from .program import Solution, solve
+
+P = TypeVar("P")
 
 MIN_VERTICES, MAX_VERTICES = 2, 16
 DEFAULT_VERTICES, DEFAULT_SECONDS = 8, 10.0
@@ -25,20 +28,40 @@ _PATIENCE = 25
 _NOTABLE, _ROUNDING_LOSS, _HOPELESS = 2e-5, 5e-4, 2
 
 
-def walk(family: Family, plan: Plan, rule: str, rng: Random) -> Iterator[tuple[Plan, float]]:
+def annealed(
+    start: P,
+    solved: Callable[[P], Solution | None],
+    neighbour: Callable[[P], P],
+    rng: Random,
+    *,
+    warmth: float,
+    patience: int,
+) -> Iterator[tuple[P, float]]:
     """Simulated annealing over plans. After each program, yields the best plan and its cost."""
-    held, held_cost = in_turn(plan, rule), math.inf
+    held, held_cost = start, math.inf
     best, lowest, trial, idle = held, math.inf, held, 0
-    while idle < _PATIENCE * plan.n:
-        solution = solve(family, trial, rule)
+    while idle < patience:
+        solution = solved(trial)
         cost = solution.cost if solution else math.inf
-        if cost <= held_cost + _WARMTH * rng.expovariate(1):
+        if cost <= held_cost + warmth * rng.expovariate(1):
             held, held_cost = trial, cost
         idle = 0 if cost < lowest - _NOTABLE else idle + 1
         if cost < lowest:
             best, lowest = trial, cost
         yield best, lowest
-        trial = changed(held, rng, rule)
+        trial = neighbour(held)
+
+
+def walk(family: Family, plan: Plan, rule: str, rng: Random) -> Iterator[tuple[Plan, float]]:
+    """One search over the runs of Algorithm 1."""
+    return annealed(
+        in_turn(plan, rule),
+        lambda trial: solve(family, trial, rule),
+        lambda held: changed(held, rng, rule),
+        rng,
+        warmth=_WARMTH,
+        patience=_PATIENCE * plan.n,
+    )
 
 
 class Search:

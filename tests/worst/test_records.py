@@ -4,14 +4,13 @@ from fractions import Fraction
 
 import pytest
 
-from core import Instance, anneal, anneal_matroid
+from core import Instance, anneal
 from core.formats import read
 from core.support import ROOT
 from core.worst import evaluate_case, record, verified
 from core.worst.case import luckiest_ratio
 from core.worst.families import Tables
 from scripts.derive_worst import EVERY_RUN, RECORDS
-from scripts.hunt_matroid import LOWEST, one_from_each_pair
 from scripts.hunt_worst import named_run, table_ratio, written
 from tests import definitions
 
@@ -21,10 +20,11 @@ RATIOS = {
     "large": 0.467178,
     "best": 0.473502,
     "every-run": 0.473696,
+    "any-step": 0.472054,
 }
 
 
-@pytest.mark.parametrize("key", RECORDS)
+@pytest.mark.parametrize("key", RATIOS)
 def test_the_ratio_is_exact_and_below_the_papers(key):
     case = record(key)
     assert all(edge.weight.is_integer() for edge in case.instance.edges)
@@ -34,7 +34,7 @@ def test_the_ratio_is_exact_and_below_the_papers(key):
     assert case.proven or key == "large"
 
 
-@pytest.mark.parametrize("key", ["record", "slide", "best", "every-run"])
+@pytest.mark.parametrize("key", ["record", "slide", "best", "every-run", "any-step"])
 def test_the_script_derives_it(key):
     shipped = record(key)
     derived = evaluate_case(RECORDS[key][0](), shipped.rule)
@@ -53,13 +53,6 @@ def test_no_rule_or_order_escapes_the_trap_for_every_run():
 def test_a_table_on_six_elements_goes_below_one_half_with_no_jump():
     plan, _ = named_run("a b b1 c c1 d; 1: a b b1")
     assert table_ratio(Tables(6), plan, "first") == pytest.approx(0.494, abs=1e-4)
-
-
-def test_algorithm_2_on_the_worst_graph_known():
-    instance = one_from_each_pair(LOWEST)
-    trace = anneal_matroid(instance)
-    assert definitions.allowed(instance, trace.set)
-    assert (definitions.cut(instance, trace.set), definitions.optimum(instance)) == (85, 164)
 
 
 def test_the_slide_in_the_docs_is_the_shipped_one():

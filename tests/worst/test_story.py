@@ -15,12 +15,19 @@ def test_the_line_puts_a_ratio_in_its_place():
     def figures(case):
         return [re.search(r"[\d./]+", part)[0] for part in story.placing(case).split(" < ")]
 
-    assert figures(record()) == ["0.41", "0.4719", "17/35", "1/2"]
-    assert figures(evaluate_case(sample("near-half"))) == ["0.41", "17/35", "1/2", "0.5100"]
+    assert figures(record()) == ["0.41", "0.447", "0.4719", "17/35", "1/2"]
+    assert figures(evaluate_case(sample("near-half"))) == [
+        "0.41",
+        "0.447",
+        "17/35",
+        "1/2",
+        "0.5100",
+    ]
+    assert figures(record("matroid"))[::2] == ["0.325", "0.478"]
     assert "at most 0.4672" in story.placing(record("large"))
 
 
-@pytest.mark.parametrize("key", RECORD_FILES)
+@pytest.mark.parametrize("key", [key for key in RECORD_FILES if "matroid" not in key])
 def test_each_trap_is_a_heavy_path_that_the_run_takes_wrongly(key):
     case = record(key)
     heaviest = sorted(case.instance.edges, key=lambda edge: -edge.weight)[:3]
@@ -52,3 +59,25 @@ def test_the_puzzle_starts_unsolved_and_its_hint_solves_it():
     assert evaluate_case(puzzle(START)).ratio == 1
     path = dict.fromkeys(ARCS, 0) | {"ab": 10, "bc": 11, "cd": 10}
     assert evaluate_case(puzzle(path)).ratio == 0.55 < GOAL
+
+
+def test_the_helpers_carry_a_large_share_of_the_optimum():
+    assert story.helpers_share(record("slide")) == pytest.approx((40 + 51 + 51 + 41) / 587)
+    assert "carry 37% of" in story.why(record())[-1]
+
+
+@pytest.mark.parametrize("key", ["matroid", "matroid-slide"])
+def test_algorithm_2_pushes_out_the_highest_numbers_and_its_checks_stop_at_the_decoy(key):
+    case = record(key)
+    for t, left in ((0.25, "1234"), (0.34, "123"), (0.5, "12"), (1, "1")):
+        held = {name for name, chance in case.run.state(t).x.items() if chance}
+        assert held == {name for name in case.instance.vertices if name[1] in left}
+    assert [name[1] for name in case.optimal_set].count("1") == 1
+    assert "stops at {a3, b3}" in story.why(case)[-1]
+    assert [ratio for _, ratio in story.dependence(case)[1:3]] == [case.ratio] * 2
+
+
+def test_each_trap_says_what_it_is_made_for():
+    assert "every smaller $δ$" in story.scope(record("any-step"))
+    assert "one $δ$" in story.scope(record("every-run"))
+    assert "$N$ = 200" in story.scope(record("matroid"))

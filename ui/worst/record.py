@@ -4,7 +4,6 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core.support.text import counted, number
-from core.unconstrained.grid import Grid, default_delta
 from core.worst import WorstCase, record, story, verified
 from core.worst.case import luckiest_ratio
 
@@ -16,7 +15,7 @@ from ..state.session import session
 from ..text import prose, table
 from ..widgets.player import show_player, web_page
 from ..work.jobs import job
-from ..work.runs import unconstrained_run
+from ..work.runs import matroid_run, unconstrained_run
 
 TRAPS = {
     "record": "The record, 16 vertices",
@@ -24,6 +23,9 @@ TRAPS = {
     "every-run": "Bad for every strict run",
     "best": "Bad for the rule “best”",
     "large": "Lower still, 40 vertices",
+    "any-step": "Bad for any small δ",
+    "matroid": "Algorithm 2’s record",
+    "matroid-slide": "Algorithm 2, for a slide",
 }
 
 
@@ -44,14 +46,16 @@ def show(bar: DeltaGenerator) -> None:
             open_menu(case)
     with st.container(key="worst-line", gap=None):
         prose(
-            "How badly can Algorithm 1 do? This graph was built to mislead it. As shares of $OPT$:",
+            f"How badly can Algorithm {case.run.algorithm} do? This graph was built to mislead it. "
+            "As shares of $OPT$:",
             quiet=True,
         )
         prose(story.placing(case))
     with explanation, st.container(width=520):
         for paragraph in story.why(case):
             prose(paragraph)
-    run = unconstrained_run(case.instance, rule=case.rule)
+    graph = case.instance
+    run = matroid_run(graph) if graph.constraint else unconstrained_run(graph, rule=case.rule)
     this_page().standalone = web_page(run, show_player(run, beside=True))
     with check, st.container(width=520):
         _check(key, case)
@@ -65,15 +69,21 @@ def _check(key: str, case: WorstCase) -> None:
         lambda _: 0,
     )
     n = len(case.instance.vertices)
-    steps = counted(Grid(default_delta(n)).last, "step")
+    steps = counted(case.run.last_step, "step")
     optimum = (
-        f"The best of all {2**n:,} sets is worth {number(case.opt)}, so the [[ratio]] is"
+        f"The best {'allowed one ' * case.run.constrained}of all {2**n:,} sets is worth "
+        f"{number(case.opt)}, so the [[ratio]] is"
         if case.proven
         else f"Another set is worth {number(case.opt)}, so the [[ratio]] is at most"
     )
+    agrees = (
+        "finds that the paper allows each move"
+        if case.run.constrained
+        else f"makes the same {len(case.flips)} [[strict]] flips from $∅$"
+    )
     prose(
-        f"A second program has walked all {steps} in exact fractions. It makes the same "
-        f"{len(case.flips)} [[strict]] flips from $∅$, and returns {number(case.value)}. "
+        f"A second program has walked all {steps} in exact fractions. It {agrees}, and returns "
+        f"{number(case.value)}. "
         f"{optimum} **{exact}**."
     )
     if key == "every-run":
@@ -81,7 +91,7 @@ def _check(key: str, case: WorstCase) -> None:
             "It has also followed every strictly improving run with this $δ$. The luckiest gets "
             f"{float(luckiest_ratio(case)):.4f}."
         )
-    prose("A trap is made for one [[rule]], one vertex order and one $δ$. Change just one:")
+    prose(f"{story.scope(case)} Change one setting:")
     rows = [[change, f"{ratio:.4f}"] for change, ratio in changes]
     table(["Change", "Ratio"], rows, name="What the ratio depends on")
 
@@ -89,9 +99,10 @@ def _check(key: str, case: WorstCase) -> None:
 def open_menu(case: WorstCase) -> None:
     """The ratio holds for the case's own settings only, so those go along."""
     with st.popover("Open in"):
-        for page, label in (("anneal", "The player"), ("draw", "The editor")):
+        player = "matroid" if case.run.constrained else "anneal"
+        for page, label in ((player, "The player"), ("draw", "The editor")):
             if st.button(label, width="stretch"):
                 session().visit(case.instance)
                 session().begin_player({"beside": 1})
-                settings.put(rule=case.rule, delta=None, start=[])
+                settings.put(rule=case.rule, delta=None, steps=None, start=[])
                 open_page(page)
