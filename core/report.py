@@ -53,10 +53,13 @@ def credit_text(optimum: Optimum) -> str:
 
 
 def ratio_text(optimum: Optimum, value: float) -> str:
-    """value/OPT, rounded so that an interval only widens and a near miss never reads as 1."""
+    """value/OPT, rounded so that an interval only widens and a near miss never reads as 1.
+
+    Below one half it takes a fourth digit to tell the worst cases apart.
+    """
     least, most = optimum.ratio(value)
     if optimum.proven:
-        return "1" if least > 1 - 1e-12 else f"{min(least, 0.999):.3f}"
+        return "1" if least > 1 - 1e-12 else f"{min(least, 0.999):.{4 if least < 0.5 else 3}f}"
     low, high = math.floor(least * 1000 + 1e-9), math.ceil(most * 1000 - 1e-9)
     return f"between {low / 1000:.3f} and {high / 1000:.3f}"
 

@@ -44,7 +44,8 @@ export const SYMBOLS = {
   ΔΦ: "What $Φ$ gains in the next step $δ$.",
   M: "The matching of the exchange. $w(M)$ is its weight.",
   "∂F/∂p": "How fast $F$ rises as the run cools while $A$ stays the same.",
-  "∂²F": "A second derivative of $F$. On a graph, its size is the weight between two vertices.",
+  "∂²F":
+    "A second derivative of $F$. On a graph, its size is the weight of the arcs between two vertices. An undirected edge counts twice.",
   ε: "Any positive number, however small.",
 };
 
@@ -83,9 +84,9 @@ export const WORDS = {
   "ratio, approximation ratio": "The value returned, divided by OPT. 1 is perfect.",
   guarantee: "A share of OPT that the algorithm is proved to reach on every instance.",
   "bound, this run’s bound":
-    "A curve that the proof keeps below $Φ$, worked out from the complements that this run met.",
+    "A curve that the proof keeps below $Φ$, worked out from the complementary sets that this run met.",
   "secured, secured bound":
-    "The highest that this run’s bound has been so far. The result is at least this good, up to the step’s small error.",
+    "The highest that this run’s bound has been so far. The result is at least this good; for Algorithm 1, up to the step’s small error.",
   "worst case, proof’s worst case":
     "The proof’s curve for a run that never meets a set worth more than $β$ OPT.",
   "bind, does not bind":
@@ -127,7 +128,9 @@ export const WORDS = {
     "A symmetric $x$ gives the same chance to vertices that a symmetry can swap. Symmetrizing averages over them.",
   "symmetry gap, gap": "The best value of a symmetric solution, divided by OPT.",
   "blow-up":
-    "Each vertex becomes many copies, with shuffled names. Then almost every query looks symmetric.",
+    "Each vertex becomes many copies, with shuffled names. Almost every query is then nearly symmetric.",
+  "flatten, flattened, flattening":
+    "Changing $F$ a little, so that near $x̄$ it answers exactly as at $x̄$. Without this, queries to a blow-up would show whose copy is whose.",
   "upper bound, certificate": "A number that OPT is proved not to exceed.",
   numerical: "Found by a search in floating point. It is evidence, not a proof.",
   "lp, linear program":

@@ -24,7 +24,8 @@ const DOTS = {
   spare: { fill: "edge", alpha: 0.35 },
 };
 
-const THEOREM = `Theorem 5.1 then bends $F$ slightly, so that near $x̄$ the answers give nothing
+const THEOREM = `The copies alone hide nothing: queries of two elements would show whose copy is
+  whose. So Theorem 5.1 also [[flattens]] $F$ near $x̄$, where the answers then give nothing
   away. With polynomially many value [[queries]], no algorithm is likely to find the
   lopsided optimum, or to beat the best symmetric value by a fixed margin.`;
 
@@ -81,8 +82,8 @@ export function blowUpExhibit(data, change) {
   ];
   const side = card(control.heading, cloud.element, control.track, key(...entries));
   return {
-    opening: `The [[blow-up]] turns each vertex into $m$ copies and shuffles their names. An algorithm
-      that only asks for values cannot aim at one vertex's copies, so it takes about as many of each.`,
+    opening: `The [[blow-up]] turns each vertex into $m$ copies and shuffles their names. Until an
+      algorithm learns whose copy is whose, its queries take about as many copies of each vertex.`,
     chooser: chooser.element,
     conclusion,
     body: [

@@ -36,8 +36,9 @@ function drawn(vertices, copies, count, random) {
 }
 
 /**
- * An algorithm cannot see which vertex of an orbit a copy belongs to. It chooses only how many
- * copies to take from each orbit, here as near the best x̄ as whole numbers allow.
+ * While its answers come from the flat zone, an algorithm cannot learn which vertex of an orbit a
+ * copy belongs to. It chooses only how many copies to take from each orbit, here
+ * as near the best x̄ as whole numbers allow.
  * @param {GadgetShape} shape @param {number} copies @param {number} seed
  */
 export function queriesTo(shape, copies, seed) {

@@ -1,11 +1,11 @@
 """Chapter 5: graphs on which Algorithm 1 gets about half of OPT, and less."""
 
 from ...catalogue.samples import sample
-from ...guarantees import UNCONSTRAINED
+from ...guarantees import GRAPH_GUARANTEE, UNCONSTRAINED
 from ...support.text import braced, number
 from ...unconstrained import anneal
 from ...unconstrained.figure3 import bad_run
-from ...worst import record
+from ...worst import record, story
 from ..lesson import Chapter, Link, Stop, best_value, run_stage, sample_link, when
 from ..prose import PAPER_URL
 
@@ -13,12 +13,13 @@ FINISHED = when("frame", ("kind", "==", "done"))
 
 
 def chapter() -> Chapter:
-    ratio = record().ratio
+    lowest = record("large")
     return Chapter(
         "Where it fails",
         [*_the_path(), _the_ties(), _no_ties(), _the_record()],
-        f"So the true ratio of Algorithm 1 lies between {UNCONSTRAINED.guarantee:.2f} and "
-        f"{ratio:.4f}. A later algorithm, randomised [[double greedy]], reaches 1/2 in "
+        f"The paper proves {UNCONSTRAINED.guarantee:.2f}, and for graphs we can raise that to "
+        f"$1/√5$. So on graphs, the true ratio of Algorithm 1 lies between {GRAPH_GUARANTEE:.3f} "
+        f"and {lowest.ratio:.4f}. A later algorithm, randomised [[double greedy]], reaches 1/2 in "
         "expectation, and that is the limit for [[value oracles]].",
         [
             Link("See why the trap works", "worst", "worst.html"),
@@ -87,16 +88,16 @@ def _the_ties() -> Stop:
 
 def _no_ties() -> Stop:
     case = record("slide")
-    trace = anneal(case.instance)
+    trace, (value, opt) = anneal(case.instance), story.papers_example()
     return Stop(
         "No ties needed",
-        "Here is the path a → b → c → d again, with light helpers. Once we fix which vertex flips "
+        "Here is the path a → b → c → d again, with four helpers. Once we fix which vertex flips "
         "when, the weights that hurt most solve a [[linear program]]. This run starts from $∅$, "
         "and every flip is [[strict]].",
         "play the run to its end.",
-        f"It gets {number(case.value)} of {number(case.opt)}, or {case.ratio:.4f}: a shade below "
-        f"the paper’s example. At $p$ = {trace.flips[-1].p:.2f} the helpers flip, which gains "
-        "almost nothing and keeps the trap shut.",
+        f"It gets {number(case.value)} of {number(case.opt)}, or {case.ratio:.4f}: below the "
+        f"paper’s {value / opt:.4f}, and with no tie. At $p$ = {trace.flips[-1].p:.2f} the "
+        "helpers flip, which gains almost nothing and keeps the trap shut.",
         run_stage(case.instance, trace),
         "buttons",
         FINISHED,
@@ -106,13 +107,14 @@ def _no_ties() -> Stop:
 
 
 def _the_record() -> Stop:
-    case = record()
+    case, large = record(), record("large")
     trace, greedier = anneal(case.instance), anneal(case.instance, rule="best")
     return Stop(
         "The record",
         f"More helpers spring the same trick at {len(set(trace.steps)) - 1} temperatures. This is "
-        f"the worst that we found on up to {len(case.instance.vertices)} vertices; larger graphs "
-        "go a little lower. An [[optimal set]] stands beside the run.",
+        f"the worst that we found on up to {len(case.instance.vertices)} vertices; on "
+        f"{len(large.instance.vertices)} we reach {large.ratio:.4f}. An [[optimal set]] stands "
+        "beside the run.",
         "play the run to its end.",
         f"It returns {case.ratio:.4f} $OPT$. But the trap is tuned to one [[flip rule]] and one "
         "order of the vertices. Taking the largest gain each time gets "

@@ -30,11 +30,13 @@ def chapter() -> Chapter:
         Stop(
             "The blow-up",
             "Why would an algorithm treat them alike? Let it only ask a [[value oracle]] what "
-            "sets are worth. Turn each end into many copies, and shuffle their names. It cannot "
-            "tell whose copy is whose.",
+            "sets are worth. Turn each end into many copies, and shuffle their names. Small "
+            "differences in the answers would still show whose copy is whose, so we also "
+            "[[flatten]] $F$ near $x̄$.",
             f"drag the copies up to {COPIES} or more.",
-            "Nearly every query now takes about the same share of both ends, and learns nothing. "
-            "To beat the gap by any margin takes exponentially many queries: Theorem 5.1.",
+            "Nearly every query now takes about the same share of both ends. It lands where $F$ is "
+            "flat, and learns nothing. To beat the gap by any margin takes exponentially many "
+            "queries: Theorem 5.1.",
             exhibit_stage("why"),
             "copies",
             when("change", ("copies", ">=", COPIES)),
