@@ -74,6 +74,22 @@ def test_a_sample_has_a_short_link_and_a_large_graph_a_file(visit):
     assert len(saved["edges"]) == 3000
 
 
+def test_a_download_outlasts_the_reruns_around_it(visit):
+    page = ready(visit("/?sample=figure-3"))
+    page.get_by_role("button", name="Share").click()
+    control = page.get_by_role("button", name="Download the graph")
+    for _ in range(3):
+        with page.expect_download() as pending:
+            control.evaluate(
+                """async (button) => {
+                  document.querySelector(".st-key-widget-present input").click();
+                  await new Promise(requestAnimationFrame);
+                  button.click();
+                }"""
+            )
+        assert json.loads(pending.value.path().read_bytes())["name"] == sample("figure-3").name
+
+
 @pytest.mark.parametrize(
     ("query", "cause"),
     [(f"graph={OWN[:-30]}", "cut short"), ("v=9", "newer release"), ("delta=x&at=7", "not valid")],

@@ -10,6 +10,7 @@ from core.course.prose import marked
 
 from ..parameters import MAX_SEED
 from ..state import settings
+from ..widgets.download import download_button
 
 _TERMS = {ANNEALING: "annealing", **{rival.name: rival.glossary for rival in RIVALS}}
 
@@ -19,7 +20,7 @@ def seed_input() -> None:
 
 
 def download(label: str, name: str, text: Callable[[], str]) -> None:
-    st.download_button(label, text, f"subanneal-{name}.csv", "text/csv", on_click="ignore")
+    download_button(label, text, f"subanneal-{name}.csv", "text/csv")
 
 
 def in_a_sentence(name: str) -> str:

@@ -10,6 +10,7 @@ from core.run import Run
 
 from ..state.session import session
 from ..text import message
+from ..widgets.download import download_button
 from ..work.jobs import PageStopped
 from ..work.runs import matroid_run, unconstrained_run
 
@@ -30,12 +31,11 @@ def network_form(stem: str) -> None:
             f"The set that Algorithm {2 if instance.constraint else 1} returns, on a graph with "
             "physics. One file that opens offline; it cannot be loaded back."
         )
-        st.download_button(
+        download_button(
             "Download",
             lambda: network_page(run.film.trace),
             f"{stem}.html",
             "text/html",
-            on_click="ignore",
             type="primary",
         )
 

@@ -9,6 +9,7 @@ from core.formats import WRITERS
 
 from ..state.session import session
 from ..text import message
+from ..widgets.download import download_button
 from .network import NETWORK, network_form
 
 
@@ -26,11 +27,10 @@ def save_form() -> None:
         return
     if losses := writer.losses(instance):
         message("warning", " ".join(losses))
-    st.download_button(
+    download_button(
         "Download",
         partial(writer.write, instance),
         f"{stem}.{writer.extension}",
         writer.mime,
-        on_click="ignore",
         type="primary",
     )

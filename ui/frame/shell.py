@@ -21,6 +21,7 @@ from ..state import address, links, settings
 from ..state.address import sync_with_browser
 from ..state.session import session
 from ..text import message
+from ..widgets.download import download_button, send_file
 from ..work.jobs import PageStopped
 from .pages import PAGES
 
@@ -75,7 +76,8 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
     css = styles("theme.css", "player.css", "app.css", "course/glossary.css", *sheets)
     st.html(f"<style>{css}{_PRESENTING if presenting() else ''}</style>")
     navigation = _navigation(name)
-    with st.container(key="bookkeeping", gap=None):
+    bookkeeping = st.container(key="bookkeeping", gap=None)
+    with bookkeeping:
         current = st.session_state.page = Page(name, st.empty(), st.container())
     if address.arrivals().waiting is not None:
         current.exchange_graphs()
@@ -83,19 +85,27 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
         st.stop()
     if problems := session().warnings():
         message("warning", " ".join(problems))
-    with st.container(key=f"page-{name}", gap="xsmall"):
-        try:
-            yield current
-        except PageStopped:
-            pass
-        except SubannealError as error:
-            message("error", str(error))
-        except Exception:
-            _log.exception("The page %s failed", name)
-            message("error", "Something failed on the server; its log has the details.")
+    body = st.container(key=f"page-{name}", gap="xsmall")
+    with body, _reporting(name):
+        yield current
     current.record()
     with navigation:
         _share(current)
+    with body, _reporting(name), bookkeeping:
+        send_file()
+
+
+@contextmanager
+def _reporting(name: str) -> Iterator[None]:
+    try:
+        yield
+    except PageStopped:
+        pass
+    except SubannealError as error:
+        message("error", str(error))
+    except Exception:
+        _log.exception("The page %s failed", name)
+        message("error", "Something failed on the server; its log has the details.")
 
 
 def _navigation(here: str) -> DeltaGenerator:
@@ -117,21 +127,19 @@ def _share(current: Page) -> None:
     with st.popover("Share"), st.container(width=440):
         component("share")(key="share", data={"query": query})
         if current.standalone:
-            st.download_button(
+            download_button(
                 "Download this run as a web page",
                 current.standalone,
                 "subanneal-run.html",
                 "text/html",
-                on_click="ignore",
                 width="stretch",
             )
             st.caption("One file with the player. It opens with no Python and no network.")
         if current.uses_graph:
-            st.download_button(
+            download_button(
                 "Download the graph",
                 partial(native.write, instance),
                 "subanneal-graph.json",
                 native.mime,
-                on_click="ignore",
                 width="stretch",
             )
