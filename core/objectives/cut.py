@@ -12,6 +12,9 @@ from ..support import Floats, Ints, Mask
 from .base import Objective
 from .monomials import Monomials
 
+_LARGE = 100_000
+"""From this many entries on, taking rows out of a matrix is quicker than one product with it."""
+
 
 class Cut(Objective):
     """f(S) is the weight of the edges with some tail in S and some head outside it.
@@ -27,6 +30,7 @@ class Cut(Objective):
         self.arcs = _arc_matrix(instance, ~large)
         self.coupling = (self.arcs + self.arcs.T).tocsr()
         self._out_weight: Floats = self.arcs.sum(axis=1)
+        self._recent_rows: _Rows | None = None
         self._large_weight = float(instance.weights[large].sum())
         self._monomials = Monomials(n, *products(instance, large))
         self.scales = np.zeros(n)
@@ -41,14 +45,34 @@ class Cut(Objective):
         return float(self.instance.weights[self.cut_edges(chosen)].sum())
 
     def extension(self, x: Floats) -> float:
-        total = float((x * (self.arcs @ (1 - x))).sum())
+        outside: Floats = 1 - x
+        if few := self._few_rows(x):
+            leaving: Floats = np.zeros(len(x))
+            leaving[few.held] = few.arcs @ outside
+        else:
+            leaving = self.arcs @ outside
+        total = float((x * leaving).sum())
         if self._monomials:
             total += max(0.0, self._large_weight + self._monomials.value(x))
         return total
 
     def gradient(self, x: Floats) -> Floats:
-        gradient: Floats = self._out_weight - self.coupling @ x
+        few = self._few_rows(x)
+        pull = few.columns @ x[few.held] if few else self.coupling @ x
+        gradient: Floats = self._out_weight - pull
         return gradient + self._monomials.gradient(x) if self._monomials else gradient
+
+    def _few_rows(self, x: Floats) -> "_Rows | None":
+        """On a large graph, the rows in which x is not 0, if they are few.
+
+        Under a constraint they stay the same for many steps. Leaving out the zeros changes no sum.
+        """
+        if self.coupling.nnz < _LARGE or 8 * len(held := (x != 0).nonzero()[0]) > len(x):
+            return None
+        rows = self._recent_rows
+        if rows is None or not np.array_equal(rows.held, held):
+            rows = self._recent_rows = _Rows(self, held)
+        return rows
 
     def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
         place = np.full(len(x), len(rows))
@@ -69,6 +93,18 @@ class Cut(Objective):
         for sides in (instance.tails, instance.heads):
             most += np.bincount(sides.vertex, large[sides.edge], n)
         return most
+
+
+class _Rows:
+    """The parts of a cut's matrices that belong to the `held` vertices."""
+
+    def __init__(self, cut: Cut, held: Ints) -> None:
+        self.held, self._all_arcs = held, cut.arcs
+        self.columns = cut.coupling[held].T
+
+    @cached_property
+    def arcs(self) -> "sparse.csr_array[np.float64]":
+        return self._all_arcs[self.held]
 
 
 def spans(start: "NDArray[np.integer[Any]]", rows: Ints) -> tuple[Ints, Ints]:

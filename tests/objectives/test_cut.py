@@ -80,3 +80,16 @@ def test_no_mixed_derivative_exceeds_the_interaction(seed):
     largest = np.max([-cut.mixed(x, everyone, everyone) for x in corners], axis=(0, 1))
     assert (largest <= cut.interaction).all()
     assert not cut.is_graph or (largest == cut.interaction).all()
+
+
+@pytest.mark.parametrize("hyper", [False, True])
+def test_using_only_the_rows_where_x_is_not_zero_changes_no_digit(hyper, monkeypatch):
+    instance = definitions.random_instance(3, hyper=hyper, n=60, scale=0.1)
+    rng, points = np.random.default_rng(1), np.zeros((5, 60))
+    for x, held in zip(points, [range(7), range(7), range(1, 8), (), range(30)], strict=True):
+        x[list(held)] = rng.random(len(held))
+    cut = Cut(instance)
+    whole = [(cut.extension(x), cut.gradient(x).tolist()) for x in points]
+    monkeypatch.setattr("core.objectives.cut._LARGE", 0)
+    assert [cut._few_rows(x) is not None for x in points] == [True] * 4 + [False]
+    assert [(cut.extension(x), cut.gradient(x).tolist()) for x in points] == whole
