@@ -54,5 +54,5 @@ class ComplementaryCheck:
 
 
 def _levels(counts: Ints) -> list[int]:
-    levels: list[int] = np.flatnonzero(np.bincount(counts)).tolist()
+    levels: list[int] = (np.bincount(counts) > 0).nonzero()[0].tolist()
     return levels or [0]

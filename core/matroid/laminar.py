@@ -20,12 +20,49 @@ class Laminar(Matroid):
         self.membership: Mask = np.array([*rows, np.ones(len(vertices), dtype=np.bool_)])
         limits = [min(group.limit, len(vertices)) for group in groups]
         self.limits: Ints = np.array([*limits, len(vertices) + 1])
-        self._order = np.lexsort(self.membership)
         self.size_limit = min([*limits, len(vertices) + 1]) if self.membership.all() else None
         """The limit of a uniform matroid, in which every group holds everything."""
+        self.order: Ints = np.lexsort(self.membership)
+        """The elements in the order of dealing, which keeps each group together."""
+        self.begin: Ints = (~np.logical_or.accumulate(self.membership[:, self.order], 1)).sum(1)
+        self.end: Ints = self.begin + self.membership.sum(axis=1)
+        """Group g is `order[begin[g] : end[g]]`."""
+        smallest = self.membership.argmax(axis=0)
+        _, examples, self.chain_of = np.unique(smallest, return_index=True, return_inverse=True)
+        self.chains: list[list[int]] = [
+            np.flatnonzero(self.membership[:, element]).tolist() for element in examples
+        ]
+        """`chains[chain_of[i]]` lists the groups around element i, from the inside out."""
+        self.chain_table = np.full(
+            (len(self.chains), max(map(len, self.chains), default=1)), len(groups)
+        )
+        """The chains as rows, padded with the last group."""
+        for row, chain in zip(self.chain_table, self.chains, strict=True):
+            row[: len(chain)] = chain
+
+    @property
+    def rank(self) -> int:
+        """The size of the largest independent sets."""
+        loads, limits = [0] * len(self.limits), self.limits.tolist()
+        for chain, size in zip(self.chains, np.bincount(self.chain_of).tolist(), strict=True):
+            taken = min(size, *(limits[group] - loads[group] for group in chain))
+            for group in chain:
+                loads[group] += taken
+        return loads[-1]
 
     def point(self, independent: Mask, total: int) -> "LaminarPoint":
         return LaminarPoint(self, independent * total, total)
+
+    def dealt(self, counts: Ints) -> Ints:
+        """Entry k is the sum of the counts of the first k elements of `order`."""
+        return np.concatenate([[0], counts[self.order].cumsum()])
+
+    def slack(self, counts: Ints, total: int) -> Ints:
+        """How far each group's sum of the counts is below its limit."""
+        if self.size_limit is not None:
+            return self.limits * total - int(counts.sum())
+        dealt = self.dealt(counts)
+        return self.limits * total - (dealt[self.end] - dealt[self.begin])
 
     def deal(self, counts: Ints, total: int) -> Sets:
         """Deal the elements round the N sets like cards, keeping each group together.
@@ -33,7 +70,7 @@ class Laminar(Matroid):
         A group with at most limit·N cards then gives no set more than its limit. The sets change
         only where an element's cards end.
         """
-        held = self._order[counts[self._order] > 0]
+        held = self.order[counts[self.order] > 0]
         laps, ends = np.divmod(np.append(0, np.cumsum(counts[held])), total)
         cuts, place = np.unique(ends, return_inverse=True)
         cards = np.repeat(held, np.diff(laps * len(cuts) + place))
@@ -47,7 +84,7 @@ class LaminarPoint(Point):
 
     def __init__(self, matroid: Laminar, counts: Ints, total: int) -> None:
         self.matroid, self.counts, self.total = matroid, counts, total
-        self._slack: Ints = matroid.limits * total - matroid.membership @ counts
+        self._slack = matroid.slack(counts, total)
 
     def copy(self) -> "LaminarPoint":
         return LaminarPoint(self.matroid, self.counts.copy(), self.total)
@@ -55,7 +92,7 @@ class LaminarPoint(Point):
     def saved(self) -> Callable[[], Point]:
         """Only the elements held are kept, which on a large graph are few."""
         matroid, total, n = self.matroid, self.total, len(self.counts)
-        held = np.flatnonzero(self.counts).astype(np.int32)
+        held = (self.counts > 0).nonzero()[0].astype(np.int32)
         amounts = self.counts[held].astype(np.min_scalar_type(total))
 
         def restore() -> Point:
@@ -65,30 +102,39 @@ class LaminarPoint(Point):
 
         return restore
 
-    def _load_change(self, up: int, down: int) -> Ints:
-        change = np.zeros_like(self._slack)
-        if up != NOTHING:
-            change += self.matroid.membership[:, up]
-        if down != NOTHING:
-            change -= self.matroid.membership[:, down]
-        return change
-
     def _shift(self, up: int, down: int, most: int) -> int:
-        change = self._load_change(up, down)
-        units = int(self._slack.min(where=change > 0, initial=most))
+        chains, chain_of, slack = self.matroid.chains, self.matroid.chain_of, self._slack
+        rising, falling = (set() if i == NOTHING else set(chains[chain_of[i]]) for i in (up, down))
+        units = min([most, *map(slack.item, rising - falling)])
         shift_counts(self.counts, up, down, units)
-        self._slack -= units * change
+        for group in rising ^ falling:
+            slack[group] += units if group in falling else -units
         return units
 
+    def _smallest_full(self) -> Ints:
+        """For each chain, its first group with no slack, or else the last group."""
+        table = self.matroid.chain_table
+        return np.asarray(np.where(self._slack[table], len(self._slack) - 1, table).min(axis=1))
+
     def free(self) -> Mask:
-        return np.asarray(~self.matroid.membership[self._slack == 0].any(axis=0))
+        if self.matroid.size_limit is not None:
+            return np.full(len(self.counts), 0 not in self._slack.tolist())
+        return np.asarray(self._smallest_full() == len(self._slack) - 1)[self.matroid.chain_of]
 
     def swaps(self, rows: Ints, columns: Ints) -> Mask:
         """The one that falls must lie in the smallest full group around the one that rises."""
-        binding = self._slack == 0
-        binding[-1] = True
-        groups = self.matroid.membership[binding]
-        return np.asarray(groups[:, columns][groups[:, rows].argmax(axis=0)])
+        if self.matroid.size_limit is not None:
+            return np.ones((len(rows), len(columns)), dtype=np.bool_)
+        within = self._smallest_full()[self.matroid.chain_of[rows]]
+        return np.asarray(self.matroid.membership[:, columns][within])
+
+    def best_partners(self, rows: Ints, columns: Ints, values: Floats) -> Floats:
+        if self.matroid.size_limit is not None:
+            return np.full(len(rows), values.max())
+        table, chain_of = self.matroid.chain_table, self.matroid.chain_of
+        best = np.full(len(self._slack), -np.inf)
+        np.maximum.at(best, table[chain_of[columns]].ravel(), values.repeat(table.shape[1]))
+        return best[self._smallest_full()][chain_of[rows]]
 
     def sets(self) -> Sets:
         return self.matroid.deal(self.counts, self.total)
@@ -113,4 +159,4 @@ class LaminarPoint(Point):
     def exchange(self, matching: Matching) -> None:
         self.counts[matching.added] += 1
         np.subtract.at(self.counts, matching.dropped[matching.dropped != NOTHING], 1)
-        self._slack = self.matroid.limits * self.total - self.matroid.membership @ self.counts
+        self._slack = self.matroid.slack(self.counts, self.total)

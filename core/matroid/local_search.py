@@ -5,11 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..objectives import Objective
-from ..support import Floats, Ints, Mask
+from ..support import Floats, Mask
 from .point import NOTHING, Move, Point
 
 _TIED = 1e-9
-_SMALL_TABLE = 100
 
 
 class Climb(NamedTuple):
@@ -28,8 +27,9 @@ def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> Cli
     moves: list[Move] = []
     met: set[bytes] = set()
     while True:
-        gradient = objective.gradient(point.x)
-        direction = _improving(objective, point, gradient, usable & (point.counts < ceiling))
+        x = point.x
+        gradient = objective.gradient(x)
+        direction = _improving(objective, point, x, gradient, usable & (point.counts < ceiling))
         # Only sampling noise can bring a point back, and then the search ends.
         if direction is None or (here := point.counts.tobytes()) in met:
             return Climb(moves, gradient)
@@ -38,53 +38,46 @@ def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> Cli
 
 
 def _improving(
-    objective: Objective, point: Point, gradient: Floats, can_rise: Mask
+    objective: Objective, point: Point, x: Floats, gradient: Floats, can_rise: Mask
 ) -> tuple[int, int] | None:
-    x, can_fall = point.x, point.counts > 0
-    error = objective.gradient_error(x)
-    rise, fall = gradient - error, -gradient - error
-    alone = np.concatenate([rise * (can_rise & point.free()), fall * can_fall])
+    """The first of the steepest steps. A swap is taken only if no single element gains."""
+    error, held = objective.gradient_error(x), (point.counts > 0).nonzero()[0]
+    rise, falls = gradient - error, -(gradient + error)[held]
+    alone = np.concatenate([rise * (can_rise & point.free()), falls])
     if (best := _largest(alone)) is not None:
-        return (best, NOTHING) if best < len(x) else (NOTHING, best - len(x))
+        return (best, NOTHING) if best < len(x) else (NOTHING, held.item(best - len(x)))
+    if not len(held):
+        return None
 
-    rows, columns = np.flatnonzero(can_rise), np.flatnonzero(can_fall)
-    # Most elements would lose even with the best partner, and are left out of the table of swaps.
+    # The exact gain of a swap has a second-order part, between 0 and the `bonus` of either end.
     bonus = objective.interaction * ((1 + _TIED) / point.total)
-    rows, columns = _hopeful(rise, fall, rows, columns, bonus)
-    if len(rows) * len(columns) > _SMALL_TABLE:
-        # One swap that gains also rules out all that would gain less.
-        steepest = rows[[rise[rows].argmax()]]
-        gain = ((rise[steepest, None] + fall[columns]) * point.swaps(steepest, columns)).max()
-        if gain > 0:
-            to_beat = np.full(len(x), -gain * (1 - 2 * _TIED))
-            rows, columns = _hopeful(rise, fall, rows, columns, to_beat)
-    if not len(rows) or not len(columns):
+    rows = (can_rise & (rise + bonus > -_top(falls))).nonzero()[0]
+    if not len(rows):
         return None
-    allowed, gains = point.swaps(rows, columns), rise[rows, None] + fall[columns]
-    best = _largest(gains * allowed)
-    if best is None and allowed.any():
-        # The exact gain of a swap has a second-order part, which submodularity makes positive.
-        best = _largest((gains - objective.mixed(x, rows, columns) / point.total) * allowed)
-    if best is None:
+    gains = rise[rows] + point.best_partners(rows, held, falls)
+    if (best := _largest(gains)) is not None:
+        row = rows[best : best + 1]
+        enough = (rise[row] + falls >= _top(gains) * (1 - _TIED)) & point.swaps(row, held)[0]
+        return row.item(), held.item(enough.argmax())
+
+    rows = rows[gains > -bonus[rows]]
+    table = rise[rows, None] + falls
+    close = (table > -bonus[held]) & point.swaps(rows, held) & (rows[:, None] != held)
+    kept = close.any(axis=0).nonzero()[0]
+    if not len(kept):
         return None
-    row, column = divmod(best, len(columns))
-    return int(rows[row]), int(columns[column])
+    exact = table[:, kept] - objective.mixed(x, rows, held[kept]) / point.total
+    if (best := _largest((exact * close[:, kept]).ravel())) is None:
+        return None
+    return rows.item(best // len(kept)), held.item(kept[best % len(kept)])
 
 
-def _hopeful(
-    rise: Floats, fall: Floats, rows: Ints, columns: Ints, bonus: Floats
-) -> tuple[Ints, Ints]:
-    """Those whose gain with the best of partners, and their bonus, add up to more than 0."""
-    if not len(rows) or not len(columns):
-        return rows, columns
-    rises, falls = rise[rows], fall[columns]
-    return (
-        rows[rises + falls.max() + bonus[rows] > 0],
-        columns[falls + rises.max() + bonus[columns] > 0],
-    )
+def _top(values: Floats) -> float:
+    """The maximum. On short arrays this is several times as quick as `max`."""
+    return values.item(values.argmax())
 
 
 def _largest(gains: Floats) -> int | None:
     """The first of the largest gains, if they are positive."""
-    top = gains.max(initial=0)
-    return int(np.argmax(gains >= top * (1 - _TIED))) if top > 0 else None
+    top = _top(gains) if len(gains) else 0
+    return int((gains >= top * (1 - _TIED)).argmax()) if top > 0 else None

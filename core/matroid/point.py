@@ -83,6 +83,10 @@ class Point(ABC):
     def swaps(self, rows: Ints, columns: Ints) -> Mask:
         """Where x + δ(e_row − e_column) keeps every rank inequality."""
 
+    def best_partners(self, rows: Ints, columns: Ints, values: Floats) -> Floats:
+        """For each row, the largest of the columns' values that `swaps` allows, or −∞."""
+        return np.asarray(np.where(self.swaps(rows, columns), values, -np.inf).max(axis=1))
+
     @abstractmethod
     def sets(self) -> Sets:
         """The N independent sets."""

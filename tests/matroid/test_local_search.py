@@ -8,14 +8,29 @@ from core.objectives import Cut
 from tests import definitions
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_leaving_out_hopeless_swaps_changes_no_move(seed, monkeypatch):
+def from_the_whole_table(objective, point, x, gradient, can_rise):
+    """The rule of `local_search._improving`, with no swap left out."""
+    error, n, everyone = objective.gradient_error(x), len(x), np.arange(len(x))
+    rise, fall, can_fall = gradient - error, -gradient - error, point.counts > 0
+    allowed = point.swaps(everyone, everyone) & can_rise[:, None] & can_fall
+    first_order = rise[:, None] + fall
+    exact = first_order - objective.mixed(x, everyone, everyone) / point.total
+    alone = np.append(rise * (can_rise & point.free()), fall * can_fall)
+    if (best := local_search._largest(alone)) is not None:
+        return (best, NOTHING) if best < n else (NOTHING, best - n)
+    for gains in (first_order, exact):
+        if (best := local_search._largest((gains * allowed).ravel())) is not None:
+            return divmod(best, n)
+    return None
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_leaving_out_the_swaps_that_cannot_gain_changes_no_move(seed, monkeypatch):
     instance = definitions.random_instance(seed, hyper=seed % 2, n=40, scale=0.1)
     v = instance.vertices
     constraint = Constraint((Group(v, 5), Group(v[:15], 1), Group(v[15:25], 2))[: 1 + seed // 3])
-    monkeypatch.setattr(local_search, "_SMALL_TABLE", 0)
     pruned = anneal_matroid(instance, constraint, steps=6)
-    monkeypatch.setattr(local_search, "_hopeful", lambda _r, _f, rows, columns, _b: (rows, columns))
+    monkeypatch.setattr(local_search, "_improving", from_the_whole_table)
     whole = anneal_matroid(instance, constraint, steps=6)
     assert [stage.moves for stage in pruned.stages] == [stage.moves for stage in whole.stages]
 
