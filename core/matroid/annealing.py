@@ -15,11 +15,13 @@ from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
 from .point import NO_MATCHING, Matroid
-from .relaxation import MAX_ASSIGNED, Relaxation
+from .relaxation import keeps_its_ties, relax
 from .rounding import pipage
 from .trace import MatroidRun, Stage
 
 MAX_ELEMENTS = 20_000
+MAX_ASSIGNED = 2_000
+"""Above this many elements, the assignment solver's time limits N under an oracle matroid."""
 MAX_STEPS = 100_000
 MAX_STORED_COORDINATES = 20_000_000
 NO_ALGORITHM_FOR_BASES = (
@@ -42,12 +44,12 @@ def most_steps(instance: Instance) -> int:
 
 
 def _most_steps(n: int, matroid: Matroid) -> int:
-    limit = matroid.size_limit if isinstance(matroid, Laminar) else None
-    if limit is None and n > MAX_ASSIGNED:
+    rank = matroid.rank if isinstance(matroid, Laminar) else None
+    if rank is None and n > MAX_ASSIGNED:
         # The assignment solver's cost is about n·N² for each of the N steps.
         return int(MAX_ASSIGNED / 2 * (MAX_ASSIGNED / n) ** (1 / 3))
-    # With at most k, about k/t elements are held at t. This is their mean over the run.
-    held = n if limit is None or limit >= n else limit * (1 + math.log(n / max(limit, 1)))
+    # With rank k, about k/t elements are held at t. This is their mean over the run.
+    held = n if rank is None or rank >= n else rank * (1 + math.log(n / max(rank, 1)))
     return min(MAX_STEPS, int(MAX_STORED_COORDINATES // max(held, 1)))
 
 
@@ -86,7 +88,7 @@ def anneal_matroid(
 
     everything = np.ones(n, dtype=np.bool_)
     point, check = matroid.point(~everything, total), ComplementaryCheck(objective, matroid)
-    relax = Relaxation(objective)
+    quick = not keeps_its_ties(objective)
     stages: list[Stage] = []
     peak = 0
     for ceiling in range(total + 1):
@@ -94,7 +96,11 @@ def anneal_matroid(
         moves, gradient = climb(objective, point, ceiling, everything)
         settled, phi = point.saved(), objective.extension(point.x)
         thresholds = check(point.counts)
-        matching = relax(point, ceiling, gradient) if ceiling < total else NO_MATCHING
+        matching = (
+            relax(objective, point, ceiling, gradient, quick=quick)
+            if ceiling < total
+            else NO_MATCHING
+        )
         stages.append(Stage(moves, settled, phi, thresholds, matching))
         if phi > stages[peak].phi * (1 + 1e-12):
             peak = ceiling

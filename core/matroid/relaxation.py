@@ -1,19 +1,20 @@
 """Lines 12 and 13 of Algorithm 2: the fractional exchange graph and its best matching."""
 
+from hashlib import sha256
 from typing import NamedTuple
 
 import numpy as np
 
-from ..objectives import Objective
+from ..objectives import Cut, Objective
 from ..support import Floats, Ints
+from .groups import group_matching
 from .laminar import LaminarPoint
-from .point import IMPOSSIBLE, NO_MATCHING, Matching, Point, Sets
+from .point import IMPOSSIBLE, NO_MATCHING, NOTHING, Matching, Point, Sets
 from .uniform import uniform_matching
 
-MAX_ASSIGNED = 2_000
-"""The most elements that the assignment solver is given. Its cost is cubic."""
-FEW_ELEMENTS = 16
-"""Up to here the assignment solver is as quick as `uniform_matching`."""
+SMALL = 50
+_LARGE_SAMPLES = {1_000: "6d1b93e7ec479af7"}
+"""The number of vertices and a digest of the edges, for each sample that is not small."""
 
 
 class ExchangeGraph(NamedTuple):
@@ -24,48 +25,43 @@ class ExchangeGraph(NamedTuple):
     weights: Floats
 
 
-class Relaxation:
-    """Applies a maximum-weight matching to the point's sets at each step of one run.
+def keeps_its_ties(objective: Objective) -> bool:
+    """Whether the assignment solver must choose among equally heavy matchings.
 
-    Under a limit on the size alone, `uniform_matching` is far quicker than the assignment solver.
-    The solver still decides ties wherever it can, so a run is the same whichever of them is asked.
+    x depends on that choice. Small instances and the samples have the same run in every release,
+    so that a link to one of their steps keeps showing the same thing.
     """
+    if len(objective.vertices) <= SMALL:
+        return True
+    if not (isinstance(objective, Cut) and len(objective.vertices) in _LARGE_SAMPLES):
+        return False
+    graph = objective.instance
+    edges = ascii([a.tolist() for a in (graph.tails.vertex, graph.heads.vertex, graph.weights)])
+    return sha256(edges.encode()).hexdigest().startswith(_LARGE_SAMPLES[len(graph.vertices)])
 
-    def __init__(self, objective: Objective) -> None:
-        self._objective = objective
-        self._affordable = len(objective.vertices) <= MAX_ASSIGNED
-        self._margin = 1e-10 * float(objective.scales.max(initial=0)) + np.finfo(float).tiny
-        self._ties_in_a_row = self._resume_at = 0
 
-    def __call__(self, point: Point, ceiling: int, gradient: Floats) -> Matching:
-        saturated = np.flatnonzero(point.counts == ceiling)
-        if not len(saturated):
-            return NO_MATCHING
-        error = self._objective.gradient_error(point.x)
-        matching = self._shortcut(point, ceiling, saturated, gradient)
-        if matching is None:
-            sets = point.sets()
-            matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)
-        doubt = error[matching.added] + np.append(error, 0)[matching.dropped]
-        matching = matching.where(matching.weights > doubt)
-        point.exchange(matching)
-        return matching
+def relax(
+    objective: Objective, point: Point, ceiling: int, gradient: Floats, *, quick: bool
+) -> Matching:
+    """Apply a maximum-weight matching to the point's sets, and return it.
 
-    def _shortcut(
-        self, point: Point, ceiling: int, saturated: Ints, gradient: Floats
-    ) -> Matching | None:
-        if not (isinstance(point, LaminarPoint) and (limit := point.matroid.size_limit)):
-            return None
-        worthwhile = len(saturated) > FEW_ELEMENTS and ceiling >= self._resume_at
-        if self._affordable and not (worthwhile and self._objective.exact):
-            return None
-        matching, unique = uniform_matching(
-            point.counts, point.total, limit, saturated, gradient, self._margin
-        )
-        # Equal weights make ties for hundreds of steps on end, and then trying is a waste.
-        self._ties_in_a_row = 0 if unique else self._ties_in_a_row + 1
-        self._resume_at = ceiling + self._ties_in_a_row // 2
-        return None if self._affordable and not unique else matching
+    The `quick` methods never build the graph. Among equally heavy matchings they may choose
+    another than the assignment solver does.
+    """
+    saturated = (point.counts == ceiling).nonzero()[0]
+    if not len(saturated):
+        return NO_MATCHING
+    error = objective.gradient_error(point.x)
+    if quick and isinstance(point, LaminarPoint):
+        method = uniform_matching if point.matroid.size_limit else group_matching
+        matching = method(point, saturated, gradient)
+    else:
+        sets = point.sets()
+        matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)
+    doubt = error[matching.added] + error[matching.dropped] * (matching.dropped != NOTHING)
+    matching = matching.where(matching.weights > doubt)
+    point.exchange(matching)
+    return matching
 
 
 def exchange_graph(objective: Objective, point: Point, sets: Sets, ceiling: int) -> ExchangeGraph:
