@@ -13,9 +13,11 @@ from .rows import Row, median_seconds
 
 CASES = (
     ("email-Eu-core.txt", None),
+    ("email-Eu-core.txt", 200),
     ("Wiki-Vote.txt", None),
     ("Wiki-Vote.txt", 10),
     ("G1.txt", None),
+    ("G1.txt", 200),
 )
 TARGET_SECONDS = 2
 

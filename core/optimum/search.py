@@ -131,12 +131,14 @@ class Search:
             self._polish(rounded, "LP rounding")
 
     def _relax_semidefinitely(self) -> None:
-        """It ignores the constraint, and counts every larger edge as cut."""
-        cut, instance = self._cut, self._instance
+        """It counts every larger edge as cut."""
+        cut, instance, groups = self._cut, self._instance, self._groups
         large = float(instance.weights[instance.edge_sizes > 2].sum())
-        if large + cut.arcs.sum() / 4 >= self.optimum.upper:
+        # The relaxation is worth at least as much as giving every vertex the same chance.
+        chance = (groups.limits / np.maximum(groups.sides.sizes, 1)).min(initial=1 / 2)
+        if large + cut.arcs.sum() * chance * (1 - chance) >= self.optimum.upper:
             return
-        relaxation, rng = Semidefinite(cut), np.random.default_rng(0)
+        relaxation, rng = Semidefinite(cut, groups=groups), np.random.default_rng(0)
         sets = [relaxation.hyperplane(rng) for _ in range(_HYPERPLANES)]
         count = min(max(_POLISHED_VERTICES // self._groups.n, 1), _MOST_POLISHED)
         for chosen in sorted(sets, key=cut.value)[-count:]:

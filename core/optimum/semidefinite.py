@@ -1,7 +1,8 @@
 """The semidefinite relaxation of Goemans and Williamson, over the edges on two vertices.
 
 With a sign y_v for each vertex and a reference y₀, the arcs' cut is c + yᵀCy. If diag(λ) − C is
-positive semidefinite, that is at most c + Σλ. A solution of low rank only suggests λ.
+positive semidefinite, that is at most c + Σλ. A solution of low rank only suggests λ. Under a
+constraint, the terms of its multipliers have the same form, and become part of c and C.
 """
 
 import math
@@ -13,8 +14,10 @@ from scipy import sparse
 from ..objectives import Cut
 from ..support import Floats, Mask, Progress, unwatched
 from .definite import is_positive_definite, top_eigenvalue
+from .groups import Groups
 from .interval import UpperBound
 from .matrices import Matrix, blocks, diagonal, power_above
+from .multipliers import Multipliers
 
 RANK = 16
 _WORK = 60_000_000
@@ -27,7 +30,9 @@ _MARGINS = (1, 8, 64, 512)
 class Semidefinite:
     """A unit vector for each vertex that has an arc, and last the reference's."""
 
-    def __init__(self, cut: Cut, progress: Progress = unwatched) -> None:
+    def __init__(
+        self, cut: Cut, progress: Progress = unwatched, groups: Groups | None = None
+    ) -> None:
         self._unit = power_above(cut.arcs.data.max(initial=0))
         arcs: Matrix = cut.arcs.copy()
         # The floor keeps squares from underflowing, and heavier arcs can only raise the bound.
@@ -39,9 +44,22 @@ class Semidefinite:
         self._constant = float(out.sum()) / 4
         self._matrix = blocks([[-coupling, surplus.T], [surplus, None]]) / 8
         self._degrees: Floats = np.maximum(abs(self._matrix).sum(axis=1), 1e-101)
-        self._vectors = self._ascend(progress)
+        self._cancelled = 0.0
+        """The size of the multipliers' terms, which mostly cancel but leave their rounding."""
+        multipliers = Multipliers(groups, self._joined) if groups and groups.members else None
+        self._vectors = self._ascend(multipliers, progress)
+        if multipliers:
+            self._charge(multipliers)
 
-    def _ascend(self, progress: Progress) -> Floats:
+    def _charge(self, multipliers: Multipliers) -> None:
+        """A vertex is in the set when (1 + y₀y_v)/2 is 1."""
+        paid, tolls = float(multipliers.tolls.sum()), sparse.csr_array(multipliers.tolls[None])
+        self._constant += multipliers.allowance - paid / 2
+        self._cancelled = multipliers.allowance + paid
+        self._matrix -= blocks([[None, tolls.T], [tolls, None]]) / 4
+        self._degrees += np.append(multipliers.tolls, paid) / 4
+
+    def _ascend(self, multipliers: Multipliers | None, progress: Progress) -> Floats:
         """Projected gradient steps with momentum, each vertex scaled by its degree."""
         size = len(self._degrees)
         scaled = (diagonal(1 / self._degrees) @ self._matrix).tocsr()
@@ -50,7 +68,11 @@ class Semidefinite:
         reached = -math.inf
         for step in range(steps):
             ahead = vectors + step / (step + 4) * (vectors - last)
-            last, vectors = vectors, _unit_rows(1.01 * ahead + scaled @ ahead)
+            wished = 1.01 * ahead + scaled @ ahead
+            if multipliers:
+                wished[-1] = vectors[-1]  # The tolls are measured from a reference that stays.
+                multipliers.steer(wished, self._degrees)
+            last, vectors = vectors, _unit_rows(wished)
             if step % _STEPS_A_CHECK == 0:
                 progress(step / steps)
                 before, reached = reached, float(self._prices(vectors).sum())
@@ -78,7 +100,8 @@ class Semidefinite:
             if confirmed is not False:
                 total = self._constant + float((prices + share * self._degrees).sum())
                 rounding = 8 * sys.float_info.epsilon * (self._matrix.nnz + len(prices))
-                return UpperBound(total * (1 + rounding) * self._unit, numerical=confirmed is None)
+                total += rounding * (total + self._cancelled)
+                return UpperBound(total * self._unit, numerical=confirmed is None)
         return None
 
     def hyperplane(self, rng: np.random.Generator) -> Mask:

@@ -9,15 +9,16 @@ import pytest
 from scipy import sparse
 from scipy.optimize import linprog
 
-from core import Constraint, Instance, sample
+from core import Constraint, Group, Instance, sample
 from core.catalogue.generators import random_digraph
 from core.model.instance import names_of
 from core.objectives import Cut
-from core.optimum import definite
+from core.optimum import Search, definite
 from core.optimum.enumeration import cheap_upper_bound
 from core.optimum.groups import Groups
 from core.optimum.integer import Program
 from core.optimum.linear import linear_bound
+from core.optimum.multipliers import Multipliers
 from core.optimum.roof import roof_bound
 from core.optimum.semidefinite import Semidefinite
 from core.optimum.weight_unit import WeightUnit
@@ -130,6 +131,60 @@ def test_the_semidefinite_bound_has_its_known_values(graph, value):
     assert relaxation.value == pytest.approx(value, rel=1e-4)
 
 
+def limited_bound(instance):
+    return Semidefinite(Cut(instance), groups=Groups(instance)).upper_bound()
+
+
+def arcs_under_limits(kind):
+    for seed in range(9):
+        graph = reweighted(definitions.random_instance(seed, hyper=False, n=8), kind, seed)
+        yield graph.with_constraint(definitions.random_constrained(seed, n=8).constraint)
+
+
+@every_kind
+def test_the_semidefinite_bound_holds_under_limits(kind):
+    for instance in arcs_under_limits(kind):
+        upper, numerical = limited_bound(instance)
+        assert holds(instance, upper)
+        assert not numerical
+
+
+def test_the_semidefinite_bound_holds_however_poor_the_multipliers(monkeypatch):
+    rng = np.random.default_rng(0)
+    monkeypatch.setattr(Multipliers, "_least", lambda self, *_: rng.random(len(self._limits)))
+    monkeypatch.setattr("core.optimum.semidefinite._STEPS", range(60, 61))
+    for instance in arcs_under_limits("whole"):
+        assert holds(instance, limited_bound(instance).upper)
+
+
+@pytest.mark.parametrize(
+    ("groups", "value"),
+    [
+        ([("abcdefgh", 2)], 2 * 6 + 3),
+        ([("abcdefgh", 7)], 4 * 4 + 3),
+        ([("abcdefgh", 1), ("uvwxyz", 0)], 1 * 7),
+        ([("abcdefgh", 1), ("abcdefghuvwxyz", 5)], 1 * 7 + 3),
+        ([("abcdefgh", 3), ("abcdefghuvwxyz", 2)], 2 * 6),
+    ],
+)
+def test_the_multipliers_make_it_tight_on_a_complete_graph_beside_three_arcs(groups, value):
+    edges = [(pair, pair) for pair in itertools.combinations("abcdefgh", 2)]
+    edges += [("u", "v"), ("w", "x"), ("y", "z")]
+    limits = Constraint((*(Group(tuple(names), most) for names, most in groups), Group(("_",), 1)))
+    graph = Instance.from_edges(edges, vertices="_abcdefghuvwxyz", constraint=limits)
+    assert value == definitions.optimum(graph) <= limited_bound(graph).upper <= value + 0.02
+
+
+def test_under_a_limit_the_search_is_narrowed_by_more_than_either_relaxation_alone():
+    free = random_digraph(60, 1500, seed=1)
+    graph = free.with_constraint(Constraint.at_most(15, free.vertices))
+    search = Search(graph)
+    search.relax()
+    alone = min(linear_bound(graph, Groups(graph))[0], Semidefinite(Cut(free)).upper_bound().upper)
+    assert search.optimum.upper_by == "semidefinite programming"
+    assert search.optimum.upper < 1.04 * search.optimum.lower < 0.95 * alone
+
+
 def test_a_bound_that_no_factorisation_confirms_is_called_numerical(monkeypatch):
     relaxation = Semidefinite(Cut(sample("planted-1000")))
     proven = relaxation.upper_bound()
@@ -163,6 +218,27 @@ def test_the_integer_program_holds_and_is_sharp(kind):
         assert upper <= cut.value(found) + 1e-5 * instance.weights.max()
         assert not timed_out
         assert numerical or kind in ("whole", "tenths")
+
+
+def test_the_integer_program_adds_back_what_the_minimum_cut_may_have_rounded_away(monkeypatch):
+    """Beside the heavy arc, the cut's whole capacities cannot tell the light ones apart."""
+    monkeypatch.setattr("core.optimum.integer.FEW_EDGES", 0)
+    short = []
+    for seed in range(12):
+        light = reweighted(random_digraph(7, 12, seed=seed), "tenths", seed).edges
+        graph = Instance.from_edges([*light, ("y", "z", 1e9 * math.pi)])
+        cut, weight_unit = Cut(graph), WeightUnit.of(graph.weights)
+        program = Program(graph, Groups(graph), roof_bound(cut, weight_unit))
+        found, (upper, _), _ = program.solve(weight_unit, math.inf)
+        assert holds(graph, upper)
+        short.append(definitions.optimum(graph) - Fraction(cut.value(found)) > 0.05)
+    assert any(short)
+
+
+def test_the_integer_program_allows_for_the_solvers_tolerances():
+    arc = Instance.from_edges([("a", "b", 3)])
+    answer = Program(arc, Groups(arc)).solve(WeightUnit.of(arc.weights), math.inf)
+    assert answer.upper_bound.upper == pytest.approx(3 * (1 + 1e-6 + 3e-7), abs=1e-9)
 
 
 @pytest.mark.parametrize(
