@@ -15,8 +15,8 @@ from .symmetrize import Orbits
 class Polytope:
     """Points y in [0, 1] with `rows @ y` at most, or exactly, `limits`.
 
-    Every group is a union of orbits. When `exact`, each row leaves out the groups nested in it,
-    whose totals are fixed anyway, so the rows are disjoint.
+    Every group is a union of orbits. When `exact`, the groups must be disjoint, as `essential`
+    makes them.
     """
 
     sizes: Floats
@@ -35,10 +35,6 @@ class Polytope:
         for row, group in enumerate(groups):
             members[row, [orbit_of[vertex] for vertex in group.members]] = True
             limits[row] = min(group.limit, len(group.members) + 1)
-            if exact:
-                nested = np.flatnonzero(members[:row, members[row]].any(axis=1))
-                members[row] &= ~members[nested].any(axis=0)
-                limits[row] -= limits[nested].sum()
         used = members.any(axis=1)
         sizes = np.array([len(orbit) for orbit in orbits], dtype=np.float64)
         return cls(sizes, members[used], limits[used], exact)
