@@ -9,6 +9,7 @@ import { MARKS, plot } from "../common/plot.js";
 import { say, typeset } from "../common/typeset.js";
 import { action, gadgetChoices, slider } from "./controls.js";
 import { layOut, paintGadget, paintShare } from "./fans.js";
+import { FLAT_ZONE, flatteningCard } from "./flattening.js";
 import { bestSymmetric, optOf, shapeOf } from "./model.js";
 import { chancesAt, placeOf } from "./points.js";
 import { queriesTo, randomNumbers } from "./queries.js";
@@ -81,13 +82,14 @@ export function blowUpExhibit(data, change) {
     lineEntry("best symmetric", MARKS.limit),
   ];
   const side = card(control.heading, cloud.element, control.track, key(...entries));
+  const flattening = flatteningCard(DOTS.query);
   return {
     opening: `The [[blow-up]] turns each vertex into $m$ copies and shuffles their names. Until an
       algorithm learns whose copy is whose, its queries take about as many copies of each vertex.`,
     chooser: chooser.element,
     conclusion,
     body: [
-      el("div", { class: "sa-ex-cards sa-ex-stage" }, stage, side),
+      el("div", { class: "sa-ex-cards sa-ex-stage sa-ex-three" }, stage, side, flattening.element),
       el("p", {}, typeset(THEOREM)),
     ],
     show(settings) {
@@ -106,11 +108,15 @@ export function blowUpExhibit(data, change) {
       ];
       chooser.show(settings);
       control.show(copies);
+      const flat = round.filter((query) => query.distance <= FLAT_ZONE).length;
+      const points = (/** @type {typeof round} */ queries) => queries.map((query) => query.x);
+      flattening.show(shape, points(round), points([...round, ...known.rounds.flat()]));
       const each = counted(copies, "copy", "copies");
       put(
         conclusion,
-        say`With ${each} of each vertex, the best of ${`${round.length}`} random queries
-        gets ${reading("luckiest", luckiest, 3)}. The best symmetric point gets ${symmetric.toFixed(3)}.`,
+        say`With ${each} of each vertex, ${reading("flat", flat, 0)} of ${`${round.length}`} random
+        queries land in the flat zone. The best gets $F$ = ${reading("luckiest", luckiest, 3)}, and the best
+        symmetric point ${symmetric.toFixed(3)}.`,
       );
       put(
         title,

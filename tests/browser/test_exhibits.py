@@ -15,7 +15,7 @@ from core.playback.html import document
 from core.theory.exhibits import DEFAULTS, exhibit_data
 from tests.browser.driving import drag_slider, reading
 
-MODULES = ("exhibits", "model", "queries", "symmetrize")
+MODULES = ("exhibits", "flattening", "model", "queries", "symmetrize")
 
 
 @pytest.fixture(scope="module")
@@ -177,6 +177,18 @@ def test_feasible_queries_close_in_on_their_symmetrization(saved, name):
         )
         assert np.mean([q["distance"] ** 2 for q in queries]) == pytest.approx(spread, rel=0.6)
     assert [q["value"] for q in queries] == pytest.approx([built.symmetric_opt] * 40, abs=0.01)
+
+
+def test_flattening_hides_a_nearly_balanced_query_and_leaves_the_optimum_alone(saved):
+    settings = {**DEFAULTS["why"], "gadget": "edge"}
+    ask = "([s, points]) => points.map((x) => flattenedHint(shapeOf(s, data.why), x))"
+    points = [[2 / 256, 0], [0.6, 0.4], [0.7, 0.3], [0.8, 0.2], [1, 0]]
+    small, near, between, far, optimum = saved.evaluate(ask, [settings, points])
+    assert (small, near, far, optimum) == (0, 0, pytest.approx(0.18), 0.5)
+    assert 0 < between < 0.08
+    for copies, flat in ((1, "0"), (256, "40")):
+        mount(saved, "why", gadget="edge", copies=copies)
+        expect(reading(saved, "flat")).to_have_text(flat)
 
 
 @pytest.mark.parametrize(("algorithm", "proof"), [(1, UNCONSTRAINED), (2, MATROID)])
