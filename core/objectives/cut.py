@@ -32,10 +32,13 @@ class Cut(Objective):
         self._out_weight: Floats = self.arcs.sum(axis=1)
         self._recent_rows: _Rows | None = None
         self._large_weight = float(instance.weights[large].sum())
-        self._monomials = Monomials(n, *products(instance, large))
         self.scales = np.zeros(n)
         for sides in (instance.tails, instance.heads):
             self.scales += np.bincount(sides.vertex, instance.weights[sides.edge], n)
+
+    @cached_property
+    def _monomials(self) -> Monomials:
+        return Monomials(len(self.vertices), *products(self.instance, self.instance.edge_sizes > 2))
 
     def cut_edges(self, chosen: Mask) -> Mask:
         tails, heads = self.instance.tails, self.instance.heads
@@ -45,13 +48,10 @@ class Cut(Objective):
         return float(self.instance.weights[self.cut_edges(chosen)].sum())
 
     def extension(self, x: Floats) -> float:
-        outside: Floats = 1 - x
-        if few := self._few_rows(x):
-            leaving: Floats = np.zeros(len(x))
-            leaving[few.held] = few.arcs @ outside
-        else:
-            leaving = self.arcs @ outside
-        total = float((x * leaving).sum())
+        few, terms = self._few_rows(x), np.zeros(len(x))
+        held, arcs = (few.held, few.arcs) if few else (slice(None), self.arcs)
+        terms[held] = x[held] * np.asarray(arcs @ (1 - x))
+        total = float(terms.sum())
         if self._monomials:
             total += max(0.0, self._large_weight + self._monomials.value(x))
         return total
@@ -77,7 +77,7 @@ class Cut(Objective):
     def mixed(self, x: Floats, rows: Ints, columns: Ints) -> Floats:
         place = np.full(len(x), len(rows))
         place[rows] = np.arange(len(rows))
-        column, entry = spans(self.coupling.indptr, columns)
+        column, entry = _spans(self.coupling.indptr, columns)
         # A spare last row takes the neighbours that were not asked for.
         spare = np.zeros((len(rows) + 1, len(columns)))
         spare[place[self.coupling.indices[entry]], column] = -self.coupling.data[entry]
@@ -107,7 +107,7 @@ class _Rows:
         return self._all_arcs[self.held]
 
 
-def spans(start: "NDArray[np.integer[Any]]", rows: Ints) -> tuple[Ints, Ints]:
+def _spans(start: "NDArray[np.integer[Any]]", rows: Ints) -> tuple[Ints, Ints]:
     """Every entry from `start[r]` up to `start[r + 1]`: its r's place in `rows`, and itself."""
     begin, end = start[rows], start[rows + 1]
     place = np.repeat(np.arange(len(rows)), end - begin)

@@ -1,7 +1,6 @@
 """Polynomials in p and q = 1 − p, and the first grid point at which one exceeds a threshold."""
 
 import math
-from bisect import bisect_right
 from collections.abc import Callable
 from functools import cache
 
@@ -17,6 +16,7 @@ Polynomial = dict[int, float]
 
 _MAX_BERNSTEIN_DEGREE = 128
 _ROUGHNESS = 64
+_SECANT_STEPS = 12
 
 
 class Powers(dict[int, float]):
@@ -85,8 +85,8 @@ def first_step_above(
         if not steps or not any(above):
             continue
         if len(steps) == 1 or above == sorted(above):
-            if (place := bisect_right(steps, threshold, key=value)) < len(steps):
-                return steps[place]
+            if (step := _crossing(value, threshold, steps)) is not None:
+                return step
         elif above == sorted(above, reverse=True):
             if value(steps[0]) > threshold:
                 return steps[0]
@@ -95,6 +95,28 @@ def first_step_above(
             middle = (low + high) / 2
             parts += [(middle, high, right), (low, middle, left)]
     return None
+
+
+def _crossing(value: Callable[[int], float], threshold: float, steps: range) -> int | None:
+    """The first step above the threshold, given that all later ones are above it too.
+
+    The secant method nearly always finds it in a few tries. If not, bisection takes over.
+    """
+    low, high = before, latest = steps[0], steps[-1]
+    if (earlier := value(low) - threshold) > 0:
+        return low
+    if (excess := value(high) - threshold) <= 0:
+        return None
+    tries = 0
+    while high - low > 1:
+        if (tries := tries + 1) <= _SECANT_STEPS and excess != earlier:
+            guess = latest - excess / (excess - earlier) * (latest - before)
+            step = int(min(max(guess, low + 1), high - 1))
+        else:
+            step = (low + high) // 2
+        before, earlier, latest, excess = latest, excess, step, value(step) - threshold
+        low, high = (low, step) if excess > 0 else (step, high)
+    return high
 
 
 def _degree(monomial: int) -> int:

@@ -24,16 +24,18 @@ def test_from_every_step_of_a_coarse_grid(seed):
         assert first_step_above(value, 0.1, part, Grid(1 / 40), after) == expected
 
 
-def test_bisection_is_used_for_a_single_crossing():
+@pytest.mark.parametrize(("degree", "most"), [(1, 5), (2, 14), (30, 34)])
+def test_a_single_crossing_takes_few_tries(degree, most):
+    """The steepest curve is too flat at first for the secant method."""
     checked = []
 
     def value(step):
         checked.append(step)
-        return step / 2**20 - 0.3
+        return (step / 2**20) ** degree - 0.3**degree
 
-    part = (0.5, 1.0, np.array([-0.3, 0.7]))
+    part = (0.5, 1.0, np.eye(degree + 1)[-1] - 0.3**degree)
     assert first_step_above(value, 0, part, Grid(2**-21), 0) == math.ceil(0.3 * 2**20)
-    assert len(checked) <= 21
+    assert len(checked) <= most
 
 
 @pytest.mark.parametrize(("share", "step"), [(0.999, 249), (1.001, None)])
