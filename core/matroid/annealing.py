@@ -11,11 +11,12 @@ from ..model.limits import check_limit, checked_integer
 from ..objectives import Objective, ValueOracle, objective_of
 from ..support import Progress, unwatched
 from .complementary import ComplementaryCheck
+from .kept_runs import keeps_its_run
 from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
 from .point import NO_MATCHING, Matroid
-from .relaxation import keeps_its_ties, relax
+from .relaxation import relax
 from .rounding import pipage
 from .trace import MatroidRun, Stage
 
@@ -87,8 +88,8 @@ def anneal_matroid(
         )
 
     everything = np.ones(n, dtype=np.bool_)
-    point, check = matroid.point(~everything, total), ComplementaryCheck(objective, matroid)
-    quick = not keeps_its_ties(objective)
+    point, quick = matroid.point(~everything, total), not keeps_its_run(objective)
+    check = ComplementaryCheck(objective, matroid, resume=quick)
     stages: list[Stage] = []
     peak = 0
     for ceiling in range(total + 1):

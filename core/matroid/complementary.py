@@ -23,24 +23,30 @@ class Threshold(NamedTuple):
 
 
 class ComplementaryCheck:
-    """Searches each threshold set once, however often it comes back."""
+    """Searches each threshold set once, however often it comes back.
 
-    def __init__(self, objective: Objective, matroid: Matroid) -> None:
-        self._objective, self._matroid = objective, matroid
+    The search in the smallest set starts from ∅, or with `resume` from its last solution.
+    """
+
+    def __init__(self, objective: Objective, matroid: Matroid, *, resume: bool) -> None:
+        self._objective, self._matroid, self._resume = objective, matroid, resume
+        self._start = np.zeros(len(objective.vertices), dtype=np.bool_)
         self._solved: dict[bytes, Solution] = {}
         self._found: dict[bytes, Solution] = {}
 
     def __call__(self, counts: Ints) -> list[Threshold]:
         thresholds: list[Threshold] = []
-        start = np.zeros(len(counts), dtype=np.bool_)
+        start: Mask = self._start
         for level in _levels(counts):
             usable = counts <= level
             key = np.packbits(usable).tobytes()
             if key not in self._solved:
-                self._solved[key] = self._search(start, usable)
+                self._solved[key] = self._search(start & usable, usable)
             thresholds.append(Threshold(level, self._solved[key]))
             # The threshold sets are nested, so each solution is a good start for the next.
             start = self._solved[key].chosen
+        if self._resume:
+            self._start = thresholds[0].solution.chosen
         return thresholds
 
     def _search(self, start: Mask, usable: Mask) -> Solution:

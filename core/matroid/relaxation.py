@@ -1,20 +1,15 @@
 """Lines 12 and 13 of Algorithm 2: the fractional exchange graph and its best matching."""
 
-from hashlib import sha256
 from typing import NamedTuple
 
 import numpy as np
 
-from ..objectives import Cut, Objective
+from ..objectives import Objective
 from ..support import Floats, Ints
 from .groups import group_matching
 from .laminar import LaminarPoint
 from .point import IMPOSSIBLE, NO_MATCHING, NOTHING, Matching, Point, Sets
 from .uniform import uniform_matching
-
-SMALL = 50
-_LARGE_SAMPLES = {1_000: "6d1b93e7ec479af7"}
-"""The number of vertices and a digest of the edges, for each sample that is not small."""
 
 
 class ExchangeGraph(NamedTuple):
@@ -23,21 +18,6 @@ class ExchangeGraph(NamedTuple):
     saturated: Ints
     drops: Ints
     weights: Floats
-
-
-def keeps_its_ties(objective: Objective) -> bool:
-    """Whether the assignment solver must choose among equally heavy matchings.
-
-    x depends on that choice. Small instances and the samples have the same run in every release,
-    so that a link to one of their steps keeps showing the same thing.
-    """
-    if len(objective.vertices) <= SMALL:
-        return True
-    if not (isinstance(objective, Cut) and len(objective.vertices) in _LARGE_SAMPLES):
-        return False
-    graph = objective.instance
-    edges = ascii([a.tolist() for a in (graph.tails.vertex, graph.heads.vertex, graph.weights)])
-    return sha256(edges.encode()).hexdigest().startswith(_LARGE_SAMPLES[len(graph.vertices)])
 
 
 def relax(

@@ -1,19 +1,17 @@
-"""The quick matchings, against the assignment solver."""
+"""The quick matchings against the assignment solver, and the runs that use them."""
 
 import random
-import zlib
 
 import numpy as np
 import pytest
 
-from core import Constraint, Group, sample
-from core.catalogue.generators import random_digraph
-from core.catalogue.samples import SAMPLE_KEYS
+from core import Constraint, Group
 from core.matroid import Laminar, anneal_matroid, relaxation
 from core.matroid.groups import group_matching
 from core.matroid.laminar import LaminarPoint
 from core.matroid.point import NOTHING
 from core.matroid.uniform import uniform_matching
+from core.model.instance import mask_of
 from core.objectives import Cut
 from tests import definitions
 
@@ -94,6 +92,17 @@ LIMITS = {
 }
 
 
+def neighbours(graph, groups, counts, total, ceiling):
+    """The feasible ones among these counts and all that are one step away."""
+    n = len(counts)
+    units = np.eye(n + 1, n, dtype=int)
+    near = counts + (units[:, None] - units).reshape(-1, n)
+    near = near[((near >= 0) & (near <= ceiling)).all(axis=1)]
+    for group in groups:
+        near = near[near @ mask_of(graph.vertices, group.members) <= group.limit * total]
+    return near
+
+
 @pytest.mark.parametrize("hyper", [False, True])
 @pytest.mark.parametrize("limits", LIMITS)
 def test_a_quick_run_has_heaviest_matchings_at_local_optima(limits, hyper):
@@ -101,34 +110,24 @@ def test_a_quick_run_has_heaviest_matchings_at_local_optima(limits, hyper):
     groups, cut, total = LIMITS[limits](graph.vertices), Cut(graph), 24
     constraint = Constraint(groups) if groups else None
     trace = anneal_matroid(graph, constraint, steps=total)
-    members = np.array([[v in group.members for v in graph.vertices] for group in groups])
-    room = np.array([group.limit * total for group in groups])
-    units = np.eye(53, 52, dtype=int)
-    steps = (units[:, None] - units).reshape(-1, 52)
     for ceiling, stage in enumerate(trace.stages[:-1]):
         if len(saturated := np.flatnonzero(stage.counts == ceiling)):
             check_heaviest(stage.point, saturated, cut.gradient(stage.point.x), stage.exchanges)
         if ceiling % 6 == 3:
-            near = stage.counts + steps
-            inside = (near >= 0).all(axis=1) & (near <= ceiling).all(axis=1)
-            inside &= (near @ members.reshape(-1, 52).T <= room).all(axis=1)
-            highest = max(cut.extension(counts / total) for counts in near[inside])
+            near = neighbours(graph, groups, stage.counts, total, ceiling)
+            highest = max(cut.extension(counts / total) for counts in near)
             assert highest == pytest.approx(stage.phi, abs=1e-9)
     again = anneal_matroid(graph, constraint, steps=total)
     assert [s.matching for s in again.stages] == [s.matching for s in trace.stages]
 
 
-def test_the_solver_breaks_the_ties_of_the_samples_and_of_small_graphs():
-    assert all(relaxation.keeps_its_ties(Cut(sample(key))) for key in SAMPLE_KEYS)
-    others = (Cut(random_digraph(n, 5 * n, seed=1)) for n in (50, 51, 1_000))
-    assert list(map(relaxation.keeps_its_ties, others)) == [True, False, False]
-
-
-@pytest.mark.parametrize(
-    ("key", "steps", "digest"),
-    [("planted-1000", 60, 332146016), ("karate-club", 200, 251937338), (None, 200, 2372384200)],
-)
-def test_runs_with_many_ties_are_those_of_earlier_releases(key, steps, digest):
-    graph = sample(key) if key else random_digraph(50, 225, seed=1)
-    trace = anneal_matroid(graph, Constraint.at_most(10, graph.vertices), steps=steps)
-    assert zlib.crc32(str([stage.counts.tolist() for stage in trace.stages]).encode()) == digest
+@pytest.mark.parametrize("limits", LIMITS)
+def test_a_resumed_check_finds_a_local_optimum_within_each_threshold_set(limits):
+    graph = definitions.random_instance(2, hyper=True, n=52)
+    groups, cut = LIMITS[limits](graph.vertices), Cut(graph)
+    trace = anneal_matroid(graph, Constraint(groups) if groups else None, steps=8)
+    for stage in trace.stages:
+        for level, (chosen, value) in stage.thresholds[:2]:
+            near = neighbours(graph, groups, chosen.astype(int), 1, stage.counts <= level)
+            assert (near == chosen).all(axis=1).any()
+            assert max(map(cut.value, near > 0)) == value
