@@ -15,7 +15,7 @@ import networkx as nx
 import numpy as np
 from dwave.samplers import SimulatedAnnealingSampler
 
-from core import Constraint, Instance, ValueOracle, anneal, anneal_matroid, load
+from core import Constraint, Group, Instance, ValueOracle, anneal, anneal_matroid, load
 from core.catalogue.generators import random_digraph, random_undirected
 from core.support import ROOT
 from core.support.text import duration
@@ -23,7 +23,6 @@ from core.support.text import duration
 from .rows import Row, median_seconds
 
 BEST_KNOWN = {"G1.txt": 11624, "G70.txt": 9591, "g05_60.0": 536, "pw01_100.0": 2019}
-MATROID_GUIDE_SECONDS = {50: 0.5, 500: 2}
 WEIGHTS = {"weights 1 to 10": 10, "all weights 1": 1}
 
 
@@ -124,8 +123,8 @@ def on_hyperedges() -> Iterator[Row]:
         "Algorithm 1, 10,000 vertices and 50,000 hyperedges of four",
         f"{duration(ours)} ({ours / peer:.1f}×)",
         f"a graph with as many endpoints: {duration(peer)}",
-        "at most 8×",
-        ours <= 8 * peer,
+        "at most 5×",
+        ours <= 5 * peer,
     )
 
 
@@ -151,14 +150,14 @@ def on_an_oracle() -> Iterator[Row]:
 
 
 def under_a_matroid(data: Path | None = None) -> Iterator[Row]:
-    for n, guide in MATROID_GUIDE_SECONDS.items():
-        for weights, heaviest in WEIGHTS.items():
-            graph = random_digraph(n, round(4.5 * n), seed=1, max_weight=heaviest)
-            (seconds,) = median_seconds(_at_most(n // 5, graph), repeats=3)
-            what = f"Algorithm 2, {n} vertices, {weights}"
-            yield Row(what, duration(seconds), "", f"about {guide:g} s", seconds <= 1.25 * guide)
+    for weights, heaviest in WEIGHTS.items():
+        small, large = (
+            random_digraph(n, 9 * n // 2, seed=1, max_weight=heaviest) for n in (50, 500)
+        )
+        yield _within(f"50 vertices, at most 10, {weights}", _at_most(10, small), 0.5, repeats=3)
+        yield _beside_algorithm_1(f"500 vertices, at most 100, {weights}", _at_most(100, large), 10)
     if data:
-        yield _email(data / "email-Eu-core.txt")
+        yield from _email(data / "email-Eu-core.txt")
         yield _wiki_vote(data / "Wiki-Vote.txt")
 
 
@@ -166,27 +165,40 @@ def _at_most(limit: int, graph: Instance) -> Callable[[], object]:
     return partial(anneal_matroid, graph, Constraint.at_most(limit, graph.vertices))
 
 
-def _email(file: Path) -> Row:
-    if not file.exists():
-        return _missing(file.name)
-    arcs = random_digraph(10_000, 100_000, seed=1, max_weight=10)
-    run = _at_most(10, load(file).instance)
-    ours, peer = median_seconds(run, lambda: anneal(arcs).value, repeats=3)
+def _within(what: str, run: Callable[[], object], most: float, repeats: int) -> Row:
+    (seconds,) = median_seconds(run, repeats=repeats)
     return Row(
-        "Algorithm 2, email-Eu-core, at most 10",
-        f"{duration(ours)} ({ours / peer:.0f}×)",
-        f"Algorithm 1 on 100,000 arcs: {duration(peer)}",
-        "at most 20×",
-        ours <= 20 * peer,
+        f"Algorithm 2, {what}", duration(seconds), "", f"at most {most:g} s", seconds <= most
     )
+
+
+def _beside_algorithm_1(what: str, run: Callable[[], object], most: int) -> Row:
+    arcs = random_digraph(10_000, 100_000, seed=1, max_weight=10)
+    ours, peer = median_seconds(run, lambda: anneal(arcs).value)
+    return Row(
+        f"Algorithm 2, {what}",
+        f"{duration(ours)} ({ours / peer:.1f}×)",
+        f"Algorithm 1 on 100,000 arcs: {duration(peer)}",
+        f"at most {most}×",
+        ours <= most * peer,
+    )
+
+
+def _email(file: Path) -> Iterator[Row]:
+    if not file.exists():
+        yield _missing(file.name)
+        return
+    graph = load(file).instance
+    yield _beside_algorithm_1("email-Eu-core, at most 10", _at_most(10, graph), 15)
+    groups = (Group(tuple(v for v in graph.vertices if int(v) % 40 == k), 1) for k in range(40))
+    run = partial(anneal_matroid, graph, Constraint(tuple(groups)))
+    yield _beside_algorithm_1("email-Eu-core, one from each of 40 groups", run, 30)
 
 
 def _wiki_vote(file: Path) -> Row:
     if not file.exists():
         return _missing(file.name)
-    (seconds,) = median_seconds(_at_most(10, load(file).instance), repeats=1)
-    what = "Algorithm 2, Wiki-Vote, at most 10"
-    return Row(what, duration(seconds), "", "about a minute", seconds <= 1.25 * 60)
+    return _within("Wiki-Vote, at most 10", _at_most(10, load(file).instance), 15, repeats=1)
 
 
 def quality(data: Path) -> Iterator[Row]:
