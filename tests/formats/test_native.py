@@ -61,3 +61,17 @@ def test_numbers_are_names_and_whole_weights_are_ints():
 def test_validation_names_the_cause(change, message):
     with pytest.raises(InputError, match=message):
         from_native(HEAD | {"vertices": ["a", "b"], "edges": [EDGE]} | change)
+
+
+@pytest.mark.parametrize(
+    ("edge", "message"),
+    [
+        ('["a"], "heads": ["z"], "weight": 1', "Edge 1: “z” is not listed"),
+        ('["a"], "heads": ["b"], "weight": true', "Edge 1: .*not a number"),
+        ('["a"], "heads": ["b"], "weight": -1', "Edge 1: .*negative"),
+    ],
+)
+def test_a_plain_arc_is_checked_like_any_edge(edge, message):
+    start = '{"format": "subanneal-instance", "version": 1, "vertices": ["a", "b"]'
+    with pytest.raises(InputError, match=message):
+        read(f'{start}, "edges": [{{"tails": {edge}}}]}}')

@@ -2,12 +2,14 @@
 
 import json
 import math
+from collections.abc import Callable
 from typing import Any
 
 from ...errors import InputError, LimitError
 from ...support.text import quoted
 from .numerals import plain_number
 
+Pairs = list[tuple[str, Any]]
 # Roughly the bytes that each of these marks costs once parsed. Keys are shared, hence the colon.
 _COSTS = {"{": 190, "[": 90, ",": 32, '"': 30, ":": -55}
 # An object with more keys than a record has is a table, and each key is a string of its own.
@@ -15,13 +17,16 @@ _SHARED_KEYS, _KEY_COST = 6, 160
 _MOST_BYTES = 620_000_000
 
 
-def parse_json(text: str) -> object:
+def parse_json(text: str, compact: Callable[[Pairs], object] | None = None) -> object:
+    """`compact` may give a smaller stand-in for an object, or None to keep it."""
     costs = {mark: cost * text.count(mark) for mark, cost in _COSTS.items()}
     costs["keys"] = _KEY_COST * max(text.count(":") - _SHARED_KEYS * text.count("{"), 0)
     if sum(costs.values()) - min(costs[":"] + costs['"'], 0) > _MOST_BYTES:
         raise LimitError("The JSON holds more values than a graph within the limits needs.")
     try:
-        return json.loads(text, object_pairs_hook=_without_repeats)
+        if compact is None:
+            return json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(text, object_pairs_hook=lambda p: compact(p) or _without_repeats(p))
     except json.JSONDecodeError as error:
         raise InputError(
             f"Line {error.lineno}, column {error.colno}: this is not valid JSON ({error.msg})."
@@ -34,7 +39,7 @@ def parse_json(text: str) -> object:
         raise LimitError("A number in the JSON has too many digits.") from None
 
 
-def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+def _without_repeats(pairs: Pairs) -> dict[str, object]:
     entries = dict(pairs)
     if len(entries) < len(pairs):
         for key, value in pairs:

@@ -10,6 +10,7 @@ from ...model.instance import Instance
 from ...support.text import quoted
 from ..common.draft import Draft, printable
 from ..common.json_values import (
+    Pairs,
     as_list,
     as_name,
     as_object,
@@ -22,6 +23,7 @@ from ..common.numerals import plain_number
 
 FORMAT_NAME = "subanneal-instance"
 VERSION = 1
+_EDGE_KEYS = ("tails", "heads", "weight")
 _KEYS = ("format", "version", "name", "description", "vertices", "edges", "constraint", "positions")
 
 
@@ -63,6 +65,17 @@ def from_native(obj: object) -> Instance:
     return draft.finish()
 
 
+def compact_arc(pairs: Pairs) -> tuple[str, str, object] | None:
+    """A plain arc as one flat tuple. A dict and two lists each slow the garbage collector."""
+    if len(pairs) == 3:
+        (first, tails), (second, heads), (third, weight) = pairs
+        is_edge = (first, second, third) == _EDGE_KEYS and type(weight) in (int, float)
+        is_arc = is_edge and type(tails) is type(heads) is list and len(tails) == len(heads) == 1
+        if is_arc and type(tails[0]) is type(heads[0]) is str:
+            return tails[0], heads[0], weight
+    return None
+
+
 def read_native(obj: object, draft: Draft) -> None:
     document = as_object(obj, "A native instance")
     _check_version(document)
@@ -78,6 +91,11 @@ def read_native(obj: object, draft: Draft) -> None:
         draft.add_vertex(name)
     draft.offer_weight()
     for place, edge in enumerate(as_list(optional(document, "edges", []), "“edges”"), 1):
+        if type(edge) is tuple and len(edge) == 3:
+            if edge[0] in vertices and edge[1] in vertices:
+                draft.add_edge(edge[:1], edge[1:2], True, edge[2], place)
+                continue
+            edge = {"tails": edge[:1], "heads": edge[1:2]}
         try:
             tails, heads, weight = _edge(edge, vertices)
         except InputError as error:
@@ -122,7 +140,7 @@ def _names(value: object, what: str) -> list[str]:
 
 def _edge(value: object, vertices: Container[str]) -> tuple[list[str], list[str], object]:
     edge = as_object(value, "An edge")
-    _check_keys(edge, ("tails", "heads", "weight"), "The edge")
+    _check_keys(edge, _EDGE_KEYS, "The edge")
     tails, heads = _names(edge.get("tails"), "“tails”"), _names(edge.get("heads"), "“heads”")
     for name in tails + heads:
         if name not in vertices:
