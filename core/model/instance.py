@@ -1,10 +1,11 @@
 """An instance: named vertices, weighted edges of one general kind, and an optional constraint."""
 
 import hashlib
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Sized
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -84,7 +85,7 @@ class Instance:
 
     @staticmethod
     def from_edges(
-        edges: Iterable[tuple[object, object] | tuple[object, object, float]],
+        edges: Iterable[tuple[object, object] | tuple[object, object, float] | AbstractSet[object]],
         *,
         vertices: Iterable[object] = (),
         constraint: Constraint | None = None,
@@ -98,6 +99,7 @@ class Instance:
         ----------
         edges : iterable of tuple
             Each is `(tails, heads)` or `(tails, heads, weight)`. A side is one name or several.
+            A set is an undirected edge, and a dict gives the weight of each `(tails, heads)`.
         vertices : iterable, optional
             Names to put first, in this order. They need not be on any edge.
         constraint, positions, name, description : optional
@@ -121,10 +123,8 @@ class Instance:
         builder = InstanceBuilder()
         for vertex in vertices:
             builder.add_vertex(str(vertex))
-        for edge in edges:
-            if len(edge) not in (2, 3):
-                raise InputError(f"{quoted(edge)} is not (tails, heads) or (tails, heads, weight).")
-            builder.add_edge(_names(edge[0]), _names(edge[1]), edge[2] if len(edge) > 2 else 1.0)
+        for tails, heads, weight in _triples(edges):
+            builder.add_edge(_names(tails), _names(heads), weight)
         return builder.build(
             constraint=constraint, positions=positions, name=name, description=description
         )
@@ -251,6 +251,33 @@ def mask_of(vertices: Sequence[str], chosen: Iterable[str]) -> Mask:
 def names_of(vertices: Sequence[str], chosen: Mask) -> tuple[str, ...]:
     """A mask over `vertices` as names, in vertex order."""
     return tuple(vertices[i] for i in np.flatnonzero(chosen).tolist())
+
+
+def _triples(edges: Any) -> Iterator[tuple[object, object, float]]:
+    package, kind = type(edges).__module__.partition(".")[0], type(edges).__name__
+    # A multigraph's edges end in their keys, which would pass for weights.
+    has_keys = package == "networkx" and "Multi" in kind and getattr(edges, "keys", False)
+    if has_keys or hasattr(edges, "columns") or hasattr(edges, "adjacency"):
+        whole = "the graph itself" if has_keys else "it"
+        raise InputError(
+            f"This {package}.{kind} is not a list of edges. Pass {whole} to as_instance."
+        )
+    is_weighted = isinstance(edges, dict) or hasattr(getattr(edges, "index", None), "levels")
+    for edge, weight in edges.items() if is_weighted else ((edge, 1.0) for edge in edges):
+        if type(edge) is tuple and len(edge) == 3 and not is_weighted:
+            yield edge
+        elif isinstance(edge, set | frozenset):
+            yield edge, edge, weight
+        elif is_weighted and not (isinstance(edge, tuple) and len(edge) == 2):
+            raise InputError(
+                f"The key {quoted(edge)} is not (tails, heads). For a dict of neighbours, pass "
+                "networkx.DiGraph(neighbours) to as_instance."
+            )
+        elif isinstance(edge, Mapping) or not isinstance(edge, Sized) or len(edge) not in (2, 3):
+            raise InputError(f"{quoted(edge)} is not (tails, heads) or (tails, heads, weight).")
+        else:
+            tails, heads, *rest = cast(Iterable[Any], edge)
+            yield tails, heads, rest[0] if rest else weight
 
 
 def _names(side: object) -> list[str]:

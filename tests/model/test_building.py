@@ -1,6 +1,8 @@
 import random
 from collections import defaultdict
 
+import networkx as nx
+import pandas as pd
 import pytest
 
 from core.errors import InputError, LimitError
@@ -56,3 +58,35 @@ def test_lowered_limits_hold_while_building():
         builder.add_edge("b", "a")
     with pytest.raises(LimitError, match="vertices for this server"):
         builder.add_vertex("c")
+
+
+@pytest.mark.parametrize(
+    ("given", "edges"),
+    [
+        ({("a", "b"): 2, ("b", "c"): 3}, [("a", "b", 2), ("b", "c", 3)]),
+        (pd.Series({("a", "b"): 2}), [("a", "b", 2)]),
+        ([{"a", "b", "c"}], [([*"abc"], [*"abc"])]),
+        ({frozenset("ab"): 2}, [([*"ab"], [*"ab"], 2)]),
+        (nx.DiGraph([("a", "b")]).edges, [("a", "b")]),
+        (nx.MultiDiGraph([("a", "b"), ("a", "b")]).edges(), [("a", "b", 2)]),
+    ],
+)
+def test_other_collections_of_edges_are_read(given, edges):
+    assert Instance.from_edges(given) == Instance.from_edges(edges)
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        (nx.MultiDiGraph([(0, 1)]).edges, "the graph itself to as_instance"),
+        (nx.MultiGraph([(0, 1)]).edges(keys=True), "the graph itself to as_instance"),
+        (nx.Graph([("ab", "cd")]), r"networkx\.Graph .*as_instance"),
+        (pd.DataFrame({"to": [1], "by": [2]}), r"pandas\.DataFrame .*as_instance"),
+        ({"ab": ["cd"]}, "dict of neighbours"),
+        ([{"source": 1, "target": 2}], "is not .tails, heads"),
+        ([1, 2], "is not .tails, heads"),
+    ],
+)
+def test_what_only_looks_like_a_list_of_edges_is_refused(given, message):
+    with pytest.raises(InputError, match=message):
+        Instance.from_edges(given)
