@@ -3,12 +3,12 @@
 import shlex
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
 from pathlib import Path
 
 from ..errors import InputError
-from ..formats import FORMATS, Alternative, Options, alternatives_in, load
+from ..formats import FORMATS, Options, UnclearError, load
 from ..formats.catalogue import SAVED_FORMATS
+from ..formats.reading import advice
 from ..formats.summary import edges_in_a_line, summary
 from ..model.instance import Instance
 from .arguments import AddVerb, add_json
@@ -41,34 +41,28 @@ def read_instance(args: Namespace) -> Instance:
     options |= Options(encoding=args.encoding, header=_ANSWERS.get(args.header), ends=args.ends)
     try:
         loaded = load(args.file, **options)
-    except InputError as error:
-        if offers := _offers(alternatives_in(error)):
-            raise InputError("\n  ".join([str(error), *offers])) from None
-        raise
+    except UnclearError as error:
+        lines = [error.cause]
+        if error.doubted:
+            lines.append(f"{summary(error.doubted)} {edges_in_a_line(error.doubted.instance)}")
+        raise InputError("\n  ".join(lines + advice(error.alternatives, _flags))) from None
     if loaded.format != "native":
         note(f"{summary(loaded)} {edges_in_a_line(loaded.instance)}".strip())
-    for text in (*loaded.notes, *_offers(loaded.alternatives)):
+    for text in (*loaded.notes, *advice(loaded.alternatives, _flags)):
         note(text)
     return loaded.instance
-
-
-def _offers(alternatives: Iterable[Alternative]) -> list[str]:
-    return [
-        f"To {label[0].lower()}{label[1:]}, add {_flags(options)}"
-        for label, options in alternatives
-    ]
 
 
 def _flags(options: Options) -> str:
     """
     >>> _flags({"header": True, "ends": ("column 2", "to")})
-    "--header yes --ends 'column 2' to"
+    "add --header yes --ends 'column 2' to"
     """
     words = []
     for name, value in options.items():
         spelled = ("yes" if value else "no") if isinstance(value, bool) else value
         words += [f"--{name}", *map(str, spelled if isinstance(spelled, tuple) else [spelled])]
-    return shlex.join(words)
+    return f"add {shlex.join(words)}"
 
 
 def add_verbs(verb: AddVerb) -> None:

@@ -53,7 +53,7 @@ def reread(old: Instance, text: str, choice: Any = None, limits: Limits = LIMITS
 
     `choice` is the options of an alternative, as they come back from the browser.
     """
-    loaded = read_box(text, _options(choice or {}), limits)
+    loaded = read_box(text, _options(choice or {}), limits, old.vertices)
     new = loaded.instance
     kept = _successors(old, new)
     places = {kept[v]: at for v, at in _named(old, coordinates(old)).items() if v in kept}

@@ -4,9 +4,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from .catalogue import FORMATS
-from .common.choices import Alternative, Options, alternatives_in
+from .common.choices import Alternative, Options, Table
 from .common.draft import NO_WEIGHT
-from .reading import Loaded, load, read
+from .reading import Loaded, UnclearError, alternatives_in, load, read
 
 if TYPE_CHECKING:
     from .graphs.native import from_native, to_native
@@ -36,6 +36,8 @@ __all__ = [
     "Alternative",
     "Loaded",
     "Options",
+    "Table",
+    "UnclearError",
     "Writer",
     "alternatives_in",
     "csv_text",

@@ -2,22 +2,26 @@
 
 import os
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
-from typing import Unpack
+from typing import IO, Unpack
 
 from ..errors import InputError, LimitError
 from ..model.instance import Instance
 from ..model.limits import LIMITS, MAX_FILE_BYTES, Limits
 from ..support.text import quoted
 from .catalogue import FORMATS
-from .common.choices import Alternative, Options, UnclearError
+from .common.choices import Alternative, Options, Table
 from .common.draft import Draft, printable
 from .detection.content import read_content
+from .doubts import first_doubt
+from .doubts.names import advice_for_code
 
 # Up to this size each alternative is tried, and offered only if it gives another graph.
 _TRIED_SIZE = 20_000
 _MOST_ALTERNATIVES = 4
+_SHOWN_ROWS, _SHOWN_COLUMNS = 4, 100
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class Loaded:
         Other sound readings, each with a `label` and the `options` for `load`.
     columns : tuple of str
         The columns of an edge table, any two of which can be its `ends`.
+    table : tuple or None
+        The `columns` and first `rows` of a table, as they were split.
 
     Examples
     --------
@@ -55,10 +61,42 @@ class Loaded:
     weight_field: str | None
     alternatives: tuple[Alternative, ...] = ()
     columns: tuple[str, ...] = ()
+    table: Table | None = field(default=None, repr=False)
+
+
+class UnclearError(InputError):
+    """A refusal with what the user needs to settle it: other readings, and the table's rows.
+
+    If the input was read but looks wrong, that is `doubted`, and the first alternative keeps it.
+    """
+
+    def __init__(
+        self,
+        cause: str,
+        alternatives: tuple[Alternative, ...] = (),
+        table: Table | None = None,
+        doubted: Loaded | None = None,
+    ) -> None:
+        super().__init__(cause)
+        self.cause, self.alternatives, self.table, self.doubted = (
+            cause,
+            alternatives,
+            table,
+            doubted,
+        )
+
+
+def alternatives_in(error: InputError) -> tuple[Alternative, ...]:
+    return error.alternatives if isinstance(error, UnclearError) else ()
+
+
+def advice(alternatives: Iterable[Alternative], spelled: Callable[[Options], str]) -> list[str]:
+    """How to take each alternative, where `spelled` says how the user gives options."""
+    return [f"To {x.label[0].lower()}{x.label[1:]}, {spelled(x.options)}" for x in alternatives]
 
 
 def load(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | IO[str] | IO[bytes],
     *,
     format: str | None = None,
     direction: str | None = None,
@@ -71,7 +109,7 @@ def load(
 
     Parameters
     ----------
-    path : str or path-like
+    path : str, path-like or open file
         The file. It may be compressed.
     format : str, optional
         One of the formats in docs/formats.md, such as "edges", "matrix" or "graphml".
@@ -95,6 +133,7 @@ def load(
     ------
     InputError
         If the file cannot be read as a graph. The message names the cause and the line.
+        Also if the reading looks wrong, and then it names the option that settles the matter.
     LimitError
         If the file or the graph is too large.
 
@@ -108,19 +147,48 @@ def load(
     ...     subanneal.load(path).instance.edges
     (Edge(tails=('a',), heads=('b',), weight=3.0),)
     """
-    file = Path(path)
-    try:
-        with file.open("rb") as stream:
-            data = stream.read(MAX_FILE_BYTES + 1)
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or "the path is not valid"
-        raise InputError(printable(f"Cannot read {quoted(file, 200)}: {cause.lower()}.")) from None
+    data, filename = _content(path)
     options = Options(format=format, direction=direction, weight=weight, encoding=encoding)
-    return read(data, filename=file.name, **options | Options(header=header, ends=ends))
+    try:
+        return read(data, filename=filename, **options | Options(header=header, ends=ends))
+    except UnclearError as error:
+        error.args = ("\n".join([error.cause, *advice(error.alternatives, _keywords)]),)
+        raise
+
+
+def _keywords(options: Options) -> str:
+    return f"call load with {', '.join(f'{name}={value!r}' for name, value in options.items())}."
+
+
+def _content(file: str | os.PathLike[str] | IO[str] | IO[bytes]) -> tuple[bytes | str, str]:
+    is_path = isinstance(file, str | os.PathLike)
+    if not is_path and not hasattr(file, "read"):
+        raise InputError(f"load takes a path or an open file, not {type(file).__name__}.")
+    name = file if is_path else getattr(file, "name", "")
+    name = os.fspath(name) if isinstance(name, str | os.PathLike) else ""
+    try:
+        if not isinstance(file, str | os.PathLike):
+            return file.read(MAX_FILE_BYTES + 1), Path(name).name
+        with Path(file).open("rb") as stream:
+            return stream.read(MAX_FILE_BYTES + 1), Path(name).name
+    except UnicodeDecodeError:
+        cause = "it is not text in the encoding that it was opened with; open it with “rb”"
+    except (OSError, ValueError) as error:
+        usual = "the path is not valid" if is_path else "it is not open for reading"
+        cause = (getattr(error, "strerror", None) or usual).lower()
+    raise InputError(
+        printable(f"Cannot read {quoted(name, 200) if name else 'the file'}: {cause}.")
+    )
 
 
 def read(
-    data: bytes | str, *, filename: str = "", limits: Limits = LIMITS, **options: Unpack[Options]
+    data: bytes | str,
+    *,
+    filename: str = "",
+    limits: Limits = LIMITS,
+    likely_format: str | None = None,
+    known: tuple[str, ...] = (),
+    **options: Unpack[Options],
 ) -> Loaded:
     """Read a file's content. Each option that is None is worked out from the content.
 
@@ -128,12 +196,18 @@ def read(
     field's name or "none", and `ends` names two columns. Whatever is wrong with the content
     raises `InputError`, which is an `UnclearError` if some other options would read it.
 
+    A reading that looks wrong is refused too, unless `format` or `ends` asked for it. A caller's
+    `likely_format` skips detection but not that check, and its `known` names are not doubted.
+
     >>> loaded = read("from;to;weight\\na;b;1,5")
     >>> loaded.format, loaded.instance.edges
     ('edges', (Edge(tails=('a',), heads=('b',), weight=1.5),))
     >>> loaded.alternatives
     (Alternative(label='Read it as undirected', options={'direction': 'undirected'}),)
     """
+    is_asked_for = options.get("format") is not None or options.get("ends") is not None
+    if likely_format:
+        options["format"] = likely_format
     draft = Draft(options, limits)
     try:
         _check_options(options)
@@ -141,23 +215,41 @@ def read(
     except LimitError as error:
         raise LimitError(printable(str(error))) from None
     except InputError as error:
-        message = printable(str(error))
-        if alternatives := _sound(draft, None, data, filename, options):
-            raise UnclearError(message, alternatives) from None
+        message = printable(advice_for_code(str(error), draft.text))
+        alternatives = _sound(draft, None, data, filename, options)
+        if alternatives or draft.table:
+            raise UnclearError(message, alternatives, _shown(draft.table)) from None
         raise InputError(message) from None
-    return replace(loaded, alternatives=_sound(draft, loaded.instance, data, filename, options))
+    doubt = None if is_asked_for else first_doubt(loaded.instance, loaded.format, draft, known)
+    if doubt is None:
+        return replace(loaded, alternatives=_sound(draft, loaded.instance, data, filename, options))
+    cause, (keep, *answers) = doubt
+    # Another direction would leave the doubt as it is, and a doubt about columns has its answers.
+    others = [x for x in draft.alternatives if "direction" not in x.options and x not in answers]
+    draft.alternatives = answers + (others if "format" in keep.options or not answers else [])
+    alternatives = (keep, *_sound(draft, loaded.instance, data, filename, options)[:3])
+    raise UnclearError(printable(cause), alternatives, loaded.table, loaded)
 
 
 def _read_once(data: bytes | str, filename: str, options: Options, draft: Draft) -> Loaded:
     format, filename = read_content(data, filename, options, draft)
     if format != "native":
         draft.note_lookalikes()
-    if not draft.columns and (draft.ends is not None or draft.header is not None):
+    table = _shown(draft.table)
+    columns = table.columns if table and table.ends else ()
+    if not columns and (draft.ends is not None or draft.header is not None):
         raise InputError(f"Only an edge list has a header and ends, and this is {FORMATS[format]}.")
     instance = draft.finish(re.sub(r"\.\w{1,8}$", "", PurePath(filename).name))
     notes = tuple(map(printable, draft.notes))
     fields = tuple(field for field in draft.weight_fields if field == printable(field))
-    return Loaded(instance, format, notes, fields, draft.weight_field, (), draft.columns)
+    return Loaded(instance, format, notes, fields, draft.weight_field, (), columns, table)
+
+
+def _shown(table: Table | None) -> Table | None:
+    if table is None:
+        return None
+    rows = tuple(tuple(row[:_SHOWN_COLUMNS]) for row in table.rows[:_SHOWN_ROWS])
+    return table._replace(columns=table.columns[:_SHOWN_COLUMNS], rows=rows)
 
 
 def _sound(

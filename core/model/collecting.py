@@ -143,6 +143,11 @@ class Collector:
         return ~self._hyperedges.setdefault((tails, heads), len(self._hyperedges))
 
     @property
+    def tally(self) -> tuple[int, int, int]:
+        """How many of the edges so far were loops, how many weighed 0, and how many were kept."""
+        return self._loops, self._weightless, len(self._keys)
+
+    @property
     def notes(self) -> list[str]:
         """What was merged or dropped, with counts. Ask after `merged`."""
         kept = "which no set can cut; the vertices stay."

@@ -1,4 +1,5 @@
 import json
+import shlex
 import subprocess
 import sys
 
@@ -100,3 +101,15 @@ def test_the_version(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])
     assert capsys.readouterr().out == f"subanneal {core.__version__}\n"
+
+
+def test_a_doubtful_reading_is_refused_with_the_flags_that_settle_it(call, tmp_path):
+    path = tmp_path / "contacts.dat"
+    path.write_text("28820 492 938\n28860 267 272\n")
+    code, out, err = call("convert", path)
+    assert (code, out) == (2, "")
+    assert "Column 1 looks like times" in err
+    assert "28820 → 492 : 938" in err
+    keep, mend = (shlex.split(line.partition(", add ")[2]) for line in err.splitlines()[-2:])
+    assert json.loads(call("convert", path, *keep)[1])["vertices"][0] == "28820"
+    assert json.loads(call("convert", path, *mend)[1])["vertices"] == ["492", "938", "267", "272"]

@@ -29,14 +29,16 @@ PLAIN = [
     SNAP + rows("\t"),
     "Source,Target,Weight\n" + rows(",", ["3", "4"]),
     "from to\n" + rows(" "),
+    rows(" ", ["1600000000"]),
+    "".join(f"{28000 + i} {row}" for i, row in enumerate(rows(" ").splitlines(True))),
 ]
 NOT_PLAIN = [
     "90 1200\n" + rows(" "),
     "90 90 1200\n" + rows(" ", ["1"]),
     "# Undirected\n" + rows(" "),
     "# target source\n" + rows(" "),
+    "#node1 node2\n" + rows(" "),
     "target,source\n" + rows(","),
-    rows(" ", ["1600000000"]),
     *(
         rows(" ") + last
         for last in ("007 7", "1.0 2", "1e1 2", "-1 2", "5", "1 2 3", "1 é", "1  2")

@@ -68,6 +68,7 @@ MATRICES = {
     "numbered": (",0,1,2\n0,0,1,0\n1,0,0,1\n2,1,0,0", "0 -> 1; 1 -> 2; 2 -> 0"),
     "R's names": ('"","V1","V2"\n"1",0,1\n"2",3,0', "1 -> 2; 2 -> 1 : 3"),
     "respelled": (",East.Asia,b\nEast Asia,0,1\nb,0,0", "East Asia -> b"),
+    "respelled, with a corner": ("at,E.Asia,b\nE Asia,0,1\nb,0,0", "E Asia -> b"),
     "blank zeros": ("\ta\tb\na\t\t1\nb\t2\t", "a -> b; b -> a : 2"),
     "title": ("Flows, 2020\n,a,b\na,0,1\nb,2,0", "a -> b; b -> a : 2"),
     "totals": (",a,b,Total\na,0,1,1\nb,2,0,2\nTotal,2,1,3", "a -> b; b -> a : 2"),
@@ -139,7 +140,7 @@ def test_refusals_name_the_cause(text, message):
 
 
 def test_what_is_merged_or_dropped_is_counted_and_the_vertices_stay():
-    loaded = read("from,to,weight\na,b,1\na,b,2\nc,c,1\nd,e,0\nf,,1\ng,,\na,h,")
+    loaded = read("from,to,weight\na,b,1\na,b,2\nc,c,1\nd,e,0\nf,,1\ng,,\na,h,", format="edges")
     assert edges_of(loaded) == "a -> b : 3; a -> h"
     assert loaded.instance.vertices == tuple("abcdefgh")
     for part in ("1 repeated", "1 loop", "weight zero", "empty side", "“g”", "weight 1 to 1 edge"):

@@ -1,8 +1,7 @@
 """What the user may say about a file, and the other readings that are offered to them."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, TypedDict
-
-from ...errors import InputError
 
 
 class Options(TypedDict, total=False):
@@ -23,13 +22,19 @@ class Alternative(NamedTuple):
     options: Options
 
 
-class UnclearError(InputError):
-    """The input was refused, but each of the alternatives reads it."""
+class Doubt(NamedTuple):
+    """Why a reading may be wrong. `keep` confirms it, where naming its format would not."""
 
-    def __init__(self, message: str, alternatives: tuple[Alternative, ...] = ()) -> None:
-        super().__init__(message)
-        self.alternatives = alternatives
+    cause: str
+    keep: Options | None = None
+    others: tuple[Alternative, ...] = ()
 
 
-def alternatives_in(error: InputError) -> tuple[Alternative, ...]:
-    return error.alternatives if isinstance(error, UnclearError) else ()
+class Table(NamedTuple):
+    """Rows as they were split, below any header. An edge list also says which columns it took."""
+
+    columns: tuple[str, ...]
+    rows: Sequence[Sequence[str]]
+    has_header: bool = False
+    ends: tuple[int, int] | None = None
+    weight: int | None = None

@@ -12,14 +12,14 @@ from ...model.instance import Instance, InstanceBuilder
 from ...model.limits import LIMITS, Limits
 from ...support import Floats, Ints
 from ...support.text import counted, quoted
-from .choices import Alternative, Options
+from .choices import Alternative, Options, Table
 from .numerals import decimal_mark, is_numeral, is_whole, parse_weight
 
 NO_WEIGHT = "none"
 WEIGHT_NAMES = ("weight", "value", "freq", "count", "capacity")
 # Numeric, but they identify or date an edge, so they are weights only on request.
 _BOOKKEEPING = re.compile(
-    r"(|edge|link|su|.*[ _.])(id|key|index)|time ?stamp|unixts|date|year|unnamed: 0|#"
+    r"(|edge|link|su|.*[ _.])(id\d?|key|index)|time ?stamp|unixts|date|year|unnamed: 0|#"
 )
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
@@ -36,7 +36,10 @@ class Draft:
         self.limits = limits
         self.unpacked_size = 0
         self.alternatives: list[Alternative] = []
-        self.columns: tuple[str, ...] = ()
+        self.text = ""
+        self.is_exact = False
+        """Whether the input bears the mark of a program that wrote it, so nothing is guessed."""
+        self.table: Table | None = None
         self.weight_fields: tuple[str, ...] = ()
         self.weight_field: str | None = None
         self._decimal_mark = ""
@@ -65,6 +68,18 @@ class Draft:
             edges = counted(self._unordered, "hyperedge")
             notes.append(f"Left {edges} undirected, since the file names no head.")
         return (*notes, *self._builder.notes)
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        """The notes, but for those on what every graph goes through, such as dropping loops."""
+        return tuple(self._notes)
+
+    @property
+    def dropped(self) -> tuple[int, int]:
+        """How many edges were dropped, of how many. A column called weight means its zeros."""
+        loops, weightless, kept = self._builder.tally
+        means_zeros = self.weight_choice or is_weight_name(self.weight_field or "")
+        return loops + weightless * (not means_zeros), loops + weightless + kept
 
     def note(self, text: str) -> None:
         if text not in self._notes:
@@ -208,6 +223,9 @@ class Draft:
         if choice == NO_WEIGHT:
             return None
         matches = [field for field in fields if field.lower() == choice.lower()]
+        if not matches and self.table:
+            numbered = {f"column {i}": label for i, label in enumerate(self.table.columns, 1)}
+            matches = [field for field in fields if field == numbered.get(choice)]
         if not matches:
             raise self._no_such_field()
         return choice if choice in matches else matches[0]

@@ -37,15 +37,15 @@ def read_content(
 def _read_text(text: str, filename: str, format: str | None, draft: Draft) -> str:
     if format == "xlsx":
         raise InputError("The file is not an Excel workbook.")
-    text = tidy(text)
+    draft.text = text = tidy(text)
     choices = (format, draft.direction, draft.weight_choice, draft.header, draft.ends)
     if all(choice is None for choice in choices) and read_plain(text, draft):
         return "edges"
     if format in (None, "native") and _NATIVE.match(text):
         from ..common.json_values import parse_json
-        from ..graphs.native import read_native
+        from ..graphs.native import compact_arc, read_native
 
-        read_native(parse_json(text), draft)
+        read_native(parse_json(text, compact_arc), draft)
         return "native"
     from .notations import read_notation
 
@@ -71,5 +71,6 @@ def _read_archive(data: bytes, filename: str, options: Options, draft: Draft) ->
     texts = [decode(members.pop(name), options.get("encoding"), draft) for name in names]
     if len(names) == 2:
         read_nodes_and_edges(dict(zip(names, map(tidy, texts), strict=True)), draft)
+        draft.is_exact = True
         return "edges", filename
     return _read_text(texts[0], names[0], format, draft), names[0]

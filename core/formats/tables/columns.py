@@ -6,19 +6,22 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...support.text import counted, quoted
-from ..common.draft import NO_WEIGHT, Draft, is_bookkeeping, is_weight_name
+from ..common.choices import Table
+from ..common.draft import Draft, is_bookkeeping, is_weight_name
 from ..common.neighbours import EDGE_LABEL
 from ..common.numerals import is_numeral, is_whole
 from .checks import check_labels, check_names, check_shape
-from .grid import SPACES, Grid, extent, split_words
-from .headers import Endpoints, endpoint_columns, twin_stem
+from .grid import SPACES, Grid, extent
+from .headers import (
+    LIKELY_HEADERS,
+    Endpoints,
+    column_labels,
+    commented_header,
+    endpoint_columns,
+    twin_stem,
+)
 from .matrix_layout import counts_up
 
-# Pairs that head a table only if neither is also a vertex.
-_LIKELY_HEADERS = {
-    *(("u", "v"), ("i", "j"), ("start", "end"), ("parent", "child"), ("ego", "alter")),
-    *(("von", "nach"), ("de", "à"), ("origen", "destino"), ("node", "neighbor")),
-}
 _NOT_ENDS = ("interaction", "shared name", "shared interaction", "selected")
 _TIMESTAMPS = range(500_000_000, 2_500_000_000)
 
@@ -46,8 +49,12 @@ def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, G
             draft.offer("Read the first row as an edge", header=False)
             if not certain:
                 check_names(grid.below(1), draft, 2)
+        draft.table = Table(column_labels(top), grid.rows[1:], has_header=True)
         return _named(top[: extent(top)], grid.below(1), grid.lines[0], draft)
-    if draft.header is None and (header := _commented_header(grid)):
+    if draft.header is None and (
+        header := commented_header(grid.comments, grid.separator, len(top))
+    ):
+        draft.table = Table(column_labels(header), grid.rows)
         return _named(header, grid, grid.lines[0], draft)
     return _unnamed(grid, draft, certain), grid
 
@@ -59,10 +66,12 @@ def _is_header(rows: list[list[str]]) -> bool:
         return False
     if any(map(is_weight_name, top[2:])) or [cell.lower() for cell in top[:2]] == ["id", "label"]:
         return True
+    if not top[0] and extent(top) > 2 and all(row[0].isdecimal() for row in body):
+        return True  # pandas and R leave the cell above their row numbers empty.
     names = {cell for row in body for cell in row[:2]}
     if not names.isdisjoint(filter(None, top[:2])):
         return False
-    if (top[0].lower(), top[1].lower()) in _LIKELY_HEADERS:
+    if (top[0].lower(), top[1].lower()) in LIKELY_HEADERS:
         return True
     for index, cell in enumerate(top[:20]):
         values = [row[index] for row in body[:200] if len(row) > index and row[index]]
@@ -70,16 +79,6 @@ def _is_header(rows: list[list[str]]) -> bool:
             return True
     stem = twin_stem(top[0], top[1])
     return stem is not None and not any(name.startswith(stem) for name in names)
-
-
-def _commented_header(grid: Grid) -> list[str] | None:
-    for comment in reversed(grid.comments[-20:]):
-        text = comment.lstrip("#% \t")
-        for cells in (text.split(grid.separator), text.split("\t"), split_words(text)):
-            names = [cell.strip().strip('"') for cell in cells if cell.strip()]
-            if len(names) == len(grid.rows[0]) and endpoint_columns(names):
-                return names
-    return None
 
 
 def _named(header: list[str], body: Grid, line: int, draft: Draft) -> tuple[Columns, Grid]:
@@ -105,17 +104,8 @@ def _named(header: list[str], body: Grid, line: int, draft: Draft) -> tuple[Colu
     return Columns(header, ends or _guess_ends(header, body, line, draft)), body
 
 
-def column_labels(names: list[str]) -> list[str]:
-    """What each column is called in an option: its header, or else `column 3` and so on."""
-    labels: dict[str, None] = {}
-    for number, name in enumerate(names, 1):
-        labels[name if name and name not in labels else f"column {number}"] = None
-    return list(labels) if len(labels) == len(names) else column_labels([""] * len(names))
-
-
 def _chosen_ends(names: list[str], draft: Draft) -> Endpoints | None:
     labels = column_labels(names)
-    draft.columns = tuple(labels[:100])
     if draft.ends is None:
         return None
     numbered = {f"{word}{i + 1}": i for i in range(len(names)) for word in ("", "column ")}
@@ -150,13 +140,14 @@ def _guess_ends(header: list[str], body: Grid, line: int, draft: Draft) -> Endpo
         free = [*pair, *(index for index in free if index not in pair)]
     free = [] if any(header[index].lower() in _NOT_ENDS for index in free[:2]) else free
     if len(free) < 2 or [name.lower() for name in header[:2]] == ["id", "label"]:
-        raise draft.error(
-            line, "The header names no two ends of an edge. Name two columns source and target."
+        raise InputError(
+            "The header names no two ends of an edge. Name two columns source and target."
         )
-    draft.note(
-        f"Read {draft.place_word.lower()} {line} as a header, with edges from "
-        f"{quoted(header[free[0]])} to {quoted(header[free[1]])}."
-    )
+    ends = f"edges from {quoted(header[free[0]])} to {quoted(header[free[1]])}"
+    if not draft.header:
+        draft.note(f"Read {draft.place_word.lower()} {line} as a header, with {ends}.")
+    elif len(free) > 2:
+        draft.note(f"Read {ends}.")
     for other in free[2:4]:
         if not all(is_numeral(row[other]) for row in body.rows[:20] if len(row) > other):
             _offer_ends(header[free[0]], header[other], draft)
@@ -184,7 +175,7 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     width = max(map(len, grid.rows))
     if not certain:
         check_names(grid, draft)
-    if ends := _chosen_ends([""] * width, draft) or _other_ends(grid, draft, certain):
+    if ends := _chosen_ends([""] * width, draft) or _other_ends(grid, draft):
         others = [index for index in range(width) if index not in ends[:2]]
         cells = [row[others[0]] for row in grid.rows[:1000] if width == len(row) == 3]
         is_weighted = cells and all(map(is_numeral, cells)) and (others[0] or not _rises(cells))
@@ -204,13 +195,10 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     weighted = any(map(is_numeral, thirds))
     if thirds and not weighted and draft.weight_choice is None:
         check_labels(grid, names.union(top[:2]), draft)
-    if weighted and draft.weight_choice != NO_WEIGHT and all(map(_is_timestamp, thirds)):
-        draft.note("The weights in column 3 look like timestamps.")
-        draft.offer("Make every weight 1", weight=NO_WEIGHT)
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)
 
 
-def _other_ends(grid: Grid, draft: Draft, certain: bool) -> Endpoints | None:
+def _other_ends(grid: Grid, draft: Draft) -> Endpoints | None:
     """The ends, if the first two columns are not: a weight, a row number or a time is in one."""
     rows = grid.rows[:1000]
     if len(rows) < 2 or len(set(map(len, rows))) > 1 or len(rows[0]) not in (3, 4):
@@ -225,16 +213,8 @@ def _other_ends(grid: Grid, draft: Draft, certain: bool) -> Endpoints | None:
         draft.note(f"Read edges from {source} to {target}, which hold the same kind of names.")
         _offer_ends("column 1", "column 2", draft)
         return Endpoints(*pair)
-    if all(is_whole(cell) for cells in columns[:3] for cell in cells) and not (
-        certain or grid.comments
-    ):
-        first, second, third = (list(map(int, cells)) for cells in columns[:3])
-        if first == sorted(first) and first[0] > 100 * max(*second, *third, 10):
-            _offer_ends("column 2", "column 3", draft)
-            _offer_ends("column 1", "column 2", draft)
-            raise InputError("The first column rises like a time, so it may not hold vertices.")
-        if counts_up(list(columns[0])) and len(rows) > 3 and set(second) & set(third):
-            _offer_ends("column 2", "column 3", draft)
+    if counts_up(list(columns[0])) and len(rows) > 3 and set(columns[1]) & set(columns[2]):
+        _offer_ends("column 2", "column 3", draft)
     return None
 
 

@@ -8,11 +8,13 @@ from itertools import product
 from ...errors import InputError
 from ...model.limits import check_limit
 from ...support.text import counted, quoted
+from ..common.choices import Table
 from ..common.draft import Draft
-from ..writing.spreadsheet import unguarded
-from .columns import Columns, column_labels, find_columns
+from ..writing.spreadsheet import SAVED_HEADERS, unguarded
+from .columns import Columns, find_columns
 from .grid import MAX_CELLS, Grid, extent
-from .name_lists import split_names
+from .headers import column_labels
+from .name_lists import Names, split_names
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "": True}
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False, "": True}
@@ -34,7 +36,13 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     rows = [row if len(row) >= width else row + [""] * (width - len(row)) for row in body.rows]
     draft.limits.check_endpoints(len(rows))
     _mend_whole_numbers(rows, source, target, draft)
+    table = Table(
+        column_labels(columns.names), rows, body.lines[:1] != grid.lines[:1], (source, target)
+    )
+    draft.table = table
     weight = _weight_column(columns, rows, grid, draft)
+    draft.table = table._replace(weight=weight)
+    draft.is_exact = tuple(columns.names) in SAVED_HEADERS
     is_directed = _direction_rule(columns, rows, grid, draft)
     left = right = ""
     if any(map(_BIPARTITE.match, grid.comments)):
@@ -79,7 +87,7 @@ def _names(cell: str, lists: bool, prefix: str) -> list[str]:
         return []
     if cell[0] == "'":
         cell = unguarded(cell)
-    return split_names(cell) if lists else [prefix + cell]
+    return split_names(cell) if lists or isinstance(cell, Names) else [prefix + cell]
 
 
 def _weight_column(columns: Columns, rows: list[list[str]], grid: Grid, draft: Draft) -> int | None:

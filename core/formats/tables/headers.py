@@ -2,7 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
+
+from ..common.draft import is_weight_name
 
 _PAIRS = (
     ("source", "target"),
@@ -16,6 +19,11 @@ _PAIRS = (
     ("sender", "receiver"),
     ("sender", "recipient"),
 )
+# Pairs that head a table only if neither is also a vertex.
+LIKELY_HEADERS = {
+    *(("u", "v"), ("i", "j"), ("start", "end"), ("parent", "child"), ("ego", "alter")),
+    *(("von", "nach"), ("de", "à"), ("origen", "destino"), ("node", "neighbor")),
+}
 _STARTS = {start for start, _ in _PAIRS}
 _AFFIXES = re.compile(r"^(node|vertex|id)|(node|vertex)?(id|name|label)?s?$")
 _NOT_LETTERS = re.compile(r"[\W_]+")
@@ -44,6 +52,40 @@ def endpoint_columns(row: Sequence[str]) -> Endpoints | None:
             if start in names and end in names:
                 return Endpoints(names.index(start), names.index(end), start == "tail")
     return None
+
+
+def is_start_name(cell: str) -> bool:
+    return cell.lower() in _STARTS
+
+
+def commented_header(comments: Sequence[str], separator: str, width: int) -> list[str] | None:
+    """The columns' names, if a comment above the rows gives one for each.
+
+    >>> commented_header(["# Saved today", "#node1 node2 score"], " ", 3)
+    ['node1', 'node2', 'score']
+    """
+    for distance, comment in enumerate(reversed(comments[-20:])):
+        text = comment.lstrip("#% \t")
+        for cells in (text.split(separator), text.split("\t"), text.split()):
+            names = [cell.strip().strip('"') for cell in cells if cell.strip()]
+            if len(names) != width or width < 2:
+                continue
+            is_likely = (
+                any(twin_stem(*pair) for pair in pairwise(names[:20]))
+                or (names[0].lower(), names[1].lower()) in LIKELY_HEADERS
+                or any(map(is_weight_name, names[2:]))
+            )
+            if endpoint_columns(names) or (is_likely and not distance):
+                return names
+    return None
+
+
+def column_labels(names: Sequence[str]) -> tuple[str, ...]:
+    """What each column is called in an option: its header, or else `column 3` and so on."""
+    labels: dict[str, None] = {}
+    for number, name in enumerate(names, 1):
+        labels[name if name and name not in labels else f"column {number}"] = None
+    return tuple(labels) if len(labels) == len(names) else column_labels([""] * len(names))
 
 
 def twin_stem(first: str, second: str) -> str | None:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from itertools import compress
 
 from ...support.text import counted, quoted
-from ..common.draft import Draft
+from ..common.draft import NO_WEIGHT, Draft
 from ..common.entries import Entry, add_entries
-from ..common.numerals import is_numeral
+from ..common.numerals import NO_VALUE, is_numeral
 from ..writing.spreadsheet import unguarded
 from .grid import SPACES, Grid, extent
 from .matrix_layout import Layout, counts_up, is_zero
@@ -27,7 +27,7 @@ def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
         if uses > 1 or not all(labels):
             fault = f"the label {quoted(label)} twice" if uses > 1 else "an empty label"
             raise draft.error(grid.lines[0], f"The matrix has {fault}.")
-    sources, targets = _matched(sources, targets, draft)
+    sources, targets = _matched(sources, targets, draft, may_be_numbered=not layout.is_crosstab)
     for name in (*targets, *sources) if set(targets) == set(sources) else (*sources, *targets):
         draft.add_vertex(name)
     entries: list[Entry] = []
@@ -44,6 +44,8 @@ def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
             if index < len(targets) and (source != targets[index] or is_numeral(cell))
         ]
         draft.limits.check_endpoints(len(entries))
+    if draft.weight_choice == NO_WEIGHT:
+        entries = [entry for entry in entries if not NO_VALUE.fullmatch(str(entry[2]))]
     add_matrix(entries, draft, usual_mark=grid.usual_decimal_mark)
 
 
@@ -53,16 +55,20 @@ def filled_cells(row: list[str], start: int = 0) -> list[tuple[int, str]]:
     return list(compress(enumerate(row, start), map(filled.__contains__, row))) if filled else []
 
 
-def _matched(sources: list[str], targets: list[str], draft: Draft) -> tuple[list[str], list[str]]:
+def _matched(
+    sources: list[str], targets: list[str], draft: Draft, *, may_be_numbered: bool
+) -> tuple[list[str], list[str]]:
     """The vertices of the rows and columns, given that programs respell or number a side."""
     if set(sources) == set(targets):
         return sources, targets
     if len(sources) == len(targets):
         rows, columns = list(map(_skeleton, sources)), list(map(_skeleton, targets))
-        if rows == columns or counts_up(rows) or counts_up(columns):
+        if rows == columns or (may_be_numbered and (counts_up(rows) or counts_up(columns))):
             draft.note("Matched the columns to the rows by position, since their labels differ.")
             names = targets if counts_up(rows) and not counts_up(columns) else sources
             return names, names
+    if not may_be_numbered and not set(sources).isdisjoint(targets):
+        return sources, targets
     only = len(set(sources) ^ set(targets))
     draft.note(
         f"The rows and columns have different labels: {counted(only, 'vertex', 'vertices')} "

@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from ..common.draft import Draft
-from ..common.numerals import is_numeral, is_whole
+from ..common.numerals import NO_VALUE, is_numeral, is_whole
 from .grid import Grid, extent
-from .headers import endpoint_columns
+from .headers import endpoint_columns, is_start_name
 
 _ZERO = re.compile(r"[+-]?0*+[.,]?0*+(?:[eE][+-]?\d+)?|[–—]|(?i:false)")
 # Up to this size, a square of numbers is just as likely a short edge list.
@@ -18,6 +18,8 @@ class Layout(NamedTuple):
 
     columns: list[str] | None
     row_labels: bool
+    is_crosstab: bool = False
+    """Whether the labels are the values of two columns, and so never mere positions."""
 
 
 def is_zero(cell: str) -> bool:
@@ -51,11 +53,13 @@ def find_layout(grid: Grid, draft: Draft, *, certain: bool = False) -> Layout | 
     top = rows[0][: extent(rows[0])]
     if endpoint_columns(top) and not certain:
         return None
+    if _is_crosstab(rows, top):
+        return Layout(top[1:], True, True)
     for layout in _candidates(rows, top, certain):
         values = _values(rows, layout)
         if not values or not values[0] or not (certain or _holds_numbers(values)):
             continue
-        unlabelled = layout == (None, False)
+        unlabelled = layout == Layout(None, False)
         if unlabelled and counts_up(top[1:]) and top[1:] == [row[0] for row in rows[1:]]:
             draft.note(
                 "Read the first row and column as weights. If they are labels, empty the corner."
@@ -69,7 +73,23 @@ def find_layout(grid: Grid, draft: Draft, *, certain: bool = False) -> Layout | 
         if len(values) > 2 and unlabelled:
             draft.note("Read the square of numbers as an edge list. It could also be a matrix.")
             draft.offer("Read it as a matrix", format="matrix")
-    return None
+    is_labelled = certain and len(top) == len(rows[-1]) > 2 and not any(map(is_numeral, top))
+    return Layout(top[1:], True, True) if is_labelled and _has_named_rows(rows) else None
+
+
+def _is_crosstab(rows: list[list[str]], top: list[str]) -> bool:
+    """Whether the corner names the column that the row labels came from, as pandas writes it."""
+    labels = [row[0] for row in rows[1:]]
+    if len(top) < 3 or len(labels) < 2 or len(set(labels)) < len(labels) or is_numeral(top[0]):
+        return False
+    cells = [cell for row in rows[1:30] for cell in row[1:30]]
+    if not top[0] or not all(is_numeral(cell) or not cell for cell in cells):
+        return False
+    is_worded = not any(map(is_numeral, top))
+    shares_labels = not set(labels).isdisjoint(top[1:])
+    if is_start_name(top[0]):
+        return shares_labels and (is_worded or any(map(is_zero, cells))) and top[0] not in labels
+    return is_worded and shares_labels
 
 
 def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[Layout]:
@@ -96,6 +116,7 @@ def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[La
         height == width + 1
         and len(top) == width
         and top[0]
+        and not (certain and named_rows)
         and (worded or (width > 2 and counts_up(top)))
     ):
         layouts.append(Layout(top, False))
@@ -124,7 +145,8 @@ def _values(rows: list[list[str]], layout: Layout) -> list[list[str]]:
 
 def _holds_numbers(values: list[list[str]]) -> bool:
     cells = [cell for row in values[:30] for cell in row[:30]]
-    return sum(is_numeral(cell) or is_zero(cell) for cell in cells) > 0.5 * len(cells)
+    known = [cell for cell in cells if not NO_VALUE.fullmatch(cell)]
+    return sum(is_numeral(cell) or is_zero(cell) for cell in known) > 0.5 * len(known)
 
 
 def looks_square(values: list[list[str]]) -> bool:
@@ -133,10 +155,11 @@ def looks_square(values: list[list[str]]) -> bool:
     if size < 2 or any(len(row) != size for row in values):
         return False
     cells = [cell for row in values for cell in row]
-    if not all(is_numeral(cell) or is_zero(cell) for cell in cells):
-        return False
+    words = [cell for cell in cells if not (is_numeral(cell) or is_zero(cell))]
     if all(is_zero(values[i][i]) for i in range(size)):
-        return True
+        return all(map(NO_VALUE.fullmatch, words))
+    if words:
+        return False
     # An edge list has whole numbers for its ends, and few edges of weight zero.
     if not all(is_whole(cell) for row in values for cell in row[: min(2, size - 1)]):
         return True

@@ -13,11 +13,19 @@ _PYTHON_STRING = re.compile(r"'([^']*)'")
 _NEEDS_QUOTES = re.compile(r"""[,;|"]|^[\[{(]""")
 
 
+class Names(str):
+    """A cell whose names are already apart, as those of a list in a data frame are."""
+
+    members: list[str]
+
+
 def split_names(cell: str) -> list[str]:
     """
     >>> split_names('a, "b, c"'), split_names("['x', 'y']")
     (['a', 'b, c'], ['x', 'y'])
     """
+    if isinstance(cell, Names):
+        return cell.members
     check_limit(sum(map(cell.count, ",;|")), MAX_VERTICES, "names in a cell")
     bracketed = cell[:1] + cell[-1:] in ("[]", "{}", "()") and cell[-1] not in cell[1:-1]
     if bracketed:

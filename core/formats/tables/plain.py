@@ -4,12 +4,15 @@ It takes only what the general reader would read the same way, and imports littl
 """
 
 import re
+from itertools import islice
 
 import numpy as np
 
 from ...model.collecting import distinct
+from ..common.choices import Table
 from ..common.draft import Draft
-from .headers import endpoint_columns
+from ..common.lines import all_lines
+from .headers import column_labels, commented_header
 
 _SHORTEST, _LONGEST = 1000, 1_000_000
 _OPENING = re.compile(
@@ -26,7 +29,11 @@ def read_plain(text: str, draft: Draft) -> bool:
     if opening is None or not _SHORTEST <= text.count("\n") <= _LONGEST + 100:
         return False
     comments, mark, named_weight, first, separator, second, third = opening.groups()
-    if _says_more(comments) or (mark and (mark, bool(named_weight)) != (separator, bool(third))):
+    width = 2 + bool(third)
+    header = commented_header(comments.splitlines(), separator, width)
+    if _TELLING.search(comments) or header not in (None, ["FromNodeId", "ToNodeId"]):
+        return False
+    if mark and (mark, bool(named_weight)) != (separator, bool(third)):
         return False
     table = _table(text[opening.end() :], separator, weighted=bool(third))
     if table is None or len(table) < _SHORTEST:
@@ -35,37 +42,23 @@ def read_plain(text: str, draft: Draft) -> bool:
     may_be_counts = len(table) - 3 <= int(second) <= len(table) + 1 or (
         len(table) - 1 in (int(first), weights[0])
     )
-    starts_late = int(first) > 100 * table["target"][:_SHORTEST].max()
-    may_be_times = weights.min() >= 5e8 or starts_late
-    if (not mark and (may_be_counts or may_be_times)) or not np.isfinite(weights).all():
+    if (not mark and may_be_counts) or not np.isfinite(weights).all():
         return False
     names, ends = distinct(np.stack([table["source"], table["target"]], axis=1).ravel())
     draft.limits.check_vertices(len(names))
     for name in names.tolist():
         draft.add_vertex(str(name))
     draft.add_pairs(ends[::2], ends[1::2], weights)
-    draft.columns = tuple(
-        opening[0][len(comments) :].strip().split(mark)
-        if mark
-        else _commented_names(comments, 2 + bool(third))
-    )
+    header = opening[0][len(comments) :].strip().split(mark) if mark else header
+    columns = column_labels(header or [""] * width)
+    lines = islice(filter(None, all_lines(text[opening.end() :])), _SHORTEST)
+    rows = [line.split(separator) for line in lines]
+    draft.table = Table(columns, rows, bool(mark), (0, 1), 2 if third else None)
     if third:
-        draft.offer_weight(draft.columns[2])
+        draft.offer_weight(columns[2])
     if not re.search(r"^#\s*directed\b", comments, re.IGNORECASE | re.MULTILINE):
         draft.offer_direction(True)
     return True
-
-
-def _says_more(comments: str) -> bool:
-    """Whether a comment sets the direction, the format, or columns other than SNAP's."""
-    headers = [line for line in comments.splitlines() if endpoint_columns(re.split(r"\W+", line))]
-    return bool(_TELLING.search(comments)) or headers not in ([], ["# FromNodeId\tToNodeId"])
-
-
-def _commented_names(comments: str, width: int) -> list[str]:
-    if width == 2 and "# FromNodeId\tToNodeId" in comments:
-        return ["FromNodeId", "ToNodeId"]
-    return [f"column {number + 1}" for number in range(width)]
 
 
 def _table(body: str, separator: str, *, weighted: bool) -> np.ndarray | None:

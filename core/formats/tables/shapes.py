@@ -4,13 +4,14 @@ from itertools import takewhile
 
 from ...errors import InputError
 from ...support.text import counted
+from ..common.choices import Table
 from ..common.draft import Draft
 from ..common.numbered import sizes_in
 from ..common.numerals import is_numeral, is_whole
 from .counts import find_counts, read_counted
 from .edge_table import read_edge_table
 from .grid import Grid, extent
-from .headers import endpoint_columns
+from .headers import column_labels, endpoint_columns
 from .hmetis import is_hmetis, is_metis_graph, read_hmetis
 from .incidence import has_incidence_header, incidence_signs, is_oriented, read_incidences
 from .lists import list_format, members_column, read_hyperedge_rows, read_neighbour_rows, read_sif
@@ -46,6 +47,8 @@ def read_table(
         grid = without_defaults(grid, draft)
     if not grid.rows:
         raise InputError("The file holds no data, only comments or empty cells.")
+    top = grid.rows[:20]
+    draft.table = Table(column_labels([""] * min(max(map(len, top)), 100)), top)
     if grid.inner_comments:
         comments = counted(grid.inner_comments, "line")
         draft.note(f"Skipped {comments} below the first row, since # or % starts a comment.")
@@ -77,6 +80,20 @@ def read_table(
     if format is None and unheaded:
         _check_other_shapes(grid, draft)
     read_edge_table(grid, draft, certain=format == "edges")
+    return "edges"
+
+
+def read_headed_table(grid: Grid, draft: Draft, *, is_crosstab: bool = False) -> str:
+    """As `read_table`, for rows that are known to start with their header and nothing else."""
+    draft.header = True
+    if format := None if is_crosstab else _headed_format(grid):
+        return _read_lists(grid, format, draft)
+    grid = without_totals(grid, draft)
+    layout = Layout(grid.rows[0][1:], True, True) if is_crosstab else find_layout(grid, draft)
+    if layout and layout.columns:
+        read_matrix(grid, layout, draft)
+        return "matrix"
+    read_edge_table(grid, draft, certain=True)
     return "edges"
 
 

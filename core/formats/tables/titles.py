@@ -13,7 +13,7 @@ from .matrix_layout import counts_up, equal_labels
 
 _MOST_TITLE_ROWS = 20
 _SAMPLE = 1000
-_TOTAL = re.compile(r"((grand )?totals?|sum):?", re.IGNORECASE)
+_TOTAL = re.compile(r"((grand )?totals?|sum|(?-i:All)):?", re.IGNORECASE)
 
 
 def title_length(grid: Grid) -> int:
@@ -87,12 +87,13 @@ def without_totals(grid: Grid, draft: Draft) -> Grid:
     if not rows or not _TOTAL.fullmatch(label) or any(label in row[:2] for row in rows):
         return grid
     numbers = [cell for cell in last[last.index(label) + 1 :] if cell]
-    is_matrix = len(last) > 3 and len(numbers) == len(last) - 1 and not endpoint_columns(rows[0])
+    is_wide = len(last) > 3 or _TOTAL.fullmatch(rows[0][-1])
+    is_matrix = is_wide and len(numbers) == len(last) - 1 and not endpoint_columns(rows[0])
     is_edges = len(last) > 2 and "" in last[:2] and len(numbers) > 0
     if not all(map(is_numeral, numbers)) or not (is_matrix or is_edges):
         return grid
     has_column = is_matrix and _TOTAL.fullmatch(rows[0][-1])
-    if is_matrix and not has_column and label in rows[0]:
+    if (is_matrix and not has_column and label in rows[0]) or (label == "All" and not has_column):
         return grid
     draft.note(f"{draft.place_word} {grid.lines[-1]}: skipped the totals.")
     if has_column:

@@ -11,21 +11,27 @@ from ..common.lines import first_lines
 from ..common.numerals import is_numeral
 from ..common.syntax import is_syntax
 from ..detection.signatures import is_bracketed, is_header, signed_format
-from ..reading import Loaded, read
+from ..reading import Loaded, UnclearError, read
 from .adjacency import is_adjacency
 from .statements import STRONG, weak_joint
-from .typed import QUOTED
+from .typed import QUOTED, to_typed
 
 
-def read_box(text: str, options: Options, limits: Limits) -> Loaded:
+def read_box(text: str, options: Options, limits: Limits, known: tuple[str, ...] = ()) -> Loaded:
     """As `read`, but `a, b, c` lists vertices, and a half-typed edge is still typed text."""
     lines = first_lines(text)
     numbers = count()
     bare = [re.sub(QUOTED, lambda _: f"quoted{next(numbers)}", line) for line in lines]
     is_chosen = any(options.get(name) is not None for name in ("format", "header", "ends"))
     if is_chosen or not _is_typed(text, lines, bare):
-        return read(text, limits=limits, **options)
-    loaded = read(text, limits=limits, **options | Options(format="typed"))
+        return read(text, limits=limits, known=known, **options)
+    try:
+        loaded = read(text, limits=limits, likely_format="typed", known=known, **options)
+    except UnclearError as error:
+        # The box writes such text itself, for a graph whose names are odd on purpose.
+        if error.doubted is None or to_typed(error.doubted.instance).strip() != text.strip():
+            raise
+        loaded = error.doubted
     if len(loaded.instance.weights) or not _reads_as_edges(text, limits):
         return loaded
     return replace(

@@ -39,6 +39,7 @@ class Statement(NamedTuple):
 
 def read_typed(text: str, draft: Draft) -> None:
     if MARKER in opening_comments(text):
+        draft.is_exact = True
         read_verbatim(text, draft)
     else:
         _Reader(text, draft).read()
@@ -115,7 +116,6 @@ class _Reader:
             for edge in edges:
                 draft.add_edge(*edge, number)
         self._check_lone_names()
-        self._note_longer_names()
         if self._joint is not STRONG:
             draft.offer("Read the lines as rows of a table", format="edges")
             draft.offer_direction(bool(self._joint.search("a > b to c")))
@@ -201,15 +201,6 @@ class _Reader:
         if len(name) > 2 and name[0] + name[-1] in ("''", "‘’"):
             return name[1:-1]
         return name
-
-    def _note_longer_names(self) -> None:
-        """A remark or a weight in an unknown style makes a second vertex of one."""
-        for name in sorted(name for name in self._ends if not name.isalnum()):
-            if (
-                stem := re.split(r" ?[(\[]|-(?=\d)", name, maxsplit=1)[0]
-            ) != name and stem in self._ends:
-                self._draft.note(f"Kept {quoted(stem)} and {quoted(name)} apart, as two vertices.")
-                return
 
     def _check_lone_names(self) -> None:
         """A line with no arrow is a vertex, unless it is an edge in some other notation."""

@@ -33,6 +33,7 @@ _HIDDEN = re.compile("\0(\\d+)\1")
 _LABEL = re.compile(r"(?:e_?\d++|(?:edge|arc) ?\d++|edges?|arcs?|links|E) ?[:=]\s++", re.I)
 _VERTICES = re.compile(r"(?:vertices|nodes|V) ?[:=]\s*+", re.IGNORECASE)
 _LATEX = re.compile(r"\$|\\\\\s*+$|\\[,;! ]|\\q?quad\b|\\(?=[{}])|&")
+_DATED = re.compile(r"\d{4}-\d\d-\d\d(?! [->t])")
 _LONGEST_LINE = 2_000_000
 _FROM = re.compile(r"^(?:(?:edge|arc) )?from ", re.IGNORECASE)
 _SEPARATORS = (r",\s*+(?:and\s)?|\sand\s", r"\t|\s\s++", r"\s++")
@@ -116,7 +117,7 @@ def joint_in(lines: Sequence[str]) -> re.Pattern[str]:
 def weak_joint(lines: Sequence[str]) -> re.Pattern[str] | None:
     """The sign, such as the hyphen of `1-2`, that makes edges of lines with no arrow."""
     lines = [line for line in lines if not _VERTICES.match(line)]
-    if any(STRONG.search(_QUOTED.sub("q", line)) for line in lines):
+    if any(STRONG.search(_QUOTED.sub("q", line)) or _DATED.match(line) for line in lines):
         return None
     for sign in _WEAK:
         joint = re.compile(f"({sign})")

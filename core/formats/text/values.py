@@ -86,6 +86,7 @@ def _read_parts(
     if grid := _columns(lists, are_variables):
         return read_table(grid, format or "edges", "", draft)
     weights = next((name for name in lists if is_weight_name(name) or name.lower() == "w"), "")
+    weights = weights if len(lists) > 1 else ""  # Alone, they are keyed by their edges.
     declared = next((n for n in lists if _VERTICES.fullmatch(n.lower()) and is_flat(lists[n])), "")
     others = [name for name in lists if name not in (weights, declared)]
     if declared and not others and are_variables:

@@ -4,7 +4,7 @@ from ...model.instance import Instance
 from ..common.numerals import plain_number
 from ..tables.name_lists import joined_names
 from ..text.typed import is_tidy
-from .spreadsheet import csv_text, spreadsheet_text
+from .spreadsheet import SAVED_HEADERS, csv_text, spreadsheet_text
 
 
 def write_csv(instance: Instance) -> str:
@@ -27,7 +27,7 @@ def write_csv(instance: Instance) -> str:
     edges += [((name,), (name,), 0.0, kind) for name in lone_vertices(instance)]
     return csv_text(
         [
-            (*(("Source", "Target") if plain else ("Tails", "Heads")), "Weight", "Type"),
+            SAVED_HEADERS[not plain],
             *((cell(t), cell(h), plain_number(weight), kind) for t, h, weight, kind in edges),
         ]
     )

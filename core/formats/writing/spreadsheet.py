@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+SAVED_HEADERS = (("Source", "Target", "Weight", "Type"), ("Tails", "Heads", "Weight", "Type"))
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
 _NUMBER_OR_DATE = re.compile(
     r"[$€£(]?\.?\d[\d.,:/\- ]*+(e[+-]?\d+|[%)]|[ap]m)?|true|false"
