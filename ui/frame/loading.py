@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from html import escape
 from pathlib import PurePath
 from typing import Any, cast
@@ -9,7 +10,7 @@ from typing import Any, cast
 import streamlit as st
 
 from core import InputError
-from core.formats import FORMATS, NO_WEIGHT, Alternative, Loaded, Options, alternatives_in, read
+from core.formats import FORMATS, NO_WEIGHT, Alternative, Loaded, Options, Table, UnclearError, read
 from core.formats.detection.code_pages import ENCODINGS
 from core.formats.summary import edges_in_a_line, summary
 
@@ -20,10 +21,9 @@ from ..work.budget import reading_limits
 
 _DETECT: dict[object, str] = {None: "Detect it"}
 _DIRECTIONS = {**_DETECT, "directed": "Directed", "undirected": "Undirected"}
-_HEADERS = {**_DETECT, True: "A header", False: "An edge"}
 _ENCODINGS = {**_DETECT, "utf-8": "UTF-8", "utf-16": "UTF-16", **ENCODINGS}
-_WIDTHS = {"format": 190, "encoding": 190, "ends": 190}
-_MOST_COLUMNS = 8
+_FROM, _TO, _WEIGHT, _IGNORE = _ROLES = ("From", "To", "Weight", "Ignore")
+_MOST_COLUMNS, _LONGEST_CELL = 30, 60
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,12 @@ class Source:
     loaded: Loaded | None = None
     """The last reading that succeeded."""
     error: str = ""
+    doubted: Loaded | None = None
+    """A reading that looks wrong, and waits for the user's word. `error` says why."""
     alternatives: tuple[Alternative, ...] = ()
+    table: Table | None = None
+    roles: tuple[str, ...] = ()
+    """What the user has made of each column so far, while an end is still missing."""
 
 
 def read_pending() -> None:
@@ -50,10 +55,13 @@ def read_pending() -> None:
             loaded = _read(source)
         earlier = source.loaded.instance if source.loaded else None
         session().show_own(loaded.instance, afresh=True, instead_of=earlier)
-        source = replace(source, loaded=loaded, error="", alternatives=loaded.alternatives)
+        source = replace(source, loaded=loaded, error="", doubted=None, table=loaded.table)
+        source = replace(source, alternatives=loaded.alternatives)
     except InputError as error:
-        source = replace(source, error=str(error), alternatives=alternatives_in(error))
-    st.session_state.source = replace(source, unread=False)
+        fault = error if isinstance(error, UnclearError) else UnclearError(str(error))
+        source = replace(source, error=fault.cause, doubted=fault.doubted, table=fault.table)
+        source = replace(source, alternatives=fault.alternatives)
+    st.session_state.source = replace(source, unread=False, roles=())
 
 
 def _read(source: Source) -> Loaded:
@@ -105,32 +113,51 @@ def report() -> None:
     source: Source | None = st.session_state.get("source")
     if source is None:
         return
-    if source.error:
+    if source.doubted:
+        _show_reading(source.doubted, source.error)
+    elif source.error:
         message("error", f"{source.error} Your current graph is unchanged.")
     elif source.loaded:
         _show_reading(source.loaded)
+    table = source.table
+    # The rows of a matrix or of lists have no ends to choose, unless that reading was wrong.
+    is_edges = bool(table and (table.ends or source.error))
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
         for place, alternative in enumerate(source.alternatives):
-            _offer(source, alternative, place)
+            if source.error or not is_edges or {"format", "encoding"} & alternative.options.keys():
+                _offer(source, alternative, place)
         if any(value is not None for value in source.corrections.values()):
             st.button("Undo my choices", on_click=_reread, args=(source, {}), type="tertiary")
-    with st.container(horizontal=True, gap="xsmall"):
-        for name, (label, options) in _choices(source).items():
-            _correction(source, name, label, options)
+    if table and is_edges:
+        _columns(source, table)
+    with st.expander("Read it differently"):
+        with st.container(horizontal=True, gap="xsmall"):
+            for name, (label, options) in _menus(source, is_edges).items():
+                _menu(source, name, label, options)
+        if table and not is_edges:
+            st.caption("To read each row as an edge, choose the columns with its ends.")
+            _columns(source, table)
 
 
-def _show_reading(loaded: Loaded) -> None:
-    edges = escape(edges_in_a_line(loaded.instance, most=6))
-    st.html(
-        f'<div class="sa-message sa-info" role="status">{escape(summary(loaded))}'
-        f'<div><b data-value="first-edges">{edges}</b></div>{escape(" ".join(loaded.notes))}</div>'
-    )
+def _show_reading(loaded: Loaded, doubt: str = "") -> None:
+    edges = escape(edges_in_a_line(loaded.instance, most=4 if doubt else 6))
+    reading = f'{escape(summary(loaded))}<div><b data-value="first-edges">{edges}</b></div>'
+    if doubt:
+        st.html(
+            '<div class="sa-message sa-error" role="alert"><b>Is this reading right?</b> '
+            f"{escape(doubt)} Your current graph is unchanged until you choose.<hr>{reading}</div>"
+        )
+    else:
+        notes = escape(" ".join(loaded.notes))
+        st.html(f'<div class="sa-message sa-info" role="status">{reading}{notes}</div>')
 
 
 def _offer(source: Source, alternative: Alternative, place: int) -> None:
     """A button's label is Markdown, so whatever it quotes from the file stands beside it."""
     words, quote, rest = alternative.label.partition("“")
     corrections = source.corrections | alternative.options
+    if alternative.options.get("format") not in (None, "edges", "xlsx"):
+        corrections |= Options(header=None, ends=None)
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center", width="content"):
         st.button(words, key=f"reading-{place}", on_click=_reread, args=(source, corrections))
         if quote:
@@ -141,31 +168,83 @@ def _reread(source: Source, corrections: Options) -> None:
     st.session_state.source = replace(source, corrections=corrections, unread=True)
 
 
-def _choices(source: Source) -> dict[str, tuple[str, Mapping[Any, str]]]:
-    """The label and the values of each option that can matter for this source."""
-    loaded = source.loaded
-    fields = {name: name for name in (loaded.weight_fields if loaded else ())}
-    choices: dict[str, tuple[str, Mapping[Any, str]]] = {
-        "format": ("Format", {**_DETECT, **FORMATS}),
-        "direction": ("Direction", _DIRECTIONS),
-        "weight": ("Weight", {**_DETECT, **fields, NO_WEIGHT: "All weights 1"}),
-    }
+def _columns(source: Source, table: Table) -> None:
+    """The first rows as they were split, with a choice over each column."""
+    taken = dict(zip(table.ends or (), (_FROM, _TO), strict=False))
+    if table.weight is not None:
+        taken[table.weight] = _WEIGHT
+    roles = source.roles or tuple(taken.get(i, _IGNORE) for i in range(len(table.columns)))
+    with st.container(key="columns", horizontal=True, gap="xsmall"):
+        for place, label in enumerate(table.columns[:_MOST_COLUMNS]):
+            with st.container(width=116, gap="xxsmall"):
+                st.selectbox(
+                    f"Column {place + 1}",
+                    _ROLES,
+                    label_visibility="collapsed",
+                    **tied(f"column-{place}", roles[place], partial(_assign, source, roles, place)),
+                )
+                cells = [row[place] if place < len(row) else "" for row in table.rows]
+                st.html(_column(label, cells, is_used=roles[place] != _IGNORE))
+    if source.roles:
+        missing = " and ".join(role for role in (_FROM, _TO) if role not in roles)
+        message("info", f"Now choose a column for {missing}.")
+    with st.container(horizontal=True):
+        _switch(source, "The first row is a header", table.has_header, "header", (False, True))
+        shown = source.doubted or (None if source.error else source.loaded)
+        is_directed = source.corrections.get("direction") != "undirected"
+        if shown and len(shown.instance.weights):
+            is_directed = not shown.instance.undirected.all()
+        _switch(source, "Edges are directed", is_directed, "direction", ("undirected", "directed"))
+
+
+def _column(label: str, cells: list[str], *, is_used: bool) -> str:
+    head, *body = (escape(cell[:_LONGEST_CELL]) for cell in (label, *cells))
+    rows = "".join(f'<tr><td title="{cell}">{cell or "&nbsp;"}</td></tr>' for cell in body)
+    return (
+        f'<table class="sa-column{"" if is_used else " sa-ignored"}">'
+        f'<tr><th scope="col" title="{head}">{head}</th></tr>{rows}</table>'
+    )
+
+
+def _assign(source: Source, roles: tuple[str, ...], place: int, role: str) -> None:
+    """Only one column has each role, so the column that had this one is now ignored."""
+    roles = tuple(role if i == place else _IGNORE if r == role else r for i, r in enumerate(roles))
+    # By number, a choice outlasts a change of the header.
+    column = {role: f"column {number}" for number, role in enumerate(roles, 1)}
+    if _FROM in column and _TO in column:
+        chosen = Options(ends=(column[_FROM], column[_TO]), weight=column.get(_WEIGHT, NO_WEIGHT))
+        _reread(source, source.corrections | chosen | Options(format=None))
+    else:
+        st.session_state.source = replace(source, roles=roles)
+
+
+def _switch(source: Source, label: str, is_on: bool, name: str, values: tuple[Any, Any]) -> None:
+    def correct(on: bool) -> None:
+        _reread(source, cast(Options, {**source.corrections, name: values[on]}))
+
+    st.checkbox(label, **tied(f"switch-{name}", is_on, correct))
+
+
+def _menus(source: Source, is_edges: bool) -> dict[str, tuple[str, Mapping[Any, str]]]:
+    """The label and the values of each option that can matter, and that the columns leave open."""
+    menus: dict[str, tuple[str, Mapping[Any, str]]] = {"format": ("Format", {**_DETECT, **FORMATS})}
+    if not is_edges:
+        loaded = source.doubted or source.loaded
+        fields = {name: name for name in (loaded.weight_fields if loaded else ())}
+        menus["direction"] = ("Direction", _DIRECTIONS)
+        menus["weight"] = ("Weight", {**_DETECT, **fields, NO_WEIGHT: "All weights 1"})
     if isinstance(source.data, bytes) and not source.data.isascii():
-        choices["encoding"] = ("Encoding", _ENCODINGS)
-    if columns := loaded.columns[:_MOST_COLUMNS] if loaded else ():
-        pairs = {(a, b): f"{a} → {b}" for a in columns for b in columns if a != b}
-        choices["header"] = ("First row", _HEADERS)
-        choices["ends"] = ("Ends", {**_DETECT, **pairs})
-    return choices
+        menus["encoding"] = ("Encoding", _ENCODINGS)
+    return menus
 
 
-def _correction(source: Source, name: str, label: str, options: Mapping[Any, str]) -> None:
+def _menu(source: Source, name: str, label: str, options: Mapping[Any, str]) -> None:
     chosen = source.corrections.get(name)
     keys = [*options, *([] if chosen in options else [chosen])]
 
     def correct(place: int) -> None:
-        # Another format or header has other columns, so the choice of columns is dropped.
-        lapsed = {"format": ("header", "ends"), "header": ("ends",)}.get(name, ())
+        # Another format has other columns, so the choice of columns is dropped.
+        lapsed = ("header", "ends", "weight") if name == "format" else ()
         kept = {key: value for key, value in source.corrections.items() if key not in lapsed}
         _reread(source, cast(Options, {**kept, name: keys[place]}))
 
@@ -173,6 +252,6 @@ def _correction(source: Source, name: str, label: str, options: Mapping[Any, str
         label,
         range(len(keys)),
         format_func=lambda place: options.get(keys[place], str(keys[place])),
-        width=_WIDTHS.get(name, 126),
+        width=190 if name in ("format", "encoding") else 136,
         **tied(f"correct-{name}", keys.index(chosen), correct),
     )
