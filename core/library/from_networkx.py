@@ -1,13 +1,16 @@
 """A networkx graph of any of the four kinds, as an instance."""
 
 import math
+import warnings
 from collections.abc import Hashable, Iterator
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..drawing.layout import SPACING
+from ..formats.common.draft import is_weight_name
 from ..model.to_networkx import JUNCTIONS
+from ..support.text import quoted
 from .nodes import Converted, Link, convert, no_such_weight
 
 if TYPE_CHECKING:
@@ -18,18 +21,30 @@ def from_networkx(graph: "nx.Graph[Any]", weight: Hashable = "weight") -> Conver
     """An edge without the attribute `weight` weighs 1, and parallel edges add up."""
     marked = graph.nodes(data="hyperedge") if graph.graph.get(JUNCTIONS) else ()
     junctions = dict.fromkeys(node for node, mark in marked if mark and graph.is_directed())
-    _check_weight(graph, weight)
+    weight = _weight_attribute(graph, weight)
     nodes = [node for node in graph if node not in junctions]
     links = _links(graph, junctions, weight)
     return convert(nodes, links, positions=_positions(graph, nodes), name=str(graph.name))
 
 
-def _check_weight(graph: "nx.Graph[Any]", weight: Hashable) -> None:
-    """networkx would read a misspelt attribute as weights of 1."""
-    if weight not in (None, "weight"):
-        known = dict.fromkeys(key for *_, data in graph.edges(data=True) for key in data)
-        if graph.number_of_edges() and weight not in known:
-            raise no_such_weight(weight, "edge attribute", known)
+def _weight_attribute(graph: "nx.Graph[Any]", weight: Hashable) -> Hashable:
+    """networkx would read a misspelt attribute, or Gephi's `Weight`, as weights of 1."""
+    if weight is None or not graph.number_of_edges():
+        return weight
+    if any(weight in data for *_, data in graph.edges(data=True)):
+        return weight
+    known = dict.fromkeys(key for *_, data in graph.edges(data=True) for key in data)
+    likely = [key for key in known if is_weight_name(str(key))]
+    spelled = [key for key in likely if str(key).lower().startswith("weight")]
+    if weight != "weight" or len(spelled) > 1:
+        raise no_such_weight(weight, "edge attribute", known)
+    if likely and not spelled:
+        warnings.warn(
+            f"No edge has a weight, so each weighs 1. To use {quoted(likely[0])}, pass "
+            f"weight={likely[0]!r}.",
+            stacklevel=1,
+        )
+    return spelled[0] if spelled else weight
 
 
 def _links(graph: Any, junctions: dict[Hashable, None], weight: Hashable) -> Iterator[Link]:

@@ -1,17 +1,25 @@
 """Adjacency matrices from numpy, scipy and pandas, and pandas' edge tables, as instances."""
 
+import warnings
 from collections.abc import Hashable, Sequence
-from itertools import chain
+from numbers import Number
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
-from ..formats.tables.headers import endpoint_columns
+from ..formats import NO_WEIGHT, Options
+from ..formats.common.draft import Draft, is_weight_name
+from ..formats.doubts import first_doubt
+from ..formats.tables.grid import Grid
+from ..formats.tables.name_lists import Names
+from ..formats.tables.shapes import read_headed_table
 from ..model.instance import from_arrays
 from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
-from ..support.text import braced, quoted
-from .nodes import Converted, Link, convert, distinct_names, no_such_weight, with_nodes
+from ..support.text import quoted
+from .nodes import Converted, distinct_names, no_such_weight, with_nodes
+
+_NAME_THE_ENDS = "Name the two columns with the ends source and target."
 
 
 def from_matrix(
@@ -36,9 +44,10 @@ def from_matrix(
     # `astype` copies, so the caller's matrix is not tidied in place.
     arcs = sparse.csr_array(matrix.astype(np.float64))
     arcs.sum_duplicates()
-    arcs.eliminate_zeros()
     if weight is None:
-        arcs.data[:] = 1
+        # NaN and infinity are the usual marks for "no edge".
+        arcs.data[:] = np.isfinite(arcs.data) & (arcs.data != 0)
+    arcs.eliminate_zeros()
     symmetric = not (arcs - arcs.T).count_nonzero()
     entries = sparse.coo_array(sparse.triu(arcs) if symmetric else arcs)
     names = distinct_names(range(matrix.shape[0]) if labels is None else labels)
@@ -54,72 +63,155 @@ def from_matrix(
 
 
 def from_frame(frame: Any, weight: Hashable = "weight") -> Converted:
-    """One edge a row, unless the rows and the columns have the same labels."""
+    """By the rules for a table in a file, so that a frame and its CSV give one graph."""
     columns, rows = frame.columns.tolist(), frame.index.tolist()
     if len(set(columns)) < len(columns):
         raise InputError("The table has two columns of the same name.")
-    if len(rows) != len(columns) or set(rows) != set(columns):
-        return _from_edge_table(frame, columns, weight)
-    if rows == columns and rows in ([0, 1], [0, 1, 2]):
+    if rows == columns and rows in ([0, 1], [0, 1, 2]) and frame.columns.name is None:
         raise InputError(
             "This table could be a list of edges or an adjacency matrix. Name its columns "
             "source, target and weight for the first, or pass table.to_numpy() for the second."
         )
+    # read_csv makes numbers of the rows' labels, but leaves the columns' as text.
+    by_text = {str(column): place for place, column in enumerate(columns)}
+    is_square = len(rows) == len(columns) and set(map(str, rows)) == set(by_text)
+    if not rows or not is_square or str(rows[-1]).lower() in ("all", "total", "sum"):
+        return _from_rows(frame, weight)
     try:
-        matrix = frame[rows].to_numpy(dtype=np.float64, na_value=0)
+        matrix = frame.to_numpy(dtype=np.float64, na_value=0)
     except (TypeError, ValueError):
         raise InputError("An adjacency matrix holds real numbers, and this has others.") from None
-    return from_matrix(matrix, weight, rows)
+    if set(rows) == set(columns):
+        return from_matrix(matrix[:, frame.columns.get_indexer(frame.index)], weight, rows)
+    return from_matrix(matrix[:, [by_text[str(row)] for row in rows]], weight, rows)
 
 
-def _from_edge_table(frame: Any, columns: list[Hashable], weight: Hashable) -> Converted:
-    weighing = _weight_column(columns, weight)
-    ends = _end_columns(columns, weighing)
-    for end in ends:
-        if (blank := frame[end].isna()).any():
-            raise InputError(f"Row {quoted(blank.idxmax())} has nothing in column {quoted(end)}.")
-    # Column by column, since a row of integers and floats would become all floats.
-    tails, heads = (list(map(_side, frame[end].tolist())) for end in ends)
-    weights = [1] * len(frame) if weighing is None else frame[weighing].tolist()
-    kind = _column_named("type", columns)
-    kinds = [""] * len(frame) if kind is None or kind in ends else frame[kind].tolist()
-    links: list[Link] = [
-        (t + h, t + h, w) if str(k).lower() == "undirected" else (t, h, w)
-        for t, h, w, k in zip(tails, heads, weights, kinds, strict=True)
+def _from_rows(frame: Any, weight: Hashable) -> Converted:
+    index, labels = frame.index, frame.columns.tolist()
+    is_crosstab = index.nlevels == 1 and None not in (index.name, frame.columns.name)
+    cells = _Cells()
+    header = [cells.text(label) for label in labels] if is_crosstab else _header(frame, weight)
+    columns = [frame.iloc[:, place] for place in range(len(labels))]
+    # An index that only numbers the rows says nothing, and one that repeats a column adds nothing.
+    if index.nlevels > 1 or index.name is not None or index.dtype.kind not in "iu":
+        levels = [n for n, name in enumerate(index.names) if name is None or name not in labels]
+        columns[:0] = map(index.get_level_values, levels)
+        names = ["" if index.names[n] is None else str(index.names[n]) for n in levels]
+        header[:0] = ["source", "target"] if names == ["", ""] else names
+    field = _weight_field(weight, labels, header[len(header) - len(labels) :])
+    texts = [
+        cells.column(column, is_weight=is_crosstab or name == field or is_weight_name(name))
+        for name, column in zip(header, columns, strict=True)
     ]
-    return convert(chain.from_iterable(chain(t, h) for t, h, _ in links), links)
+    rows = [(n, list(row)) for n, row in enumerate(zip(*texts, strict=True)) if any(row)]
+    if len(header) < 2 and not rows:
+        raise InputError(f"The table is empty. {_NAME_THE_ENDS}")
+    draft = Draft(Options(weight=field))
+    draft.place_word = "Row"
+    grid = Grid([header, *(row for _, row in rows)], [0, *(number for number, _ in rows)])
+    format = read_headed_table(grid, draft, is_crosstab=is_crosstab)
+    instance = draft.finish()
+    if doubt := first_doubt(instance, format, draft):
+        cause, (keep, *_) = doubt
+        raise InputError(f"{cause} {_advice(keep.options)}")
+    if draft.guesses:
+        warnings.warn(" ".join(draft.guesses), stacklevel=1)
+    if format == "matrix":
+        nodes = cells.nodes([*(columns[0].tolist() if len(columns) > len(labels) else ()), *labels])
+    else:
+        ends = draft.table.ends if draft.table and draft.table.ends else range(len(columns))
+        nodes = cells.nodes([cell for end in ends for cell in columns[end].dropna().tolist()])
+    return with_nodes(instance, (nodes.get(name, name) for name in instance.vertices))
 
 
-def _column_named(name: str, columns: list[Hashable]) -> Hashable:
-    return next((column for column in columns if str(column).lower() == name), None)
+def _header(frame: Any, weight: Hashable) -> list[str]:
+    labels = frame.columns.tolist()
+    if labels in ([0, 1], [0, 1, 2]) and frame.index.nlevels == 1 and weight not in (0, 1):
+        is_weighted = len(labels) == 3 and frame[2].dtype.kind in "biuf"
+        return ["source", "target", "weight" if is_weighted else "column 3"][: len(labels)]
+    if len(labels) > 3 and labels == list(range(len(labels))):
+        raise InputError(
+            f"The table is not square, and its columns have no names. {_NAME_THE_ENDS}"
+        )
+    return [str(label).strip() for label in labels]
 
 
-def _weight_column(columns: list[Hashable], weight: Hashable) -> Hashable:
-    if weight is None or weight in columns:
-        return weight
+def _weight_field(weight: Hashable, labels: list[Hashable], header: list[str]) -> str | None:
+    if weight is None:
+        return NO_WEIGHT
+    if weight in labels:
+        return header[labels.index(weight)]
     if weight != "weight":
-        raise no_such_weight(weight, "column", columns)
-    return 2 if columns == [0, 1, 2] else _column_named("weight", columns)
+        raise no_such_weight(weight, "column", labels)
+    return next((name for name in header if name.lower() == "weight"), None)
 
 
-def _end_columns(columns: list[Hashable], weighing: Hashable) -> tuple[Hashable, Hashable]:
-    others = [column for column in columns if column != weighing]
-    if named := endpoint_columns([str(column) for column in others]):
-        return others[named.source], others[named.target]
-    if len(others) == 2 or others == [0, 1, 2]:
-        return others[0], others[1]
-    raise InputError(
-        f"The columns {braced([str(column) for column in columns])} do not say where an edge's "
-        "ends are. Name two of them source and target."
-    )
+def _advice(keep: Options) -> str:
+    if "ends" in keep:
+        return _NAME_THE_ENDS
+    if "weight" in keep:
+        return f"Pass weight={keep['weight']!r} or another column, or weight=None for weights of 1."
+    return "Fill in or drop those rows, or name the columns source, target and weight."
 
 
-def _side(cell: object) -> list[Hashable]:
-    """A list or a set is one side of a hyperedge. A tuple is one node, as in networkx."""
+class _Cells:
+    """Spells a frame's cells as its CSV does, and finds the node behind each name."""
+
+    def __init__(self) -> None:
+        self._objects: dict[Hashable, str] = {}
+        self._taken: set[str] = set()
+
+    def column(self, column: Any, *, is_weight: bool) -> list[str]:
+        values = column.tolist()
+        if is_weight:
+            values = [int(value) if isinstance(value, bool) else value for value in values]
+        blanks = column.isna().tolist()
+        return ["" if blank else self.text(v) for v, blank in zip(values, blanks, strict=True)]
+
+    def text(self, cell: object) -> str:
+        """A list or a set is one side of a hyperedge. A tuple is one node, as in networkx."""
+        if isinstance(cell, str | int | float | Number):
+            return str(cell).strip()
+        text = Names(cell)
+        members = _members(cell)
+        text.members = [self._name(member) for member in members if isinstance(member, Hashable)]
+        if isinstance(cell, list | set | np.ndarray) or text.members != [text]:
+            return text
+        # Only a comma or the like could make the name of one object pass for several.
+        return str(text) if set(text).isdisjoint(",;|") else text
+
+    def _name(self, node: Hashable) -> str:
+        """Objects that only read alike stay apart."""
+        if isinstance(node, str | Number):
+            return str(node).strip()
+        if node not in self._objects:
+            name = str(node)
+            if name in self._taken:
+                name = f"{name} ({type(node).__name__}) {len(self._objects) + 1}"
+            self._objects[node] = name
+            self._taken.add(name)
+        return self._objects[node]
+
+    def nodes(self, cells: list[object]) -> dict[str, Hashable]:
+        members = [member for cell in cells for member in _members(cell)]
+        if wrong := [member for member in members if not isinstance(member, Hashable)]:
+            raise InputError(f"The cell {quoted(wrong[0])} is neither a node nor a list of nodes.")
+        nodes: dict[str, Hashable] = {}
+        for node in dict.fromkeys(members):
+            nodes.setdefault(self._name(node), node)
+            # A column of whole numbers with a gap in it holds floats.
+            if isinstance(node, float) and node.is_integer():
+                nodes.setdefault(str(int(node)), int(node))
+        return nodes
+
+
+def _members(cell: object) -> list[Any]:
     if isinstance(cell, np.ndarray):
-        cell = cell.tolist()
-    members = sorted(cell, key=str) if isinstance(cell, set) else cell
-    side = members if isinstance(members, list) else [members]
-    if not all(isinstance(member, Hashable) for member in side):
-        raise InputError(f"The cell {quoted(cell)} is neither a node nor a list of nodes.")
-    return side
+        return list(cell.ravel().tolist())
+    return (
+        sorted(cell, key=str)
+        if isinstance(cell, set)
+        else cell
+        if isinstance(cell, list)
+        else [cell]
+    )

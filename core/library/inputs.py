@@ -1,11 +1,12 @@
 """Whatever stands for a graph, as an instance."""
 
+import io
 import os
 import sys
 import warnings
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import IO, TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 
 Graph: TypeAlias = (
     "Instance | Loaded | str | os.PathLike[str] | nx.Graph[Any] | np.ndarray[Any, Any]"
-    " | sparse.sparray | sparse.spmatrix | pd.DataFrame"
+    " | sparse.sparray | sparse.spmatrix | pd.DataFrame | pd.Series[Any] | IO[str] | IO[bytes]"
 )
 
 _ACCEPTED = (
@@ -30,6 +31,7 @@ _ACCEPTED = (
     "a file, what load returns, or an Instance, which Instance.from_edges makes from a list. "
     "anneal and anneal_matroid also take a ValueOracle."
 )
+_CONVERSIONS = ("to_networkx", "to_pandas", "toPandas", "numpy", "to_numpy", "toarray")
 
 
 def as_instance(
@@ -43,7 +45,7 @@ def as_instance(
 
     Parameters
     ----------
-    graph : networkx graph, matrix, pandas.DataFrame, path, Loaded or Instance
+    graph : networkx graph, matrix, pandas table, path, open file, Loaded or Instance
         A matrix is a square numpy array or scipy sparse matrix.
     weight : hashable or None, default "weight"
         The edge attribute or column with the weights. With None, each edge weighs 1.
@@ -79,7 +81,7 @@ def as_instance(
 def _converted(graph: Any, weight: Hashable) -> Instance:
     if isinstance(graph, Instance | Loaded):
         return _reweighed(graph, weight)
-    if isinstance(graph, str | os.PathLike):
+    if isinstance(graph, str | os.PathLike | io.IOBase):
         return _loaded(graph, weight)
     if _is(graph, "networkx", "Graph"):
         from .from_networkx import from_networkx
@@ -89,10 +91,28 @@ def _converted(graph: Any, weight: Hashable) -> Instance:
 
     if _is(graph, "pandas", "DataFrame"):
         return from_frame(graph, weight)
+    if _is(graph, "pandas", "Series") and graph.index.nlevels == 2:
+        return from_frame(
+            graph.to_frame("weight"), "weight" if weight == graph.name and weight else weight
+        )
     scipy_sparse = sys.modules.get("scipy.sparse")
     if isinstance(graph, np.ndarray) or (scipy_sparse and scipy_sparse.issparse(graph)):
         return from_matrix(graph, weight)
-    raise InputError(f"An object of type {type(graph).__name__} is not a graph. {_ACCEPTED}")
+    raise InputError(_refusal(graph))
+
+
+def _refusal(value: object) -> str:
+    package, name = type(value).__module__.partition(".")[0], type(value).__name__
+    kind = name if package in ("builtins", "__main__") else f"{package}.{name}"
+    method = next((method for method in _CONVERSIONS if hasattr(type(value), method)), None)
+    if package in ("xgi", "hypernetx"):
+        how = "Save it as HIF, and pass the path."
+    elif method and package != "pandas":
+        how = f"Convert it with its method {method}(), and pass the result."
+    else:
+        how = _ACCEPTED
+    what = "a graph" if how == _ACCEPTED else "one of the kinds of graph that subanneal reads"
+    return f"An object of type {kind} is not {what}. {how}"
 
 
 def _is(value: object, module: str, kind: str) -> bool:
@@ -109,12 +129,13 @@ def _reweighed(graph: Instance | Loaded, weight: Hashable) -> Instance:
     return instance
 
 
-def _loaded(path: str | os.PathLike[str], weight: Hashable) -> Instance:
+def _loaded(path: Any, weight: Hashable) -> Instance:
     field = NO_WEIGHT if weight is None else None if weight == "weight" else str(weight)
     loaded = load(path, weight=field)
     if loaded.notes:
         # The caller never sees the `Loaded`, and a guess of the reader's must not pass unseen.
-        warnings.warn(f"{os.fspath(path)}: {' '.join(loaded.notes)}", stacklevel=1)
+        name = getattr(path, "name", "The file") if isinstance(path, io.IOBase) else path
+        warnings.warn(f"{name}: {' '.join(loaded.notes)}", stacklevel=1)
     return loaded.instance
 
 

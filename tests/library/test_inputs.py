@@ -1,17 +1,23 @@
 """Whatever stands for a graph has the cut that its own library says it has."""
 
+import io
 from itertools import chain, combinations
 
+import igraph
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from scipy import sparse
 
 from core import Constraint, InputError, Instance, LimitError, load
 from core.library.inputs import as_instance
 from core.library.nodes import distinct_names
 from core.objectives import Cut
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 KINDS = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 EDGES = [(0, 1, 2), (1, 0, 5), (0, 1, 1.5), (1, 2, 3), (2, 2, 9), (3, 2, 0), (3, 0, 4)]
@@ -119,6 +125,124 @@ def test_the_columns_of_an_edge_table(table, edges):
     assert as_instance(pd.DataFrame(table)).edges == Instance.from_edges(edges).edges
 
 
+def arcs_of(graph, **options):
+    """The weight from each name to each other, which fixes the cut of a plain graph."""
+    return dict(as_named(graph, **options).to_directed().adjacency())
+
+
+def as_named(graph, **options):
+    instance = as_instance(graph, **options)
+    return nx.relabel_nodes(
+        instance.to_networkx(), dict(zip(instance.nodes, instance.vertices, strict=True))
+    )
+
+
+NAMES = [[0, 1, 2, 3, 4], [10, 20, 35, 47], ["Ann", "Bo", "New York", "Doe, J", "Zoë"]]
+
+
+@st.composite
+def trips(draw):
+    """With a triangle: a crosstab of fewer rows or columns is also a sound list of edges."""
+    names = draw(st.sampled_from(NAMES))
+    a, b, c, *_ = draw(st.permutations(names))
+    others = draw(st.lists(st.permutations(names), max_size=12))
+    return [(a, b), (b, c), (c, a), *(tuple(order[:2]) for order in others)]
+
+
+SHAPES = {
+    "rows": (lambda t: t, False),
+    "numbered rows": (lambda t: t, True),
+    "own header": (lambda t: t.set_axis(["node1", "node2"], axis=1), False),
+    "counts": (lambda t: t.value_counts().reset_index(), False),
+    "ends in the index": (lambda t: t.value_counts().to_frame(), True),
+    "weights first": (lambda t: t.assign(Weight=1.0)[["Weight", "target", "source"]], False),
+    "crosstab": (lambda t: pd.crosstab(t.source, t.target), True),
+    "margins": (lambda t: pd.crosstab(t.source, t.target, margins=True), True),
+    "pivot": (lambda t: t.value_counts().unstack(), True),
+}
+
+
+@settings(max_examples=150, deadline=None, derandomize=True)
+@given(trips(), st.sampled_from(list(SHAPES)))
+def test_a_frame_and_its_csv_give_the_graph_that_they_were_made_from(pairs, shape):
+    reshape, has_index = SHAPES[shape]
+    frame = reshape(pd.DataFrame(pairs, columns=["source", "target"]))
+    assert arcs_of(frame) == arcs_of(Instance.from_edges(pairs))
+    assert set(as_instance(frame).nodes) == set(chain(*pairs))
+    assert arcs_of(io.StringIO(frame.to_csv(index=has_index))) == arcs_of(frame)
+
+
+HEADERS = ["source", "target", "weight", "count", "edge", "node", "id", "km", "type", "a1", "a2"]
+CELLS = [st.integers(0, 4), st.integers(2018, 2022), st.sampled_from([0.5, 2.0, None])]
+CELLS.append(st.sampled_from(["p", "q", "r", "Undirected"]))
+
+
+@settings(max_examples=150, deadline=None, derandomize=True)
+@given(st.lists(st.sampled_from(HEADERS), min_size=2, max_size=5, unique=True), st.data())
+def test_any_frame_gives_the_graph_of_its_csv(header, data):
+    columns = (st.lists(data.draw(st.sampled_from(CELLS)), min_size=6, max_size=6) for _ in header)
+    frame = pd.DataFrame(dict(zip(header, map(data.draw, columns), strict=True)))
+
+    def outcome(read):
+        try:
+            return read().edges
+        except InputError as error:
+            # Only text can leave syntax in a name, so a file may raise a question more.
+            doubted = getattr(error, "doubted", None)
+            return doubted.instance.edges if doubted and str(error).startswith("Line") else None
+
+    # A frame knows that its first row is a header, and a file may have to be told.
+    said = None if {"edge", "node"} <= set(header) else True
+    text = io.StringIO(frame.to_csv(index=False))
+    assert outcome(lambda: as_instance(frame)) == outcome(lambda: load(text, header=said).instance)
+
+
+def test_frames_of_other_shapes():
+    members = pd.DataFrame({"edge": [7, 7, 7, 8, 8], "node": [1, 2, 3, 3, 4]})
+    assert as_instance(members) == Instance.from_edges([{1, 2, 3}, {3, 4}])
+    assert as_instance(members).nodes == (1, 2, 3, 4)
+    matrix = pd.read_csv(io.StringIO(",5,7\n7,3,0\n5,0,2"), index_col=0)
+    assert as_instance(matrix).edges == Instance.from_edges([(7, 5, 3), (5, 7, 2)]).edges
+    counts = pd.Series({("a", "b"): 2, ("b", "c"): 3})
+    assert as_instance(counts) == Instance.from_edges([("a", "b", 2), ("b", "c", 3)])
+    likes = pd.crosstab(pd.Series([0, 1, 1], name="user"), pd.Series([*"xxy"], name="item"))
+    assert arcs_of(likes) == arcs_of(Instance.from_edges([(0, "x"), (1, "x"), (1, "y")]))
+    points = pd.DataFrame({"tail": [(0, 1)], "head": [(1, 1)], "weight": [True]})
+    assert as_instance(points).nodes == ((0, 1), (1, 1))
+
+
+def test_a_guess_about_a_frame_is_told():
+    with pytest.warns(UserWarning, match="weights from “km”"):
+        as_instance(pd.DataFrame({"from": ["a"], "to": ["b"], "km": [3]}))
+
+
+def test_weights_under_another_name_are_used_or_told():
+    assert as_instance(nx.Graph([(0, 1, {"Weight": 4})])).weights.tolist() == [4]
+    with pytest.warns(UserWarning, match="weight='value'"):
+        assert as_instance(nx.Graph([(0, 1, {"value": 4})])).weights.tolist() == [1]
+
+
+@pytest.mark.parametrize("gap", [np.nan, np.inf])
+def test_a_gap_in_a_matrix_is_no_edge(gap):
+    matrix = np.array([[0, 5, gap], [gap, 0, 2], [7, gap, 0]])
+    frame = pd.DataFrame(matrix, list("012"), list("012"))
+    for graph in (matrix, frame, io.StringIO(frame.to_csv(na_rep="NA"))):
+        assert arcs_of(graph, weight=None) == arcs_of(nx.cycle_graph(3, nx.DiGraph))
+
+
+def test_an_open_file_is_read(tmp_path):
+    path = tmp_path / "trips.csv"
+    path.write_bytes("from,to\nZoë,b".encode())
+    with path.open("rb") as binary, path.open(encoding="utf-8") as text:
+        assert load(binary) == load(text) == load(path)
+    with path.open(encoding="ascii") as text, pytest.raises(InputError, match="“rb”"):
+        load(text)
+    with pytest.raises(InputError, match="not open"):
+        load(text)
+    with pytest.raises(InputError, match="path or an open file, not list"):
+        load([])
+
+
 def test_paths_and_what_load_returns(tmp_path):
     path = tmp_path / "roads.csv"
     path.write_text("source,target,weight,toll\na,b,2,7\n")
@@ -170,8 +294,15 @@ EXACT = as_instance(TEAMS).with_constraint(
         (np.array([[0, np.inf], [np.inf, 0]]), {}, "is inf"),
         (np.array([[0, 1], [-2, 0]]), {}, r"Entry \(1, 0\) is -2"),
         (pd.DataFrame(EDGES[:3]), {}, "edges or an adjacency matrix"),
-        (pd.DataFrame({"a": [1], "b": [2], "c": [3]}), {}, "source and target"),
-        (pd.DataFrame({"source": [1, 2], "target": [2, None]}), {}, "Row “1”.*“target”"),
+        (pd.DataFrame({"a": ["x"], "b": ["y"], "c": ["z"]}), {}, "could be.*source and target"),
+        (pd.DataFrame({"source": [1, None], "target": [2, 3]}), {}, "nothing in “source”"),
+        (pd.DataFrame({"from": [1], "to": [2], "at": [1999]}), {}, "years.*weight='at'"),
+        (pd.DataFrame({"from": [1, 2], "to": [2, 3], "weight": [1, -1]}), {}, "Row 1: .*negative"),
+        (pd.DataFrame(np.ones((2, 5))), {}, "not square"),
+        (pd.DataFrame(), {}, "empty"),
+        (igraph.Graph(), {}, r"igraph\.Graph .*to_networkx\(\)"),
+        (pd.Series([1]), {}, r"pandas\.Series .*Pass a"),
+        (nx.Graph([(0, 1, {"Weight": 2, "WEIGHT": 3})]), {}, "“Weight”, “WEIGHT”"),
         (pd.DataFrame({"source": [1], "target": [{}]}), {}, "neither a node"),
         (pd.DataFrame({"source": [1], "target": [2]}), {"weight": "w"}, "no column “w”"),
         (pd.DataFrame([[1, 2]], columns=["a", "a"]), {}, "same name"),
