@@ -40,9 +40,9 @@ with page("matroid") as this:
             )
             st.caption("The paper's proof takes N = n⁴. The bound is drawn while (1 − t)N ≥ n.")
         if not next_steps.offer_more_steps(instance):
-            filled = "This graph has no constraint of its own, so a size limit is filled in."
+            filled = "This graph has no constraint of its own, so this page fills in a size limit."
             own = instance.description or size_text(instance)
-            introduce(INTRODUCTION, filled if session().shown.suggested else own)
+            introduce(INTRODUCTION, own if session().instance.constraint else filled)
     playable = constraint_editor.playable(instance)
     next_steps.refuse_if_too_large(playable)
     run = run_with_what_if(playable, partial(matroid_run, steps=next_steps.steps_for(playable)))

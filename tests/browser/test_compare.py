@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 from core import sample
 from core.baselines.compare import rivals
 from core.matroid.annealing import MAX_ELEMENTS
-from tests.browser.driving import choose, downloaded, reading, ready, upload
+from tests.browser.driving import choose, downloaded, go_to, reading, ready, upload
 
 FREE, LIMITED = (len(rivals(sample(key))) for key in ("slow-cooling", "committee"))
 
@@ -60,3 +60,20 @@ def test_the_rivals_show_when_annealing_is_refused(visit):
     expect(page.get_by_text("Annealing is left out")).to_contain_text("Clear “At most”")
     expect(page.locator(".sa-rivals tbody tr")).to_have_count(LIMITED)
     expect(reading(page, "opt")).to_have_text(str(2 * MAX_ELEMENTS // 5))
+
+
+def test_only_a_limit_that_the_user_set_comes_along_from_algorithm_2(visit):
+    page = visit("/compare?sample=cooling-wins")
+    limit = page.get_by_label("At most this many vertices")
+    expect(page.get_by_text("gets 33")).to_be_visible()
+    go_to(page, "Algorithm 2").reload()
+    expect(limit).not_to_have_value("")
+    go_to(ready(page), "Compare")
+    expect(page.get_by_text("gets 33")).to_be_visible()
+    expect(limit).to_have_value("")
+    go_to(page, "Algorithm 2")
+    limit.fill("3")
+    limit.press("Enter")
+    page.wait_for_function("location.search.includes('max=3')")
+    go_to(page, "Compare")
+    expect(limit).to_have_value("3")

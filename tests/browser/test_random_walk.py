@@ -35,7 +35,6 @@ class View:
     label: str
     graph: Instance
     limit: int | None = None
-    filled_in: bool = False
 
 
 @dataclass
@@ -47,11 +46,13 @@ class Model:
 
     def show(self, view):
         self.view = view
-        if view.label.startswith("Yours") and not view.filled_in:
+        if view.label.startswith("Yours"):
             self.own[view.label] = view
-        if self.page == "Algorithm 2" and view.limit is None:
-            limit = max(len(view.graph.vertices) // 3, 1)
-            self.view = replace(view, limit=limit, filled_in=True)
+
+    def limit_in_use(self):
+        if self.page == "Algorithm 2" and self.view.limit is None:
+            return max(len(self.view.graph.vertices) // 3, 1)
+        return None if self.page == "Algorithm 1" else self.view.limit
 
     def new_label(self, name):
         taken = sum(label.startswith(f"Yours: {name}") for label in self.own)
@@ -86,7 +87,6 @@ class Walk:
         model.history.append((model.page, model.view))
         model.page = self.rng.choice([label for label in ROUTES if label != model.page])
         go_to(self.page, model.page)
-        model.show(model.view)
 
     def reload(self):
         self.page.reload()
@@ -97,8 +97,7 @@ class Walk:
         self.page.go_back()
         now = model.own.get(then.label, then)
         if model.page != "Proofs":
-            suggested = then.filled_in and now.limit is None
-            model.show(replace(now, limit=then.limit, filled_in=True) if suggested else now)
+            model.show(now)
 
     def pick(self):
         views = [*map(sample_view, SAMPLES), *self.model.own.values()]
@@ -128,11 +127,11 @@ class Walk:
         self.model.show(View(label, read(text).instance, view.limit))
 
     def constrain(self):
-        limit = self.rng.choice([k for k in (1, 2, 3) if k != self.model.view.limit])
+        limit = self.rng.choice([k for k in (1, 2, 3) if k != self.model.limit_in_use()])
         field = self.page.get_by_label("At most this many vertices")
         field.fill(str(limit))
         field.press("Enter")
-        self.model.show(replace(self.model.view, limit=limit, filled_in=False))
+        self.model.show(replace(self.model.view, limit=limit))
 
     def check(self):
         page, here, view = self.page, self.model.page, self.model.view
@@ -143,7 +142,7 @@ class Walk:
         if here == "Proofs":
             return
         expect(picker(page)).to_have_value(view.label)
-        limit = None if here == "Algorithm 1" else view.limit
+        limit = self.model.limit_in_use()
         if here == "Draw & load":
             edges = f"{len(view.graph.vertices)} vertices, {len(view.graph.edges)} edge"
             expect(reading(page, "selection")).to_contain_text(edges)
@@ -156,17 +155,16 @@ class Walk:
         if here != "Algorithm 1":
             expect(page.get_by_label("At most this many vertices")).to_have_value(str(limit or ""))
         if here != "Compare":
-            run = anneal_matroid(self.constrained()) if limit else anneal(view.graph)
+            run = anneal_matroid(self.constrained(limit)) if limit else anneal(view.graph)
             expect(reading(page, "set")).to_have_text("{" + ", ".join(run.set) + "}")
 
-    def constrained(self):
-        view = self.model.view
-        limit = view.limit and Constraint.at_most(view.limit, view.graph.vertices)
-        return view.graph.with_constraint(limit)
+    def constrained(self, limit):
+        graph = self.model.view.graph
+        return graph.with_constraint(limit and Constraint.at_most(limit, graph.vertices))
 
     def check_address(self):
         """A stranger who opens the address, or the tab's record where it names no graph."""
-        wanted = self.constrained()
+        wanted = self.constrained(self.model.view.limit)
         for _ in range(600):
             address, stranger = urlsplit(self.page.url), Session()
             query = self.page.evaluate(

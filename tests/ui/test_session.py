@@ -66,17 +66,14 @@ def test_a_canvas_left_blank_is_not_listed():
     assert names(with_graphs(Instance.from_edges([]), graph("g"))) == ["g"]
 
 
-def test_a_filled_in_limit_is_on_show_and_in_the_address_but_not_stored():
+def test_a_links_limit_is_on_show_and_in_the_address_but_not_stored():
     current = with_graphs(graph("g"))
-    current.suggest(Constraint.at_most(1, "abc"))
-    assert current.saved.get(current.origin).constraint is None
+    key, limited = current.origin, graph("g").with_constraint(Constraint.at_most(1, "abc"))
+    assert links.follow(current, address_of(current) | {"max": "1"}) == []
+    assert current.saved.get(key) == graph("g")
     stranger = Session()
     assert links.follow(stranger, address_of(current)) == []
-    assert (
-        stranger.instance
-        == current.instance
-        == graph("g").with_constraint(Constraint.at_most(1, "abc"))
-    )
+    assert stranger.instance == current.instance == limited
 
 
 def test_a_link_shows_what_it_holds_and_back_shows_later_edits():

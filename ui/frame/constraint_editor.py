@@ -20,12 +20,11 @@ _MAX_LIMIT = 10**9
 def constrained(instance: Instance) -> Instance:
     """The current instance under its own constraint, or else under a size limit that bites.
 
-    That limit then holds on every page.
+    Such a limit is only a suggestion: the session, links and other pages know nothing of it.
     """
     if not instance.constraint and instance.vertices:
         limit = min(max(len(instance.vertices) // 3, 1), 10)
-        session().suggest(Constraint.at_most(limit, instance.vertices))
-        return session().instance
+        return instance.with_constraint(Constraint.at_most(limit, instance.vertices))
     return instance
 
 
@@ -91,7 +90,7 @@ def group_editor(instance: Instance) -> None:
         def apply() -> None:
             try:
                 # A size limit that the page only suggested gives way to the user's groups.
-                kept = None if session().shown.suggested else overall
+                kept = overall if session().instance.constraint else None
                 _apply(instance, kept, [_group(key) for key in rows])
                 state.draft_error = ""
             except InputError as error:

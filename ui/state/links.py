@@ -34,15 +34,15 @@ def shared_graph(current: Session) -> dict[str, str] | None:
             return named
         if limit := _size_limit(current.instance):
             return named | limit
-    graph = packed(current.shown.kept)
+    graph = packed(current.instance)
     if graph is None or len(graph) > MAX_GRAPH_LENGTH:
         return None
-    return {"graph": graph, **_suggestion(current)}
+    return {"graph": graph}
 
 
 def addressed_graph(current: Session) -> dict[str, str]:
     """As `shared_graph`, with the key under which this browser stores one of the user's own."""
-    own = {"own": current.origin, **_suggestion(current)} if current.shown.is_own else {}
+    own = {"own": current.origin} if current.shown.is_own else {}
     return own | (shared_graph(current) or {})
 
 
@@ -50,10 +50,6 @@ def _size_limit(instance: Instance) -> dict[str, str]:
     limit = instance.constraint.groups[0].limit if instance.constraint else 0
     plain = instance.constraint == Constraint.at_most(limit, instance.vertices)
     return {"max": str(limit)} if plain else {}
-
-
-def _suggestion(current: Session) -> dict[str, str]:
-    return _size_limit(current.instance) if current.shown.suggested else {}
 
 
 def query(current: Session, graph: Mapping[str, str], page: str | None = None) -> str:
@@ -94,20 +90,13 @@ def follow(current: Session, parameters: Mapping[str, str], *, back: bool = Fals
         read("graph", lambda text: current.visit(unpack(text, reading_limits())))
     elif "own" in parameters:
         problems.append(_NOT_HERE)
-    if (limit := read("max", ranged(int, 0, 10**9))) is not None:
-        _limit_size(current, limit, back)
+    limit, instance = read("max", ranged(int, 0, 10**9)), current.instance
+    if limit is not None and not (back and current.shown.is_own):
+        # A link never changes what the user has stored.
+        current.visit(instance.with_constraint(Constraint.at_most(limit, instance.vertices)))
     for name, setting in SETTINGS.items():
         if (value := read(name, setting.parse)) is not None:
             current.settings[name] = value
     places = {name: read(name, parse) for name, parse in PLACES.items()}
     current.begin_player({name: value for name, value in places.items() if value is not None})
     return problems
-
-
-def _limit_size(current: Session, limit: int, back: bool) -> None:
-    """A link never changes what the user has stored."""
-    constraint = Constraint.at_most(limit, current.instance.vertices)
-    if current.instance.constraint is None:
-        current.suggest(constraint)
-    elif not (back and current.shown.is_own):
-        current.visit(current.instance.with_constraint(constraint))

@@ -25,12 +25,6 @@ class Shown:
     instance: Instance
     origin: str
     """A sample's key, a saved graph's key, or VISITING for a graph from a link or another page."""
-    suggested: bool = False
-    """Whether a page filled in the constraint. Every page uses it, but it is not saved."""
-
-    @property
-    def kept(self) -> Instance:
-        return self.instance.with_constraint(None) if self.suggested else self.instance
 
     @property
     def is_own(self) -> bool:
@@ -93,14 +87,11 @@ class Session:
 
     def adopt(self) -> None:
         """Add the graph on show to the user's own."""
-        key = self.saved.put(self.saved.key_of(self.shown.kept), self.shown.kept)
+        key = self.saved.put(self.saved.key_of(self.instance), self.instance)
         self.shown = replace(self.shown, origin=key)
 
     def constrain(self, constraint: Constraint | None) -> None:
         self._change(Shown(self.instance.with_constraint(constraint), self.origin))
-
-    def suggest(self, constraint: Constraint) -> None:
-        self.shown = Shown(self.instance.with_constraint(constraint), self.origin, suggested=True)
 
     def rename(self, key: str, name: str) -> None:
         def renamed(step: Shown) -> Shown:
@@ -143,7 +134,7 @@ class Session:
             self._show(self.future.pop())
 
     def _view(self) -> object:
-        return self.shown.kept.fingerprint, repr(self.settings)
+        return self.instance.fingerprint, repr(self.settings)
 
     def _change(self, shown: Shown) -> None:
         budget().check_size(shown.instance)
@@ -157,7 +148,7 @@ class Session:
 
     def _show(self, shown: Shown) -> None:
         if shown.is_own:
-            self.saved.put(shown.origin, shown.kept)
+            self.saved.put(shown.origin, shown.instance)
         if self.shown.is_own and self.origin != shown.origin and not self.instance.vertices:
             self.saved.remove(self.origin)  # A blank canvas that was left blank.
         self.shown = shown

@@ -37,7 +37,7 @@ def reweigh(weights: Mapping[str, float], *, keep: bool) -> None:
     changes = {int(edge): float(weight) for edge, weight in weights.items()}
     current.opening["whatif"] = {} if keep else changes
     if keep:
-        changed = _reweighed(current.shown.kept, changes)
+        changed = _reweighed(current.instance, changes)
         # A part has no description, which might no longer be true.
         kept = changed.part(np.ones(len(changed.vertices), dtype=np.bool_), changed.weights > 0)
         current.show_own(kept.with_constraint(changed.constraint))
