@@ -105,6 +105,13 @@ PLACES: dict[str, Parser] = {
 }
 
 
+def place_text(value: object) -> str:
+    """The text from which a place's parser gives this value."""
+    if isinstance(value, dict):
+        return "*".join(f"{edge}_{weight!r}" for edge, weight in value.items())
+    return ".".join(value) if isinstance(value, list) else as_text(value)
+
+
 # Hardness and Proofs
 
 _PARSERS: dict[str, dict[str, Parser]] = {

@@ -129,3 +129,13 @@ def test_a_full_server_refuses_and_loses_nothing(monkeypatch):
     with pytest.raises(LimitError, match="Remove a large one"):
         current.show_own(graph("c"), afresh=True)
     assert (current.instance, names(current)) == (graph("b"), ["b", "a"])
+
+
+def test_the_address_repeats_a_links_places_and_nothing_private():
+    current, stranger = Session(), Session()
+    links.follow(current, {"whatif": "0_5*3_1e-9", "curves": "phi.best", "at": "0.5"})
+    asked = dict(current.opening)
+    current.opening |= {"whatif-graph": "digest", "play": 1}
+    query = dict(parse_qsl(links.opening_query(current)))
+    assert links.follow(stranger, query) == []
+    assert (stranger.opening, set(query)) == (asked, {"whatif", "curves", "at"})

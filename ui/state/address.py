@@ -8,7 +8,7 @@ only when the user arrives at one: on opening the app, and on going Back or Forw
 from dataclasses import dataclass
 from functools import partial
 from html import escape
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qsl
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
@@ -83,7 +83,7 @@ def marker(page: str, uses_graph: bool, route: str, routes: list[str]) -> str:
     facts = {
         "route": route,
         "routes": " ".join(routes),
-        "opening": urlencode(current.opening),
+        "opening": links.opening_query(current),
         "arrival": f"{current.token}-{arrivals().count}",
         "address": links.query(current, graph if uses_graph else {}, page),
         "tab": links.query(current, graph),

@@ -9,7 +9,7 @@ from core.catalogue.samples import SAMPLE_KEYS
 from core.formats.packing import unpack
 from core.support.text import quoted
 
-from ..parameters import PLACES, SETTINGS, as_text, ranged
+from ..parameters import PLACES, SETTINGS, as_text, place_text, ranged
 from ..work.budget import reading_limits
 from .saved_graphs import packed
 from .session import Session
@@ -60,6 +60,12 @@ def query(current: Session, graph: Mapping[str, str], page: str | None = None) -
         if value != SETTINGS[name].default and (page is None or SETTINGS[name].is_on(page))
     }
     return urlencode({"v": VERSION, **changed, **graph})
+
+
+def opening_query(current: Session) -> str:
+    """Where the player was asked to begin. `opening` also holds what no link says."""
+    places = {name: place_text(value) for name, value in current.opening.items() if name in PLACES}
+    return urlencode({name: text for name, text in places.items() if text})
 
 
 def follow(current: Session, parameters: Mapping[str, str], *, back: bool = False) -> list[str]:

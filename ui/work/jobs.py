@@ -115,7 +115,7 @@ class _Watch:
 
         with self._place.container(horizontal=True, vertical_alignment="bottom"):
             self._bar = st.progress(0.0)
-            st.button("Cancel", key=f"cancel-{self._label}", on_click=cancel)
+            st.button("Cancel", key=f"cancel-{hash(self._key)}", on_click=cancel)
 
     def _wait_for_slot(self) -> None:
         """Long runs take turns, so that they leave the server to everyone else's short ones."""
