@@ -49,9 +49,10 @@ def serve(
     folder: Path = ROOT,
     base: str = "",
     environment: Mapping[str, str] | None = None,
+    port: int = 0,
 ) -> Iterator[Server]:
     """Start a command that takes Streamlit's flags, by default the app, and wait for it."""
-    port = free_port()
+    port = port or free_port()
     flags = [f"--server.port={port}", "--server.headless=true", "--browser.gatherUsageStats=false"]
     flags += [f"--server.baseUrlPath={base}"] if base else []
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
@@ -79,7 +80,7 @@ def wait_until_healthy(url: str, seconds: float = 90) -> bool:
     while time.monotonic() < deadline:
         if is_healthy(url):
             return True
-        time.sleep(0.2)
+        time.sleep(0.05)
     return False
 
 

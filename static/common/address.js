@@ -34,8 +34,11 @@ export function tabBeforeReload() {
 export class AddressBar {
   /** Nothing is written until the tab's record has been handed to this session. */
   session = "";
+  /** Every page's settings and the graph, as the last session had them. */
+  tab = "";
   #outdated = "";
   #recorded = "";
+  #written = "";
 
   constructor() {
     const write = () => this.write();
@@ -44,6 +47,14 @@ export class AddressBar {
     for (const kind of ["pointerdown", "keydown", "blur"]) addEventListener(kind, write, true);
     addEventListener("popstate", () => {
       this.#outdated = this.#marker()?.arrival ?? "";
+    });
+    document.addEventListener("sa-connection", () => {
+      // Back does nothing without the server, so the address returns to what is on screen.
+      if (this.#written && this.#outdated === this.#marker()?.arrival) {
+        history.pushState(history.state, "", this.#written);
+        this.#outdated = "";
+      }
+      write();
     });
   }
 
@@ -55,7 +66,9 @@ export class AddressBar {
 
   write() {
     const { route, routes = "", arrival = "", address, opening, tab } = this.#marker() ?? {};
-    if (!this.session || !arrival.startsWith(this.session) || arrival === this.#outdated) return;
+    if (!this.session || !arrival.startsWith(this.session)) return;
+    this.tab = tab ?? "";
+    if (arrival === this.#outdated) return;
     const last = location.pathname.replace(/\/$/, "").split("/").at(-1) ?? "";
     if (route !== (routes.split(" ").includes(last) ? last : "")) return;
     // Until the player is there to say where it is, it is where the link asked it to be.
@@ -66,10 +79,11 @@ export class AddressBar {
       if (name.startsWith("embed")) parameters.append(name, value);
     }
     const search = `${parameters}` && `?${parameters}`;
-    const record = JSON.stringify({ address: location.pathname + search, query: tab });
+    this.#written = location.pathname + search;
+    const record = JSON.stringify({ address: this.#written, query: tab });
     try {
       if (search !== location.search) {
-        history.replaceState(history.state, "", location.pathname + search);
+        history.replaceState(history.state, "", this.#written);
         if (CLOUD_FRAME.test(location.pathname)) {
           const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: search };
           parent.postMessage(message, location.origin);

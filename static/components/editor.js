@@ -1,13 +1,35 @@
-/** The editor as a Streamlit component. It outlives reruns. */
+/** The editor as a Streamlit component. It outlives reruns, and its edits a lost connection. */
 
 import { Editor } from "../editor/editor.js";
+import { Outbox } from "../editor/outbox.js";
+import { isOnline } from "./connection.js";
+
+/**
+ * A new server may have the page built afresh, so edits that wait for it pass to the next editor.
+ * @param {import("../editor/editor.js").Data} data
+ */
+function nextEditor(data) {
+  /** @type {Window & { subannealOutbox?: Outbox }} */
+  const tab = window;
+  tab.subannealOutbox = tab.subannealOutbox?.handOver() ?? new Outbox();
+  return new Editor(data, tab.subannealOutbox);
+}
 
 /** @param {Component<import("../editor/editor.js").Data>} component */
 export function render({ data, parentElement, setStateValue }) {
-  /** @type {HTMLElement & { editor?: Editor }} */
+  /** @type {HTMLElement & { editor?: Editor, listening?: AbortController }} */
   const host = parentElement;
-  host.editor ??= new Editor(data);
-  if (!host.contains(host.editor.element)) host.append(host.editor.element);
-  host.editor.outbox.post = (work) => setStateValue("work", work);
-  host.editor.receive(data);
+  host.editor ??= nextEditor(data);
+  const { editor } = host;
+  if (!host.contains(editor.element)) host.append(editor.element);
+  editor.outbox.post = (work) => setStateValue("work", work);
+  editor.outbox.setOnline(isOnline());
+  editor.receive(data);
+
+  host.listening?.abort();
+  const listening = new AbortController();
+  host.listening = listening;
+  document.addEventListener("sa-connection", () => editor.setOnline(isOnline()), listening);
+  addEventListener("beforeunload", (e) => editor.outbox.stranded && e.preventDefault(), listening);
+  return () => listening.abort();
 }

@@ -3,6 +3,7 @@
 import { AddressBar, readItem, tabBeforeReload } from "../common/address.js";
 import { el } from "../common/dom.js";
 import { explainTerms } from "../course/explain.js";
+import { watchConnection } from "./connection.js";
 
 const PREFIX = "subanneal-graph-2:";
 const FORMAT_1 = "subanneal-work-1";
@@ -89,11 +90,18 @@ class GraphStore {
  * @typedef {object} Data What ui/state/address.py sends.
  * @property {string} session
  * @property {boolean} restored
- * @property {boolean} waiting Whether the page needs an answer, even an empty one.
+ * @property {string} waiting Set if the page needs an answer, even an empty one. New in each run.
  * @property {{ key: string, label: string, name: string, made: number, packed: string | null }[]} graphs
  * @property {string[]} removed
  * @typedef {{ graphs: unknown[], tab: string, address: string }} Kept
- * @typedef {{ store: GraphStore, bar: AddressBar, offer?: { session: string, kept: Kept } }} TabState
+ */
+
+/**
+ * @typedef {object} TabState
+ * @property {GraphStore} store
+ * @property {AddressBar} bar
+ * @property {{ session: string, kept: Kept }} [offer]
+ * @property {() => void} [rerun]
  */
 
 /** @returns {TabState} What this tab holds, which outlives the pages. */
@@ -102,6 +110,7 @@ function tabState() {
   const tab = window;
   if (!tab.subannealTab) {
     tab.subannealTab = { store: new GraphStore(), bar: new AddressBar() };
+    watchConnection(() => tab.subannealTab?.rerun?.());
     for (const kind of ["focusin", "click"]) addEventListener(kind, lendThemeToPanels, true);
   }
   return tab.subannealTab;
@@ -113,14 +122,15 @@ function lendThemeToPanels() {
   if (app) document.body.style.colorScheme = getComputedStyle(app).colorScheme;
 }
 
-/** @param {GraphStore} store @returns {Kept} */
-function whatIsKept(store) {
+/** @param {TabState} state @returns {Kept} */
+function whatIsKept({ store, bar }) {
   const address = location.search.slice(1);
   try {
     const before = store.migrate();
-    return { graphs: store.list(), tab: tabBeforeReload() || (address ? "" : before), address };
+    const tab = bar.tab || tabBeforeReload() || (address ? "" : before);
+    return { graphs: store.list(), tab, address };
   } catch {
-    return { graphs: [], tab: "", address }; // Storage is switched off.
+    return { graphs: [], tab: bar.tab, address }; // Storage is switched off.
   }
 }
 
@@ -137,8 +147,9 @@ export function render({ data, parentElement, setTriggerValue }) {
   explainTerms(); // This is the one component that every page has.
   const own = tabState();
   const { store, bar } = own;
+  own.rerun = () => setTriggerValue("reconnected", true);
   if (own.offer?.session !== data.session) {
-    own.offer = { session: data.session, kept: whatIsKept(store) };
+    own.offer = { session: data.session, kept: whatIsKept(own) };
   }
   const { kept } = own.offer;
   if (!data.restored && (data.waiting || kept.graphs.length || kept.tab)) {

@@ -9,13 +9,13 @@ import { Board } from "./board.js";
 import { addEdge, addVertex, move, Refusal } from "./edits.js";
 import { listenForGestures } from "./gestures.js";
 import { groupList } from "./groups.js";
-import { Outbox } from "./outbox.js";
 import { marksOf, score } from "./trial.js";
 import { Typing } from "./typing.js";
 
 /**
  * @typedef {import("../graph/plane.js").Point} Point
  * @typedef {object} Data What ui/editor/canvas.py sends.
+ * @property {string} session
  * @property {string} id
  * @property {GraphData} graph
  * @property {string} text
@@ -30,8 +30,10 @@ import { Typing } from "./typing.js";
  * @property {import("./trial.js").Opt | null} opt
  */
 
+const OFFLINE =
+  "The server is out of reach. Keep this tab open: what you draw is saved when it is back.";
+
 export class Editor {
-  outbox = new Outbox();
   /** Whether the next click names the head for the selected tails. */
   aiming = false;
   #trying = false;
@@ -55,8 +57,9 @@ export class Editor {
   };
   #data;
 
-  /** @param {Data} data */
-  constructor(data) {
+  /** @param {Data} data @param {import("./outbox.js").Outbox} outbox */
+  constructor(data, outbox) {
+    this.outbox = outbox;
     this.#data = { ...data, id: "" };
     this.graph = data.graph;
     this.board = new Board(data.graph);
@@ -92,11 +95,14 @@ export class Editor {
 
   /** @param {Data} data */
   receive(data) {
-    for (const { kind } of this.outbox.acknowledge(data.done)) {
+    for (const { kind } of this.outbox.acknowledge(data)) {
       this.#settled.add(kind);
       this.#problem = data.problem || this.#problem;
     }
-    if (!this.outbox.empty) return;
+    if (!this.outbox.empty) {
+      this.element.setAttribute("aria-busy", "true");
+      return;
+    }
     const [settled, changed] = [this.#settled, data.id !== this.#data.id];
     this.#settled = new Set();
     this.#data = data;
@@ -110,6 +116,12 @@ export class Editor {
     // The user's own strokes leave the view alone; a graph from elsewhere is brought into it.
     const inPlace = settled.size && !settled.has("tidy") && !settled.has("clear");
     if (changed && !settled.has("draw") && !(inPlace && this.board.showsAll)) this.board.fit();
+  }
+
+  /** @param {boolean} online */
+  setOnline(online) {
+    this.outbox.setOnline(online);
+    this.#render();
   }
 
   /** @param {GraphData} graph */
@@ -260,8 +272,9 @@ export class Editor {
     this.#bar.dataset.stamp = stamp;
 
     const advice = this.#trying ? "Click vertices in and out of your set." : data.locked;
-    put(this.#hint, this.#problem || advice || hint(this));
-    this.#hint.classList.toggle("sa-problem", this.#problem !== "");
+    const problem = this.#problem || (this.outbox.online ? "" : OFFLINE);
+    put(this.#hint, problem || advice || hint(this));
+    this.#hint.classList.toggle("sa-problem", problem !== "");
     const chosen = [ringEntry("in your set", STYLES.chosen), ...EDGE_ENTRIES];
     put(this.#legend, legend(this.#trying ? chosen : [ringEntry("selected", STYLES.moved)]));
     this.#members.hidden = !this.#trying;

@@ -7,6 +7,11 @@ export class Outbox {
   #editor = `${Date.now()}-${Math.random()}`;
   #count = 0;
   #trying = false;
+  /** The server's session, and the id of its graph, to which the waiting commands apply. */
+  #base = { session: "", id: "" };
+  online = true;
+  /** Whether commands wait because the connection was lost. */
+  stranded = false;
   /** @type {(work: unknown) => void} */ post = () => {};
 
   /** @param {Command} command */
@@ -21,20 +26,49 @@ export class Outbox {
     this.#flush();
   }
 
+  /** @param {boolean} online */
+  setOnline(online) {
+    if (online === this.online) return;
+    this.online = online;
+    this.#flush();
+  }
+
+  /** @returns {Outbox | null} This one, if another editor must finish its work. */
+  handOver() {
+    [this.#base.session, this.#trying] = ["", false];
+    return this.stranded ? this : null;
+  }
+
   #flush() {
-    this.post({ editor: this.#editor, commands: this.#commands, trying: this.#trying });
+    const [editor, commands, { session }] = [this.#editor, this.#commands, this.#base];
+    if (this.online) this.post({ session, editor, commands, trying: this.#trying });
+    else this.stranded = !this.empty;
   }
 
   /**
-   * @param {[string, number]} done
+   * @param {{ session: string, id: string, done: [string, number] }} answer
    * @returns {Command[]} The commands that this settles.
    */
-  acknowledge([editor, number]) {
+  acknowledge({ session, id, done: [editor, number] }) {
     const settled = this.#commands.filter(
       (o) => editor === this.#editor && (o.number ?? 0) <= number,
     );
     this.#commands = this.#commands.slice(settled.length);
+    const before = this.#base;
+    this.#base = { session, id };
+    if (session !== before.session && (!this.empty || this.#trying)) {
+      if (id !== before.id) this.#moveToNewGraph();
+      this.#flush();
+    }
+    this.stranded &&= !this.empty;
     return settled;
+  }
+
+  /** The edits were of another graph than the server now has, and must not overwrite that one. */
+  #moveToNewGraph() {
+    const first = this.#commands.findIndex(({ kind }) => kind === "draw" || kind === "type");
+    const kept = first < 0 ? [] : [{ kind: "clear" }, ...this.#commands.slice(first)];
+    this.#commands = kept.map((command) => ({ ...command, number: ++this.#count }));
   }
 
   get empty() {

@@ -1,5 +1,7 @@
 """What the browser tests do again and again."""
 
+from contextlib import contextmanager
+
 from playwright.sync_api import expect
 
 
@@ -129,3 +131,18 @@ def expect_stored(page, count):
     """Wait until the browser holds so many of the user's graphs."""
     stored = "Object.keys(localStorage).filter((key) => key.startsWith('subanneal-graph')).length"
     page.wait_for_function(f"{stored} === {count}")
+
+
+def expect_connection(page, online):
+    connected = page.locator('[data-test-connection-state="CONNECTED"]')
+    expect(connected).to_have_count(int(online), timeout=90_000)
+
+
+@contextmanager
+def server_away(page, server):
+    """The body runs with no server. It ends the moment that the page has found the new one."""
+    server.stop()
+    expect_connection(page, False)
+    yield
+    server.start()
+    expect_connection(page, True)

@@ -14,7 +14,7 @@ from playwright.sync_api import expect
 
 from core import Constraint, Instance, anneal, anneal_matroid, sample
 from core.formats import read, to_typed
-from tests.browser.driving import go_to, picker, reading, ready, upload
+from tests.browser.driving import go_to, picker, reading, ready, server_away, upload
 from ui.state import links
 from ui.state.session import Session
 
@@ -72,15 +72,16 @@ def optimum(graph, limit):
 
 
 class Walk:
-    def __init__(self, page, seed):
-        self.page, self.rng, self.model = page, random.Random(seed), Model()
+    def __init__(self, page, server, seed):
+        self.page, self.server, self.rng, self.model = page, server, random.Random(seed), Model()
 
     def possible_moves(self):
         here, moves = self.model.page, [self.change_page, self.change_page, self.reload]
         moves += [self.back] * bool(self.model.history) + [self.pick] * (here != "Proofs")
         moves += [self.upload] * (here not in ("Proofs", "Draw & load"))
         moves += [self.constrain] * 2 * (here in ("Algorithm 2", "Compare"))
-        return moves + [self.edit] * 3 * (here == "Draw & load")
+        moves += [self.edit, self.edit, self.edit, self.edit_offline] * (here == "Draw & load")
+        return [*moves, self.restart]
 
     def change_page(self):
         model = self.model
@@ -90,6 +91,20 @@ class Walk:
 
     def reload(self):
         self.page.reload()
+
+    def restart(self):
+        """The next move comes at once, as an impatient user's would."""
+        with server_away(self.page, self.server):
+            pass
+        self.change_page() if self.rng.random() < 0.5 else self.await_controls()
+
+    def edit_offline(self):
+        with server_away(self.page, self.server):
+            self.edit()
+        self.await_controls()
+
+    def await_controls(self):
+        expect(self.page.locator(".st-key-navigation[inert]")).to_have_count(0)
 
     def back(self):
         model = self.model
@@ -185,8 +200,8 @@ class Walk:
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_the_screen_agrees_with_the_model(visit, seed):
-    walk = Walk(visit("/?sample=figure-3&repeats=2"), int(seed))
+def test_the_screen_agrees_with_the_model(visit, restartable, seed):
+    walk = Walk(visit(f"{restartable.url}/?sample=figure-3&repeats=2"), restartable, int(seed))
     walk.check()
     for _ in range(MOVES):
         move = walk.rng.choice(walk.possible_moves())

@@ -22,7 +22,9 @@ def _editor_state() -> EditorState:
 
 
 def _sent() -> dict[str, Any]:
-    return st.session_state.get("editor", {}).get("work") or {}
+    """What was meant for an earlier session may be done already. The editor sends the rest anew."""
+    work = st.session_state.get("editor", {}).get("work") or {}
+    return work if work.get("session") == session().token else {}
 
 
 def _apply_commands() -> None:
@@ -46,6 +48,7 @@ def show_editor() -> None:
     editable = is_editable(instance)
     holder = st.container()
     data = {
+        "session": current.token,
         "id": instance.fingerprint,
         "graph": drawing_of(instance),
         "text": to_typed(instance) if editable else "",

@@ -79,10 +79,9 @@ def page(name: str, *sheets: str) -> Iterator[Page]:
     bookkeeping = st.container(key="bookkeeping", gap=None)
     with bookkeeping:
         current = st.session_state.page = Page(name, st.empty(), st.container())
-    if address.arrivals().waiting is not None:
+    if address.arrivals().waiting:
         current.exchange_graphs()
-        st.caption("Fetching your graph from this browser…")
-        st.stop()
+        address.wait_for_browser()
     if problems := session().warnings():
         message("warning", " ".join(problems))
     body = st.container(key=f"page-{name}", gap="xsmall")

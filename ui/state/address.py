@@ -3,8 +3,13 @@
 The server says what it knows in a hidden element. static/components/storage.js adds what only the
 browser knows, such as the player's step, and writes the address. So the server reads the address
 only when the user arrives at one: on opening the app, and on going Back or Forward.
+
+A page that reconnects to a new session is an arrival too. Its request does not say what was on
+screen, so the session handles nothing until the browser has told it.
 """
 
+import secrets
+import time
 from dataclasses import dataclass
 from functools import partial
 from html import escape
@@ -21,13 +26,16 @@ from .session import LINKED_SAMPLE, Session, session
 FIRST_SAMPLES = {"matroid": "rounding-wins"}
 """What a bare address opens on, where that is not FIRST_SAMPLE."""
 FIRST_SAMPLE = "cooling-wins"
+_PATIENCE_SECONDS = 20
 
 
 @dataclass
 class Arrivals:
     count: int = 0
-    waiting: dict[str, str] | None = None
-    """The parameters of an address that cannot be opened without the browser's stored graphs."""
+    waiting: bool = False
+    """Whether the address cannot be opened without what the browser has kept."""
+    reconnected: bool = False
+    """Whether the page was open before this session began."""
 
 
 def arrivals() -> Arrivals:
@@ -40,16 +48,28 @@ def arrive(page: str) -> None:
     parameters = {k: v for k, v in st.query_params.items() if k in links.PARAMETERS}
     if not state.count:
         state.count += 1
-        if "own" in parameters or (page == "draw" and not parameters):
-            state.waiting = parameters
-        else:
+        # Only a page that has had an answer knows the hash of its script.
+        state.reconnected = bool(context and context.pages_manager.intended_page_script_hash)
+        stored = "own" in parameters or (page == "draw" and not parameters)
+        state.waiting = state.reconnected or stored
+        if not state.waiting:
             open_address(current, page, parameters)
-    elif context and context.is_history_navigation:
+    elif context and context.is_history_navigation and not state.waiting:
         state.count += 1
         go_back(current, page, parameters)
     if current.opened_on not in (None, page):
         current.begin_player({})
     current.opened_on = page
+
+
+def wait_for_browser() -> None:
+    """Ends this run. The browser's answer starts the next."""
+    # A run that ends clears the screen, so one that follows a reconnection waits to be cut short.
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while arrivals().reconnected and time.monotonic() < deadline:
+        time.sleep(0.1)
+    st.caption("Fetching your graph from this browser…")
+    st.stop()
 
 
 def open_address(current: Session, page: str, parameters: dict[str, str]) -> None:
@@ -85,6 +105,7 @@ def marker(page: str, uses_graph: bool, route: str, routes: list[str]) -> str:
         "routes": " ".join(routes),
         "opening": links.opening_query(current),
         "arrival": f"{current.token}-{arrivals().count}",
+        "run": secrets.token_hex(4),
         "address": links.query(current, graph if uses_graph else {}, page),
         "tab": links.query(current, graph),
     }
@@ -97,28 +118,33 @@ def sync_with_browser(page: str) -> None:
     data = {
         "session": session().token,
         "restored": st.session_state.get("restored", False),
-        "waiting": arrivals().waiting is not None,
+        "waiting": secrets.token_hex(4) if arrivals().waiting else "",
         **session().saved.changes(),
     }
-    component("storage")(key="storage", data=data, on_kept_change=partial(_restore, page))
+    component("storage")(
+        key="storage",
+        data=data,
+        on_kept_change=partial(_restore, page),
+        on_reconnected_change=lambda: None,
+    )
 
 
 def _restore(page: str) -> None:
     kept, state = st.session_state.get("storage", {}).get("kept"), arrivals()
     if st.session_state.get("restored") or not isinstance(kept, dict):
         return
-    st.session_state.restored = True
     current = session()
     for stored in kept.get("graphs", ()):
         current.saved.restore(stored)
-    if state.waiting is not None:
-        open_address(current, page, state.waiting)
-        state.waiting = None
-    resume(current, dict(parse_qsl(kept.get("tab", ""))), dict(parse_qsl(kept.get("address", ""))))
+    tab, address = (dict(parse_qsl(kept.get(name, ""))) for name in ("tab", "address"))
+    if state.waiting:
+        open_address(current, page, {k: v for k, v in address.items() if k in links.PARAMETERS})
+    resume(current, tab, address)
+    state.waiting, st.session_state.restored = False, True
 
 
 def resume(current: Session, tab: dict[str, str], address: dict[str, str]) -> None:
-    """After a reload, take back what the address does not say, such as other pages' settings."""
+    """Take back what the tab had and the address does not say, such as other pages' settings."""
     said = set(address)
     if said & links.GRAPH_PARAMETERS:
         said |= links.GRAPH_PARAMETERS
