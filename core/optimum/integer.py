@@ -4,10 +4,12 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 
 from ..model.instance import Instance
 from ..objectives import Cut
 from ..support import Mask
+from ..support.child import without_stalling
 from .groups import Groups
 from .interval import UpperBound
 from .matrices import blocks, diagonal, incidence, power_above
@@ -23,6 +25,7 @@ _GAP_TOLERANCE = 1e-6
 _COST_TOLERANCE = 1e-7
 """HiGHS's own: it overlooks a gap this small, and a cost this small on each variable."""
 _OUT_OF_TIME = 1
+_KEEPS_LOCK = np.lib.NumpyVersion(scipy.__version__) < "1.15.0"
 
 
 class Answer(NamedTuple):
@@ -74,7 +77,8 @@ class Program:
         most = np.concatenate([np.zeros(m), instance.heads.sizes, groups.limits])
         least = np.where(groups.exact & (np.arange(len(most)) >= 2 * m), most, -np.inf)
         x = np.append(self._x, np.full(m, 0.5))
-        result = milp(
+        solver = without_stalling(milp) if _KEEPS_LOCK else milp
+        result = solver(
             np.concatenate([np.zeros(n), -costs]),
             constraints=LinearConstraint(rows, least, most),
             integrality=(np.arange(n + m) < n).astype(np.int64),

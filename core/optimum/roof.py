@@ -8,11 +8,14 @@ from scipy import sparse
 
 from ..objectives import Cut
 from ..support import Floats
+from ..support.child import without_stalling
 from .matrices import Matrix, power_above
 from .weight_unit import WeightUnit
 
 _CAPACITY_BITS = 29
 """The flow is in 32-bit integers, with room for rounding up and for a reversed arc."""
+_FEW_ARCS = 50_000
+"""Up to here the flow takes less time than a child process needs to start."""
 
 
 class Roof(NamedTuple):
@@ -45,7 +48,8 @@ def roof_bound(cut: Cut, weight_unit: WeightUnit) -> Roof:
     heads = np.concatenate([each, n + both.col, np.full(n, sink)]).astype(np.int32)
     capacities = np.concatenate([out, both.data, out]).astype(np.int32)
     network = sparse.csr_array((capacities, (tails, heads)), shape=(sink + 1, sink + 1))
-    flow = maximum_flow(network, source, sink).flow
+    find_flow = maximum_flow if arcs.nnz <= _FEW_ARCS else without_stalling(maximum_flow)
+    flow = find_flow(network, source, sink).flow
     reached = np.zeros(sink + 1)
     reached[breadth_first_order(network - flow > 0, source, return_predecessors=False)] = 1
     passed = int(flow[[source]].data.sum(dtype=np.int64))

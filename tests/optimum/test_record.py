@@ -61,8 +61,8 @@ def test_a_try_that_a_busy_machine_cut_short_is_not_the_last(monkeypatch):
         return False
 
     monkeypatch.setattr(Search, "solve", out_of_time)
-    clocks = SimpleNamespace(thread_time=lambda: clock[0], monotonic=lambda: 0.0)
-    monkeypatch.setattr(solver, "time", clocks)
+    monkeypatch.setattr(solver, "thread_time", lambda: clock[0])
+    monkeypatch.setattr(solver, "time", SimpleNamespace(monotonic=lambda: 0.0))
     assert not worked_out(random_digraph(60, 300, seed=1)).proven
     assert limits == [0.5, 1, 10, 20, 40, 80, 80]
 

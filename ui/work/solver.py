@@ -19,6 +19,7 @@ from cachetools import LRUCache
 from core import Instance, Optimum
 from core.model.constraint import groups_of
 from core.optimum import Search, is_enumerable
+from core.support.child import thread_time
 
 from .budget import budget
 
@@ -96,10 +97,10 @@ class Record:
 
     def _solve(self, search: Search, seconds: float, stretch: int = 1) -> None:
         """HiGHS goes by the clock. If other work took its time, it tries again with more."""
-        began, allowed = time.thread_time(), budget().solver_seconds
+        began, allowed = thread_time(), budget().solver_seconds
         finished = search.solve(seconds * stretch)
         self.improve(search.optimum)
-        starved = time.thread_time() - began < _FAIR_SHARE * seconds
+        starved = thread_time() - began < _FAIR_SHARE * seconds
         if finished or (seconds == allowed and not starved):
             self._tried_all = True
         elif starved:
