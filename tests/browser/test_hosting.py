@@ -114,3 +114,11 @@ def test_the_wheel_works_from_any_folder(visit, tmp_path):
             expect(go_to(page, "Draw & load").locator(".sa-editor")).to_be_visible()
             page.close()
     assert list(elsewhere.iterdir()) == []
+
+
+def test_a_small_server_refuses_a_large_upload(visit):
+    with serve(environment={"SUBANNEAL_MEMORY_MB": "690"}) as server:
+        page = visit(f"{server.url}/")
+        upload(page, "large.txt", "a b\n" * 3_000_000)
+        expect(page.get_by_test_id("stFileUploader")).to_contain_text(re.compile(r"must be 10"))
+        page.close()

@@ -2,14 +2,31 @@
 
 import math
 import os
-from dataclasses import dataclass, fields
+from contextlib import suppress
+from dataclasses import dataclass, fields, replace
 from functools import cache
+from pathlib import Path
 
-import streamlit as st
+from streamlit import config
 
 from core import InputError, Instance
 from core.model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, Limits, check_limit
 from core.optimum import DEFAULT_SECONDS
+from core.support import ROOT
+
+_MEGABYTE = 2**20
+_UPLOAD_OPTION = "server.maxUploadSize"
+
+# Measured: the libraries and a class on small graphs take the first figure. The largest graph
+# takes half of the second while it is run and bounded, and so does the largest file while read.
+_BASE_MB = 300
+_FULL_SPARE_MB = 2_000
+_LEAST_SPARE_MB = 60
+
+_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_COMMUNITY_CLOUD = "/mount/src"
+_COMMUNITY_CLOUD_MB = 690
+"""What it promises. It allows more only while its machine has room."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +40,15 @@ class Budget:
     cache_mb: float = 200
     long_runs: float = 2
 
+    @classmethod
+    def for_memory(cls, megabytes: float) -> "Budget":
+        share = _share_of_full_size(megabytes)
+        return cls(
+            max_vertices=round(share * MAX_VERTICES),
+            max_endpoints=round(share * MAX_ENDPOINTS),
+            cache_mb=min(share * _FULL_SPARE_MB / 3, cls.cache_mb),
+        )
+
     def check_size(self, instance: Instance) -> None:
         endpoints = int(instance.edge_sizes.sum())
         check_limit(len(instance.vertices), int(self.max_vertices), "vertices for this server")
@@ -31,8 +57,31 @@ class Budget:
 
 @cache
 def budget() -> Budget:
+    """The first call also lowers Streamlit's limit on uploads to what fits in memory."""
+    memory = server_memory()
+    fits = math.ceil(_share_of_full_size(memory) * MAX_FILE_BYTES / _MEGABYTE)
+    if fits * _MEGABYTE < MAX_FILE_BYTES and fits < config.get_option(_UPLOAD_OPTION):
+        config.set_option(_UPLOAD_OPTION, fits)
     names = {field.name: f"SUBANNEAL_{field.name.upper()}" for field in fields(Budget)}
-    return Budget(**{key: _number(name) for key, name in names.items() if name in os.environ})
+    chosen = {key: _number(name) for key, name in names.items() if name in os.environ}
+    return replace(Budget.for_memory(memory), **chosen)
+
+
+def server_memory() -> float:
+    """In MB: what the host says, or else the least that the machine and its container allow."""
+    if "SUBANNEAL_MEMORY_MB" in os.environ:
+        return _number("SUBANNEAL_MEMORY_MB")
+    known = [_COMMUNITY_CLOUD_MB if ROOT.is_relative_to(_COMMUNITY_CLOUD) else math.inf]
+    with suppress(AttributeError, OSError, ValueError):  # Windows has no sysconf.
+        known.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / _MEGABYTE)
+    for limit in _CONTAINER_LIMITS:
+        with suppress(OSError, ValueError):  # With no limit, the file is missing or says "max".
+            known.append(int(Path(limit).read_text(encoding="ascii")) / _MEGABYTE)
+    return min(known)
+
+
+def _share_of_full_size(megabytes: float) -> float:
+    return min(max(megabytes - _BASE_MB, _LEAST_SPARE_MB) / _FULL_SPARE_MB, 1)
 
 
 def _number(variable: str) -> float:
@@ -47,12 +96,11 @@ def _number(variable: str) -> float:
 
 # The wordiest formats spend about this much on each vertex and on each end of an edge.
 _BYTES_EACH = 250
-_MEGABYTE = 2**20
 
 
 def reading_limits() -> Limits:
     """An archive may expand to what could be uploaded, and to what the largest graph needs."""
     vertices, endpoints = int(budget().max_vertices), int(budget().max_endpoints)
     needed = max(_BYTES_EACH * (vertices + endpoints), _MEGABYTE)
-    uploadable = int(st.get_option("server.maxUploadSize") * _MEGABYTE)
+    uploadable = int(config.get_option(_UPLOAD_OPTION) * _MEGABYTE)
     return Limits(vertices, endpoints, min(needed, uploadable, MAX_FILE_BYTES))
