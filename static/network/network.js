@@ -1,8 +1,30 @@
 /** The entry point of a pyvis page. vis-network draws labels and titles as plain text. */
 
+/**
+ * vis-network keeps nodes as an object's properties. There the number 0 and the name "0" are one,
+ * and names such as "constructor" are taken. Only those ids change, by underscores in front.
+ * @param {{ id: string | number }[]} nodes @param {Record<"from" | "to", string | number>[]} edges
+ */
+function makeIdsDistinct(nodes, edges) {
+  const taken = new Set(nodes.map(({ id }) => id));
+  const changed = new Map();
+  for (const node of nodes) {
+    let id = `${node.id}`;
+    if (!(id in {} || (id !== node.id && taken.has(id)))) continue;
+    while (id in {} || taken.has(id)) id = `_${id}`;
+    taken.add(id);
+    changed.set(node.id, id);
+    node.id = id;
+  }
+  for (const edge of edges) {
+    [edge.from, edge.to] = [edge.from, edge.to].map((id) => changed.get(id) ?? id);
+  }
+}
+
 /** @param {any} vis The library, which the page has inlined. */
 export function start(vis) {
   const { nodes, edges, options } = JSON.parse(document.getElementById("data")?.textContent ?? "");
+  makeIdsDistinct(nodes, edges);
   const data = { nodes: new vis.DataSet(nodes), edges: new vis.DataSet(edges) };
   const network = new vis.Network(document.getElementById("network"), data, options);
   const physics = /** @type {HTMLInputElement} */ (document.getElementById("physics"));

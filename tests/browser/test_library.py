@@ -42,6 +42,19 @@ def test_a_pyvis_page_keeps_names_as_text_and_drags_with_physics(visit, tmp_path
     page.wait_for_function("({ x }) => network.getPosition('b').x !== x", arg=neighbour)
 
 
+def test_a_pyvis_page_has_every_vertex_whatever_its_name(visit, tmp_path):
+    names = ["0", "_0", "constructor", "__proto__", "_constructor"]
+    graph = Instance.from_edges([(names[:-1], names[-1]), ("0", "__proto__")])
+    anneal(graph).to_pyvis().save_graph(tmp_path / "network.html")
+    page = visit((tmp_path / "network.html").as_uri(), reduced_motion="reduce")
+    page.wait_for_function("() => window.network?.physics.stabilized")
+    drawn = page.evaluate(
+        "Object.values(network.body.nodes).map((n) => [n.options.label ?? '', n.edges.length])"
+    )
+    degrees = {"": 5, "0": 2, "_0": 1, "constructor": 1, "__proto__": 2, "_constructor": 1}
+    assert sorted(map(tuple, drawn)) == sorted(degrees.items())
+
+
 def test_a_named_graph_is_generated_and_saved_as_a_pyvis_page(visit, tmp_path):
     page = ready(visit("/draw"))
     page.get_by_role("button", name="Generate").click()
