@@ -30,7 +30,8 @@ def install(requirements: str) -> None:
     if not PYTHON.exists():
         print("Making the environment .venv", flush=True)
         try:
-            venv.create(ENVIRONMENT, with_pip=True)
+            # As `python -m venv` does. On macOS a copy of some Pythons cannot find its library.
+            venv.create(ENVIRONMENT, symlinks=os.name != "nt", with_pip=True)
         except (OSError, subprocess.CalledProcessError):
             PYTHON.unlink(missing_ok=True)
             sys.exit("Python could not make .venv. On Debian or Ubuntu, install python3-venv.")
