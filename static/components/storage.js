@@ -2,6 +2,7 @@
 
 import { AddressBar, readItem, tabBeforeReload } from "../common/address.js";
 import { el } from "../common/dom.js";
+import { isolated } from "../common/format.js";
 import { explainTerms } from "../course/explain.js";
 import { watchConnection } from "./connection.js";
 
@@ -136,8 +137,9 @@ function whatIsKept({ store, bar }) {
 
 /** @param {string[]} labels */
 function unsavedWarning(labels) {
+  const names = labels.map((label) => `“${isolated(label)}”`).join(", ");
   const text =
-    `Your browser has no room to store ${labels.map((label) => `“${label}”`).join(", ")}, so a ` +
+    `Your browser has no room to store ${names}, so a ` +
     "reload would lose that work. On the Draw & load page, save it as a file, or remove others.";
   return el("div", { class: "sa-message sa-warning sa-unsaved", role: "status" }, text);
 }

@@ -32,7 +32,12 @@ export function editInPlace(editor) {
   const { vertices, edge } = board.selection;
   if (edge === null && vertices.length !== 1) return;
   const label = edge === null ? "Name of the vertex" : "Weight of the edge";
-  const field = el("input", { type: "text", class: "sa-in-place", "aria-label": label });
+  const field = el("input", {
+    type: "text",
+    class: "sa-in-place",
+    dir: "auto",
+    "aria-label": label,
+  });
   const old = edge === null ? graph.names[vertices[0]] : `${graph.weights[edge]}`;
   field.value = old;
   if (edge !== null) field.inputMode = "decimal";

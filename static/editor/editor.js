@@ -10,7 +10,7 @@ import { addEdge, addVertex, move, Refusal } from "./edits.js";
 import { listenForGestures } from "./gestures.js";
 import { groupList } from "./groups.js";
 import { marksOf, score } from "./trial.js";
-import { Typing } from "./typing.js";
+import { Typing, withIsolatedQuotes } from "./typing.js";
 
 /**
  * @typedef {import("../graph/plane.js").Point} Point
@@ -97,7 +97,7 @@ export class Editor {
   receive(data) {
     for (const { kind } of this.outbox.acknowledge(data)) {
       this.#settled.add(kind);
-      this.#problem = data.problem || this.#problem;
+      this.#problem = withIsolatedQuotes(data.problem) || this.#problem;
     }
     if (!this.outbox.empty) {
       this.element.setAttribute("aria-busy", "true");

@@ -1,5 +1,6 @@
 /** Each edit returns a new graph, and leaves the old one as it is. */
 
+import { isolated } from "../common/format.js";
 import { isUndirected } from "../graph/cut.js";
 
 /** @typedef {import("../graph/plane.js").Point} Point */
@@ -54,7 +55,7 @@ export function rename(graph, vertex, typed) {
   const name = typed.trim();
   if (!name) throw new Refusal("A vertex needs a name.");
   if (graph.names.some((other, v) => other === name && v !== vertex)) {
-    throw new Refusal(`There is already a vertex named “${name}”.`);
+    throw new Refusal(`There is already a vertex named “${isolated(name)}”.`);
   }
   return { ...graph, names: graph.names.with(vertex, name) };
 }
@@ -127,7 +128,8 @@ export function reweigh(graph, edge, typed) {
       .replace(/,(?!\d{3}$)/, ".")
       .trim() || "none",
   );
-  if (!Number.isFinite(weight)) throw new Refusal(`The weight “${typed}” is not a plain number.`);
+  if (!Number.isFinite(weight))
+    throw new Refusal(`The weight “${isolated(typed)}” is not a plain number.`);
   if (weight < 0) throw new Refusal("With a negative weight the cut is not submodular.");
   if (weight === 0) throw new Refusal("An edge of weight 0 adds nothing. Delete it instead.");
   return { ...graph, weights: graph.weights.with(edge, weight) };
@@ -137,7 +139,7 @@ export function reweigh(graph, edge, typed) {
 export function addGroup(graph, vertices) {
   const members = ordered(vertices);
   const twin = graph.groups.find((group) => `${ordered(group.members)}` === `${members}`);
-  if (twin) throw new Refusal(`These vertices are the group “${twin.name}” already.`);
+  if (twin) throw new Refusal(`These vertices are the group “${isolated(twin.name)}” already.`);
   const names = graph.groups.map((group) => group.name);
   const name = unused(names, (count) => `G${count + 1}`);
   return { ...graph, groups: [...graph.groups, { name, members, limit: 1 }] };
@@ -147,7 +149,9 @@ export function addGroup(graph, vertices) {
 export function changeGroup(graph, place, change) {
   const group = { ...graph.groups[place], ...change };
   if (!Number.isInteger(group.limit) || group.limit < 0) {
-    throw new Refusal(`The limit of group “${group.name}” must be a whole number, 0 or more.`);
+    throw new Refusal(
+      `The limit of group “${isolated(group.name)}” must be a whole number, 0 or more.`,
+    );
   }
   return { ...graph, groups: graph.groups.with(place, group) };
 }

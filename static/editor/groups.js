@@ -16,7 +16,11 @@ export function groupList(editor) {
 
   /** @param {GraphData["groups"][0]} group @param {number} place */
   function row({ name, members, limit }, place) {
-    const title = el("input", { type: "text", "aria-label": `Name of group ${place + 1}` });
+    const title = el("input", {
+      type: "text",
+      dir: "auto",
+      "aria-label": `Name of group ${place + 1}`,
+    });
     const most = el("input", { type: "number", min: "0", "aria-label": `Limit of ${name}` });
     [title.value, most.value] = [name, `${limit}`];
     /** @param {Partial<GraphData["groups"][0]>} change */

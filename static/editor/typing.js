@@ -1,6 +1,7 @@
 /** The graph as typed text. Text that does not parse is kept until it is mended or given up. */
 
 import { button, el, put } from "../common/dom.js";
+import { isolated } from "../common/format.js";
 
 /** @typedef {[label: string, options: Record<string, unknown>]} Alternative */
 
@@ -11,6 +12,10 @@ const SYNTAX = [
   ["a, b -> c : 2.5", "a hyperedge, weighted"],
   ["a -- b", "undirected"],
 ];
+
+/** @param {string} text The server's words, in which what the user typed stands in quotes. */
+export const withIsolatedQuotes = (text) =>
+  text.replace(/“([^“”]*)”/g, (_, own) => `“${isolated(own)}”`);
 
 export class Typing {
   #field = el("textarea", {
@@ -79,7 +84,7 @@ export class Typing {
     }));
     if (Object.keys(this.#choice).length) readings.push({ label: "Undo my choice", choice: {} });
     const buttons = readings.map(({ label, choice }) =>
-      button(label, () => {
+      button(withIsolatedQuotes(label), () => {
         this.#choice = choice;
         this.#continues = true;
         this.#sendText();
@@ -99,7 +104,8 @@ export class Typing {
     if (rewrite && !this.#timer) this.#field.value = broken ? rejectedText : text;
     if (rewrite && !broken) this.#choice = {};
     this.#offer(rewrite && !broken ? [] : textChoices);
-    put(this.#told, broken ? `Not applied. ${textProblem}` : rewrite ? "" : textNotes.join(" "));
+    const told = broken ? `Not applied. ${textProblem}` : rewrite ? "" : textNotes.join(" ");
+    put(this.#told, withIsolatedQuotes(told));
     this.#told.classList.toggle("sa-problem", broken);
     this.#field.setAttribute("aria-invalid", `${broken}`);
     this.#field.disabled = locked !== "";
