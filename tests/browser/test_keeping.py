@@ -10,7 +10,9 @@ from core.catalogue.generators import random_digraph
 from core.formats import to_typed
 from tests.browser.driving import (
     choose,
+    downloaded,
     expect_address,
+    expect_stored,
     go_to,
     picker,
     player,
@@ -143,3 +145,21 @@ def test_two_tabs_that_edit_one_graph_keep_both_versions(visit):
     first.reload()
     expect(picker(first)).to_have_value(re.compile("Yours: Mine"))
     assert sorted(own_graphs(first)) == ["Mine", "Mine (2)"]
+
+
+def test_all_graphs_go_to_another_browser_in_one_file(visit):
+    page = with_storage(visit, "storage-v1.json")
+    page.goto(f"{visit.home}/draw")
+    expect(picker(page)).to_have_value(re.compile("Yours"))
+    listed = own_graphs(page)
+    page.get_by_role("button", name="Your graphs").click()
+    data = downloaded(page, page.get_by_role("button", name="Save all as one file"))
+    other = ready(visit("/draw"))
+    other.get_by_role("button", name="Your graphs").click()
+    expect(other.locator("input[type=file]")).to_be_attached()
+    upload(other, "subanneal-graphs.json", data)
+    expect(other.get_by_text("Added 3 graphs")).to_be_visible()
+    expect_stored(other, 3)
+    other.goto(f"{visit.home}/draw")
+    expect(picker(other)).to_have_value(f"Yours: {listed[0]}")
+    assert own_graphs(other) == listed
