@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Hashable
 from contextlib import ExitStack, suppress
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import streamlit as st
 from cachetools import LRUCache
@@ -22,6 +22,7 @@ _QUIET_SECONDS = 0.4
 _REFRESH_SECONDS = 0.25
 _SMALLEST_ENTRY = 20_000
 _cache_lock = threading.Lock()
+_under_way: dict[Hashable, threading.Event] = {}
 
 
 class PageStopped(Exception):
@@ -38,22 +39,38 @@ def _long_run_slots() -> threading.Semaphore:
     return threading.Semaphore(max(1, int(budget().long_runs)))
 
 
-def cached(key: Hashable, work: Callable[[], T], size: Callable[[T], int]) -> T:
+def cached(
+    key: Hashable,
+    work: Callable[[], T],
+    size: Callable[[T], int],
+    waiting: Callable[[], None] = lambda: None,
+) -> T:
     """The result of `work`, from a cache of bounded size that all sessions share.
 
     A key must hold a digest of the whole instance. Then only someone who already has a graph
-    can reach its results.
+    can reach its results. While another session does the same work, this one calls `waiting`
+    now and then, and takes over if the other gives up.
     """
-    with _cache_lock:
-        entry = _results().get(key)
-    if entry is None:
+    mine = threading.Event()
+    while True:
+        with _cache_lock:
+            if (entry := _results().get(key)) is not None:
+                return cast(T, entry[0])
+            done = _under_way.setdefault(key, mine)
+        if done is mine:
+            break
+        while not done.wait(_REFRESH_SECONDS):
+            waiting()
+    try:
         value = work()
         entry = (value, max(size(value), _SMALLEST_ENTRY))
         # An entry larger than the whole cache is refused, and simply not kept.
         with _cache_lock, suppress(ValueError):
             _results()[key] = entry
-    result: T = entry[0]
-    return result
+        return value
+    finally:
+        with _cache_lock:
+            _under_way.pop(key).set()
 
 
 def job(label: str, key: Hashable, work: Callable[[Progress], T], size: Callable[[T], int]) -> T:
@@ -66,12 +83,10 @@ def job(label: str, key: Hashable, work: Callable[[Progress], T], size: Callable
             st.button("Start again", on_click=lambda: state.pop("stopped", None))
         raise PageStopped
 
-    def watched() -> T:
-        with ExitStack() as cleanup:
-            return work(_Watch(label, key, place, cleanup))
-
     try:
-        result = cached(key, watched, size)
+        with ExitStack() as cleanup:
+            watch = _Watch(label, key, place, cleanup)
+            result = cached(key, lambda: work(watch), size, watch.wait_for_other)
     except _OutOfTime as error:
         state.stopped = (key, str(error))
         st.rerun()
@@ -108,6 +123,15 @@ class _Watch:
                 "Try a smaller graph or fewer steps, or use the command line, which has no limit."
             )
         self._bar.progress(min(max(share, 0.0), 1.0), text=f"{self._label}…")
+
+    def wait_for_other(self) -> None:
+        """Someone else is at this very work. The wait uses neither a slot nor the time budget."""
+        self._began = time.monotonic()
+        if self._began >= self._next_update:
+            self._next_update = self._began + 1
+            if self._bar is None:
+                self._show()
+            self._bar.progress(0.0, text=f"{self._label}…")
 
     def _show(self) -> None:
         def cancel() -> None:
