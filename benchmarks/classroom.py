@@ -5,13 +5,14 @@ fetches every file that a real first visit fetches, and then speaks Streamlit's 
 """
 
 import asyncio
-import http.client
 import itertools
 import math
+import re
+import secrets
 import statistics
 import time
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Awaitable, Iterator
+from contextlib import contextmanager
 from urllib.parse import urlsplit
 
 import psutil
@@ -30,20 +31,61 @@ from scripts.proxy import NGINX, serve_behind_proxy
 from .rows import Row
 
 FIRST_VISITS = 30
-RETURN_VISITS = 100
+CROWD = 100
 CONNECTIONS = 6
 """As many as a browser opens to one host."""
 PATIENCE_SECONDS = 90
 ROUNDS = 3
 _SOLVER_PAUSE_SECONDS = 6
 _PLAYER = b"subanneal_player"
+_LINK = "sample=karate-club"
 _seeds = itertools.count()
 
 
 def rows() -> Iterator[Row]:
-    with serve_behind_proxy() if NGINX else serve() as server:
-        files = _files_of_a_first_visit(server.url)
-        yield from asyncio.run(_measure(server, files))
+    with _hosted() as (url, apps):
+        files = _files_of_a_first_visit(url)
+        yield from asyncio.run(_measure(url, apps, files))
+    yield _cold(files)
+
+
+@contextmanager
+def _hosted() -> Iterator[tuple[str, list[Server]]]:
+    if NGINX:
+        with serve_behind_proxy() as hosted:
+            yield hosted
+    else:
+        with serve() as app:
+            yield app.url, [app]
+
+
+def _cold(files: list[str]) -> Row:
+    async def crowd(url: str) -> list[float]:
+        return await _together([_user(url, files, _LINK) for _ in range(CROWD)])
+
+    rounds = []
+    for _ in range(ROUNDS):
+        with _hosted() as (url, _apps):
+            rounds.append(asyncio.run(crowd(url)))
+    errors, slow = _errors_and_wait(rounds)
+    return Row(
+        f"{CROWD} first visits at once to one link, on a cold server",
+        f"{errors} errors, 95% within {duration(slow)}",
+        "",
+        "no errors, 10 s",
+        not errors and slow <= 10,
+    )
+
+
+async def _together(visits: list[Awaitable[float]]) -> list[float]:
+    """The times in order. A visit that fails takes for ever."""
+    results = await asyncio.gather(*visits, return_exceptions=True)
+    return sorted(result if isinstance(result, float) else math.inf for result in results)
+
+
+def _errors_and_wait(rounds: list[list[float]]) -> tuple[int, float]:
+    slowest = [times[math.ceil(0.95 * len(times)) - 1] for times in rounds]
+    return sum(times.count(math.inf) for times in rounds), statistics.median(slowest)
 
 
 def _files_of_a_first_visit(url: str) -> list[str]:
@@ -56,22 +98,41 @@ def _files_of_a_first_visit(url: str) -> list[str]:
         return [urlsplit(path).path for path in paths if path.startswith(url)]
 
 
-def _fetch(url: str, files: list[str]) -> None:
-    connection = http.client.HTTPConnection(urlsplit(url).netloc, timeout=PATIENCE_SECONDS)
+async def _fetch(url: str, files: list[str], cookie: str) -> None:
+    """By hand, since Python's own client would take more of the two cores than the server does."""
+    address = urlsplit(url)
+    reader, writer = await asyncio.open_connection(address.hostname, address.port, limit=2**20)
+    headers = f"Host: {address.netloc}\r\nAccept-Encoding: gzip\r\nCookie: {cookie}\r\n\r\n"
     try:
         for path in files:
-            connection.request("GET", path, headers={"Accept-Encoding": "gzip"})
-            response = connection.getresponse()
-            response.read()
-            if response.status != 200:
-                raise RuntimeError(f"{path} gave {response.status}")
+            writer.write(f"GET {path} HTTP/1.1\r\n{headers}".encode())
+            head = await reader.readuntil(b"\r\n\r\n")
+            if not head.startswith(b"HTTP/1.1 200"):
+                raise RuntimeError(f"{path} gave {head[:12]!r}")
+            if length := re.search(rb"(?i)content-length: (\d+)", head):
+                await reader.readexactly(int(length[1]))
+                continue
+            while chunk := int(await reader.readline(), 16):
+                await reader.readexactly(chunk + 2)
+            await reader.readline()
     finally:
-        connection.close()
+        writer.close()
 
 
-def _session(url: str) -> connect:
-    address = f"{url.replace('http', 'ws', 1)}/_stcore/stream"
-    return connect(address, subprotocols=[Subprotocol("streamlit")], max_size=None, proxy=None)
+def _session(url: str, cookie: str) -> connect:
+    return connect(
+        f"{url.replace('http', 'ws', 1)}/_stcore/stream",
+        subprotocols=[Subprotocol("streamlit")],
+        additional_headers={"Cookie": cookie},
+        open_timeout=PATIENCE_SECONDS,
+        max_size=None,
+        proxy=None,
+    )
+
+
+def _new_cookie() -> str:
+    """As the proxy gives a browser, to keep it with one process."""
+    return f"subanneal={secrets.token_hex()}"
 
 
 async def _run(socket: ClientConnection, query: str = "", page: str = "") -> None:
@@ -93,14 +154,14 @@ async def _run(socket: ClientConnection, query: str = "", page: str = "") -> Non
         raise RuntimeError("The page ended without a player.")
 
 
-async def _user(url: str, files: list[str], query: str) -> float:
-    began = time.perf_counter()
+async def _user(url: str, files: list[str], *queries: str) -> float:
+    began, cookie = time.perf_counter(), _new_cookie()
     async with asyncio.timeout(PATIENCE_SECONDS):
         lanes = (files[lane::CONNECTIONS] for lane in range(CONNECTIONS))
-        await asyncio.gather(*(asyncio.to_thread(_fetch, url, lane) for lane in lanes))
-        async with _session(url) as socket:
-            await _run(socket)
-            await _run(socket, query)
+        await asyncio.gather(*(_fetch(url, lane, cookie) for lane in lanes if lane))
+        async with _session(url, cookie) as socket:
+            for query in queries:
+                await _run(socket, query)
         return time.perf_counter() - began
 
 
@@ -109,28 +170,26 @@ def _own_graph() -> str:
 
 
 async def _one_at_a_time(url: str, files: list[str]) -> list[float]:
-    return [await _user(url, files, _own_graph()) for _ in range(9)]
+    return [await _user(url, files, "", _own_graph()) for _ in range(9)]
 
 
-async def _class(server: Server, files: list[str], users: int, who: str, seconds: int) -> Row:
-    alone = statistics.median(await _one_at_a_time(server.url, files))
-    process, memory, slowest, errors = psutil.Process(server.pid), [0], [], 0
+async def _class(
+    url: str, apps: list[Server], files: list[str], users: int, who: str, seconds: int
+) -> Row:
+    alone = statistics.median(await _one_at_a_time(url, files))
+    processes, memory, rounds = [psutil.Process(app.pid) for app in apps], [0], []
 
     async def watch_memory() -> None:
         while True:
-            memory.append(process.memory_info().rss)
+            memory.append(sum(process.memory_info().rss for process in processes))
             await asyncio.sleep(0.05)
 
     watcher = asyncio.create_task(watch_memory())
     for _ in range(ROUNDS):
         await asyncio.sleep(_SOLVER_PAUSE_SECONDS)
-        visits = [_user(server.url, files, _own_graph()) for _ in range(users)]
-        results = await asyncio.gather(*visits, return_exceptions=True)
-        times = sorted(result if isinstance(result, float) else math.inf for result in results)
-        errors += times.count(math.inf)
-        slowest.append(times[math.ceil(0.95 * users) - 1])
+        rounds.append(await _together([_user(url, files, "", _own_graph()) for _ in range(users)]))
     watcher.cancel()
-    slow, peak = statistics.median(slowest), max(memory) / 2**20
+    (errors, slow), peak = _errors_and_wait(rounds), max(memory) / 2**20
     return Row(
         f"{users} {who} at once, each with their own 50-vertex graph",
         f"{errors} errors, 95% within {duration(slow)}, {peak:.0f} MB",
@@ -143,7 +202,7 @@ async def _class(server: Server, files: list[str], users: int, who: str, seconds
 async def _beside_a_long_run(url: str, files: list[str]) -> Row:
     await asyncio.sleep(_SOLVER_PAUSE_SECONDS)
     alone = statistics.median(await _one_at_a_time(url, files))
-    async with _session(url) as socket:
+    async with _session(url, _new_cookie()) as socket:
         heavy = asyncio.create_task(_run(socket, _long_run(), "matroid"))
         await asyncio.sleep(2)
         beside = await _one_at_a_time(url, files)
@@ -159,14 +218,14 @@ async def _beside_a_long_run(url: str, files: list[str]) -> Row:
     )
 
 
-async def _measure(server: Server, files: list[str]) -> list[Row]:
-    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(FIRST_VISITS * CONNECTIONS))
+async def _measure(url: str, apps: list[Server], files: list[str]) -> list[Row]:
     uncached = [path for path in files if "/static/" not in path]
     first = f"first visits ({len(files)} files{'' if NGINX else ', no proxy'})"
     return [
-        await _class(server, files, FIRST_VISITS, first, 5),
-        await _class(server, uncached, RETURN_VISITS, "returning visitors", 10),
-        await _beside_a_long_run(server.url, files),
+        await _class(url, apps, files, FIRST_VISITS, first, 5),
+        await _class(url, apps, uncached, CROWD, "returning visitors", 8),
+        # Straight to one process, or half of the users would never meet the long run.
+        await _beside_a_long_run(apps[0].url, uncached),
     ]
 
 

@@ -128,8 +128,8 @@ def _opening(browser: Browser, app: str, empty: str) -> Row:
         "Opening the app until the player is ready",
         f"{duration(ours)} ({ours / peer:.2f}×)",
         f"an empty app: {duration(peer)}",
-        "at most 2×",
-        ours <= 2 * peer,
+        "at most 1.5×",
+        ours <= 1.5 * peer,
     )
 
 

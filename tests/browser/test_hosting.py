@@ -4,10 +4,15 @@ import re
 import shutil
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.sync.client import connect
 
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
@@ -50,13 +55,14 @@ def test_the_containers_commands(visit, tmp_path):
 
 @pytest.mark.skipif(not NGINX, reason="needs nginx")
 def test_the_documented_proxy(visit):
-    with serve_behind_proxy() as server:
-        page = visit(f"{server.url}/")
-        upload(page, "mine.txt", "a -> b : 9")
-        expect(reading(page, "result")).to_have_text("9")
+    with serve_behind_proxy() as (home, _):
+        page = visit(f"{home}/")
+        for weight in "56789":  # An upload fails unless it reaches the process of its session.
+            upload(page, "mine.txt", f"a -> b : {weight}")
+            expect(reading(page, "result")).to_have_text(weight)
         page.keyboard.press("Escape")
         link = share_link(go_to(page, "Draw & load"))
-        assert link.startswith(f"{server.url}/draw?")
+        assert link.startswith(f"{home}/draw?")
         expect(page).to_have_url(re.compile(r"/anneal/draw\?v=1&own="))
         other = visit(link)
         expect(other.get_by_label("The graph as text")).to_have_value("a -> b : 9\n")
@@ -122,3 +128,23 @@ def test_a_small_server_refuses_a_large_upload(visit):
         upload(page, "large.txt", "a b\n" * 3_000_000)
         expect(page.get_by_test_id("stFileUploader")).to_contain_text(re.compile(r"must be 10"))
         page.close()
+
+
+@pytest.mark.parametrize("start", range(int(os.environ.get("SUBANNEAL_COLD_STARTS", "1"))))
+def test_a_class_arrives_together_at_a_cold_server(start):
+    routes = ["", "", "matroid", "", "compare", "", "hardness", "", "tour", "proofs", "", "worst"]
+
+    def open_page(place):
+        time.sleep(0.02 * place)
+        request, received = BackMsg(), b""
+        request.rerun_script.page_name = routes[(start + place) % len(routes)]
+        address = f"{server.url.replace('http', 'ws', 1)}/_stcore/stream"
+        with connect(address, subprotocols=["streamlit"], max_size=None, proxy=None) as socket:
+            socket.send(request.SerializeToString())
+            while not ForwardMsg.FromString(data := socket.recv(120)).HasField("script_finished"):
+                received += data
+        return b"subanneal_share" in received  # The last thing that a page sends.
+
+    with serve() as server, ThreadPoolExecutor(len(routes)) as pool:
+        assert all(pool.map(open_page, range(len(routes))))
+        assert "Traceback" not in server.log.read_text(errors="replace")
