@@ -4,6 +4,8 @@ The runs were found with scripts/hunt_worst.py and scripts/hunt_matroid.py. Here
 weights from the linear program.
 """
 
+import cmath
+import math
 import sys
 from collections import Counter
 from collections.abc import Sequence
@@ -14,11 +16,11 @@ from core import Instance
 from core.worst import record, verified
 from core.worst.families import Edges
 from core.worst.integer_weights import lightest
-from core.worst.plan import Plan, staircase
+from core.worst.plan import ROLES, Plan, staircase
 from core.worst.records import RECORD_FILES
 
 from .derive_samples import Recipe, save
-from .hunt_matroid import N, named_plan, weighted
+from .hunt_matroid import FINE, N, named_plan, weighted
 from .hunt_worst import lowest_case, named_run
 
 SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
@@ -35,10 +37,15 @@ EVERY_RUN = (
     "1611: a1; 1615: c1; 1675: d2 b1; 1905: a2 c2; 2080: d3 b2; 2254: c3; 2299: a3 c4; 2436: d4 b3"
 )
 JUMPS = (0.782, 0.836, 0.905)
+MANY_JUMPS = (
+    0.7376, 0.7488, 0.7611, 0.7745, 0.789, 0.8046, 0.8213,
+    0.8391, 0.858, 0.8779, 0.899, 0.9211, 0.9443, 0.9687,
+)  # fmt: skip
 MATROID = "4 3 2 1; a3 b1 c1; a3 b3; a4 b3 c2 d1"
 MATROID_SLIDE = "4 3 1; a3 b1; a3 b3; a4 b2 c1"
+MATROID_LARGE = "7 6 3 2 1 1; a7 b3 c1 e1; a7 b3 c3; a5 b4 c3 d2 e1 f1"
 STEPS = range(N, N + 24)
-"""The detours depend on the remainders of N by the sizes of the groups, so they repeat after 12."""
+"""The detours depend on N's remainders by 2, 3 and so on, up to the size of the largest group."""
 
 
 def solved(plan: Plan, names: Sequence[str], rule: str = "first") -> Instance:
@@ -62,15 +69,21 @@ def any_step(jumps: Sequence[float]) -> Instance:
 
 
 def for_algorithm_2(plan: str, opt: int) -> Instance:
-    return laid_out(weighted(named_plan(plan), opt, STEPS))
+    """The vertices stand on a circle, with a gap between the groups."""
+    instance = weighted(named_plan(plan), opt, STEPS)
+    seats = {v: k + 0.6 * ascii_lowercase.index(v[0]) for k, v in enumerate(instance.vertices)}
+    around = max(seats.values()) + 1.6
+    points = {v: cmath.rect(24 * around, math.tau * (k / around - 0.45)) for v, k in seats.items()}
+    return replace(
+        instance, positions={v: (round(z.real), round(z.imag)) for v, z in points.items()}
+    )
 
 
 def laid_out(instance: Instance) -> Instance:
-    """A column for each letter, with its vertices in the order of their numbers."""
+    """A column for each role, with the heavy vertex on top and its helpers below."""
     rows = max(Counter(name[0] for name in instance.vertices).values())
     across, down = max(200, 60 * rows), 150
-    column = ascii_lowercase.index
-    places = {v: (across * column(v[0]), down * int(v[1:] or 0)) for v in instance.vertices}
+    places = {v: (across * ROLES.index(v[0]), down * int(v[1:] or 0)) for v in instance.vertices}
     return replace(instance, positions=places)
 
 
@@ -101,6 +114,11 @@ RECORDS: dict[str, Recipe] = {
         "A trap for any small step",
         "The record’s run, on weights that give the same flips for every δ up to 1/4096.",
     ),
+    "any-step-large": (
+        lambda: any_step(MANY_JUMPS),
+        "A trap on 60 vertices",
+        "The same path with 56 helpers and 14 jumps, for every δ up to 1/216000.",
+    ),
     "matroid": (
         lambda: for_algorithm_2(MATROID, 10_000),
         "A trap for Algorithm 2",
@@ -110,6 +128,11 @@ RECORDS: dict[str, Recipe] = {
         lambda: for_algorithm_2(MATROID_SLIDE, 200),
         "A small trap for Algorithm 2",
         "The same idea on 8 vertices, with weights of two digits.",
+    ),
+    "matroid-large": (
+        lambda: for_algorithm_2(MATROID_LARGE, FINE),
+        "A trap for Algorithm 2 on 20 vertices",
+        "The same idea with larger groups.",
     ),
 }
 

@@ -20,6 +20,8 @@ from scipy.optimize import LinearConstraint, milp
 from core import Instance
 from core.matroid import MatroidRun, anneal_matroid, default_steps
 from core.matroid.point import shift_counts
+from core.support import Floats
+from core.worst import evaluate_case, verified
 from core.worst.families import Edges
 from core.worst.matroid_plan import MatroidPlan, Visit, conditions
 from core.worst.program import Conditions, Solution, minimise
@@ -29,6 +31,8 @@ N = default_steps(1)
 """The default on a small graph, and the least N that the weights are made for."""
 WARMTH, PATIENCE = 1.5e-3, 1500
 STRICTLY, MOST_NODES = 1e-3, 200
+FINE = 10**6
+"""From this OPT on, rounding the linear program's weights loses next to nothing."""
 DETOUR_MARGIN = 1e-4
 """During the search, a margin stands in for the detours, which take real runs to find."""
 
@@ -71,16 +75,18 @@ def follows(plan: MatroidPlan, run: MatroidRun) -> bool:
 
 
 def weighted(plan: MatroidPlan, opt: int, steps: Sequence[int]) -> Instance:
-    """Whole weights with this OPT, on which the real run follows the plan for each N in `steps`.
+    """Whole weights with about this OPT, on which the real run follows the plan at each N given.
 
-    Each run that strays gives its detours to the integer program, which is then solved again.
+    Each run that strays gives its detours to the program, which is then solved again.
     """
     family, names = Edges.complete(plan.n), names_in(plan)
     visits: dict[bytes, Visit] = {}
     waiting = deque(steps)
     while True:
-        instance = family.instance(_whole_weights(conditions(plan, N, visits.values()), opt), names)
-        instance, known = instance.with_constraint(plan.constraint(names)), len(visits)
+        asked, known = conditions(plan, N, visits.values()), len(visits)
+        weights = _rounded(family, asked, opt) if opt >= FINE else _whole(asked, opt)
+        instance = family.instance(np.rint(weights).tolist(), names)
+        instance = instance.with_constraint(plan.constraint(names))
         for _ in steps:
             if not follows(plan, run := anneal_matroid(instance, steps=waiting[0])):
                 break
@@ -92,8 +98,16 @@ def weighted(plan: MatroidPlan, opt: int, steps: Sequence[int]) -> Instance:
             raise SystemExit(f"At N = {run.total}, no detour explains why the run strays.")
 
 
-def _whole_weights(asked: Conditions, opt: int) -> list[float]:
-    """The last variable is the best value met."""
+def _rounded(family: Edges, asked: Conditions, opt: int) -> Floats:
+    """The margin leaves room for the rounding of every arc at two vertices."""
+    solution = minimise(family, asked, family.n / opt)
+    if solution is None or solution.slack:
+        raise SystemExit("No weights give this plan.")
+    return opt * solution.weights
+
+
+def _whole(asked: Conditions, opt: int) -> Floats:
+    """An integer program, whose last variable is the best value met."""
     strict, _, met, optimum = (np.insert(rows, rows.shape[-1], 0, axis=-1) for rows in asked)
     best = np.eye(len(optimum))[-1]
     result = milp(
@@ -108,8 +122,7 @@ def _whole_weights(asked: Conditions, opt: int) -> list[float]:
     )
     if result.x is None:
         raise SystemExit(f"No whole weights with OPT = {opt} were found for this plan.")
-    weights: list[float] = np.rint(result.x[:-1]).tolist()
-    return weights
+    return result.x[:-1]
 
 
 def changed(plan: MatroidPlan, most: int, rng: Random) -> MatroidPlan:
@@ -180,19 +193,20 @@ def walks(start: MatroidPlan, most: int, rng: Random) -> Iterator[tuple[MatroidP
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("--vertices", type=int, default=10, help="at most so many")
+    parser.add_argument("--vertices", type=int, default=10, choices=range(6, 21), help="at most")
     parser.add_argument(
         "--start", default="3 2 1; a3 b2; a3 b2; a2 c1", help="the plan to begin with"
     )
     parser.add_argument("--programs", type=int, default=5000)
     parser.add_argument("--seed", type=int, default=0)
     args = parser.parse_args()
-    lowest = inf
-    found = walks(named_plan(args.start), args.vertices, Random(args.seed))
+    best, lowest = named_plan(args.start), inf
+    found = walks(best, args.vertices, Random(args.seed))
     for tried, (plan, cost) in enumerate(islice(found, args.programs)):
         if cost < lowest - 1e-6:
-            lowest = cost
+            best, lowest = plan, cost
             print(f"{tried}: {cost:.6f} for {written(plan)}", flush=True)
+    print(f"confirmed: {float(verified(evaluate_case(weighted(best, FINE, [N])))):.6f}")
 
 
 if __name__ == "__main__":

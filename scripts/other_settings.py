@@ -1,5 +1,7 @@
 """Verify the results that ship as no file: python -m scripts.other_settings"""
 
+from core.matroid import anneal_matroid
+from core.worst import record
 from core.worst.plan import staircase
 
 from .hunt_worst import exact_ratio, family_of, named_run, written
@@ -21,6 +23,11 @@ RUNS = [
     (0, "first", ONE_JUMP),
 ]
 """The `--rank`, `--rule` and `--start` of scripts/hunt_worst.py."""
+OTHER_N = {
+    "matroid": [*range(200, 401), *range(407, 1000, 13), 10**4],
+    "matroid-slide": [*range(200, 301), 8**4],
+    "matroid-large": [*range(200, 224)],
+}
 
 
 def main() -> None:
@@ -28,6 +35,10 @@ def main() -> None:
         plan, _ = named_run(run)
         ratio = exact_ratio(family_of(plan.n, rank), plan, rule)
         print(f"rank {rank}, rule {rule}, {plan.n} vertices: {float(ratio):.6f}", flush=True)
+    for key, sizes in OTHER_N.items():
+        case = record(key)
+        luckiest = max(anneal_matroid(case.instance, steps=steps).value for steps in sizes)
+        print(f"{key}, over {len(sizes)} values of N: {luckiest / case.opt:.6f}", flush=True)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ It shares no code with the real algorithm, has no tolerance, and visits every st
 
 import math
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
@@ -28,6 +28,10 @@ class Function(NamedTuple):
 
     def value(self, chosen: int) -> Fraction:
         return self.unit * sum(c for (_, b), c in self.expansion(chosen).items() if b == 0)
+
+    def best_side(self, sets: Iterable[int]) -> Fraction:
+        """The best value among these sets and their complements."""
+        return max(self.value(side) for a in sets for side in (a, a ^ (1 << self.n) - 1))
 
 
 class ExactRun(NamedTuple):
@@ -118,8 +122,7 @@ def exact_run(function: Function, rule: str = "first", progress: Progress = unwa
                     seen.add(following)
                     waiting.append(following)
         met |= seen
-    everything = (1 << n) - 1
-    return ExactRun(max(function.value(s) for a in met for s in (a, a ^ everything)), flips)
+    return ExactRun(function.best_side(met), flips)
 
 
 def _monomials(numerator: int, denominator: int, n: int) -> Callable[[int, int], int]:

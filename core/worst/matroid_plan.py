@@ -56,8 +56,9 @@ class MatroidPlan:
         return len(set(groups)) == len(groups)
 
     def constraint(self, names: Sequence[str]) -> Constraint:
-        named = (tuple(names[v] for v in sorted(group)) for group in self.groups if group[1:])
-        return Constraint(tuple(Group(members, 1) for members in named))
+        """Each group is called by the first letter of its first member."""
+        named = (tuple(names[v] for v in group) for group in self.groups if group[1:])
+        return Constraint(tuple(Group(members, 1, members[0][0]) for members in named))
 
 
 def conditions(plan: MatroidPlan, steps: int, detours: Iterable[Visit] = ()) -> Conditions:

@@ -7,12 +7,17 @@ from ..formats import load
 from ..support import SAMPLES
 from .case import WorstCase, evaluate_case
 
-_OTHERS = ("slide", "large", "best", "every-run", "any-step", "matroid", "matroid-slide")
+_OTHERS = (
+    *("slide", "large", "best", "every-run", "any-step", "any-step-large"),
+    *("matroid", "matroid-slide", "matroid-large"),
+)
 RECORD_FILES: dict[str, Path] = {
     "record": SAMPLES / "below-half.json",
     **{key: SAMPLES / "worst" / f"{key}.json" for key in _OTHERS},
 }
-"""The keys appear in links."""
+"""The keys appear in links, and each keeps its graph."""
+LOWEST = {1: "any-step-large", 2: "matroid-large"}
+"""For each algorithm, the key of the lowest ratio that we know."""
 
 
 @cache

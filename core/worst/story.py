@@ -95,8 +95,8 @@ def scope(case: WorstCase) -> str:
     """Which settings a shipped trap is made for. It leads up to the rows of `dependence`."""
     if case.run.constrained:
         return (
-            "This trap is made for $N$ = 200 and above, for one vertex order, and for searches "
-            "that take the largest gain."
+            "This trap is made for the default $N$ = 200, for one vertex order, and for "
+            "searches that take the largest gain."
         )
     if holds_for_smaller_steps(case):
         return (

@@ -33,6 +33,12 @@ def test_every_smaller_step_falls_into_the_trap():
         assert anneal(padded(case.instance, n)).value == case.value
 
 
+def test_on_60_vertices_too():
+    case = record("any-step-large")
+    assert holds_for_smaller_steps(case)
+    assert anneal(padded(case.instance, 61)).value == case.value
+
+
 @pytest.mark.parametrize("key", ["record", "slide", "large", "best", "every-run", "matroid"])
 def test_the_other_traps_are_not_vouched_for(key):
     assert not holds_for_smaller_steps(record(key))

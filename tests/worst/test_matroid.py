@@ -9,15 +9,17 @@ import numpy as np
 import pytest
 
 from core import SubannealError
+from core.formats import read
 from core.matroid import anneal_matroid
 from core.matroid.complementary import Solution, Threshold
 from core.matroid.point import NOTHING, Move
+from core.support import ROOT
 from core.worst import evaluate_case, record, verified
 from core.worst.families import Edges
 from core.worst.matroid_plan import conditions
 from core.worst.matroid_replay import replay
 from core.worst.program import minimise
-from scripts.derive_worst import MATROID, MATROID_SLIDE, RECORDS
+from scripts.derive_worst import MATROID, MATROID_LARGE, MATROID_SLIDE, RECORDS
 from scripts.hunt_matroid import follows, named_plan, names_in, walks, written
 from tests import definitions
 
@@ -31,6 +33,22 @@ def test_the_ratio_is_exact(key):
     assert definitions.cut(case.instance, case.run.set) == value
     assert definitions.optimum(case.instance) == opt
     assert verified(case) == Fraction(value, opt)
+
+
+def test_the_large_one_is_lower_still():
+    case = record("matroid-large")
+    assert follows(named_plan(MATROID_LARGE), case.run)
+    assert case.proven
+    assert verified(case) == Fraction(434_498, 1_000_002)
+
+
+def test_the_docs_give_the_shipped_instance_and_ratios():
+    page = (ROOT / "docs" / "worst-cases.md").read_text(encoding="utf-8")
+    printed = read(page.split("```text")[2].split("```")[0]).instance
+    shipped = record("matroid-slide").instance
+    assert (printed.vertices, printed.edges) == (shipped.vertices, shipped.edges)
+    for case in map(record, (*CASES, "matroid-large")):
+        assert f"| {case.value:.0f}/{case.opt:.0f} = " in page
 
 
 @pytest.mark.parametrize("key", CASES)

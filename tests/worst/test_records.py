@@ -10,6 +10,7 @@ from core.support import ROOT
 from core.worst import evaluate_case, record, verified
 from core.worst.case import luckiest_ratio
 from core.worst.families import Tables
+from core.worst.records import LOWEST, RECORD_FILES
 from scripts.derive_worst import EVERY_RUN, RECORDS
 from scripts.hunt_worst import named_run, table_ratio, written
 from tests import definitions
@@ -21,6 +22,7 @@ RATIOS = {
     "best": 0.473502,
     "every-run": 0.473696,
     "any-step": 0.472054,
+    "any-step-large": 0.466140,
 }
 
 
@@ -31,7 +33,7 @@ def test_the_ratio_is_exact_and_below_the_papers(key):
     assert definitions.cut(case.instance, case.optimal_set) == case.opt
     assert verified(case) == Fraction(int(case.value), int(case.opt)) < Fraction(17, 35)
     assert case.ratio == pytest.approx(RATIOS[key], abs=1e-6)
-    assert case.proven or key == "large"
+    assert case.proven or key.endswith("large")
 
 
 @pytest.mark.parametrize("key", ["record", "slide", "best", "every-run", "any-step"])
@@ -40,6 +42,12 @@ def test_the_script_derives_it(key):
     derived = evaluate_case(RECORDS[key][0](), shipped.rule)
     assert derived.flips == shipped.flips
     assert derived.ratio == pytest.approx(shipped.ratio, abs=1e-4)
+
+
+def test_the_lowest_keys_are_the_lowest():
+    for algorithm, key in LOWEST.items():
+        cases = [case for case in map(record, RECORD_FILES) if case.run.algorithm == algorithm]
+        assert record(key).ratio == min(case.ratio for case in cases)
 
 
 def test_no_rule_or_order_escapes_the_trap_for_every_run():
@@ -59,7 +67,7 @@ def test_the_slide_in_the_docs_is_the_shipped_one():
     page = (ROOT / "docs" / "worst-cases.md").read_text(encoding="utf-8")
     printed, shipped = read(page.split("```text")[1].split("```")[0]).instance, record("slide")
     assert (printed.vertices, printed.edges) == (shipped.instance.vertices, shipped.instance.edges)
-    for key in ("record", "large", "best", "every-run"):
+    for key in RATIOS.keys() - {"slide"}:
         assert f"{RATIOS[key]:.6f}" in page
 
 

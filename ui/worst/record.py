@@ -24,8 +24,10 @@ TRAPS = {
     "best": "Bad for the rule “best”",
     "large": "Lower still, 40 vertices",
     "any-step": "Bad for any small δ",
-    "matroid": "Algorithm 2’s record",
+    "any-step-large": "The lowest, 60 vertices",
+    "matroid": "Bad for Algorithm 2",
     "matroid-slide": "Algorithm 2, for a slide",
+    "matroid-large": "Algorithm 2’s lowest",
 }
 
 
@@ -82,7 +84,7 @@ def _check(key: str, case: WorstCase) -> None:
         else f"makes the same {len(case.flips)} [[strict]] flips from $∅$"
     )
     prose(
-        f"A second program has walked all {steps} in exact fractions. It {agrees}, and returns "
+        f"A second program has checked all {steps} in exact fractions. It {agrees}, and returns "
         f"{number(case.value)}. "
         f"{optimum} **{exact}**."
     )

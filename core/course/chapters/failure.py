@@ -6,6 +6,7 @@ from ...support.text import braced, number
 from ...unconstrained import anneal
 from ...unconstrained.figure3 import bad_run
 from ...worst import record, story
+from ...worst.records import LOWEST
 from ..lesson import Chapter, Link, Stop, best_value, run_stage, sample_link, when
 from ..prose import PAPER_URL
 
@@ -13,7 +14,7 @@ FINISHED = when("frame", ("kind", "==", "done"))
 
 
 def chapter() -> Chapter:
-    lowest = record("large")
+    lowest = record(LOWEST[1])
     return Chapter(
         "Where it fails",
         [*_the_path(), _the_ties(), _no_ties(), _the_record()],
@@ -107,7 +108,7 @@ def _no_ties() -> Stop:
 
 
 def _the_record() -> Stop:
-    case, large = record(), record("large")
+    case, large = record(), record(LOWEST[1])
     trace, greedier = anneal(case.instance), anneal(case.instance, rule="best")
     return Stop(
         "The record",
