@@ -22,7 +22,7 @@ from .trace import MatroidRun, Stage
 
 MAX_ELEMENTS = 20_000
 MAX_ASSIGNED = 2_000
-"""Above this many elements, the assignment solver's time limits N under an oracle matroid."""
+"""Above this many elements, the assignment solver's time limits N, but for a size limit."""
 MAX_STEPS = 100_000
 MAX_STORED_COORDINATES = 20_000_000
 NO_ALGORITHM_FOR_BASES = (
@@ -45,12 +45,12 @@ def most_steps(instance: Instance) -> int:
 
 
 def _most_steps(n: int, matroid: Matroid) -> int:
-    rank = matroid.rank if isinstance(matroid, Laminar) else None
-    if rank is None and n > MAX_ASSIGNED:
+    limit = matroid.size_limit if isinstance(matroid, Laminar) else None
+    if limit is None and n > MAX_ASSIGNED:
         # The assignment solver's cost is about n·N² for each of the N steps.
         return int(MAX_ASSIGNED / 2 * (MAX_ASSIGNED / n) ** (1 / 3))
-    # With rank k, about k/t elements are held at t. This is their mean over the run.
-    held = n if rank is None or rank >= n else rank * (1 + math.log(n / max(rank, 1)))
+    # With at most k, about k/t elements are held at t. This is their mean over the run.
+    held = n if limit is None or limit >= n else limit * (1 + math.log(n / max(limit, 1)))
     return min(MAX_STEPS, int(MAX_STORED_COORDINATES // max(held, 1)))
 
 

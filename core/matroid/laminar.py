@@ -40,16 +40,6 @@ class Laminar(Matroid):
         for row, chain in zip(self.chain_table, self.chains, strict=True):
             row[: len(chain)] = chain
 
-    @property
-    def rank(self) -> int:
-        """The size of the largest independent sets."""
-        loads, limits = [0] * len(self.limits), self.limits.tolist()
-        for chain, size in zip(self.chains, np.bincount(self.chain_of).tolist(), strict=True):
-            taken = min(size, *(limits[group] - loads[group] for group in chain))
-            for group in chain:
-                loads[group] += taken
-        return loads[-1]
-
     def point(self, independent: Mask, total: int) -> "LaminarPoint":
         return LaminarPoint(self, independent * total, total)
 

@@ -32,9 +32,13 @@ def relax(
     if not len(saturated):
         return NO_MATCHING
     error = objective.gradient_error(point.x)
-    if quick and isinstance(point, LaminarPoint):
-        method = uniform_matching if point.matroid.size_limit else group_matching
-        matching = method(point, saturated, gradient)
+    # With few sets to spare, nearly every element needs a long path, and the solver is quicker.
+    # The default N always leaves enough.
+    spare_sets = 2 * len(saturated) <= point.total
+    if quick and isinstance(point, LaminarPoint) and point.matroid.size_limit:
+        matching = uniform_matching(point, saturated, gradient)
+    elif quick and isinstance(point, LaminarPoint) and spare_sets:
+        matching = group_matching(point, saturated, gradient)
     else:
         sets = point.sets()
         matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)

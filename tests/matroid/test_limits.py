@@ -1,12 +1,13 @@
 """Large graphs, and the most steps that Algorithm 2 takes."""
 
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 
 from core import Constraint, Group, Instance, LimitError
 from core.catalogue.generators import random_digraph
-from core.matroid import Laminar, anneal_matroid, most_steps
-from tests import definitions
+from core.matroid import anneal_matroid, most_steps, relaxation
 
 
 def test_a_large_graph():
@@ -29,7 +30,7 @@ def test_the_most_steps():
     assert most(7_115, 10) == most(100, 100) == 100_000
     assert most(2_000, 2_000) == most(2_000, 1, slice(5)) == 10_000
     assert most(4_000, 1_000) == 8_381
-    assert most(16_000, 1, slice(5)) == 1_250
+    assert most(16_000, 1, slice(5)) == 500
     assert most(20_001, 1) == 0
 
 
@@ -38,21 +39,10 @@ def test_too_many_steps_are_refused_with_the_most_that_fit():
         anneal_matroid(Instance.from_edges([], vertices=range(3_000)), steps=6_667)
 
 
-def test_groups_allow_as_many_steps_as_a_size_limit_of_their_rank():
-    graph = Instance.from_edges([], vertices=range(4_000))
-    groups = tuple(Group(graph.vertices[first::100], 10) for first in range(100))
-    assert most_steps(graph.with_constraint(Constraint(groups))) == 8_381
-
-
-def test_an_oracle_matroid_gets_fewer_steps():
-    with pytest.raises(LimitError, match="N can be at most 500, not 501"):
-        anneal_matroid(Instance.from_edges([], vertices=range(16_000)), lambda _: True, steps=501)
-
-
-@pytest.mark.parametrize("seed", range(20))
-def test_the_rank(seed):
-    instance = definitions.random_constrained(seed)
-    sizes = [
-        len(s) for s in definitions.subsets(instance.vertices) if definitions.allowed(instance, s)
-    ]
-    assert Laminar(instance.vertices, instance.constraint).rank == max(sizes)
+@pytest.mark.parametrize(("steps", "solved"), [(40, True), (None, False)])
+def test_groups_need_the_solver_only_when_sets_are_scarce(steps, solved, monkeypatch):
+    graph, solver = random_digraph(100, 500, seed=1), Mock(wraps=relaxation.best_matching)
+    monkeypatch.setattr(relaxation, "best_matching", solver)
+    groups = tuple(Group(graph.vertices[first::5], 2) for first in range(5))
+    assert len(anneal_matroid(graph, Constraint(groups), steps=steps).set) == 10
+    assert solver.called == solved

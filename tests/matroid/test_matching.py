@@ -107,13 +107,13 @@ def neighbours(graph, groups, counts, total, ceiling):
 @pytest.mark.parametrize("limits", LIMITS)
 def test_a_quick_run_has_heaviest_matchings_at_local_optima(limits, hyper):
     graph = definitions.random_instance(1, hyper=hyper, n=52, heaviest=2)
-    groups, cut, total = LIMITS[limits](graph.vertices), Cut(graph), 24
+    groups, cut, total = LIMITS[limits](graph.vertices), Cut(graph), 48
     constraint = Constraint(groups) if groups else None
     trace = anneal_matroid(graph, constraint, steps=total)
     for ceiling, stage in enumerate(trace.stages[:-1]):
         if len(saturated := np.flatnonzero(stage.counts == ceiling)):
             check_heaviest(stage.point, saturated, cut.gradient(stage.point.x), stage.exchanges)
-        if ceiling % 6 == 3:
+        if ceiling % 12 == 6:
             near = neighbours(graph, groups, stage.counts, total, ceiling)
             highest = max(cut.extension(counts / total) for counts in near)
             assert highest == pytest.approx(stage.phi, abs=1e-9)
