@@ -30,6 +30,11 @@ from core.worst.search import annealed
 N = default_steps(1)
 """The default on a small graph, and the least N that the weights are made for."""
 WARMTH, PATIENCE = 1.5e-3, 1500
+CHANGES = (
+    *("remove", "move", "add", "add decoy", "add optimum", "shuffle"),
+    *("keep optimum", "keep decoy", "keep opening", "keep decoy opening"),
+)
+"""What happens to one vertex, and then the sets that it joins or leaves."""
 STRICTLY, MOST_NODES = 1e-3, 200
 FINE = 10**6
 """From this OPT on, rounding the linear program's weights loses next to nothing."""
@@ -126,32 +131,32 @@ def _whole(asked: Conditions, opt: int) -> Floats:
 
 
 def changed(plan: MatroidPlan, most: int, rng: Random) -> MatroidPlan:
-    """A neighbour with at most so many vertices."""
+    """A neighbour with at most so many vertices, one to three changes away."""
     while True:
-        groups = [list(group) for group in plan.groups]
-        opening, decoy, optimum = list(plan.opening), set(plan.decoy), set(plan.optimum)
-        for new in range(plan.n, plan.n + rng.choice((1, 1, 2, 3))):
-            group = rng.choice([group for group in groups if group] or [[new]])
-            vertex, change = rng.choice(group), rng.randrange(9)
-            if change < 2:
-                group.remove(vertex)
-            if 0 < change < 4:  # It moves, or a new one comes.
-                vertex, home = vertex if change == 1 else new, rng.choice([*groups, group, []])
-                groups += [] if any(home is other for other in groups) else [home]
-                home.insert(rng.randint(0, len(home)), vertex)
-                group = home
-            if change == 4 or (change == 3 and rng.random() < 0.7):
-                optimum = (optimum - set(group) | {vertex}) - (optimum & {vertex})
-            if change in (5, 6) or (change == 2 and rng.random() < 0.5):
-                decoy = (decoy - set(group) | {vertex}) - (decoy & {vertex})
-            if change in (6, 7):
-                opening = [v for v in opening if v not in group] + [vertex] * (
-                    vertex not in opening
-                )
-            if change == 8:
-                opening = rng.sample(*rng.choice([(opening, len(opening)), ([*decoy], len(decoy))]))
-        if (trial := _renumbered(groups, opening, decoy, optimum)) != plan and _fits(trial, most):
+        trial = plan
+        for _ in range(rng.choice((1, 1, 2, 3))):
+            trial = _changed_once(trial, rng)
+        if trial != plan and _fits(trial, most):
             return trial
+
+
+def _changed_once(plan: MatroidPlan, rng: Random) -> MatroidPlan:
+    groups = [[*group] for group in plan.groups] + [[]]
+    sets = {"opening": [*plan.opening], "decoy": [*plan.decoy], "optimum": [*plan.optimum]}
+    group = rng.choice(groups[:-1])
+    vertex, (change, *toggled) = rng.choice(group), rng.choice(CHANGES).split()
+    if change == "move" or (change == "remove" and plan.n > 1):
+        group.remove(vertex)
+    if change in ("move", "add"):
+        vertex, group = vertex if change == "move" else plan.n, rng.choice([*groups, group])
+        group.insert(rng.randint(0, len(group)), vertex)
+    if change == "shuffle":
+        source = sets[rng.choice(("opening", "decoy"))]
+        sets["opening"] = rng.sample(source, len(source))
+    for name in toggled:
+        others = [v for v in sets[name] if v not in group]
+        sets[name] = others if vertex in sets[name] else [*others, vertex]
+    return _renumbered(groups, *sets.values())
 
 
 def _renumbered(groups: list[list[int]], *sets: Iterable[int]) -> MatroidPlan:

@@ -87,6 +87,13 @@ def test_on_one_arc_the_first_step_is_tight():
     assert trace.bounds([], 1) == []
 
 
+def test_a_run_that_samples_f_has_no_bound_and_no_guarantee(monkeypatch):
+    trace = anneal_matroid(Instance.from_edges([("a", "b")]), steps=16)
+    assert trace.guarantee == pytest.approx(0.325587, abs=1e-6)
+    monkeypatch.setattr(trace.objective, "exact", False)
+    assert (trace.bounds([0, 16], 1), trace.guarantee) == ([None, None], None)
+
+
 def test_the_bound_holds_for_a_function_that_is_not_zero_on_the_empty_set():
     oracle = ValueOracle("abcd", lambda held: 3 + len(held) * (2 - len(held) / 2) - ("a" in held))
     trace = anneal_matroid(oracle, lambda held: len(held) <= 2, steps=6)

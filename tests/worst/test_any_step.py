@@ -3,7 +3,9 @@
 import random
 from dataclasses import replace
 
+import numpy as np
 import pytest
+from scipy.optimize import linprog
 
 from core import InputError, Instance, anneal, sample
 from core.worst import evaluate_case, record
@@ -11,7 +13,7 @@ from core.worst.case import holds_for_smaller_steps
 from core.worst.families import Edges
 from core.worst.finer_grids import same_on_finer_grids
 from core.worst.plan import staircase
-from core.worst.program import solve
+from core.worst.program import conditions, solve
 from tests import definitions
 
 
@@ -70,6 +72,21 @@ def test_the_proof_is_never_wrong_on_traps_with_one_weight_changed():
             steps = (4097, 4099, 4200, 5000, 10**7)
             assert all(flipped(changed, 1 / k) == flipped(changed) for k in steps)
     assert 5 < sum(verdicts) < 55
+
+
+@pytest.mark.parametrize("jumps", [[0.8], [0.78, 0.88]])
+def test_the_proof_notices_any_one_broken_condition_of_the_program(jumps):
+    plan = replace(staircase(jumps)[0], any_step=True)
+    family, (flips, stays, _, _) = Edges.complete(plan.n), conditions(Edges.complete(plan.n), plan)
+    rows, verdicts = np.unique(np.vstack([flips, stays[(stays > 0).any(axis=1)]]), axis=0), []
+    for broken in range(-1, len(rows), 1 if len(jumps) == 1 else 7):
+        signs = np.where(np.arange(len(rows)) == broken, -1, 1)[:, None]
+        weights = linprog(np.ones(family.size), signs * rows, np.full(len(rows), -20)).x
+        if weights is not None:
+            graph = family.instance(np.rint(weights).tolist())
+            verdicts.append(same_on_finer_grids(graph, plan.flips))
+    assert len(verdicts) > 10
+    assert verdicts == [True] + [False] * (len(verdicts) - 1)
 
 
 def test_the_window_costs_a_little():
