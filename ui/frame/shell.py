@@ -112,7 +112,7 @@ def _navigation(here: str) -> DeltaGenerator:
     with bar:
         st.title("subanneal", anchor=False, width="content")
         for name, (label, script) in PAGES.items():
-            with st.container(key="here" if name == here else None, width="content"):
+            with st.container(key="here", width="content") if name == here else bar:
                 st.page_link(script, label=label)
         st.space("stretch")
         st.toggle("Present", **settings.bound("present"))
