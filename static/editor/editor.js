@@ -263,6 +263,7 @@ export class Editor {
     const marks = marksOf(graph, this.#trying ? this.#tried : new Set());
     board.show(graph, marks);
     this.groups.show();
+    this.#typing.setOutdated(this.outbox.drawnOffline);
     const opt = this.outbox.empty ? data.opt : null;
     const bar = this.#trying ? [el("p", {}, score(graph, marks, opt))] : selectionBar(this);
     // A button that is replaced between press and release would lose its click.

@@ -75,6 +75,11 @@ export class Outbox {
     return !this.#commands.length;
   }
 
+  /** Whether the canvas is ahead of the text until the server is back. */
+  get drawnOffline() {
+    return !this.online && this.#commands.some(({ kind }) => kind === "draw" || kind === "clear");
+  }
+
   /** Whether the server is making a change that the browser cannot foresee. */
   get awaitsGraph() {
     return this.#commands.some(({ kind }) => kind !== "draw" && kind !== "clear");

@@ -63,6 +63,12 @@ export class Typing {
     this.#field.addEventListener("pointerleave", () => this.flush());
   }
 
+  /** @param {boolean} outdated Typing in such text would take back what was drawn since. */
+  setOutdated(outdated) {
+    this.#field.readOnly = outdated;
+    if (outdated) put(this.#told, "This text catches up with the drawing when the server is back.");
+  }
+
   flush() {
     if (!this.#timer) return;
     clearTimeout(this.#timer);

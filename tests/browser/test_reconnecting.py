@@ -57,6 +57,7 @@ def test_edits_with_no_server_are_saved_once_and_run_works(visit, restartable):
     with server_away(page, restartable):
         canvas.drag("a", "b")
         expect(canvas.hint).to_contain_text("out of reach")
+        expect(canvas.text).not_to_be_editable()
     canvas.holds("a -> b")
     with server_away(page, restartable):
         pass

@@ -48,8 +48,9 @@ def arrive(page: str) -> None:
     parameters = {k: v for k, v in st.query_params.items() if k in links.PARAMETERS}
     if not state.count:
         state.count += 1
-        # Only a page that has had an answer knows the hash of its script.
-        state.reconnected = bool(context and context.pages_manager.intended_page_script_hash)
+        # Only a browser has a URL, and only one that has had an answer knows its script's hash.
+        known = context and context.pages_manager.intended_page_script_hash
+        state.reconnected = bool(known and st.context.url)
         stored = "own" in parameters or (page == "draw" and not parameters)
         state.waiting = state.reconnected or stored
         if not state.waiting:
