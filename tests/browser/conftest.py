@@ -14,7 +14,7 @@ expect.set_options(timeout=45_000)
 
 # On a deep link Streamlit finds its base path by trying the page's own path first.
 BASE_PATH_PROBE = re.compile(r"/\w+/_stcore/(health|host-config)$")
-SERVER_AWAY = re.compile("ERR_CONNECTION_|ERR_EMPTY_RESPONSE|Client Error|when disconnected")
+SERVER_AWAY = re.compile("ERR_CONNECTION_|ERR_EMPTY_|Client Error|not responding|when disconnected")
 
 
 @pytest.fixture(scope="session")
