@@ -1,13 +1,15 @@
-"""Lists of names, each under a key: a vertex and its neighbours, or an edge and its members."""
+"""Each vertex with its neighbours in a list or a matrix, or each edge with its members."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from .draft import Draft
-from .entries import add_entries
 
 EDGE_LABEL = re.compile(r"(?:e|h|he|(?:hyper)?edge|net)[ _]?\d+", re.IGNORECASE)
+# A source, a target, the value as written, and its place.
+Entry = tuple[str, str, object, int]
 
 
 class Listing(NamedTuple):
@@ -59,3 +61,23 @@ def add_hyperedges(edges: Iterable[tuple[Sequence[str], object, int]], draft: Dr
             draft.add_vertex(members[0])
         else:
             draft.add_edge(members, (), False, weight, place)
+
+
+def add_entries(entries: Sequence[Entry], draft: Draft, *, mirrored: bool = False) -> None:
+    """If the entries are `mirrored`, each one also stands for its transpose."""
+    if draft.direction == "undirected" and not mirrored and is_symmetric(entries):
+        draft.note("Each edge is given both ways, so each such pair is one undirected edge.")
+        entries, mirrored = [entry for entry in entries if entry[0] <= entry[1]], True
+    both_ways = mirrored and draft.direction == "directed"
+    if both_ways:
+        draft.note("The matrix is symmetric, so each entry gives two opposite arcs.")
+    for source, target, value, place in entries:
+        weight = "1" if str(value).lower() == "true" else value
+        draft.add_edge((source,), (target,), both_ways or not mirrored, weight, place)
+        if both_ways and source != target:
+            draft.add_edge((target,), (source,), True, weight, place)
+
+
+def is_symmetric(entries: Sequence[Entry]) -> bool:
+    forward = Counter((source, target, str(value)) for source, target, value, _ in entries)
+    return all(forward[v, u, value] == count for (u, v, value), count in forward.items())

@@ -8,8 +8,8 @@ from ...errors import InputError
 from ...model.limits import MAX_ENDPOINTS, check_limit
 from ...support.text import counted, quoted
 from ..common.draft import Draft
-from ..common.entries import Entry
 from ..common.lines import content_lines
+from ..common.neighbours import Entry
 from ..common.numbered import Numbering, count_mismatch, sizes_in
 from ..tables.grid import split_words
 from ..tables.matrix import add_matrix, filled_cells

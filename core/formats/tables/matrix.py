@@ -7,7 +7,7 @@ from itertools import compress
 
 from ...support.text import counted, quoted
 from ..common.draft import NO_WEIGHT, Draft
-from ..common.entries import Entry, add_entries
+from ..common.neighbours import Entry, add_entries
 from ..common.numerals import NO_VALUE, is_numeral
 from ..writing.spreadsheet import unguarded
 from .grid import SPACES, Grid, extent

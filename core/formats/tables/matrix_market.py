@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...errors import InputError
 from ...support.text import quoted
 from ..common.draft import Draft
-from ..common.entries import Entry
+from ..common.neighbours import Entry
 from ..common.numbered import Numbering, all_within, count_mismatch, sizes_in
 from .grid import Grid, extent
 from .matrix import add_matrix

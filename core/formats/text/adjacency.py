@@ -18,7 +18,7 @@ from ..common.syntax import (
     without_list_mark,
 )
 from .brackets import parse_brackets
-from .listings import listing_of
+from .items import listing_of
 from .programs import plain
 from .statements import STRONG, weak_joint
 

@@ -17,8 +17,7 @@ from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from ..tables.shapes import read_table
 from .brackets import Arrow, Parens, Tagged
-from .items import read_items
-from .listings import is_flat, listing_of, name_of
+from .items import is_flat, listing_of, name_of, read_items
 
 READERS = {"native": read_native, "hif": read_hif, "xgi": read_xgi, "node-link": read_node_link}
 _VERTICES = re.compile(r"v|n|(?:vertex|vertices|nodes?|labels|names)(?:_?(?:list|set|names))?")
