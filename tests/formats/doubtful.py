@@ -130,6 +130,7 @@ PROSE = {
     each("@u—@w→@v"): WEIGHTED,
     "A has edges to B and D\nB has an edge to C": "A -> B; A -> D; B -> C",
     each("Step @n @u -> @v"): PLAIN,
+    "A -> B\nB -> C\nA -> D\nC -> A.": PLAIN,
     "A -> B and D\nB -> C\nC -> A": "A -> B; A -> D; B -> C; C -> A",
     "A -> B\nB -> C (main road)\nC -> A\nA -> D": PLAIN,
     "Oslo -> Rome by air\nRome -> Bern by rail\nBern -> Oslo by bus": (

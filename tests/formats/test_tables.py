@@ -69,6 +69,7 @@ MATRICES = {
     "R's names": ('"","V1","V2"\n"1",0,1\n"2",3,0', "1 -> 2; 2 -> 1 : 3"),
     "respelled": (",East.Asia,b\nEast Asia,0,1\nb,0,0", "East Asia -> b"),
     "respelled, with a corner": ("at,E.Asia,b\nE Asia,0,1\nb,0,0", "E Asia -> b"),
+    "decomposed accent": (",Zoe\u0308,b\nZoë,0,1\nb,0,0", "Zoë -> b"),
     "blank zeros": ("\ta\tb\na\t\t1\nb\t2\t", "a -> b; b -> a : 2"),
     "title": ("Flows, 2020\n,a,b\na,0,1\nb,2,0", "a -> b; b -> a : 2"),
     "totals": (",a,b,Total\na,0,1,1\nb,2,0,2\nTotal,2,1,3", "a -> b; b -> a : 2"),

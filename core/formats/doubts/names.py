@@ -132,6 +132,11 @@ class _Named:
             is_code = not self._is_headed and "://" not in part and _CODE.search(part)
             if (is_code or _MARKUP.search(part)) and self._is_bare(name):
                 yield name, "looks like code, markup or prose, not the name of a vertex."
+            elif name.endswith(".") and name[:-1] in self._degrees and self._is_bare(name):
+                yield (
+                    name,
+                    f"was read with its full stop, though {quoted(name[:-1])} is a vertex too.",
+                )
             elif self._table and _PRINTED_LIST.fullmatch(part):
                 yield name, "looks like a list. To list names, call the columns tails and heads."
 

@@ -1,6 +1,7 @@
 """Adjacency matrices: the row is the source and the column the target."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from itertools import compress
@@ -78,7 +79,7 @@ def _matched(
 
 
 def _skeleton(label: str) -> str:
-    return re.sub(r"^[xv](?=\d)|[\W_]", "", label.lower())
+    return re.sub(r"^[xv](?=\d)|[\W_]", "", unicodedata.normalize("NFKC", label).lower())
 
 
 def add_matrix(
