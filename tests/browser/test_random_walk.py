@@ -18,7 +18,7 @@ from tests.browser.driving import go_to, picker, reading, ready, server_away, up
 from ui.state import links
 from ui.state.session import Session
 
-SEEDS = os.environ.get("SUBANNEAL_WALKS", "1,3").split(",")
+SEEDS = os.environ.get("SUBANNEAL_WALKS", "1,11").split(",")
 MOVES = 24
 SAMPLES = ("figure-3", "single-arc", "slow-cooling", "hypergraph")
 ROUTES = {

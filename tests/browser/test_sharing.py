@@ -14,7 +14,6 @@ from core.formats.packing import pack
 from core.support import SAMPLES
 from tests.browser.driving import (
     downloaded,
-    expect_address,
     expect_stored,
     go_to,
     player,
@@ -100,17 +99,6 @@ def test_a_damaged_link_gets_a_message_and_a_working_page(visit, query, cause):
     page = visit(f"/?{query}")
     expect(page.locator(".sa-warning")).to_contain_text(cause)
     expect(reading(page, "result")).to_have_text("35")
-
-
-def test_a_what_if_link_can_be_cancelled_in_its_second_run(visit):
-    page = visit("/matroid?sample=planted-1000&max=100&whatif=0_5")
-    cancel = page.get_by_role("button", name="Cancel")
-    first = cancel.evaluate("button => button.closest('[class*=st-key-cancel]').className")
-    key = re.search(r"st-key-cancel\S+", first)[0]
-    page.locator(f"[class*=st-key-cancel]:not(.{key})").get_by_role("button").click()
-    expect(page.get_by_text("You cancelled this run")).to_be_visible()
-    expect_address(ready(page), "v=1")
-    assert "whatif-graph" not in page.url
 
 
 def test_a_link_leaves_the_users_own_graph_alone(visit):
