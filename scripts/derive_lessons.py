@@ -60,6 +60,12 @@ def cooling_wins() -> Instance:
     )
 
 
+def two_peaks() -> Instance:
+    """Plain local search ends at {b, d}, which is a strict local optimum."""
+    arcs = {("b", "a"): 7, ("a", "b"): 4, ("c", "b"): 6, ("d", "b"): 3, ("d", "c"): 3}
+    return digraph(arcs, {"a": (100, 0), "b": (100, 150), "c": (0, 300), "d": (200, 300)})
+
+
 def path(names: str, weights: tuple[int, int, int]) -> Instance:
     places = [(0, 0), (180, 0), (0, 160), (180, 160)]
     arcs = dict(zip(pairwise(names), weights, strict=True))
@@ -97,6 +103,11 @@ LESSONS: dict[str, Recipe] = {
         "Ten vertices, cooling",
         "Play it, and watch the choice change as the noise dies down.",
     ),
+    "two-peaks": (
+        two_peaks,
+        "Two peaks",
+        "Open the Landscape view. Which peak does plain local search climb, and which the run?",
+    ),
     "near-half": (
         partial(path, "abcd", (50, 51, 50)),
         "A path with a lure",
@@ -105,7 +116,7 @@ LESSONS: dict[str, Recipe] = {
     "tight-bound": (
         partial(path, "bacd", (1, 1, 1)),
         "Three equal arcs",
-        "How much room does the proof leave? Compare Φ with the bound beneath it.",
+        "How much room does the proof leave? Compare F with the bound beneath it.",
     ),
     "rounding-wins": (
         rounding_wins,

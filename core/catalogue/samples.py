@@ -9,7 +9,14 @@ from ..support import SAMPLES
 from ..support.text import quoted
 
 LESSONS: dict[str, tuple[str, ...]] = {
-    "How it works": ("cooling-wins", "single-arc", "slow-cooling", "complement-wins", "hypergraph"),
+    "How it works": (
+        "cooling-wins",
+        "two-peaks",
+        "single-arc",
+        "slow-cooling",
+        "complement-wins",
+        "hypergraph",
+    ),
     "Hard cases": ("near-half", "tight-bound", "figure-3", "below-half"),
     "With a constraint": ("rounding-wins", "committee", "rise-and-fall", "check-wins"),
     "Uses and larger graphs": ("sensors", "karate-club", "python-imports", "planted-1000"),

@@ -41,6 +41,15 @@ def test_cooling_wins():
     assert cut.value(deterministic_double_greedy(instance)) == 21
 
 
+def test_two_peaks():
+    instance = sample("two-peaks")
+    cut, stuck = Cut(instance), local_search(instance)
+    assert (stuck.tolist(), cut.value(stuck)) == ([False, True, False, True], 10)
+    assert [cut.value(stuck ^ flip) for flip in np.eye(4, dtype=bool)] == [3, 6, 7, 7]
+    trace = anneal(instance)
+    assert (trace.set, trace.value, definitions.optimum(instance)) == (("a", "c", "d"), 13, 13)
+
+
 def test_near_half():
     case = evaluate_case(sample("near-half"))
     assert (anneal(case.instance).set, case.optimal_set) == (("a", "b"), ("a", "c"))
