@@ -43,7 +43,7 @@ export const sampled = (curve, low, high, steps = 80) =>
  * @param {{ left: number, right: number, top: number, bottom: number }} area
  * @param {Axis} across @param {Axis} up @param {number} font
  */
-function axes({ left, right, top, bottom }, across, up, font) {
+export function axes({ left, right, top, bottom }, across, up, font) {
   /** @param {number} at */
   const x = (at) => left + ((at - across.low) / (across.high - across.low)) * (right - left);
   /** @param {number} value */
@@ -51,9 +51,10 @@ function axes({ left, right, top, bottom }, across, up, font) {
   /** @type {TextStyle} */
   const small = { size: font * 0.85, fill: "soft" };
   /** @param {Pen} pen */
-  function paint(pen) {
+  function paint(pen, ruled = true) {
     for (const [value, label] of ticksOf(up, (bottom - top) / (font * 1.7))) {
-      pen.shape({ stroke: "line" }, (path) => polyline(path, left, y(value), right, y(value)));
+      const end = ruled ? right : left - 4;
+      pen.shape({ stroke: "line" }, (path) => polyline(path, left, y(value), end, y(value)));
       const middle = Math.max(y(value), small.size / 2);
       pen.text(label, left - font * 0.5, middle, { ...small, align: "right" });
     }

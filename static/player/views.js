@@ -1,7 +1,8 @@
-/** The three views of the graph: their names, their legends, and what they leave out. */
+/** The views of the graph: their names, their legends, and what they leave out. */
 
 import { commas } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
+import { LANDSCAPE_ENTRIES, MAX_LANDSCAPE_VERTICES } from "../graph/landscape.js";
 import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { MAX_SIDES_EDGES } from "../graph/sides.js";
 import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
@@ -9,15 +10,30 @@ import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
 /** @typedef {import("./player.js").Player} Player */
 
 /** @type {{ name: ViewName, label: string, hint: string }[]} */
-export const VIEWS = [
+const VIEWS = [
   { name: "network", label: "Network", hint: "The graph as it is drawn. Drag a vertex to move it" },
   { name: "sides", label: "Sides", hint: "Each vertex stands at its x. Cut edges point left" },
   { name: "matrix", label: "Matrix", hint: "All edges, sorted so that the cut is one block" },
+  {
+    name: "landscape",
+    label: "Landscape",
+    hint: "Every set at its height F, joined to those one flip away",
+  },
 ];
+
+/** @param {Film} film The landscape is for Algorithm 1 on a small graph. */
+export function viewsOf({ kind, graph }) {
+  const small = graph.vertexCount <= MAX_LANDSCAPE_VERTICES && graph.weights.length > 0;
+  return VIEWS.filter(({ name }) => name !== "landscape" || (kind === "unconstrained" && small));
+}
 
 /** @param {Player} player @param {View} view @returns {LegendEntry[]} */
 export function legendOf({ stage, scene, objective }, view) {
   const likely = "chance of being cut";
+  if (stage.name === "landscape") {
+    const { run, search, uphill, flip } = LANDSCAPE_ENTRIES;
+    return [run, search, uphill, flip];
+  }
   if (stage.name === "matrix") {
     const single = objective.names.length <= MAX_TO_SCALE;
     const hollow = { stroke: STYLES.edge.stroke };
@@ -32,19 +48,22 @@ export function legendOf({ stage, scene, objective }, view) {
   }
   return [
     ...(view.fractional ? [] : [ringEntry("in the set", STYLES.chosen)]),
-    ...scene.rings(view),
-    SHADE_ENTRY,
+    ...(view.isSet ? [] : [...scene.rings(view), SHADE_ENTRY]),
     view.fractional ? lineEntry(likely, STYLES.cut) : EDGE_ENTRIES[0],
     EDGE_ENTRIES[1],
   ];
 }
 
 /** @param {Player} player */
-export function noteOn({ stage, film, objective, selected }) {
+export function noteOn({ stage, film, objective, selected, options }) {
+  if (stage.name === "landscape") return "";
   if (stage.name === "network") {
     const missing = selected !== null && film.graph.partial && !objective.shown.includes(selected);
     const rest = missing ? "The selected vertex is not among them." : "Matrix shows all.";
-    return film.graph.partial && `${film.graph.partial} ${rest}`;
+    if (film.graph.partial) return `${film.graph.partial} ${rest}`;
+    return options.reweigh && objective.weights.length
+      ? "Click a weight or an edge to change it."
+      : "";
   }
   if (stage.name === "matrix") {
     if (objective.large.length) return "Rows are vertices, and columns edges.";

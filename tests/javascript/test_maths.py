@@ -9,7 +9,7 @@ import subprocess
 import numpy as np
 import pytest
 
-from core import gadget
+from core import gadget, sample
 from core.course.prose import marked
 from core.objectives import Cut
 from core.playback.drawing import Drawing
@@ -88,3 +88,23 @@ def test_numbers_keep_their_whole_digits_and_a_real_minus_sign():
     values = [1 / 3, -2.5, 1234567, 1e-7, 0]
     shown = evaluate("common/format.js", "data.map((value) => m.num(value))", values)
     assert shown == ["0.33333", "−2.5", "1234567", "1e−7", "0"]
+
+
+def test_the_landscape_s_heights_peaks_and_climbs():
+    instance = sample("two-peaks")
+    points = [[0.65 if chosen >> v & 1 else 0.35 for v in range(4)] for chosen in range(16)]
+    heights, peaks, climbs, columns = evaluate(
+        "graph/heights.js",
+        """((at) => [
+          at(0.65),
+          [0.55, 0.71, 0.72, 1].map((p) => m.peakCount(at(p))),
+          [m.climbFrom(at(1), 0), m.climbFrom(at(1), 0b0110), m.climbFrom(at(0.65), 0b1010)],
+          [m.leftToRight(at(1)), m.leftToRight([1, 1, 1, 1])],
+        ])((p) => m.heightsAt(data, p))""",
+        Drawing(instance).graph_data(),
+    )
+    assert heights == pytest.approx([Cut(instance).extension(np.array(x)) for x in points])
+    # At p = 1, {b, c} is a ledge: no peak, though plain local search takes no level flip from it.
+    assert peaks == [1, 1, 2, 2]
+    assert climbs == [[0, 0b0010, 0b1010], [0b0110], [0b1010, 0b1000, 0b1100, 0b1101]]
+    assert [sorted(order) for order in columns] == [list(range(16)), list(range(4))]
