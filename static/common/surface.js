@@ -42,6 +42,12 @@ export class Surface {
     return this.#figure?.locate?.(x, y) ?? null;
   }
 
+  /** @param {MouseEvent} event */
+  edgeAt(event) {
+    const { x, y } = this.pointOf(event);
+    return this.#figure?.edgeAt?.(x, y) ?? null;
+  }
+
   /** Where to zoom in, measured from the middle. */
   get focus() {
     const { clientWidth: width, clientHeight: height } = this.element;
@@ -95,7 +101,10 @@ export class Surface {
   #hover(point) {
     this.#pointer = point;
     const item = point && (this.#figure?.locate?.(point.x, point.y) ?? null);
-    this.element.classList.toggle("sa-pointing", item !== null);
+    this.element.classList.toggle(
+      "sa-pointing",
+      item !== null || Boolean(point && this.#figure?.edgeAt?.(point.x, point.y)),
+    );
     this.#tip.hidden = item === null || !this.#describe;
     if (!point || item === null || !this.#describe || !this.#view) return;
     put(this.#tip, this.#describe(item, this.#view));

@@ -6,8 +6,8 @@ import { Surface } from "../common/surface.js";
 import { arrangeAt } from "../graph/arrange.js";
 import { zoomButtons } from "../graph/canvas.js";
 import { arrangedFigure } from "../graph/figure.js";
-import { distance, distanceToSegment, towards } from "../graph/plane.js";
-import { pointOn } from "../graph/routes.js";
+import { distance, towards } from "../graph/plane.js";
+import { distanceToLeg, pointOn } from "../graph/routes.js";
 import { strokeEdges } from "../graph/strokes.js";
 import { STYLES } from "../graph/styles.js";
 
@@ -162,15 +162,6 @@ function fitted({ points }, box) {
     return { middle: low + high, zoom: Math.max(room / 2 - 3.4 * box.font, 1) / (high - low) };
   });
   return { x: across.middle, y: down.middle, zoom: Math.min(across.zoom, down.zoom, CLOSEST_FIT) };
-}
-
-/** @param {Point} at @param {import("../graph/routes.js").Leg} leg */
-function distanceToLeg(at, leg) {
-  const pieces = leg.via ? 8 : 1;
-  const gaps = Array.from({ length: pieces }, (_, k) =>
-    distanceToSegment(at, pointOn(leg, k / pieces), pointOn(leg, (k + 1) / pieces)),
-  );
-  return Math.min(...gaps);
 }
 
 /** @typedef {import("../graph/arrange.js").Arrangement} Arrangement */

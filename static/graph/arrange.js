@@ -82,8 +82,10 @@ export function arrangeAt(graph, box, points, showsX, homes = points) {
     placer.reserve({ x: x + width / 2, y, width, height: outer.size });
   }
   const weighed = routes.length <= MAX_WEIGHED && graph.weights.some((weight) => weight !== 1);
+  // Weights that must be rounded anyway are kept short.
+  const digits = weighed && graph.weights.some((w) => Number(w.toPrecision(4)) !== w) ? 3 : 4;
   const weights = (weighed ? routes : []).map((route, edge) => {
-    const text = num(graph.weights[edge], 4);
+    const text = num(graph.weights[edge], digits);
     return { text, ...placer.along(route, edge, textWidth(text, outer) + 4, outer.size) };
   });
   const labels = (visible.length <= MAX_TAGGED ? visible : []).flatMap((vertex) => {

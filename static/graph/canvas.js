@@ -44,7 +44,8 @@ export const zoomButtons = (zoom, fit) =>
  * @property {number} size How many vertices there are.
  * @property {(box: Box, camera: import("./arrange.js").Camera) => Figure} build
  * @property {(vertex: number, view: View) => Content} describe
- * @property {(vertex: number | null) => void} pick With null for a click beside every vertex.
+ * @property {(vertex: number | null, edge: { edge: number, x: number, y: number } | null) => void} pick
+ *   With null for a click beside every vertex, which may be on an edge.
  * @property {() => boolean} [draggable]
  * @property {(vertex: number, x: number, y: number) => void} [drag] By shares of the picture.
  */
@@ -114,7 +115,10 @@ export class ZoomCanvas {
       }
       held = { ...held, x, y };
     });
-    element.addEventListener("click", (event) => dragged || pick(this.surface.locate(event)));
+    element.addEventListener("click", (event) => {
+      const vertex = this.surface.locate(event);
+      if (!dragged) pick(vertex, vertex === null ? this.surface.edgeAt(event) : null);
+    });
     element.addEventListener("wheel", (event) => {
       if (!event.ctrlKey) return;
       event.preventDefault();

@@ -2,8 +2,10 @@
 
 import { arrangeAt, project } from "./arrange.js";
 import { arrangedFigure } from "./figure.js";
+import { distance } from "./plane.js";
 import { perView } from "./ranking.js";
-import { paintSelected } from "./strokes.js";
+import { distanceToLeg } from "./routes.js";
+import { MAX_BOLD_EDGES, paintSelected } from "./strokes.js";
 
 /**
  * @typedef {object} Network
@@ -12,13 +14,14 @@ import { paintSelected } from "./strokes.js";
  * @property {Map<number, import("./plane.js").Point>} nudges How far the user has dragged a
  *   vertex, as shares of the box.
  * @property {boolean} showsX
+ * @property {boolean} editable Whether a click can pick an edge.
  */
 
 /**
  * @param {Network} network @param {Box} box @param {import("./arrange.js").Camera} camera
  * @returns {Figure}
  */
-export function networkFigure({ graph, shown, nudges, showsX }, box, camera) {
+export function networkFigure({ graph, shown, nudges, showsX, editable }, box, camera) {
   const homes = project(graph, box, camera);
   const points = homes.map(({ x, y }, k) => {
     const nudge = nudges.get(shown[k]) ?? { x: 0, y: 0 };
@@ -41,6 +44,17 @@ export function networkFigure({ graph, shown, nudges, showsX }, box, camera) {
     const named = placed.inside.includes(k) || placed.labels.some((l) => l.vertex === k && l.named);
     paintSelected(pen, points[k], placed.radius, routes, named ? "" : graph.names[k], box);
   }
+
+  /** @type {Figure["edgeAt"]} */
+  const edgeAt = (x, y) => {
+    const point = { x, y };
+    const label = placed.weights.findIndex((spot) => distance(spot, point) < box.font);
+    const near = placed.routes.findIndex(({ legs }) =>
+      legs.some((leg) => distanceToLeg(point, leg) < 6),
+    );
+    const edge = label >= 0 ? label : near;
+    return edge < 0 ? null : { edge, ...point, ...placed.weights[edge] };
+  };
 
   const [edges, cut, vertices] = figure.layers.map(
     ({ key, paint }) =>
@@ -68,6 +82,7 @@ export function networkFigure({ graph, shown, nudges, showsX }, box, camera) {
   };
   return {
     layers: [edges, selectedCut, top],
+    edgeAt: editable && placed.routes.length <= MAX_BOLD_EDGES ? edgeAt : undefined,
     focus: ({ selected }) => points[shown.indexOf(selected ?? -1)] ?? null,
     locate: (x, y) => shown[figure.locate?.(x, y) ?? -1] ?? null,
   };

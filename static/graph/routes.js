@@ -91,12 +91,12 @@ export function routeEdges(graph, points, radius) {
 }
 
 /** @param {Point} point @param {Leg} leg */
-function distanceToLeg(point, leg) {
-  const middle = pointOn(leg, 0.5);
-  return Math.min(
-    distanceToSegment(point, leg.from, middle),
-    distanceToSegment(point, middle, leg.to),
+export function distanceToLeg(point, leg) {
+  const pieces = leg.via ? 8 : 1;
+  const gaps = Array.from({ length: pieces }, (_, k) =>
+    distanceToSegment(point, pointOn(leg, k / pieces), pointOn(leg, (k + 1) / pieces)),
   );
+  return Math.min(...gaps);
 }
 
 /**

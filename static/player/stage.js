@@ -1,18 +1,22 @@
-/** The largest panel: one of three views of the graph, with an optimal set beside it on request. */
+/** The largest panel: one view of the graph, with an optimal set beside it on request. */
 
 import { button, el, put } from "../common/dom.js";
-import { num } from "../common/format.js";
+import { counted, num } from "../common/format.js";
 import { legend } from "../common/legend.js";
 import { range, thinned } from "../common/lists.js";
+import { IN_A } from "../common/marks.js";
 import { unpack } from "../common/packed.js";
 import { say, strong } from "../common/typeset.js";
 import { describeVertex, ZoomCanvas } from "../graph/canvas.js";
+import { climbFrom, heightsAt, peakCount } from "../graph/heights.js";
+import { describeSet, landscapeFigure } from "../graph/landscape.js";
 import { lanesOf } from "../graph/lanes.js";
 import { matrixFigure } from "../graph/matrix.js";
 import { networkFigure } from "../graph/network.js";
 import { sidesFigure } from "../graph/sides.js";
 import { Glide } from "./glide.js";
-import { legendOf, noteOn, VIEWS } from "./views.js";
+import { legendOf, noteOn, viewsOf } from "./views.js";
+import { editWeight } from "./whatif.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -35,11 +39,13 @@ export class Stage {
   /** @param {Player} player @param {PlayerOptions} options */
   constructor(player, options) {
     this.#player = player;
-    this.name = options.view ?? player.scene.firstView;
+    this.views = viewsOf(player.film);
+    this.name =
+      this.views.find(({ name }) => name === options.view)?.name ?? player.scene.firstView;
     this.nudges = options.nudges ?? new Map();
     this.#canvas = this.#newCanvas();
     this.#glide = new Glide((view) => this.#canvas.surface.show(view));
-    this.#buttons = VIEWS.map(({ name, label, hint }, place) =>
+    this.#buttons = this.views.map(({ name, label, hint }, place) =>
       button(label, () => this.choose(name), { title: `${hint} (${place + 1})` }),
     );
     const choice = { class: "sa-segments", role: "group", "aria-label": "View" };
@@ -55,11 +61,13 @@ export class Stage {
   }
 
   /** @param {Box} box @returns {Figure} The present view's. */
-  figure(box, camera = this.#canvas.camera) {
-    const { film, objective, scene } = this.#player;
+  figure(box, camera = this.#canvas.camera, isTwin = false) {
+    const { film, objective, scene, options } = this.#player;
+    if (this.name === "landscape" && !isTwin) return this.#landscape(box);
     if (this.name === "matrix") return matrixFigure(objective, box, camera);
-    if (this.name === "network") {
-      const network = { graph: film.graph, shown: objective.shown, nudges: this.nudges };
+    if (this.name !== "sides") {
+      const editable = Boolean(options.reweigh) && !film.graph.partial;
+      const network = { graph: film.graph, shown: objective.shown, nudges: this.nudges, editable };
       return networkFigure({ ...network, showsX: film.kind === "matroid" }, box, camera);
     }
     if (!this.#lanes) {
@@ -70,16 +78,50 @@ export class Stage {
     return sidesFigure(objective, this.#lanes, box, camera);
   }
 
+  /** @param {Box} box */
+  #landscape(box) {
+    const { film, scene, moves } = this.#player;
+    const start = Array.from(scene.view(0).marks);
+    const held = [start.reduce((set, mark, v) => set | (mark & IN_A ? 1 << v : 0), 0)];
+    for (const vertex of moves.vertex) held.push(held[held.length - 1] ^ (1 << vertex));
+    const search = climbFrom(heightsAt(film.graph, 1), 0);
+    return landscapeFigure(
+      film.graph,
+      ({ frame }) => ({
+        p: film.frames.temperature[frame],
+        run: held.slice(0, 1 + moves.frame.filter((made) => made <= frame).length),
+        search,
+      }),
+      box,
+    );
+  }
+
+  /** @param {number} frame The caption of the landscape, if that is on show. */
+  landscapeCaption(frame) {
+    if (this.name !== "landscape") return null;
+    const { graph, frames } = this.#player.film;
+    const peaks = peakCount(heightsAt(graph, frames.temperature[frame]));
+    const count = frames.step[frame] ? counted(peaks, "peak") : "all level";
+    return say`$p$ = ${this.#player.scene.temperatureText(frame)}: ${strong(count)}`;
+  }
+
   /** @returns {ZoomCanvas} */
-  #newCanvas() {
+  #newCanvas(isTwin = false) {
     const player = this.#player;
     const { film, objective } = player;
+    const showsSets = () => this.name === "landscape" && !isTwin;
     return new ZoomCanvas({
       label: "",
       size: objective.names.length,
-      build: (box, camera) => this.figure(box, camera),
-      describe: (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
-      pick: (vertex) => player.pick(vertex),
+      build: (box, camera) => this.figure(box, camera, isTwin),
+      describe: (item, view) =>
+        showsSets()
+          ? describeSet(film.graph, item, film.frames.temperature[view.frame])
+          : describeVertex(film.graph, item, view, objective.names),
+      pick: (vertex, spot) => {
+        if (spot) editWeight(player, (isTwin ? this.#twin?.canvas : null) ?? this.#canvas, spot);
+        else if (!showsSets()) player.pick(vertex);
+      },
       draggable: () => this.name === "network",
       drag: (vertex, x, y) => {
         const old = this.nudges.get(vertex) ?? { x: 0, y: 0 };
@@ -94,7 +136,7 @@ export class Stage {
   }
 
   #relabel() {
-    VIEWS.forEach(({ name, hint }, place) => {
+    this.views.forEach(({ name, hint }, place) => {
       this.#buttons[place].setAttribute("aria-pressed", `${name === this.name}`);
       if (name === this.name) for (const { surface } of this.#canvases) surface.label = hint;
     });
@@ -116,7 +158,7 @@ export class Stage {
     this.beside = beside;
     this.element.classList.toggle("sa-paired", beside);
     if (beside && !this.#twin) {
-      const canvas = this.#newCanvas();
+      const canvas = this.#newCanvas(true);
       this.#twin = {
         canvas,
         element: el("div", {}, this.#twinCaption, canvas.element),

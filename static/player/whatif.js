@@ -45,6 +45,27 @@ export function weightField(player, edge) {
   return field;
 }
 
+/**
+ * Puts a field over an edge's weight in the graph.
+ * @param {Player} player @param {{ element: HTMLElement }} canvas
+ * @param {{ edge: number, x: number, y: number }} spot
+ */
+export function editWeight(player, canvas, { edge, x, y }) {
+  const field = /** @type {HTMLInputElement} */ (weightField(player, edge));
+  field.className = "sa-weight-field";
+  field.removeAttribute("data-edge");
+  field.style.cssText = `left: ${x}px; top: ${y}px`;
+  const before = field.value;
+  field.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") field.value = before;
+    if (key === "Escape" || (key === "Enter" && field.validity.valid)) field.blur();
+  });
+  field.addEventListener("blur", () => setTimeout(() => field.remove()));
+  canvas.element.append(field);
+  field.focus();
+  field.select();
+}
+
 /** @param {Player} player */
 export function trialText({ trial, objective }) {
   if (!trial) return "";
