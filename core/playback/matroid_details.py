@@ -1,30 +1,43 @@
 """What lies behind one stage of Algorithm 2, cut down to what a panel can show."""
 
+from heapq import nlargest
+
 import numpy as np
 
 from ..matroid import MatroidRun
 from ..matroid.point import Move, Sets
-from ..matroid.relaxation import exchange_graph
-from ..matroid.trace import Stage
 from ..support import Mask
 from .schema import Abridged, ExchangeData, MoveData, RepeatedSet, StageData
 
-_EXCHANGE_SIDE = 7
 _MOVES_TOLD = 3
+_FEW_SETS = 12
+"""Up to this N, every set and every trade is shown. Above it, `_SHOWN` of each."""
+_SHOWN = 4
 
 
 def stage_details(trace: MatroidRun, step: int) -> StageData:
     stage = trace.stages[step]
-    sets = stage.point.sets()
+    sets, shown = stage.point.sets(), _FEW_SETS if trace.total <= _FEW_SETS else _SHOWN
     most = 30 if len(stage.counts) * trace.total <= 15_000 else 8
-    commonest = np.argsort(-sets.copies, kind="stable")[:most]
+    heaviest = nlargest(shown, stage.matching, key=lambda edge: edge.weight)
+    commonest: list[int] = np.argsort(-sets.copies, kind="stable")[:shown].tolist()
+    rows = sorted(list(dict.fromkeys([*(edge.row for edge in heaviest), *commonest]))[:shown])
+    exchange: ExchangeData = {
+        "trades": [
+            {"set": rows.index(row), "added": added, "dropped": dropped, "weight": weight}
+            for row, added, dropped, weight in heaviest
+        ],
+        "size": len(stage.exchanges.weights),
+        "weight": float(stage.exchanges.weights.sum()),
+        "elementCount": int(np.count_nonzero(stage.counts == step)),
+    }
     thresholds = stage.thresholds
     best = next(k for k, t in enumerate(thresholds) if t.solution is stage.complementary)
     listed = sorted({best, *np.linspace(0, len(thresholds) - 1, most).astype(int).tolist()})
     return {
         "moves": list(map(move_data, stage.moves[:_MOVES_TOLD])),
         "moveCount": len(stage.moves),
-        "sets": [_merged_set(sets, row, most) for row in commonest],
+        "sets": [_merged_set(sets, row, most) for row in rows],
         "setCount": len(sets.copies),
         "thresholds": [
             {
@@ -37,7 +50,7 @@ def stage_details(trace: MatroidRun, step: int) -> StageData:
             for k in listed
         ],
         "thresholdCount": len(thresholds),
-        "exchange": _exchange(trace, stage, sets, step, most) if step < trace.total else None,
+        "exchange": exchange if step < trace.total else None,
     }
 
 
@@ -52,33 +65,3 @@ def _abridged(chosen: Mask, most: int) -> Abridged:
 
 def _merged_set(sets: Sets, row: int, most: int) -> RepeatedSet:
     return {**_abridged(sets.members[row], most), "copies": int(sets.copies[row])}
-
-
-def _exchange(trace: MatroidRun, stage: Stage, sets: Sets, step: int, most: int) -> ExchangeData:
-    """The exchange graph around the heaviest edges of the matching."""
-    graph = exchange_graph(trace.objective, stage.point, sets, step)
-    heaviest = sorted(stage.matching, key=lambda edge: -edge.weight)[:_EXCHANGE_SIDE]
-    saturated: list[int] = graph.saturated.tolist()
-    elements = _filled([edge.added for edge in heaviest], saturated)
-    rows = _filled(
-        [edge.row for edge in heaviest], np.argsort(-sets.copies, kind="stable").tolist()
-    )
-    matched = {(edge.added, edge.row) for edge in stage.matching}
-    return {
-        "elements": elements,
-        "elementCount": len(saturated),
-        "sets": [_merged_set(sets, row, most) for row in rows],
-        "edges": [
-            (left, right, weight, int(graph.drops[place, row]), (element, row) in matched)
-            for left, element in enumerate(elements)
-            for place in [saturated.index(element)]
-            for right, row in enumerate(rows)
-            if (weight := float(f"{graph.weights[place, row]:.6g}"))
-        ],
-        "size": len(stage.matching),
-        "weight": sum(edge.weight for edge in stage.matching),
-    }
-
-
-def _filled(wanted: list[int], spare: list[int]) -> list[int]:
-    return list(dict.fromkeys(wanted + spare))[:_EXCHANGE_SIDE]

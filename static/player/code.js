@@ -1,11 +1,11 @@
-/** The pseudocode, with the present line lit. Algorithm 2 has a tab for each phase beside it. */
+/** The pseudocode, with the present line lit. For Algorithm 2, that line over a picture of it. */
 
-import { el } from "../common/dom.js";
+import { button, el, put } from "../common/dom.js";
 import { typeset } from "../common/typeset.js";
-import { Tabs } from "./tabs.js";
 
-/** @param {Scene} scene @param {(id: string) => void} chosen @returns {Tab} */
-export function codeTab(scene, chosen) {
+/** @param {import("./player.js").Player} player @returns {Tab[]} */
+export function codeTabs(player) {
+  const { scene } = player;
   const lines = scene.code.map((line) =>
     el("li", { style: `--depth: ${line.lastIndexOf("\t") + 1}` }, typeset(line.trim())),
   );
@@ -20,23 +20,29 @@ export function codeTab(scene, chosen) {
         line.setAttribute("aria-current", `${lit.includes(place)}`);
     },
   };
-  if (!scene.tabs.length) return code;
+  if (!scene.phasePanels) return [code];
 
-  let followed = -1;
-  const inner = new Tabs([...scene.tabs, code], "Phases", chosen);
-  return {
+  const panels = scene.phasePanels();
+  const line = el("span", { "data-value": "line" });
+  const all = button("all the code", () => player.openTab("code"), { class: "sa-link" });
+  /** @type {Tab} */
+  const steps = {
     id: "steps",
     label: "Steps",
-    element: inner.element,
-    inner,
+    element: el(
+      "div",
+      { class: "sa-stack" },
+      el("p", { class: "sa-line" }, line, all),
+      ...panels.map(({ element }) => element),
+    ),
     show(view) {
-      const { frame } = view;
-      // The tab follows a step to the next phase, but stays through playback and long jumps.
-      const stepped = followed >= 0 && Math.abs(frame - followed) === 1;
-      const turned = frame !== followed && Math.max(frame, followed) >= scene.sweep;
-      if (inner.current !== code && (stepped || turned)) inner.open(scene.tabFor(frame) ?? "");
-      followed = frame;
-      inner.current.show(view);
+      put(line, typeset(scene.code[scene.lines[scene.phase(view.frame)][0]].trim()));
+      for (const panel of panels) {
+        panel.element.hidden = panel.id !== scene.tabFor(view.frame);
+        if (!panel.element.hidden) panel.show(view);
+      }
     },
   };
+  // Links can ask for one phase's panel, which then stays through the other phases.
+  return [steps, ...[code, ...scene.phasePanels()].map((tab) => ({ ...tab, unlisted: true }))];
 }

@@ -7,10 +7,11 @@ import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
 import { CURVE_STYLES } from "./curves.js";
-import { exchangeTab } from "./exchange.js";
-import { gauges, roundingTab, setsTab, thresholdsTab } from "./matroid_panels.js";
+import { glassesTab } from "./glasses.js";
+import { gauges, thresholdsTab } from "./matroid_panels.js";
 import { moveQuestion } from "./questions.js";
 import { ratioPhrase } from "./result.js";
+import { setsTab } from "./sets.js";
 
 const CODE = [
   "$x ← 0$; for $t$ from $0$ to $1$, in steps of $δ = 1/N$:",
@@ -24,7 +25,7 @@ const CODE = [
 const PHASES = {
   search: "local search",
   check: "check",
-  relax: "relaxation",
+  relax: "exchange",
   rewind: "rounding",
   round: "rounding",
   done: "result",
@@ -78,20 +79,20 @@ export function matroidScene(film, objective) {
       if (!step)
         return say`At $t = 0$ the [[ceiling]] holds every $x_i$ at 0, so all $N$ = ${total} sets are empty and $F$ is ${F}; press play to raise it.`;
       if (!moveCount)
-        return say`At $t$ = ${t(step)} no step within $P_t$ raises $F$, so $x$ is a [[local optimum]] already, with $Φ$ = ${F}.`;
+        return say`At $t$ = ${t(step)} no step within $P_t$ raises $F$, so $x$ is a [[local optimum]] already, with $F$ = ${F}.`;
       const listed = moves.map(told).reduce((all, move) => say`${all}, ${move}`);
       const rest =
         moveCount > moves.length
           ? ` and makes ${counted(moveCount - moves.length, "more move")}`
           : "";
-      return say`At $t$ = ${t(step)} the [[local search]] ${listed}${rest}, which brings $Φ$ to ${F}.`;
+      return say`At $t$ = ${t(step)} the [[local search]] ${listed}${rest}, which brings $F$ to ${F}.`;
     },
     check(frame, { thresholds, thresholdCount }) {
       const best = thresholds.find((threshold) => threshold.best) ?? thresholds[0];
       return say`Of ${counted(thresholdCount, "threshold set")}, the one with $x_i$ ≤ ${t(best.level)} holds the best local optimum, $B$ = ${braced(best.solution, names, 6)}, worth ${strong(num(best.value))}; the best so far is ${num(frames.best[frame])}.`;
     },
     relax(frame, { exchange }) {
-      const rise = say`The [[ceiling]] rises to ${t(frames.step[frame] + 1)}`;
+      const rise = say`The [[ceiling]] rises from ${t(frames.step[frame])} to ${t(frames.step[frame] + 1)}`;
       if (!exchange?.elementCount)
         return say`${rise}, but no ${one} was at the old one, so $x$ stays.`;
       const saturated = counted(exchange.elementCount, `saturated ${one}`, `saturated ${many}`);
@@ -107,10 +108,12 @@ export function matroidScene(film, objective) {
     },
     round(frame) {
       const step = film.rounding[frames.rounded[frame] - 1];
-      return say`Rounding ${told(step)}, the better end of a line on which $F$ is convex: it gives ${strong(num(step.value))}, and the other end ${num(step.rejected)}.`;
+      return say`Rounding ${told(step)}, which gives $F$ = ${strong(num(step.value))}. The other way would give ${num(step.rejected)}; one of the two ways never loses.`;
     },
     done: (_frame, _stage, optimum) =>
-      say`The rounded set is worth ${num(film.roundedValue)} and the best [[complementary set]] ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}.`,
+      frames.complement[0] >= film.result.value * (1 - 1e-12) && film.result.value > 0
+        ? say`The first [[check]], a plain local search at $t$ = 0, already had the ${strong(num(film.result.value))} that the run returns, ${ratioPhrase(optimum)}. That is usual. The rest of the run insures against inputs that trap such a search, as the sample “A hub and three pairs” does.`
+        : say`The rounded set is worth ${num(film.roundedValue)} and the best [[complementary set]] ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}.`,
   };
 
   /** @type {Scene} */
@@ -161,7 +164,16 @@ export function matroidScene(film, objective) {
     temperatureText: (frame) => frames.temperature[frame].toFixed(total > 1000 ? 4 : 3),
     question: (frame) => moveQuestion(film, scene, frame),
     counter: (frame) => PHASES[frames.kind[frame]],
-    tabs: [setsTab(film), thresholdsTab(film), exchangeTab(film), roundingTab(film)],
+    reading: (frame) =>
+      frames.kind[frame] === "relax"
+        ? `${t(frames.step[frame])} → ${t(frames.step[frame] + 1)}`
+        : scene.temperatureText(frame),
+    phasePanels: () => [
+      setsTab(film, "sets"),
+      thresholdsTab(film),
+      setsTab(film, "exchange"),
+      glassesTab(film),
+    ],
     tabFor: (frame) => TABS[frames.kind[frame]],
     gauges: gauges(film),
   };

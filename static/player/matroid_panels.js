@@ -1,100 +1,46 @@
-/** What lies behind x in Algorithm 2: the N sets, the threshold sets, the groups, the rounding. */
+/** Algorithm 2's threshold sets as a table, and how full each group is. */
 
 import { el, put } from "../common/dom.js";
 import { braced, counted, num, shortened } from "../common/format.js";
 import { deltaDecoder } from "../common/packed.js";
 import { say, typeset } from "../common/typeset.js";
 
-/**
- * A tab that holds a sentence over a table, built again only when its key changes.
- * @param {{ id: string, label: string, columns: string[] }} heading
- * @param {(frame: number) => number} keyOf
- * @param {(key: number) => { intro: Content, rows: Content[][], lit?: number }} contentOf
- * @returns {Tab}
- */
-function tableTab({ id, label, columns }, keyOf, contentOf) {
+/** @param {MatroidFilm} film @returns {Tab} */
+export function thresholdsTab({ frames, stages, objective, total }) {
   const [intro, body] = [el("p", { class: "sa-note" }), el("tbody")];
-  const head = el("tr", {}, ...columns.map((text) => el("th", { scope: "col" }, typeset(text))));
+  const columns = ["$λ$", "$T$", "$B$", "$f(B)$"].map((text) =>
+    el("th", { scope: "col" }, typeset(text)),
+  );
   let shown = -1;
   return {
-    id,
-    label,
-    element: el("div", {}, intro, el("table", {}, el("thead", {}, head), body)),
+    id: "thresholds",
+    label: "The check",
+    element: el("div", {}, intro, el("table", {}, el("thead", {}, el("tr", {}, ...columns)), body)),
     show({ frame }) {
-      if (shown === keyOf(frame)) return;
-      shown = keyOf(frame);
-      const content = contentOf(shown);
-      put(intro, content.intro);
-      body.replaceChildren(
-        ...content.rows.map((cells, row) =>
-          el(
-            "tr",
-            row === content.lit ? { "aria-current": "true" } : {},
-            ...cells.map((cell) => el("td", {}, cell)),
-          ),
-        ),
+      if (shown === frames.step[frame]) return;
+      shown = frames.step[frame];
+      const { thresholds, thresholdCount } = stages[shown];
+      const rest = thresholds.length < thresholdCount ? `; ${thresholds.length} are listed.` : ".";
+      put(
+        intro,
+        say`$B$ is a [[local optimum]] within $T$. This $x$ has ${counted(thresholdCount, "such set")}${rest}`,
       );
-    },
-  };
-}
-
-/** @param {number} shown @param {number} all */
-const abridgement = (shown, all) => (shown < all ? `; ${shown} are listed.` : ".");
-
-/** @param {MatroidFilm} film */
-export const setsTab = ({ frames, stages, objective, total }) =>
-  tableTab(
-    { id: "sets", label: "Sets", columns: ["copies", "set $I_ℓ$"] },
-    (frame) => frames.step[frame],
-    (step) => ({
-      intro: say`After the search at $t$ = ${num(step / total, 4)}, $x$ is the average of $N$ = ${total} [[independent sets]], ${stages[step].setCount} of them distinct${abridgement(stages[step].sets.length, stages[step].setCount)}`,
-      rows: stages[step].sets.map((set) => [
-        el("span", { class: "sa-share", style: `--share: ${set.copies / total}` }, `${set.copies}`),
-        braced(set, objective.names),
-      ]),
-    }),
-  );
-
-/** @param {MatroidFilm} film */
-export const thresholdsTab = ({ frames, stages, objective, total }) =>
-  tableTab(
-    { id: "thresholds", label: "Check", columns: ["$λ$", "$T$", "$B$", "$f(B)$"] },
-    (frame) => frames.step[frame],
-    (step) => {
-      const { thresholds, thresholdCount } = stages[step];
-      return {
-        intro: say`$B$ is a [[local optimum]] within $T = {i : x_i ≤ λ}$. This $x$ has ${counted(thresholdCount, "such set")}${abridgement(thresholds.length, thresholdCount)}`,
-        rows: thresholds.map(({ level, within, solution, value, best }) => [
+      const rows = thresholds.map(({ level, within, solution, value, best }) => {
+        const cells = [
           num(level / total, 3),
           braced(within, objective.names, within.size > 6 ? 3 : 6),
           braced(solution, objective.names, solution.size > 4 ? 2 : 4),
           `${num(value)}${best ? " ★" : ""}`,
-        ]),
-        lit: thresholds.findIndex(({ best }) => best),
-      };
+        ];
+        return el(
+          "tr",
+          best ? { "aria-current": "true" } : {},
+          ...cells.map((cell) => el("td", {}, cell)),
+        );
+      });
+      body.replaceChildren(...rows);
     },
-  );
-
-/** @param {MatroidFilm} film */
-export function roundingTab({ frames, rounding, objective, total }) {
-  const start = frames.kind.indexOf("rewind");
-  const name = (/** @type {number} */ vertex) =>
-    vertex < 0 ? "–" : shortened(objective.names[vertex], 12);
-  return tableTab(
-    { id: "rounding", label: "Round", columns: ["up", "down", "by", "$F$", "other end"] },
-    (frame) => frames.rounded[frame],
-    (made) => ({
-      intro: say`[[Pipage rounding]] starts from the best $x$, with $F$ = ${num(frames.F[start])} at $t$ = ${num(frames.temperature[start], 4)}, and takes ${counted(rounding.length, "move")}.`,
-      rows: rounding.map(({ up, down, units, value, rejected }) => [
-        name(up),
-        name(down),
-        num(units / total, 3),
-        num(value),
-        num(rejected),
-      ]),
-      lit: made - 1,
-    }),
-  );
+  };
 }
 
 /** @param {MatroidFilm} film How full each group is. */

@@ -8,8 +8,9 @@ from core.matroid.annealing import MAX_ELEMENTS
 from tests.browser.driving import expect_result, go_to, number_in, player, reading, ready, upload
 
 
-def open_tab(page):
-    return page.locator('.sa-player [role="tab"][aria-selected="true"]').last
+def step_shown(page):
+    """The line of code over the panel that Steps shows."""
+    return reading(page, "line")
 
 
 def test_one_full_step_and_then_the_rounding(visit):
@@ -24,17 +25,18 @@ def test_one_full_step_and_then_the_rounding(visit):
 
     expect(player(page)).to_have_attribute("data-phase", "search")
     assert number_in(reading(page, "phi")) == pytest.approx(stage.phi, rel=1e-3)
-    expect(open_tab(page)).to_contain_text("Sets")
+    expect(step_shown(page)).to_contain_text("while a step")
 
     page.keyboard.press("ArrowRight")
     expect(player(page)).to_have_attribute("data-phase", "check")
     best = max(threshold.solution.value for threshold in stage.thresholds)
     assert number_in(reading(page, "complement")) == best
-    expect(open_tab(page)).to_contain_text("Check")
+    expect(step_shown(page)).to_contain_text("search each")
 
     page.keyboard.press("ArrowRight")
     expect(player(page)).to_have_attribute("data-phase", "relax")
-    expect(open_tab(page)).to_contain_text("Match")
+    expect(step_shown(page)).to_contain_text("exchange")
+    expect(reading(page, "temperature")).to_have_text("0.33 → 0.335")
     assert number_in(reading(page, "F")) > stage.phi
 
     page.keyboard.press("ArrowRight")
@@ -44,12 +46,12 @@ def test_one_full_step_and_then_the_rounding(visit):
     values = []
     while player(page).get_attribute("data-phase") != "rewind":
         page.keyboard.press("ArrowLeft")
-        expect(open_tab(page)).to_contain_text("Round")
+        expect(step_shown(page)).to_contain_text("round the best")
         values.insert(0, number_in(reading(page, "F")))
     assert len(values) > 2
     assert values == sorted(values)
     assert (values[0], values[-1]) == pytest.approx((8, trace.rounded.value), rel=1e-4)
-    page.get_by_role("tab", name="Code").click()
+    page.get_by_role("button", name="all the code").click()
     expect(page.locator('.sa-code li[aria-current="true"]')).to_contain_text("round the best")
 
 
