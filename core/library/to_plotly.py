@@ -33,13 +33,13 @@ def to_plotly(result: Result) -> go.Figure:
 
     states = list(map(trace.state_at, steps))
     exact = trace.objective.exact
-    add("Φ = F(x)" if exact else "Φ = F(x), estimated", [s.F for s in states], "ink", "solid")
+    add("F" if exact else "F, estimated", [s.F for s in states], "ink", "solid")
     if not exact:
         figure.data[0].error_y = {"array": [s.error for s in states], "thickness": 1, "width": 0}
     # The value of any feasible set may stand in for OPT in the bound.
     bounds = trace.bounds(steps, optimum.lower)
     if any(bound is not None for bound in bounds):
-        name = "Bound so far (a guide, no guarantee)" if trace.caveat else "Bound secured so far"
+        name = "Bound (no guarantee at this δ)" if trace.caveat else "Bound"
         add(name, np.fmax.accumulate(np.array(bounds, dtype=np.float64)).tolist(), "bound", "dash")
     add("Best set so far", best, "cut", "solid", "hv")
     if optimum.proven:

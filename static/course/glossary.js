@@ -84,7 +84,7 @@ export const WORDS = {
   "ratio, approximation ratio": "The value returned, divided by OPT. 1 is perfect.",
   guarantee: "A share of OPT that the algorithm is proved to reach on every instance.",
   "bound, this run’s bound":
-    "A curve that the proof keeps below $Φ$, worked out from the complementary sets that this run met.",
+    "A curve that the proof keeps below $F$, worked out from the complementary sets that this run met.",
   "secured, secured bound":
     "The highest that this run’s bound has been so far. The result is at least this good; for Algorithm 1, up to the step’s small error.",
   "worst case, proof’s worst case":

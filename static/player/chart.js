@@ -2,7 +2,7 @@
 
 import { button, el, put } from "../common/dom.js";
 import { expectedText, num } from "../common/format.js";
-import { legendItem, lineEntry, triangleEntry } from "../common/legend.js";
+import { legendItem, lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { Surface } from "../common/surface.js";
 import { say, strong, typeset } from "../common/typeset.js";
@@ -44,7 +44,8 @@ export class Chart {
     const { scene, head } = player;
     this.#player = player;
     this.#switched = new Set(switched);
-    this.#unfolded = switched.length > 0;
+    this.#switched.delete("best"); // Older links switch this curve off, as it now is at first.
+    this.#unfolded = this.#switched.size > 0;
     this.#surface = new Surface(
       `Curves against ${scene.symbol}. Their present values follow as a list.`,
       (box) => curvesFigure(player, this.shown, box),
@@ -59,7 +60,7 @@ export class Chart {
     };
     this.#surface.element.addEventListener("pointerdown", scrub);
     this.#surface.element.addEventListener("pointermove", scrub);
-    const title = el("h2", {}, say`$F(x)$ = ${this.#expected}`);
+    const title = el("h2", {}, say`$F$ = ${this.#expected}`);
     this.element = el(
       "section",
       { class: "sa-panel sa-chart", "aria-label": "Curves" },
@@ -88,14 +89,6 @@ export class Chart {
     return `${worst} ${open}`.trim();
   }
 
-  /** @param {string[]} ids The curves to show besides the first four. */
-  showCurves(ids) {
-    this.#switched = new Set(ids.filter((id) => this.#series.some((s) => s.id === id && s.extra)));
-    this.#unfolded = this.#switched.size > 0;
-    this.refresh();
-    this.#player.render();
-  }
-
   /** @param {number} frame */
   #describe(frame) {
     const { scene, head, optimum, showsAhead } = this.#player;
@@ -115,7 +108,13 @@ export class Chart {
     );
     reading.style.minWidth = `${Math.max(...lengths) - 0.5}ch`;
     this.#readings.set(series.id, reading);
+    // The heading gives F, so its entry needs no number.
+    reading.hidden = series.id === "phi";
     const item = legendItem(lineEntry(series.label, series.style), reading);
+    if (!this.#unfolded) {
+      item.hidden = !this.shown.includes(series);
+      return item;
+    }
     const mark = () => control.setAttribute("aria-checked", `${this.shown.includes(series)}`);
     const flip = () => {
       if (!this.#switched.delete(series.id)) this.#switched.add(series.id);
@@ -127,7 +126,7 @@ export class Chart {
     const control = button("", flip, { role: "switch" });
     control.append(...item.childNodes);
     mark();
-    return el("li", series.extra ? { class: "sa-extra" } : {}, control);
+    return el("li", {}, control);
   }
 
   #redraw() {
@@ -136,29 +135,29 @@ export class Chart {
   }
 
   refresh() {
-    const { scene, moves, trial } = this.#player;
+    const { trial } = this.#player;
     this.#series = allSeries(this.#player);
-    const fold = () => {
-      this.#list.classList.toggle("sa-unfolded", this.#unfolded);
-      more.setAttribute("aria-expanded", `${this.#unfolded}`);
-      put(more, this.#unfolded ? "fewer" : "more…");
-    };
     const toggle = () => {
       this.#unfolded = !this.#unfolded;
-      if (!this.#unfolded && this.shown.some(({ extra }) => extra)) this.showCurves([]);
-      else fold();
+      if (!this.#unfolded) this.#switched.clear();
+      this.refresh();
+      this.#player.render();
+      this.#list.querySelector("li:last-child")?.querySelector("button")?.focus();
     };
-    const more = button("", toggle, { class: "sa-link", title: "More curves" });
-    const marks = [
-      ...(trial ? [lineEntry("before", CURVE_STYLES.before)] : []),
-      ...(moves.frame.length ? [triangleEntry(scene.eventLabel, CURVE_STYLES.event)] : []),
-    ];
+    const attributes = {
+      class: "sa-link",
+      title: "More curves",
+      "aria-expanded": `${this.#unfolded}`,
+    };
     this.#list.replaceChildren(
       ...this.#series.map((series) => this.#switchFor(series)),
-      ...marks.map((entry) => legendItem(entry)),
-      el("li", {}, more),
+      trial ? legendItem(lineEntry("before", CURVE_STYLES.before)) : "",
+      el(
+        "li",
+        { class: "sa-more" },
+        button(this.#unfolded ? "fewer" : "more…", toggle, attributes),
+      ),
     );
-    fold();
     this.#redraw();
   }
 

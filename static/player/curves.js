@@ -1,6 +1,6 @@
 /** The curves of a run against the temperature, solid behind the cursor and faint ahead of it. */
 
-import { circle, polyline, triangle } from "../common/pen.js";
+import { circle, polyline } from "../common/pen.js";
 import { temperaturePlot } from "../common/plot.js";
 
 /** @typedef {import("./player.js").Player} Player */
@@ -9,27 +9,30 @@ import { temperaturePlot } from "../common/plot.js";
 export const CURVE_STYLES = {
   phi: { stroke: "ink", width: 3 },
   secured: { stroke: "bound", width: 2.4, dash: [7, 3] },
-  best: { stroke: "cut", width: 2.2 },
+  found: { stroke: "cut", width: 2.2 },
   opt: { stroke: "opt", width: 1.8, dash: [14, 4] },
   bound: { stroke: "bound", width: 1.4, dash: [2, 2] },
   worst: { stroke: "soft", width: 2, dash: [2, 3] },
   value: { stroke: "set", width: 1.8 },
   complement: { stroke: "complement", width: 2, dash: [8, 2, 2, 2] },
   before: { stroke: "soft", width: 7, alpha: 0.25 },
-  event: { fill: "move" },
 };
 
 /** @param {Player} player @returns {Series[]} Every curve that the run has. */
 export function allSeries({ film, scene, optimum }) {
   const { phi, best, kind } = film.frames;
-  const secured = optimum.caveat ? "[[bound so far|secured]]" : "[[secured]]";
   const series = [
-    { id: "phi", label: "$Φ$", values: phi },
-    { id: "best", label: "best so far", values: best, stepped: true },
-    { id: "secured", label: secured, values: optimum.secured },
+    { id: "phi", label: "$F$", values: phi },
+    { id: "secured", label: "[[bound|secured]]", values: optimum.secured },
     { id: "opt", label: "$OPT$", values: kind.map(() => optimum.lower) },
+    { id: "found", label: "best set so far", values: best, stepped: true, extra: true },
     ...scene.series,
-    { id: "bound", label: "[[this run’s bound]]", values: optimum.bound, extra: true },
+    {
+      id: "bound",
+      label: "[[bound at this step|this run’s bound]]",
+      values: optimum.bound,
+      extra: true,
+    },
     { id: "worst", label: "[[proof’s worst case]]", values: optimum.worst, extra: true },
   ];
   return series
@@ -67,13 +70,6 @@ export function curvesFigure(player, shown, box) {
     corners: cornersOf(temperatures, series.values, series.stepped),
   }));
   lines.reverse();
-  /** The first frame with a move, for each place along the chart. */
-  const events = new Map();
-  for (const frame of new Set(player.moves.frame)) {
-    const x = Math.round(across(temperature[frame]));
-    if (!events.has(x)) events.set(x, frame);
-  }
-
   /** @param {Pen} pen @param {Style} style @param {{ x: number, y: number }[]} corners */
   function stroke(pen, style, corners) {
     const drawn = corners.flatMap(({ x, y }) => [x, y]);
@@ -90,11 +86,6 @@ export function curvesFigure(player, shown, box) {
         corners.filter(({ frame }) => frame <= until),
       );
     }
-    pen.shape({ ...CURVE_STYLES.event, alpha }, (path) => {
-      for (const [x, frame] of events) {
-        if (frame <= until) triangle(path, x, floor - 3, events.size > 30 ? 3 : 5);
-      }
-    });
   }
 
   /** @param {Pen} pen */
@@ -104,7 +95,8 @@ export function curvesFigure(player, shown, box) {
       const { temperature, phi, best, value } = trial;
       stroke(pen, CURVE_STYLES.before, cornersOf(temperature, phi));
       const result = [{ x: right, y: up(value) }];
-      stroke(pen, CURVE_STYLES.before, [...cornersOf(temperature, best, true), ...result]);
+      if (shown.some(({ id }) => id === "found"))
+        stroke(pen, CURVE_STYLES.before, [...cornersOf(temperature, best, true), ...result]);
     }
     const opt = lines.find(({ series }) => series.id === "opt");
     if (opt) {

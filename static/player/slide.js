@@ -2,7 +2,7 @@
 
 import { el, svgElement } from "../common/dom.js";
 import { expectedText, shortened } from "../common/format.js";
-import { lineEntry, SWATCH, triangleEntry } from "../common/legend.js";
+import { lineEntry, SWATCH } from "../common/legend.js";
 import { readPalette } from "../common/palette.js";
 import { canvasPen, contextOf, svgPen, textWidth } from "../common/pen.js";
 import { plain } from "../common/typeset.js";
@@ -98,7 +98,7 @@ function paintSlide(penAt, player) {
   const heading = [
     shortened(film.title, 60),
     `${scene.symbol} = ${scene.temperatureText(frame)}`,
-    `F(x) = ${expectedText(film, frame)}`,
+    `F = ${expectedText(film, frame)}`,
   ];
   write(heading.filter(Boolean).join("  ·  "), LEFT.x, 30, 1230, 24, true);
 
@@ -112,7 +112,11 @@ function paintSlide(penAt, player) {
   pictures.forEach((picture, k) => {
     const width = LEFT.width / pictures.length;
     write(picture.caption.textContent ?? "", LEFT.x + k * width, 66, width);
-    place((box) => stage.figure(box), [LEFT.x + k * width, 82, width, floor - 82], picture.view);
+    place(
+      (box) => stage.figure(box, undefined, k > 0),
+      [LEFT.x + k * width, 82, width, floor - 82],
+      picture.view,
+    );
   });
 
   const curves = [
@@ -120,7 +124,6 @@ function paintSlide(penAt, player) {
       lineEntry(`${series.label} ${readingOf(series, frame, optimum)}`, series.style),
     ),
     ...(trial ? [lineEntry("before", CURVE_STYLES.before)] : []),
-    triangleEntry(scene.eventLabel, CURVE_STYLES.event),
   ];
   const note = `${plain(chart.note)} ${el("p", {}, trialText(player)).textContent}`;
   const middle = paintKey(penAt, curves, note, RIGHT, 400);

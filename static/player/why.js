@@ -18,12 +18,22 @@ import { derivativeSamples, MAX_LINES, MAX_MOVERS } from "./derivative_samples.j
 /** @typedef {import("./player.js").Player} Player */
 
 const MAX_NAMED = 12;
-/** @type {Record<"still" | "mover" | "selected", Style>} */
+/** @type {Record<"still" | "mover" | "next" | "selected", Style>} */
 const STYLES = {
   still: { stroke: "edge", width: 1.2 },
-  mover: { stroke: "move", width: 2 },
+  mover: { stroke: "move", width: 1.5, alpha: 0.55 },
+  next: { stroke: "move", width: 4 },
   selected: { stroke: "ink", width: 3.5 },
 };
+
+/** @param {Player} player The vertex whose line crosses zero next, unless that is to be guessed. */
+function nextToCross(player) {
+  const { film, head, moves } = player;
+  if (film.kind === "matroid" || player.predict?.toggle.checked) return null;
+  const { few, late } = derivativeSamples(player);
+  const move = few ? late.find((k) => moves.frame[k] >= head.frame) : undefined;
+  return move === undefined ? null : moves.vertex[move];
+}
 
 /** @param {Player} player @param {Box} box @returns {Figure} */
 export function whyFigure(player, box) {
@@ -31,11 +41,14 @@ export function whyFigure(player, box) {
   const { few, frames, slopes, movers, late } = samples;
   const { film, scene, objective, moves } = player;
   const { temperature } = film.frames;
-  // The scale makes room for the selected line, however steep.
-  const own = slopes.map((all) => 1.05 * objective.heaviest * (all[player.selected ?? -1] ?? 0));
-  const [low, high] = few
-    ? [samples.low, samples.high]
-    : [Math.min(samples.low, ...own), Math.max(samples.high, ...own)];
+  const next = nextToCross(player);
+  /** @param {number | null} vertex */
+  const along = (vertex) => slopes.map((all) => objective.heaviest * (all[vertex ?? -1] ?? 0));
+  // The scale fits the line that crosses next, or else all of them, and the selected one too.
+  const fitted =
+    next === null ? [samples.low, samples.high] : along(next).flatMap((y) => [1.3 * y, -1.3 * y]);
+  const ends = [...fitted, ...along(player.selected).map((y) => 1.05 * y)];
+  const [low, high] = [Math.min(...ends), Math.max(...ends) || 1];
   const plot = temperaturePlot(scene, low, high, box);
   const { left, right, top, floor, across, up, size } = plot;
   const xs = frames.map((frame) => across(temperature[frame]));
@@ -52,7 +65,14 @@ export function whyFigure(player, box) {
   /** @param {Pen} pen @param {Style} style @param {number[]} vertices */
   const lines = (pen, style, vertices) =>
     pen.shape(style, (path) => {
-      for (const v of vertices) polyline(path, ...xs.flatMap((x, k) => [x, up(slope(k, v))]));
+      for (const v of vertices) {
+        const inside = (/** @type {number} */ k) => slope(k, v) >= low && slope(k, v) <= high;
+        xs.forEach((x, k) => {
+          const joined = k > 0 && (inside(k) || inside(k - 1));
+          if (joined) path.lineTo(x, up(slope(k, v)));
+          else path.moveTo(x, up(slope(k, v)));
+        });
+      }
     });
 
   /** @param {Pen} pen The stronger a cell, the more lines pass through it. */
@@ -62,10 +82,10 @@ export function whyFigure(player, box) {
     for (let column = 0; column < columns; column++) {
       const x = xs[0] + (column + 0.5) * 2;
       const k = Math.min(sampleAt(x), xs.length - 1);
-      const next = Math.min(k + 1, xs.length - 1);
-      const along = (x - xs[k]) / (xs[next] - xs[k] || Infinity);
+      const after = Math.min(k + 1, xs.length - 1);
+      const share = (x - xs[k]) / (xs[after] - xs[k] || Infinity);
       for (const v of everyone) {
-        const value = slope(k, v) + (slope(next, v) - slope(k, v)) * along;
+        const value = slope(k, v) + (slope(after, v) - slope(k, v)) * share;
         const row = Math.floor(((high - value) / (high - low)) * rows);
         if (row >= 0 && row < rows) counts[row * columns + column]++;
       }
@@ -92,11 +112,13 @@ export function whyFigure(player, box) {
         everyone.filter((v) => !movers.includes(v)),
       );
     else paintDensity(pen);
-    lines(pen, few ? STYLES.mover : { ...STYLES.mover, width: 1.5 }, movers);
+    lines(pen, STYLES.mover, movers);
+    if (next !== null) lines(pen, STYLES.next, [next]);
     pen.shape({ fill: "move", stroke: "paper" }, (path) => {
       for (const move of few ? late : []) {
         const k = frames.indexOf(moves.frame[move]);
-        if (k >= 0) circle(path, xs[k], up(slope(k, moves.vertex[move])), 4);
+        if (k >= 0 && (next === null || moves.vertex[move] === next))
+          circle(path, xs[k], up(slope(k, moves.vertex[move])), 4);
       }
     });
   }
@@ -104,7 +126,8 @@ export function whyFigure(player, box) {
   /** @param {Pen} pen @param {View} view The names follow the cursor, pushed apart if need be. */
   function paintNames(pen, { frame, gradient = [], marks }) {
     const x = across(temperature[frame]);
-    const sorted = [...everyone].sort((u, v) => gradient[v] - gradient[u]);
+    const inRange = everyone.filter((v) => gradient[v] >= low && gradient[v] <= high);
+    const sorted = inRange.sort((u, v) => gradient[v] - gradient[u]);
     const gap = Math.min(size * 0.95, (floor - top) / sorted.length);
     const ys = sorted.map((v) => up(gradient[v]));
     for (let pass = 0; pass < 40; pass++) {
@@ -119,7 +142,8 @@ export function whyFigure(player, box) {
       pen.shape({ stroke: "edge" }, (path) =>
         polyline(path, x, up(gradient[v]), x + way * 13, ys[k]),
       );
-      const fill = marks[v] & IMPROVING || movers.includes(v) ? "move" : "ink";
+      const fill =
+        marks[v] & IMPROVING || (next === null ? movers.includes(v) : v === next) ? "move" : "ink";
       const align = way > 0 ? "left" : "right";
       pen.text(shortened(objective.names[v], 10), x + way * 15, ys[k], {
         size: gap / 0.95,
@@ -146,7 +170,7 @@ export function whyFigure(player, box) {
     for (const improving of few ? [0, IMPROVING] : []) {
       pen.shape({ fill: improving ? "move" : "ink" }, (path) => {
         for (const v of everyone)
-          if ((marks[v] & IMPROVING) === improving)
+          if ((marks[v] & IMPROVING) === improving && gradient[v] >= low && gradient[v] <= high)
             circle(path, x, up(gradient[v]), improving ? 4.5 : 2.5);
       });
     }
@@ -184,6 +208,7 @@ export function whyLegend({ film, objective }) {
   const moves = film.kind === "matroid" ? "moved by the search" : "flips as it cools";
   const few = objective.names.length <= MAX_LINES;
   return [
+    ...(few && film.kind !== "matroid" ? [lineEntry("crosses next", STYLES.next)] : []),
     lineEntry(few ? moves : `${moves} (up to ${MAX_MOVERS})`, STYLES.mover),
     lineEntry(
       few ? "any other $∂F/∂x_i$" : "every $∂F/∂x_i$, stronger where many run",
@@ -201,16 +226,16 @@ export function whyTab(player) {
     (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
   );
   surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
-  /** @type {View["selected"]} */
-  let scaledFor = null;
+  let scaledFor = "";
   const note = el("p", { class: "sa-note" }, typeset(scene.whyNote));
   return {
     id: "why",
     label: "Why",
     element: el("div", { class: "sa-stack" }, note, surface.element, legend(whyLegend(player))),
     show(view) {
-      if (view.selected === scaledFor) return surface.show(view);
-      scaledFor = view.selected;
+      const wanted = `${view.selected} ${nextToCross(player)}`;
+      if (wanted === scaledFor) return surface.show(view);
+      scaledFor = wanted;
       surface.rebuild(view);
     },
   };

@@ -75,8 +75,8 @@ def test_the_repr_is_short():
 @pytest.mark.parametrize(
     ("run", "bound"),
     [
-        (anneal(sample("slow-cooling")), "Bound secured so far"),
-        (anneal_matroid(sample("committee"), steps=60), "Bound secured so far"),
+        (anneal(sample("slow-cooling")), "Bound"),
+        (anneal_matroid(sample("committee"), steps=60), "Bound"),
     ],
     ids=["unconstrained", "matroid"],
 )
@@ -84,7 +84,7 @@ def test_the_curves_are_the_runs(run, bound):
     opt, drawn = definitions.optimum(run.objective.instance), curves(run)
     assert set(drawn["OPT"].values()) == {opt}
     secured = 0
-    for temperature, phi in drawn["Φ = F(x)"].items():
+    for temperature, phi in drawn["F"].items():
         assert phi == run.state(temperature).F
         secured = max(secured, run.bound(temperature, float(opt)) or 0)
         assert np.nan_to_num(drawn[bound][temperature]) == secured
@@ -103,7 +103,7 @@ def test_an_unproven_optimum_is_drawn_as_two_lines(monkeypatch):
 def test_a_sampled_curve_is_called_an_estimate_and_has_no_bound():
     oracle = ValueOracle([f"e{k}" for k in range(16)], lambda s: len(s) ** 0.5, samples=20)
     phi, best, _opt = anneal(oracle, delta=0.25).to_plotly().data
-    assert (phi.name, best.name) == ("Φ = F(x), estimated", "Best set so far")
+    assert (phi.name, best.name) == ("F, estimated", "Best set so far")
     assert phi.error_y.array[0] > 0
 
 
