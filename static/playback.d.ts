@@ -121,13 +121,18 @@ interface RoundingData extends MoveData {
   rejected: number;
 }
 
+interface TradeData {
+  set: number;
+  added: number;
+  dropped: number;
+  weight: number;
+}
+
 interface ExchangeData {
-  elements: Array<number>;
-  elementCount: number;
-  sets: Array<RepeatedSet>;
-  edges: Array<[number, number, number, number, boolean]>;
+  trades: Array<TradeData>;
   size: number;
   weight: number;
+  elementCount: number;
 }
 
 interface ThresholdData {
@@ -181,6 +186,7 @@ interface OptimumData {
   worst: Array<number | null>;
   caveat: string;
   guarantee: number | null;
+  graphGuarantee: number | null;
   passedFrame: number | null;
   resultJson: string;
   resultCsv: string;

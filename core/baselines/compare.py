@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..guarantees import MATROID, UNCONSTRAINED
+from ..guarantees import GRAPH_GUARANTEE, MATROID, UNCONSTRAINED
 from ..matroid import anneal_matroid, default_steps
 from ..model.instance import Instance, names_of
 from ..model.limits import checked_integer
-from ..objectives import objective_of
+from ..objectives import Cut, objective_of
 from ..support import Mask, Progress, unwatched
 from ..unconstrained import anneal
 from . import constrained, double_greedy, hyperplane, local
@@ -77,6 +77,8 @@ def annealing(instance: Instance) -> Rival:
         return anneal(instance, progress=progress).best
 
     if not instance.constraint:
+        if isinstance(cut := objective_of(instance), Cut) and cut.is_graph:
+            on_grid += f". For graphs we prove {GRAPH_GUARANTEE:.3f}"
         return Rival(ANNEALING, run, UNCONSTRAINED.guarantee, on_grid, uses_extension=True)
     if steps >= n**4:
         return Rival(ANNEALING, run, MATROID.guarantee, on_grid, uses_extension=True)

@@ -43,6 +43,7 @@ def optimum_data(film: Film, optimum: Optimum, *, pending: bool = False) -> Opti
         "worst": [None if share is None else share * opt for share in shares],
         "caveat": trace.caveat,
         "guarantee": guarantee,
+        "graphGuarantee": trace.graph_guarantee,
         "passedFrame": next(passing, None),
         "resultJson": json.dumps(result_json(trace, optimum), ensure_ascii=False),
         "resultCsv": _table(trace, trace.best, flips=_move_counts(trace)),

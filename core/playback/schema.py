@@ -144,14 +144,22 @@ class RoundingData(MoveData):
     rejected: float
 
 
+class TradeData(TypedDict):
+    """One copy of the stage's set at the place `set` takes `added` and loses `dropped`."""
+
+    set: int
+    added: int
+    dropped: int
+    weight: float
+
+
 class ExchangeData(TypedDict):
-    elements: list[int]
-    elementCount: int
-    sets: list[RepeatedSet]
-    edges: list[tuple[int, int, float, int, bool]]
-    """Each has a place in `elements`, one in `sets`, a weight, a dropped vertex and "matched"."""
+    trades: list[TradeData]
+    """The heaviest edges of the matching, which has `size` edges and this `weight` in all."""
     size: int
     weight: float
+    elementCount: int
+    """How many elements are saturated."""
 
 
 class ThresholdData(TypedDict):
@@ -211,6 +219,7 @@ class OptimumData(TypedDict):
     caveat: str
     """Why the paper's theorem does not cover this run. Then there is no guarantee."""
     guarantee: float | None
+    graphGuarantee: float | None
     passedFrame: int | None
     resultJson: str
     resultCsv: str

@@ -1,7 +1,7 @@
 /** What Predict asks. The paper allows any improving move, so each of them is a right answer. */
 
 import { num, shortened, signed } from "../common/format.js";
-import { IMPROVING, IN_A, MOVED } from "../common/marks.js";
+import { IMPROVING, IN_A } from "../common/marks.js";
 import { partial, say, strong } from "../common/typeset.js";
 
 /** @param {Film} film @param {number} vertex */
@@ -18,6 +18,8 @@ const slopeOf = (film, vertex, { gradient = [] }) =>
 export function flipQuestion(film, scene, frame) {
   const flip = film.frames.flip[frame + 1];
   if (flip?.count !== 1 || !flip.derivative) return null;
+  // Where most vertices would do, a guess shows nothing.
+  if (2 * film.frames.improving[frame] > film.objective.names.length) return null;
   return () => ({
     text: say`Which vertex wants to [[flip]]?`,
     check(guess) {
@@ -59,7 +61,7 @@ function canImprove({ graph, total }, vertex, { x, gradient = [], ceiling }) {
 }
 
 /**
- * Asks at the first rise of the ceiling, before each move of the search, and before rounding.
+ * Asks before each move of the search, and before a rounding step that is not a tie.
  * @param {MatroidFilm} film @param {Scene} scene @param {number} frame
  * @returns {(() => Question) | null}
  */
@@ -83,22 +85,16 @@ export function moveQuestion(film, scene, frame) {
       ? say`lowers ${name(down)}`
       : say`raises ${name(up)}${down < 0 ? "" : say` and lowers ${name(down)}`}`;
 
-  if (kind[next] === "relax" && !step[next] && stage.exchange?.size) {
-    return ask(say`The [[ceiling]] lifts. Which vertex wants to rise?`, (guess, view) => {
-      const right = (view.gradient?.[guess] ?? 0) > 0;
-      const taken = scene.view(next).marks[guess] & MOVED ? "takes it" : "has no room for it";
-      const sequel = right
-        ? say`rising raises $F$. The [[matching]] ${taken}`
-        : say`rising would not raise $F$`;
-      return [right, say`${slopeOf(film, guess, view)}, so ${sequel}.`];
-    });
-  }
   if (
     kind[next] === "search" &&
     step[next] === step[frame] + 1 &&
     stage.moveCount &&
     film.graph.groups.length
   ) {
+    const { names } = film.graph;
+    const movable = (/** @type {number} */ vertex) => canImprove(film, vertex, scene.view(frame));
+    if (names.length <= 12 && 2 * names.filter((_, v) => movable(v)).length > names.length)
+      return null;
     return ask(say`A step now raises $F$. Which vertex can it move?`, (guess, view) => {
       const [first] = stage.moves;
       const right = guess === first.up || guess === first.down || canImprove(film, guess, view);
@@ -113,13 +109,13 @@ export function moveQuestion(film, scene, frame) {
   }
   const move = kind[next] === "round" ? film.rounding[rounded[next] - 1] : null;
   if (!move || move.up < 0 || move.down < 0) return null;
+  if (move.rejected >= move.value * (1 - 1e-12)) return null;
   const [one, other] = [Math.min(move.up, move.down), Math.max(move.up, move.down)];
   return ask(
     say`[[Rounding]] trades ${name(one)} against ${name(other)}. Which goes up?`,
     (guess) => {
-      const tied = guess === move.down && move.rejected >= move.value * (1 - 1e-12);
       const ends = say`Raising ${name(move.up)} gives $F$ = ${num(move.value)}, and raising ${name(move.down)} gives ${num(move.rejected)}`;
-      return [guess === move.up || tied, say`${ends}. The run ${made(move)}.`];
+      return [guess === move.up, say`${ends}. The run ${made(move)}.`];
     },
   );
 }

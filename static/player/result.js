@@ -12,21 +12,36 @@ export const foundPhrase = ({ result, foundFrame }, scene) =>
     ? `${result.found}, at ${scene.symbol} = ${scene.temperatureText(foundFrame)}`
     : result.found;
 
+/** @param {OptimumData} optimum The guarantees that hold for this run, rounded down. */
+function promise({ guarantee, graphGuarantee }) {
+  const down = (/** @type {number} */ share) => num(Math.floor(share * 1000) / 1000);
+  const ours = graphGuarantee ? `; for graphs we prove ${down(graphGuarantee)}` : "";
+  return guarantee ? `the paper proves ${down(guarantee)}${ours}` : "";
+}
+
 /** @param {import("./player.js").Player} player @returns {Tab} */
 export function resultTab(player) {
   const { film, scene, head } = player;
   const [opt, ratio] = ["opt-text", "ratio"].map((id) => el("span", { "data-value": id }));
+  const promised = el("small", { "data-value": "guarantee" }, promise(player.optimum));
   const [one, many] = nounsOf(film);
   const credit = el("small");
   const where = button(foundPhrase(film, scene), () => head.seek(film.foundFrame), {
     class: "sa-link",
   });
+  const guessed = el("span", { "data-value": "guess" });
   const size = el("small", {}, counted(film.result.size, one, many));
   /** @type {[string, ...Content[]][]} */
   const rows = [
-    ["Value", el("b", { "data-value": "result" }, num(film.result.value, 6)), ", found ", where],
+    [
+      "Value",
+      el("b", { "data-value": "result" }, num(film.result.value, 6)),
+      ", found ",
+      where,
+      guessed,
+    ],
     ["$OPT$", opt, " ", credit],
-    ["[[Ratio]]", ratio],
+    ["[[Ratio]]", ratio, " ", promised],
     ["Set", el("span", { "data-value": "set" }, film.result.set), " ", size],
   ];
   const list = el(
@@ -45,11 +60,13 @@ export function resultTab(player) {
     button("Download CSV", () => player.save("result-csv")),
     button("Download JSON", () => player.save("result-json")),
   );
+  const guess = el("input", { type: "number", min: "0", step: "any" });
   const answer = el("div", {}, list, actions);
   const veil = el(
     "div",
     { class: "sa-veil" },
-    el("p", {}, "Which set will it return? Make your guess, then play the run to its end."),
+    el("label", {}, "How much will the returned set be worth? Make your guess: ", guess),
+    el("p", { class: "sa-note" }, "Then play the run to its end."),
     button("Show the result now", () => player.reveal()),
   );
   return {
@@ -59,6 +76,7 @@ export function resultTab(player) {
     show() {
       const { optimum } = player;
       [answer.hidden, veil.hidden] = [!player.revealed, player.revealed];
+      put(guessed, guess.value && `. You guessed ${num(guess.valueAsNumber)}.`);
       put(opt, optimum.opt);
       put(ratio, optimum.ratio);
       put(credit, optimum.credit + (optimum.pending ? "; the solver is still working" : ""));
