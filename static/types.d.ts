@@ -8,7 +8,7 @@ interface Place {
   move: number;
 }
 
-type ViewName = "network" | "sides" | "matrix";
+type ViewName = "network" | "sides" | "matrix" | "landscape";
 
 /** What the user has chosen to look at. Links, exports and a new run of the graph carry it. */
 interface Look {
@@ -17,7 +17,7 @@ interface Look {
   /** The selected vertex's name. */
   vertex?: string | null;
   tab?: string | null;
-  /** The curves to show besides the first four. */
+  /** The curves to show besides F, its bound and OPT. */
   curves?: string[] | null;
   /** Whether an optimal set is shown beside the run. */
   beside?: boolean | null;
@@ -28,6 +28,8 @@ interface PlayerOptions extends Look {
   /** Added to the names of this player's link parameters. */
   linkSuffix?: string;
   compact?: boolean;
+  /** Paragraphs for the first tab, each shown from its temperature on. */
+  story?: [from: number, text: string][] | null;
   play?: boolean;
   /** Whether the result stays hidden until the run has been played. */
   secret?: boolean;
@@ -133,6 +135,8 @@ interface Figure {
   summary?: (view: View) => string;
   /** The vertex, or the frame, under a point. */
   locate?: (x: number, y: number) => number | null;
+  /** The edge under a point, and where its weight is written. */
+  edgeAt?: (x: number, y: number) => { edge: number; x: number; y: number } | null;
 }
 
 interface LegendEntry {
@@ -162,8 +166,8 @@ interface Tab {
   overlay?: () => { view: Partial<View>; caption: Content } | null;
   /** Takes clicks on vertices, which otherwise select them. */
   pick?: (vertex: number) => void;
-  /** The tabs within it, if any. */
-  inner?: import("./player/tabs.js").Tabs;
+  /** Whether it has no button, and opens only from a link or by something that the user does. */
+  unlisted?: boolean;
 }
 
 /** What Predict asks before the next frame. */
@@ -198,8 +202,10 @@ interface Scene {
   temperatureText(frame: number): string;
   question(frame: number): (() => Question) | null;
   counter(frame: number): string;
-  /** A tab for each phase, if the algorithm has them. */
-  tabs: Tab[];
+  /** The slider's reading, which may show a change of temperature. */
+  reading(frame: number): string;
+  /** A panel for each phase, if the algorithm has them. */
+  phasePanels?: () => Tab[];
   tabFor(frame: number): string | null;
   gauges?: { element: HTMLElement; show(frame: number): void };
 }

@@ -67,8 +67,8 @@ def as_text(value: object) -> str:
 # The two algorithms and their player
 
 MAX_TRIED_WEIGHT = 1e200
-_TABS = "x why vertex code dice try result sets thresholds exchange rounding"
-_CURVES = "phi best secured opt value complement bound worst"
+_TABS = "x why vertex code dice try result sets thresholds exchange rounding steps story"
+_CURVES = "phi best found secured opt value complement bound worst"
 
 
 def _curves(text: str) -> list[object]:
@@ -90,7 +90,7 @@ _ALGORITHMS = {
 _OF_EACH_PLAYER: dict[str, Parser] = {
     "at": share,
     "move": ranged(int, 0, 10**7),
-    "view": one_of("network", "sides", "matrix"),
+    "view": one_of("network", "sides", "matrix", "landscape"),
     "vertex": str,
     "tab": one_of(*_TABS.split()),
     "curves": _curves,

@@ -95,6 +95,7 @@ export function diceTab(player) {
   return {
     id: "dice",
     label: "Dice",
+    unlisted: true,
     element: el(
       "div",
       { class: "sa-stack" },

@@ -133,6 +133,7 @@ export function inspectorTab(player) {
   return {
     id: "vertex",
     label: "Vertex",
+    unlisted: true,
     element: el(
       "div",
       { class: "sa-inspector" },
@@ -145,7 +146,7 @@ export function inspectorTab(player) {
       const vertex = player.selected;
       search.show(vertex);
       for (const part of [told, past, holder]) part.hidden = vertex === null;
-      const invitation = options.reweigh ? " What if? Change a weight, and it runs again." : "";
+      const invitation = options.reweigh ? " Change a weight, and it runs again." : "";
       if (vertex === null)
         return put(hint, "Or click a vertex in any view, to see why it is where it is.");
       if (shown?.vertex !== vertex) shown = inspect(vertex, TERMS_AT_ONCE);

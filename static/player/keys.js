@@ -1,7 +1,6 @@
 /** The keyboard: which player has it, what each key does, and the list that `?` shows. */
 
 import { button, el } from "../common/dom.js";
-import { VIEWS } from "./views.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -15,9 +14,9 @@ const LISTED = [
   ["Shift ← →", "step by one temperature"],
   ["Home End", "go to the start or the end"],
   ["+ −", "set the speed"],
-  ["1 2 3", "show the network, the sides or the matrix"],
+  ["1 2 3 4", "choose the view of the graph"],
   ["/", "find a vertex"],
-  ["Esc", "let go of the vertex"],
+  ["Esc", "let go of the vertex, or shrink the panel"],
   ["?", "show this list"],
 ];
 
@@ -36,15 +35,13 @@ function actionsOf(player, help, shifted) {
     "+": () => head.changeSpeed(1),
     "=": () => head.changeSpeed(1),
     "-": () => head.changeSpeed(-1),
-    "/"() {
-      player.tabs.open("vertex");
-      player.render();
-      player.tabs.current.element.querySelector("input")?.select();
-    },
+    "/": () => player.findVertex(),
     "?": help,
   };
-  if (player.selected !== null) actions.Escape = () => player.select(null);
-  for (const [place, { name }] of VIEWS.entries()) actions[place + 1] = () => stage.choose(name);
+  if (player.selected !== null) actions.Escape = () => player.pick(null);
+  else if (player.enlarged) actions.Escape = () => player.enlarge(null);
+  for (const [place, { name }] of stage.views.entries())
+    actions[place + 1] = () => stage.choose(name);
   return actions;
 }
 
@@ -73,7 +70,7 @@ function focusHint(signal) {
   return hint;
 }
 
-/** @param {Player} player @param {AbortSignal} signal Gives the controls for the transport bar. */
+/** @param {Player} player @param {AbortSignal} signal Gives the list, a button for it, and a hint. */
 export function keyboard(player, signal) {
   const { element } = player;
   const rows = LISTED.flatMap(([keys, effect]) => [
@@ -115,10 +112,5 @@ export function keyboard(player, signal) {
     actions[event.key]();
   }
   document.addEventListener("keydown", onKey, { signal });
-  const ask = button("?", help, {
-    class: "sa-square sa-help",
-    "aria-label": "Keys",
-    title: "Keys (?)",
-  });
-  return [ask, list, focusHint(signal)];
+  return { list, open: button("Keys", help, { class: "sa-help" }), hint: focusHint(signal) };
 }

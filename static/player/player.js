@@ -1,12 +1,12 @@
 /** The player: one cursor into a film, and panels that all show the frame under it. */
 
-import { el, put } from "../common/dom.js";
+import { button, el, iconButton, put } from "../common/dom.js";
 import { IMPROVING } from "../common/marks.js";
 import { unpack } from "../common/packed.js";
 import { CutFunction } from "../graph/cut.js";
 import { chancesTab } from "./chances.js";
 import { Chart } from "./chart.js";
-import { codeTab } from "./code.js";
+import { codeTabs } from "./code.js";
 import { diceTab } from "./dice.js";
 import { inspectorTab } from "./inspector.js";
 import { keyboard } from "./keys.js";
@@ -15,8 +15,9 @@ import { matroidScene } from "./matroid.js";
 import { Playhead } from "./playhead.js";
 import { predictor } from "./predict.js";
 import { resultTab } from "./result.js";
-import { saveFile, saveMenu } from "./saving.js";
+import { moreMenu, saveFile } from "./saving.js";
 import { Stage } from "./stage.js";
+import { storyTab } from "./story.js";
 import { Tabs } from "./tabs.js";
 import { transport } from "./transport.js";
 import { tryoutTab } from "./tryout.js";
@@ -24,11 +25,14 @@ import { unconstrainedScene } from "./unconstrained.js";
 import { whyTab } from "./why.js";
 
 const WORDS_MS = 80;
+const ENLARGE_ICON =
+  "M14 4h6v6h-2V7.4l-4.3 4.3-1.4-1.4L16.6 6H14zM4 14h2v2.6l4.3-4.3 1.4 1.4L7.4 18H10v2H4z";
 
 export class Player {
   element = el("div", { class: "sa sa-player" });
   narration = el("p", { class: "sa-narration", "data-value": "sentence" });
   /** @type {number | null} */ selected = null;
+  /** @type {HTMLElement | null} The panel that fills the player. */ enlarged = null;
   #listeners = new AbortController();
   /** Whether the end of the run opened the result, which then closes when the run goes back. */
   #turned = false;
@@ -36,6 +40,7 @@ export class Player {
   #written = 0;
   #writing = 0;
   #result;
+  #firstTab;
   #transport;
 
   /** @param {Film} film @param {OptimumData} optimum @param {PlayerOptions} options */
@@ -57,41 +62,53 @@ export class Player {
     this.tryout = lessons ? tryoutTab(this) : null;
     this.predict = lessons ? predictor(this) : null;
     this.#result = resultTab(this);
-    /** @param {string} id */
-    const chosen = (id) => {
-      this.#turned = false;
-      this.render();
-      this.announce("tab", id);
-    };
-    const explaining = [
-      chancesTab(this),
+    const { story } = options;
+    const tabs = [
+      story ? storyTab(this, story) : chancesTab(this),
       whyTab(this),
+      ...codeTabs(this),
+      this.#result,
+      ...(story ? [{ ...chancesTab(this), unlisted: true }] : []),
       ...(film.gradients ? [] : [inspectorTab(this)]),
-      codeTab(this.scene, chosen),
+      ...(this.tryout ? [diceTab(this), this.tryout] : []),
     ];
-    const playful = this.tryout ? [diceTab(this), this.tryout] : [];
-    this.tabs = new Tabs([...explaining, ...playful, this.#result], "Details", chosen);
+    this.#firstTab = tabs[0];
+    this.tabs = new Tabs(tabs, (id) => this.openTab(id));
     this.stage = new Stage(this, options);
     this.chart = new Chart(this, options.curves ?? []);
-    this.#transport = transport(this.head, film, this.scene);
+    this.#transport = transport(this);
     this.#assemble();
 
     if (this.predict) this.predict.toggle.checked = Boolean(options.predict);
     if (options.place) this.head.frame = this.head.frameOf(options.place);
     const named = typeof options.vertex === "string" ? objective.names.indexOf(options.vertex) : -1;
     if (named >= 0) this.selected = named;
-    this.tabs.open(this.scene.tabFor(this.head.frame) ?? "x");
-    this.tabs.open(options.tab ?? "x");
+    this.tabs.open(options.tab ?? "");
     this.setOptimum(optimum);
     if (options.play) requestAnimationFrame(() => this.head.toggle());
   }
 
   #assemble() {
     const keys = keyboard(this, this.#listeners.signal);
-    this.#transport.element.append(this.predict?.switch ?? "", saveMenu(this), ...keys);
+    const find = this.film.gradients ? "" : button("Find a vertex…", () => this.findVertex());
+    const menu = moreMenu(this, this.predict?.switch ?? "", find, keys.open);
+    this.#transport.element.append(menu, keys.list, keys.hint);
     this.element.classList.toggle("sa-compact", Boolean(this.options.compact));
+    this.element.classList.toggle("sa-told", Boolean(this.options.story));
     this.element.classList.toggle("sa-no-graph", Boolean(this.film.gradients));
-    const details = { class: "sa-panel sa-tabs", "aria-label": "Details" };
+    const details = el(
+      "section",
+      { class: "sa-panel sa-tabs", "aria-label": "Details" },
+      this.tabs.element,
+    );
+    for (const panel of [this.stage.element, this.chart.element, details]) {
+      const label = `Enlarge: ${panel.getAttribute("aria-label")}`;
+      const control = iconButton(ENLARGE_ICON, label, () =>
+        this.enlarge(this.enlarged ? null : panel),
+      );
+      control.classList.add("sa-enlarge");
+      panel.append(control);
+    }
     this.element.append(
       el(
         "div",
@@ -99,7 +116,7 @@ export class Player {
         this.film.gradients ? "" : this.stage.element,
         el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
         this.chart.element,
-        el("section", details, this.tabs.element),
+        details,
         this.#transport.element,
       ),
     );
@@ -113,12 +130,12 @@ export class Player {
   /** @returns {Look} What differs from how the player opens. */
   get look() {
     const { head, stage, scene } = this;
-    const tab = this.tabs.current.inner?.current ?? this.tabs.current;
+    const tab = this.tabs.current;
     return {
       place: head.frame ? head.place : null,
       view: stage.name === scene.firstView ? null : stage.name,
       vertex: this.objective.names[this.selected ?? -1] ?? null,
-      tab: tab.id === "x" || this.#turned ? null : tab.id,
+      tab: tab === this.#firstTab || this.#turned ? null : tab.id,
       curves: this.chart.switched.length ? this.chart.switched : null,
       beside: stage.beside || null,
       predict: this.predict?.toggle.checked || null,
@@ -160,11 +177,34 @@ export class Player {
     const { tabs, predict } = this;
     const taker = predict?.asking() ? predict.pick : tabs.current.pick;
     if (taker) return vertex === null ? undefined : taker(vertex);
+    if (vertex === null && tabs.current.id === "vertex") tabs.open(tabs.lastListed.id);
     if (vertex !== null && inspect && tabs.current.id !== "why") {
       tabs.open("vertex");
       this.#turned = false;
     }
     this.select(vertex);
+  }
+
+  /** @param {string} id */
+  openTab(id) {
+    this.tabs.open(id);
+    this.#turned = false;
+    this.render();
+    this.announce("tab", id);
+  }
+
+  findVertex() {
+    this.openTab("vertex");
+    this.tabs.current.element.querySelector("input")?.select();
+  }
+
+  /** @param {HTMLElement | null} panel It fills the room of all three, until null is given. */
+  enlarge(panel) {
+    this.enlarged?.classList.remove("sa-enlarged");
+    this.enlarged = panel;
+    panel?.classList.add("sa-enlarged");
+    for (const control of this.element.querySelectorAll(".sa-enlarge"))
+      control.setAttribute("aria-expanded", `${control.parentElement === panel}`);
   }
 
   /** @param {string} kind */
@@ -192,6 +232,7 @@ export class Player {
     this.chart.show(view);
     this.#transport.slide();
     this.element.dataset.phase = scene.phase(frame);
+    this.element.dataset.frame = `${frame}`;
     this.#writeSoon(() => this.#write(frame, overlay?.caption));
     this.announce("frame", frame);
   }
@@ -208,7 +249,7 @@ export class Player {
   #write(frame, caption) {
     const { scene, head } = this;
     this.#written = performance.now();
-    put(this.stage.caption, caption ?? scene.caption(frame));
+    put(this.stage.caption, caption ?? this.stage.landscapeCaption(frame) ?? scene.caption(frame));
     this.chart.write(frame);
     this.#transport.write();
     this.predict?.show();

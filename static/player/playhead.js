@@ -74,6 +74,11 @@ export class Playhead {
     return frame;
   }
 
+  /** @param {number} seconds A slider rounds its end, so that is given a little room. */
+  frameAtTime(seconds) {
+    return lastAtMost(this.#frames.time, seconds + 1e-6);
+  }
+
   /** @returns {Place} */
   get place() {
     const { temperature } = this.#frames;

@@ -64,9 +64,9 @@ export async function saveFile(player, kind) {
   download(`${stem ?? "subanneal"}-${ending}`, await make(player));
 }
 
-/** @param {Player} player */
-export function saveMenu(player) {
-  const menu = el("details", { class: "sa-menu" }, el("summary", {}, "Save"));
+/** @param {Player} player @param {Content[]} first The menu's items before the files. */
+export function moreMenu(player, ...first) {
+  const menu = el("details", { class: "sa-menu" }, el("summary", {}, "More"));
   const close = () => menu.removeAttribute("open");
   const items = Object.entries(FILES).map(([kind, [label]]) =>
     button(label, () => {
@@ -78,7 +78,8 @@ export function saveMenu(player) {
     const optimal = items[Object.keys(FILES).indexOf("optimal-csv")];
     optimal.textContent = player.optimum.proven ? "Optimal set as CSV" : FILES["optimal-csv"][0];
   });
-  menu.append(el("div", {}, ...items));
+  menu.append(el("div", {}, ...first, el("small", {}, "Save"), ...items));
+  for (const item of first) if (item instanceof Element) item.addEventListener("click", close);
   menu.addEventListener("keydown", ({ key }) => key === "Escape" && close());
   player.element.addEventListener("pointerdown", ({ target }) => {
     if (!menu.contains(/** @type {Node} */ (target))) close();

@@ -1,10 +1,8 @@
-/** The buttons and sliders that move the playhead. */
+/** The buttons and the slider that move the playhead. */
 
-import { el, icon, iconButton, put } from "../common/dom.js";
-import { typeset } from "../common/typeset.js";
+import { el, icon, iconButton, put, svgElement } from "../common/dom.js";
+import { plain, typeset } from "../common/typeset.js";
 import { SPEEDS } from "./playhead.js";
-
-/** @typedef {import("./playhead.js").Playhead} Playhead */
 
 const ICONS = {
   start: "M5 5h2v14H5zm9 0v14l-7-7zm7 0v14l-7-7z",
@@ -15,8 +13,13 @@ const ICONS = {
   end: "M17 5h2v14h-2zM3 5l7 7-7 7zm7 0l7 7-7 7z",
 };
 
-/** @param {Playhead} head @param {Film} film @param {Scene} scene */
-export function transport(head, film, scene) {
+/**
+ * The slider runs through the playback's time, in which each flip has room of its own.
+ * @param {import("./player.js").Player} player
+ */
+export function transport({ head, film, scene, moves }) {
+  const { time } = film.frames;
+  const length = time[head.last];
   const play = iconButton(ICONS.play, "Play", () => head.toggle());
   play.classList.add("sa-primary");
   const buttons = el(
@@ -29,20 +32,20 @@ export function transport(head, film, scene) {
     iconButton(ICONS.end, "To the end (End)", () => head.seek(head.last)),
   );
 
-  const range = { type: "range", min: `${scene.lowest}`, max: "1", step: "any" };
-  const temperatureText = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
-  temperatureText.addEventListener("input", () =>
-    head.seek(head.settledAt(temperatureText.valueAsNumber)),
-  );
+  const range = { type: "range", max: `${length}`, step: "any" };
+  const slider = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
+  slider.addEventListener("input", () => head.seek(head.frameAtTime(slider.valueAsNumber)));
   const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
-
-  const moves = el("input", {
-    type: "range",
-    max: `${head.last}`,
-    "aria-label": "Whole run",
-  });
-  moves.addEventListener("input", () => head.seek(moves.valueAsNumber));
   const counter = el("span", { class: "sa-counter" });
+  const places = new Set(
+    Array.from(moves.frame, (frame) => Math.round((300 * time[frame]) / length)),
+  );
+  const marks = svgElement("svg", {
+    viewBox: "0 0 300 1",
+    preserveAspectRatio: "none",
+    "aria-hidden": "true",
+  });
+  marks.append(svgElement("path", { d: Array.from(places, (x) => `M${x} 0v1`).join("") }));
 
   const speeds = SPEEDS.map((value) => el("option", { value: `${value}` }, `${value}×`));
   const speed = el("select", { "aria-label": "Speed", title: "Speed (+ and −)" }, ...speeds);
@@ -54,19 +57,23 @@ export function transport(head, film, scene) {
     buttons,
     el(
       "div",
-      { class: "sa-slider sa-temperature" },
+      { class: "sa-slider" },
       el("span", {}, typeset(`$${scene.symbol}$ = `), reading),
-      temperatureText,
+      el(
+        "div",
+        { class: "sa-track", title: `The marks are the ${plain(scene.eventLabel)}` },
+        marks,
+        slider,
+      ),
+      counter,
     ),
-    el("div", { class: "sa-slider" }, counter, moves),
     speed,
   );
 
   /** @type {boolean | null} */
   let playing = null;
   function slide() {
-    temperatureText.value = `${film.frames.temperature[head.frame]}`;
-    moves.value = `${head.frame}`;
+    slider.value = `${time[head.frame]}`;
     speed.value = `${head.speed}`;
     if (playing === head.playing) return;
     playing = head.playing;
@@ -75,9 +82,9 @@ export function transport(head, film, scene) {
     play.setAttribute("aria-label", play.title);
   }
   function write() {
-    temperatureText.setAttribute("aria-valuetext", scene.temperatureText(head.frame));
-    put(reading, scene.temperatureText(head.frame));
-    moves.setAttribute("aria-valuetext", scene.counter(head.frame));
+    const temperature = scene.reading(head.frame);
+    slider.setAttribute("aria-valuetext", `${temperature}, ${scene.counter(head.frame)}`);
+    put(reading, temperature);
     put(counter, scene.counter(head.frame));
   }
   return { element, slide, write };

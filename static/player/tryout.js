@@ -1,6 +1,6 @@
 /** "Try a set": the user's own set on the graph, with what each vertex adds to it. */
 
-import { button, el, put } from "../common/dom.js";
+import { el, put } from "../common/dom.js";
 import { num, shortened, signed } from "../common/format.js";
 import { CHOSEN } from "../common/marks.js";
 import { say, strong } from "../common/typeset.js";
@@ -45,19 +45,15 @@ export function tryoutTab(player) {
   function start(names) {
     chosen.set(graph.names.map((name) => (names.includes(name) ? CHOSEN : 0)));
     value = cutValue(graph, chosen);
-    put(told, "Click vertices, here or in the graph, in and out of a set of your own.");
+    put(told, "Choose vertices here, or in the graph.");
   }
 
   start([]);
   const chooser = vertexChooser(graph.names, "Vertex to add or remove", pick);
-  const clear = button("Clear", () => {
-    start([]);
-    player.render();
-  });
-  chooser.element.append(clear);
   return {
     id: "try",
     label: "Try a set",
+    unlisted: true,
     element: el("div", {}, told, chooser.element),
     overlay: () => ({
       view: { marks: chosen, x: chosen.slice(), isSet: true, fractional: false, ceiling: null },

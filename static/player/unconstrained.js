@@ -145,7 +145,7 @@ export function unconstrainedScene(film, objective) {
     temperatureText: p,
     question: (frame) => flipQuestion(film, scene, frame),
     counter: (frame) => `flip ${frames.moves[frame]} of ${film.flipCount}`,
-    tabs: [],
+    reading: p,
     tabFor: () => null,
   };
   return scene;

@@ -68,8 +68,10 @@ def test_play_drag_and_step_back_without_the_server(visit):
     drag_slider(page, page.get_by_label("Temperature p"), 0.1, 0.3)
     early = assert_shows_the_engines_numbers(page)
     page.mouse.move(page.get_by_label("Temperature p").bounding_box()["x"] + 2000, 700)
-    assert early < assert_shows_the_engines_numbers(page) == 1
+    expect(player(page)).to_have_attribute("data-phase", "done")
     page.mouse.up()
+    page.keyboard.press("ArrowLeft")
+    assert early < assert_shows_the_engines_numbers(page)
 
     seen = []
     for _ in range(2 * len(TRACE.flips) + 2):

@@ -95,7 +95,7 @@ def test_the_example_notebook_plays_in_jupyterlab(visit, tmp_path):
         first, second, network = (page.frame_locator("iframe").nth(k) for k in range(3))
         expect(network.locator("canvas")).to_be_visible()
         expect(reading(second, "sentence")).not_to_be_empty()
-        places = [frame.get_by_label("Whole run") for frame in (first, second)]
+        places = [frame.locator(".sa-player") for frame in (first, second)]
 
         def active_cell():
             return page.evaluate("jupyterapp.shell.currentWidget.content.activeCellIndex")
@@ -106,18 +106,18 @@ def test_the_example_notebook_plays_in_jupyterlab(visit, tmp_path):
         page.keyboard.press("j")
         page.keyboard.press("ArrowRight")
         assert active_cell() == 2
-        assert [place.input_value() for place in places] == ["0", "0"]
+        assert [place.get_attribute("data-frame") for place in places] == ["0", "0"]
 
         # A player's keys move that player alone.
         first.get_by_role("button", name="Step forward").click()
         page.keyboard.press("ArrowRight")
-        expect(places[0]).to_have_value("2")
-        expect(places[1]).to_have_value("0")
+        expect(places[0]).to_have_attribute("data-frame", "2")
+        expect(places[1]).to_have_attribute("data-frame", "0")
 
         for frame, place in zip((first, second), places, strict=True):
-            before = place.input_value()
+            before = place.get_attribute("data-frame")
             frame.get_by_role("button", name="Play (space)").click()
-            expect(place).not_to_have_value(before)
+            expect(place).not_to_have_attribute("data-frame", before)
             page.keyboard.press("End")
         expect(reading(first, "result")).to_have_text("21")
         expect(reading(second, "result")).to_have_text("139")

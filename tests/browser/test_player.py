@@ -1,5 +1,6 @@
 """What a user does with the player beyond playing it."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -22,10 +23,10 @@ def guess(page, vertex):
 
 
 def test_predict_accepts_every_improving_vertex(visit, tmp_path):
-    instance = sample("figure-3")
+    instance = sample("two-peaks")
     page, trace, _ = opened(visit, tmp_path, instance, predict=True)
     slopes = trace.objective.gradient(trace.x_at(0) - trace.grid.delta)
-    assert (slopes > 0).sum() == 6
+    assert (slopes > 0).sum() == 2
     for vertex, slope in zip(instance.vertices, slopes, strict=True):
         page.keyboard.press("Home")
         page.keyboard.press("ArrowRight")
@@ -35,7 +36,15 @@ def test_predict_accepts_every_improving_vertex(visit, tmp_path):
         first = trace.flips[0].vertex
         if slope > 0:
             expect(told).to_contain_text(f"takes {'it' if vertex == first else first} first")
-    expect(page.locator(".sa-predict small")).to_have_text("6 right of 8")
+    expect(page.locator(".sa-predict small")).to_have_text("2 right of 4")
+
+
+def test_predict_asks_nothing_where_most_vertices_would_be_right(visit, tmp_path):
+    page, trace, _ = opened(visit, tmp_path, sample("figure-3"), predict=True)
+    assert (trace.objective.gradient(trace.x_at(0) - trace.grid.delta) > 0).sum() == 6
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("ArrowRight")
+    expect(reading(page, "sentence")).to_contain_text(f"Vertex {trace.flips[0].vertex} joins")
 
 
 def test_predict_for_algorithm_2(visit, tmp_path):
@@ -44,11 +53,6 @@ def test_predict_for_algorithm_2(visit, tmp_path):
     told, names = reading(page, "prediction"), instance.vertices
     page.get_by_label("Speed").select_option("8")
     page.get_by_role("button", name="Play").click()
-    expect(told).to_contain_text("Which vertex wants to rise?")
-    guess(page, names[trace.stages[0].matching[0].added])
-    expect(told).to_contain_text("Right.")
-
-    page.get_by_role("button", name="Continue").click()
     expect(told).to_contain_text("Which vertex can it move?")
     move = next(stage.moves[0] for stage in trace.stages if stage.moves)
     # The gradient then favours no step that moves a1.
@@ -60,21 +64,24 @@ def test_predict_for_algorithm_2(visit, tmp_path):
     expect(told).to_contain_text("Right.")
 
     page.keyboard.press("End")
-    for _ in range(len(trace.rounding) + 1):
+    # The first move of the rounding is a tie, of which nothing is asked.
+    for _ in range(len(trace.rounding)):
         page.keyboard.press("ArrowLeft")
     expect(told).to_contain_text("Which goes up?")
-    guess(page, names[trace.rounding[0].move.up])
+    guess(page, names[trace.rounding[1].move.up])
     expect(told).to_contain_text("Right.")
 
 
 def test_the_legend_switches_curves_and_the_keys_are_listed(visit, tmp_path):
     page, _, _ = opened(visit, tmp_path, sample("figure-3"), 0.8)
+    expect(page.locator(".sa-readings li:visible")).to_have_text(
+        [re.compile(f"^{name}") for name in ("F", "bound", "OPT", "more…")]
+    )
     curves = page.locator('.sa-readings [aria-checked="true"]')
-    expect(curves).to_have_count(4)
     expect(reading(page, "note")).to_be_hidden()
     page.get_by_role("button", name="more…").click()
     page.get_by_role("switch", name="worst case").click()
-    expect(curves).to_have_count(5)
+    expect(curves).to_have_count(4)
     expect(reading(page, "note")).to_contain_text("does not bind")
     page.keyboard.press("?")
     expect(page.get_by_role("dialog")).to_contain_text("play or pause")
@@ -109,10 +116,11 @@ def test_a_player_that_cannot_start_says_so(visit, tmp_path):
 def test_a_sample_keeps_its_answer_until_played_and_present_fits(visit):
     page = ready(visit("/?sample=slow-cooling&present=1", viewport={"width": 1024, "height": 768}))
     page.get_by_role("tab", name="Result").click()
-    expect(page.get_by_text("Make your guess")).to_be_visible()
+    page.get_by_label("Make your guess").fill("40")
     expect(reading(page, "result")).to_be_hidden()
     expect(reading(page, "answer")).to_be_empty()
 
+    page.locator(".sa-menu summary").click()
     page.get_by_role("switch", name="Predict").check()
     page.get_by_role("button", name="Play").click()
     expect(reading(page, "prediction")).to_contain_text("Which vertex")
@@ -122,6 +130,10 @@ def test_a_sample_keeps_its_answer_until_played_and_present_fits(visit):
     assert question["y"] + question["height"] <= bar["y"]
     page.keyboard.press("End")
     expect(reading(page, "result")).to_be_visible()
+    expect(reading(page, "guess")).to_contain_text("You guessed 40.")
+    expect(reading(page, "guarantee")).to_have_text(
+        "the paper proves 0.41; for graphs we prove 0.447"
+    )
     expect(reading(page, "answer")).to_have_text("Returns 51, which is OPT")
 
 
@@ -140,7 +152,7 @@ def test_what_if_links_and_the_export(visit, tmp_path):
         expect(reading(page, "temperature")).to_have_text("0.699")
         assert number_in(reading(page, "F")) == pytest.approx(changed.state(0.7).F, rel=1e-4)
         expect(page.locator(".sa-graph")).to_have_attribute("data-view", "sides")
-        expect(page.get_by_label("Find a vertex")).to_have_value("g")
+        expect(page.get_by_label("Find a vertex", exact=True)).to_have_value("g")
 
     page = ready(visit("/?sample=slow-cooling&at=0.7&vertex=g&tab=vertex"))
     page.get_by_role("button", name="Sides").click()
@@ -167,3 +179,55 @@ def test_what_if_links_and_the_export(visit, tmp_path):
     expect(reading(page, "trial")).to_have_count(0)
     expect(page.get_by_label("Weight of g → a")).to_have_count(0)
     expect_address(page, "graph=")
+
+
+def test_a_weight_is_changed_by_clicking_it_in_the_graph(visit):
+    page = ready(visit("/?sample=single-arc"))
+    page.locator(".sa-graph .sa-surface").click()
+    page.locator(".sa-weight-field").fill("7")
+    page.keyboard.press("Enter")
+    expect(reading(page, "answer")).to_have_text("Returns 7, which is OPT")
+    expect_address(page, "whatif=0_7")
+
+
+def test_there_are_four_tabs_and_one_slider_and_a_panel_can_be_enlarged(visit, tmp_path):
+    page, _, _ = opened(visit, tmp_path, sample("cooling-wins"), 0.6)
+    expect(page.get_by_role("tab")).to_have_count(4)
+    expect(page.get_by_role("slider")).to_have_count(1)
+    chart = page.locator(".sa-chart")
+    before = chart.bounding_box()
+    page.get_by_role("button", name="Enlarge: Curves").click()
+    assert all(chart.bounding_box()[side] > 1.9 * before[side] for side in ("width", "height"))
+    page.keyboard.press("Escape")
+    assert chart.bounding_box() == before
+
+
+def test_the_landscape_is_offered_for_small_graphs_and_counts_its_peaks(visit, tmp_path):
+    page = ready(visit("/?sample=two-peaks&view=landscape&at=0.55"))
+    figure = page.locator(".sa-graph .sa-surface")
+    expect(reading(page, "caption")).to_contain_text("1 peak")
+    expect(figure).to_have_attribute("aria-label", re.compile(r"Peaks: cd at 6\.\d+$"))
+    page.keyboard.press("End")
+    expect(figure).to_have_attribute("aria-label", re.compile("Peaks: bd at 10; acd at 13$"))
+    page, _, _ = opened(visit, tmp_path, sample("cooling-wins"), view="landscape")
+    expect(page.locator(".sa-segments button")).to_have_text(["Network", "Sides", "Matrix"])
+
+
+@pytest.mark.parametrize(("key", "first"), [("committee", True), ("rounding-wins", False)])
+def test_the_end_says_so_when_the_first_check_wins(visit, tmp_path, key, first):
+    page, trace, _ = opened(visit, tmp_path, sample(key))
+    page.keyboard.press("End")
+    assert (trace.stages[0].complementary.value == trace.value) == first
+    expect(reading(page, "sentence")).to_contain_text("insures" if first else "The rounded set")
+
+
+@pytest.mark.parametrize("path", ["/", "/matroid"])
+def test_a_phone_shows_the_graph_the_sentence_and_f_together(visit, path):
+    page = ready(visit(path, viewport={"width": 390, "height": 844}, has_touch=True))
+    graph, bar = (
+        player(page).locator(part).bounding_box() for part in (".sa-graph", ".sa-transport")
+    )
+    assert graph["y"] < 844 / 4
+    for name in ("sentence", "F"):
+        box = reading(page, name).bounding_box()
+        assert graph["y"] < box["y"] < bar["y"] - box["height"], name

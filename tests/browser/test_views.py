@@ -246,13 +246,13 @@ def test_every_view_and_tab_copes_with_an_odd_instance(visit, tmp_path, name):
     page, _, _ = opened(visit, tmp_path, instance, vertex=next(iter(instance.vertices), None))
     text = page.evaluate(
         """async () => {
-          const slider = document.querySelector('[aria-label="Whole run"]');
+          const slider = document.querySelector(".sa-slider input");
           const views = document.querySelectorAll(".sa-segments button");
           let text = "";
           for (const [k, tab] of document.querySelectorAll("[role=tab]").entries()) {
             tab.click();
-            views[k % 3].click();
-            for (const frame of [1, slider.max >> 1, slider.max, 0]) {
+            views[k % views.length].click();
+            for (const frame of [slider.max / 30, slider.max / 2, slider.max, 0]) {
               await new Promise(requestAnimationFrame);
               slider.value = frame;
               slider.dispatchEvent(new Event("input"));
