@@ -4,11 +4,13 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from ..model.instance import Instance
+from ..playback.drawing import Drawing
 from ..playback.encoding import Json, dumps
 from ..playback.film import make_film
 from ..playback.optimum import optimum_data
 from ..report import optimum_after
 from ..run import Run
+from ..support import Floats, Mask
 from ..theory.exhibits import exhibit_data
 
 Test = tuple[str, Literal["<=", "==", ">="], float | str | bool]
@@ -16,9 +18,9 @@ Test = tuple[str, Literal["<=", "==", ">="], float | str | bool]
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """What stands under a stop's words: the player with a run, an exhibit, or the 2×2 boxes."""
+    """What stands under a stop's words. static/course/stages.js mounts each kind."""
 
-    kind: Literal["run", "exhibit", "boxes"]
+    kind: Literal["run", "exhibit", "boxes", "landscape", "pictures"]
     data: Json
 
 
@@ -39,13 +41,13 @@ class Stop:
     lesson: str
     """What the action showed. It appears once the action is done."""
     stage: Stage
-    focus: str
-    """The part of the stage that the task needs."""
+    control: str
+    """The one control that the task needs. The stage leaves out the others."""
     goal: Goal
     setup: Json = field(default_factory=dict)
     """The state in which the stage opens."""
-    watch: str = ""
-    """Where a phone scrolls to instead of `focus`, if that is always in sight."""
+    link: int = 0
+    """The stop's number in links, where that is not its place in the chapter."""
 
 
 class Link(NamedTuple):
@@ -77,6 +79,12 @@ def run_stage(instance: Instance, trace: Run) -> Stage:
     film = make_film(instance, trace)
     scored = optimum_data(film, optimum_after(instance, trace, 1))
     return Stage("run", {"film": film.text, "optimum": dumps(scored)})
+
+
+def pictures_stage(graph: Instance, *pictures: tuple[str, Floats | Mask]) -> Stage:
+    """Two drawings of one graph, each with a caption and a set or a point x."""
+    shown = [{"caption": caption, "x": x.astype(float).tolist()} for caption, x in pictures]
+    return Stage("pictures", {"graph": Drawing(graph).graph_data(), "pictures": shown})
 
 
 def exhibit_stage(name: str) -> Stage:

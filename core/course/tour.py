@@ -23,7 +23,10 @@ def tour_json(*, site: bool = False) -> str:
         links = [(link.label, link.site if site else link.app) for link in chapter.links]
         return {
             "title": chapter.title,
-            "stops": [{**vars(stop), "stage": stages.index(stop.stage)} for stop in chapter.stops],
+            "stops": [
+                {**vars(stop), "stage": stages.index(stop.stage), "link": stop.link or place}
+                for place, stop in enumerate(chapter.stops, start=1)
+            ],
             "summary": chapter.summary,
             "links": [(label, address) for label, address in links if address],
         }

@@ -1,67 +1,143 @@
 /** What can stand under a stop's words. Each reports what the user does, with its readings. */
-
+import { button, el, put } from "../common/dom.js";
+import { typeset } from "../common/typeset.js";
+import { GraphCanvas } from "../graph/canvas.js";
 import { Player } from "../player/player.js";
 import { mountExhibit } from "../theory/exhibits.js";
 import { boxesExhibit } from "./boxes.js";
+import { landscapeExhibit } from "./landscape.js";
+import { lesson, panel, setView } from "./layout.js";
 
 /**
- * @typedef {{ kind: "run" | "exhibit" | "boxes", data: any }} StageData
+ * @typedef {{ kind: "run" | "exhibit" | "boxes" | "landscape" | "pictures", data: any }} StageData
  * @typedef {(event: string, readings: Record<string, any>) => void} Report
- * @typedef {{ find: (part: string) => HTMLElement | null, destroy: () => void }} Mounted
+ *
+ * @typedef {object} RunSetup
+ * @property {"graph" | "chart" | "tab"} [figure] If none is named, the graph with its sentence.
+ * @property {boolean} [aside] Whether the graph stands beside the figure, where there is room.
+ * @property {string[]} [chosen] The set with which the user starts to choose vertices.
+ * @property {string} [button] It takes a step, up to `steps` of them, or else plays the run.
+ * @property {number} [steps]
+ * @property {string[]} [choices] With no `answer`, each is a guess, and plays the run.
+ * @property {string} [answer]
  */
 
-/** @type {Record<string, string>} */
-const PLAYER_PARTS = {
-  graph: ".sa-graph",
-  tabs: ".sa-tabs",
-  chart: ".sa-chart",
-  slider: ".sa-temperature",
-  buttons: ".sa-transport .sa-buttons",
-};
+const PLAY_SECONDS = 6;
 
-/**
- * @param {HTMLElement} host
- * @param {{ film: string, optimum: string }} run
- * @param {PlayerOptions & { chosen?: string[] }} setup
- * @param {Report} report
- * @returns {Mounted}
- */
-function mountRun(host, run, { chosen, ...options }, report) {
-  const player = new Player(JSON.parse(run.film), JSON.parse(run.optimum), options);
-  host.append(player.element);
-  if (chosen) player.tryout?.start(chosen);
-  player.element.classList.toggle("sa-bare", Boolean(chosen));
-  player.render();
-  const columns = Object.entries(player.film.frames);
-  /** @type {Record<string, (detail: any) => Record<string, any>>} */
-  const readings = {
-    frame: (frame) => Object.fromEntries(columns.map(([name, column]) => [name, column[frame]])),
-    try: (detail) => detail,
-    roll: (count) => ({ count }),
-    tab: (name) => ({ name }),
-    chart: () => ({}),
-  };
-  for (const [event, read] of Object.entries(readings)) {
-    player.element.addEventListener(`sa-${event}`, (fired) =>
-      report(event, read(/** @type {CustomEvent} */ (fired).detail)),
-    );
-  }
-  return {
-    find: (part) => host.querySelector(PLAYER_PARTS[part]),
-    destroy: () => player.destroy(),
-  };
+/** @param {Player} player @param {RunSetup} setup */
+function runButton({ head, element }, { button: label = "", steps }) {
+  const opening = head.frame;
+  let taken = 0;
+  const spent = () => head.frame === head.last || taken === steps;
+  const control = button(label, () => {
+    if (!steps) return head.toggle();
+    const again = spent();
+    taken = again ? 0 : taken + 1;
+    return again ? head.seek(opening) : head.step(1);
+  });
+  element.addEventListener("sa-frame", () =>
+    put(control, head.playing ? "Pause" : spent() ? "Go back" : label),
+  );
+  return control;
+}
+
+/** @param {Player} player @param {RunSetup} setup @param {Report} report */
+function runChoices({ head }, { choices = [], answer }, report) {
+  const told = el("span", { role: "status" });
+  const buttons = choices.map((choice, place) =>
+    button(choice, () => {
+      for (const [k, other] of buttons.entries())
+        other.setAttribute("aria-pressed", `${k === place}`);
+      put(told, answer && choice !== answer ? "Not quite. Count again." : "");
+      if (choice === answer) report("choice", {});
+      else if (!answer && !head.playing) head.toggle();
+    }),
+  );
+  return el("div", { class: "sa-buttons" }, ...buttons, told);
 }
 
 /**
- * @param {HTMLElement} host
- * @param {StageData} stage
- * @param {object} setup
- * @param {Report} report
- * @returns {Mounted}
+ * A player, of which one figure and one control are on the page.
+ * @param {{ film: string, optimum: string }} run @param {string} control
+ * @param {PlayerOptions & RunSetup} setup @param {Report} report
  */
-export function mountStage(host, { kind, data }, setup, report) {
-  if (kind === "run") return mountRun(host, data, setup, report);
-  if (kind === "boxes") host.append(boxesExhibit(data, setup, report));
+function runLesson(run, control, setup, report) {
+  const { chosen, figure, aside } = setup;
+  const options = { view: "network", secret: true, tab: chosen ? "try" : null, ...setup };
+  const player = new Player(
+    JSON.parse(run.film),
+    JSON.parse(run.optimum),
+    /** @type {PlayerOptions} */ (options),
+  );
+  const { element, head, film, tabs } = player;
+  if (chosen) player.tryout?.start(chosen);
+  head.setSpeed(film.frames.time[head.last] / PLAY_SECONDS);
+  const part = (/** @type {string} */ name) =>
+    /** @type {HTMLElement} */ (element.querySelector(name));
+  /** @type {Record<string, () => HTMLElement>} */
+  const controls = {
+    vertices: () => tabs.current.element,
+    slider: () => part(".sa-slider"),
+    button: () => runButton(player, setup),
+    choice: () => runChoices(player, setup, report),
+  };
+  const shown = figure === "tab" ? panel(tabs.current.element) : part(`.sa-${figure ?? "graph"}`);
+  part(".sa-graph").classList.toggle("sa-aside", Boolean(aside));
+  element.replaceChildren(
+    lesson(
+      aside ? [part(".sa-graph"), shown] : [shown],
+      controls[control](),
+      chosen || figure ? "" : part(".sa-telling"),
+    ),
+  );
+
+  /** @param {string} name @param {(detail: any) => Record<string, any>} read */
+  const relay = (name, read) =>
+    element.addEventListener(`sa-${name}`, (event) =>
+      report(name, read(/** @type {CustomEvent} */ (event).detail)),
+    );
+  const columns = Object.entries(film.frames);
+  relay("frame", (frame) =>
+    Object.fromEntries(columns.map(([name, column]) => [name, column[frame]])),
+  );
+  relay("try", (detail) => detail);
+  return player;
+}
+
+/**
+ * @param {{ graph: GraphData, pictures: { caption: string, x: number[] }[] }} data
+ * @param {{ button: string }} setup It brings in the second picture.
+ * @param {Report} report
+ */
+function picturesLesson({ graph, pictures }, setup, report) {
+  const panels = pictures.map(({ caption, x }) => {
+    const canvas = new GraphCanvas(graph, "The graph", () => {});
+    canvas.surface.show(setView(x));
+    return panel(el("h2", {}, typeset(caption)), canvas.element);
+  });
+  panels[1].classList.add("sa-unsaid");
+  const reveal = () => {
+    panels[1].classList.remove("sa-unsaid");
+    report("shown", {});
+  };
+  return lesson(panels, button(setup.button, reveal));
+}
+
+/**
+ * @param {HTMLElement} host @param {StageData} stage @param {string} control
+ * @param {any} setup @param {Report} report
+ * @returns {() => void} Takes the stage down again.
+ */
+export function mountStage(host, { kind, data }, control, setup, report) {
+  if (kind === "run") {
+    const player = runLesson(data, control, setup, report);
+    host.append(player.element);
+    return () => player.destroy();
+  }
+  if (kind === "pictures") host.append(picturesLesson(data, setup, report));
+  else if (kind === "landscape")
+    host.append(landscapeExhibit(data, /** @type {any} */ (control), setup, report));
+  else if (kind === "boxes") host.append(boxesExhibit(data, setup, report));
   else {
     mountExhibit(host, data, {
       settings: setup,
@@ -70,8 +146,6 @@ export function mountStage(host, { kind, data }, setup, report) {
         report("change", { ...settings, ...readings, settled }),
     });
   }
-  return {
-    find: (part) => host.querySelector(`[data-control="${part}"]`),
-    destroy: () => host.replaceChildren(),
-  };
+  host.querySelector(`[data-control="${control}"]`)?.classList.add("sa-asked");
+  return () => host.replaceChildren();
 }

@@ -7,8 +7,8 @@ import { mountStage } from "./stages.js";
 /**
  * core/course/lesson.py describes these.
  * @typedef {[string, "<=" | "==" | ">=", number | string | boolean]} Test
- * @typedef {Record<"title" | "text" | "task" | "lesson" | "focus" | "watch", string>} Words
- * @typedef {Words & { stage: number, setup: object, goal: [string, Test[]] }} Stop
+ * @typedef {Record<"title" | "text" | "task" | "lesson" | "control", string>} Words
+ * @typedef {Words & { stage: number, link: number, setup: object, goal: [string, Test[]] }} Stop
  * @typedef {{ title: string, stops: Stop[], summary: string, links: [string, string][] }} Chapter
  * @typedef {{ chapters: Chapter[], stages: import("./stages.js").StageData[] }} Course
  * @typedef {{ chapter?: number, stop?: number, at?: number, move?: number }} Opening
@@ -48,8 +48,8 @@ export class Tour {
   /** @type {"task" | "lesson" | "ending"} Which words are on show. */
   #phase = "task";
   #done = new Set(storedTicks());
-  /** @type {import("./stages.js").Mounted | null} */
-  #mounted = null;
+  /** @type {(() => void) | null} */
+  #unmount = null;
   #chapters;
   #dots = el("div", { class: "sa-buttons sa-stops" });
   #next = button("Next", () => this.#advance(), { class: "sa-next" });
@@ -91,7 +91,8 @@ export class Tour {
     const { chapter = 1, stop = 1, at, move = 0 } = { ...opening, ...last };
     stored("sessionStorage", PLACE, { chapter, stop });
     this.#chapter = clamp(chapter, 1, this.#chapters.length) - 1;
-    this.#stop = clamp(stop, 1, this.#stops.length) - 1;
+    const linked = clamp(stop, 1, this.#stops.length);
+    this.#stop = this.#stops.findIndex(({ link }) => link === linked);
     this.#phase = "task";
     const present = this.#stops[this.#stop];
     this.destroy();
@@ -99,30 +100,28 @@ export class Tour {
     this.#listStops();
     this.#show();
     const stage = this.#course.stages[present.stage];
-    this.#mounted = mountStage(this.#stage, stage, setup, (event, readings) => {
+    this.#unmount = mountStage(this.#stage, stage, present.control, setup, (event, readings) => {
       const [awaited, tests] = present.goal;
-      if (!this.#mounted || this.#phase !== "task" || event !== awaited) return;
+      if (!this.#unmount || this.#phase !== "task" || event !== awaited) return;
       if (!tests.every((test) => passes(readings, test))) return;
       this.#done = new Set([...this.#done, ...storedTicks(), present.title]);
       stored("localStorage", TICKS, [...this.#done]);
       this.#phase = "lesson";
       this.#show();
     });
-    this.#mounted.find(present.focus)?.classList.add("sa-asked");
-    this.#bringIntoView(this.#mounted.find(present.watch || present.focus));
+    this.#bringIntoView(this.#stage.querySelector(".sa-asked"));
   }
 
   destroy() {
-    const mounted = this.#mounted;
-    this.#mounted = null;
-    mounted?.destroy();
-    this.#stage.replaceChildren();
+    const unmount = this.#unmount;
+    this.#unmount = null;
+    unmount?.();
   }
 
   #advance() {
     const [chapter, stop] = [this.#chapter + 1, this.#stop + 1];
     if (this.#phase === "ending") this.open({ chapter: (chapter % this.#chapters.length) + 1 });
-    else if (stop < this.#stops.length) this.open({ chapter, stop: stop + 1 });
+    else if (stop < this.#stops.length) this.open({ chapter, stop: this.#stops[stop].link });
     else {
       this.#phase = "ending";
       this.#show();
@@ -131,8 +130,8 @@ export class Tour {
 
   #listStops() {
     const focused = this.#dots.contains(document.activeElement);
-    const dots = this.#stops.map(({ title }, place) =>
-      button(`${place + 1}`, () => this.open({ chapter: this.#chapter + 1, stop: place + 1 }), {
+    const dots = this.#stops.map(({ title, link }, place) =>
+      button(`${place + 1}`, () => this.open({ chapter: this.#chapter + 1, stop: link }), {
         "aria-label": `Stop ${place + 1}: ${title}`,
       }),
     );
@@ -140,7 +139,7 @@ export class Tour {
     if (focused) dots[this.#stop].focus({ preventScroll: true });
   }
 
-  /** @param {HTMLElement | null} part Only a narrow page, whose words stay in sight, scrolls. */
+  /** @param {Element | null} part Only a narrow page, whose words stay in sight, scrolls. */
   #bringIntoView(part) {
     requestAnimationFrame(() => {
       this.element.style.setProperty("--sa-covered", `${this.#banner.offsetHeight}px`);
@@ -171,7 +170,7 @@ export class Tour {
       dot.setAttribute("aria-current", `${place === this.#stop}`);
       dot.classList.toggle("sa-done", this.#done.has(this.#stops[place].title));
     });
-    this.element.dataset.link = `chapter=${this.#chapter + 1}&stop=${this.#stop + 1}`;
+    this.element.dataset.link = `chapter=${this.#chapter + 1}&stop=${stop.link}`;
   }
 
   #showEnding() {

@@ -6,6 +6,7 @@ from ...support.text import braced, number
 from ...unconstrained import anneal
 from ...unconstrained.figure3 import bad_run
 from ...worst import record, story
+from ...worst.case import in_percent
 from ...worst.records import LOWEST
 from ..lesson import Chapter, Link, Stop, best_value, run_stage, sample_link, when
 from ..prose import PAPER_URL
@@ -40,28 +41,27 @@ def _the_path() -> list[Stop]:
             "A heavy middle",
             "The authors hoped that annealing would reach half of $OPT$ on every graph. A path of "
             "three arcs already brings it down to about that. Which arcs will the run cut?",
-            "make a guess, and play the run to its end.",
+            "make a guess. The run then plays.",
             f"It returns {braced(trace.set)}, which cuts only the middle arc, of "
             f"{number(trace.value)}. That arc is a little heavier, so its ends take their sides "
             "at once, and cooling never turns them.",
             stage,
-            "buttons",
+            "choice",
             FINISHED,
-            {"secret": True, "view": "network"},
-            watch="graph",
+            {"choices": ["The middle arc", "The two outer arcs", "One outer arc"]},
         ),
         Stop(
             "Two flips away",
             f"Your set now holds what the run returned, {braced(trace.set)}. It is a [[local "
             "optimum]] at every temperature. Can you beat it?",
-            f"click vertices until your set cuts more than {number(trace.value)}.",
+            f"choose vertices until your set cuts more than {number(trace.value)}.",
             f"The two outer arcs are worth {number(opt)}, so the run got {trace.value / opt:.2f} "
             "$OPT$. Two vertices must change sides together, and the algorithm only flips one at "
             "a time.",
             stage,
-            "graph",
+            "vertices",
             when("try", ("value", ">=", trace.value + 1)),
-            {"tab": "try", "chosen": list(trace.set), "view": "network"},
+            {"chosen": list(trace.set)},
         ),
     ]
 
@@ -75,15 +75,18 @@ def _the_ties() -> Stop:
         "The paper goes below one half. On its Figure 3, a run holds a poor set until $p$ = "
         f"{at:g}. Just as it would have to escape, four flips become [[ties]], which leave $F$ as "
         "it is.",
-        "step forward (the → key) through the ties, to the end.",
+        "step through the ties, to the end.",
         f"They lead to a second trap, and the run gets {number(replay.value)} of {number(opt)}, "
         f"or {replay.value / opt:.4f}. But it has to choose badly: our run takes no ties, and "
         f"finds {number(usual.value)}.",
         run_stage(graph, replay),
-        "buttons",
+        "button",
         FINISHED,
-        {"tab": "why", "secret": True, "place": {"at": at - 0.02, "move": 0}},
-        watch="graph",
+        {
+            "place": {"at": at - 0.02, "move": 0},
+            "button": "Next flip",
+            "steps": len(replay.flips) + 3,
+        },
     )
 
 
@@ -100,29 +103,27 @@ def _no_ties() -> Stop:
         f"paper’s {value / opt:.4f}, and with no tie. At $p$ = {trace.flips[-1].p:.2f} the "
         "helpers flip, which gains almost nothing and keeps the trap shut.",
         run_stage(case.instance, trace),
-        "buttons",
+        "button",
         FINISHED,
-        {"tab": "why", "secret": True},
-        watch="graph",
+        {"button": "Play"},
     )
 
 
 def _the_record() -> Stop:
-    case, large = record(), record(LOWEST[1])
+    case, large = in_percent(record()), record(LOWEST[1])
     trace, greedier = anneal(case.instance), anneal(case.instance, rule="best")
     return Stop(
         "The record",
         f"More helpers spring the same trick at {len(set(trace.steps)) - 1} temperatures. This is "
         f"the worst that we found on up to {len(case.instance.vertices)} vertices; on "
         f"{len(large.instance.vertices)} we reach {large.ratio:.4f}. An [[optimal set]] stands "
-        "beside the run.",
+        "beside the run, and the weights are percentages of $OPT$.",
         "play the run to its end.",
         f"It returns {case.ratio:.4f} $OPT$. But the trap is tuned to one [[flip rule]] and one "
         "order of the vertices. Taking the largest gain each time gets "
         f"{greedier.value / case.opt:.0%} of $OPT$ here.",
         run_stage(case.instance, trace),
-        "buttons",
+        "button",
         FINISHED,
-        {"beside": True, "secret": True},
-        watch="graph",
+        {"beside": True, "button": "Play"},
     )

@@ -73,13 +73,13 @@ def chapter() -> Chapter:
             "Closing it",
             "Join the heads by an edge of weight $1 − α$, and leave the hyperedges $α$ each. The "
             "edge wants $q = 1/2$, and the hyperedges want $q = 0$. The lopsided set still cuts 1.",
-            "drag $α$ to where the gap is least, or press “Best α”.",
+            "drag $α$ to where the gap is least.",
             f"No symmetric $x$ pleases both. Near $α$ = {tied.alpha:.2f} the gap is below 1/2, "
             "and under a matroid it takes exponentially many queries to be sure of "
             f"{_above(tied.gap_limit)} $OPT$.",
             gadgets,
             "alpha",
-            when("change", ("gap", "<=", tied.gap + 0.0005)),
+            when("change", ("gap", "<=", tied.gap + 0.001)),
             {"gadget": "independence", "k": TAILS, "alpha": 0.6},
         ),
     ]
