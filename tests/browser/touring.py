@@ -1,11 +1,7 @@
-"""A student who does what each stop of the Tour asks, with the pointer and the keys."""
-
-import re
+"""A student who does what each stop of the Tour asks, with a mouse or with a finger."""
 
 from playwright.sync_api import expect
 
-from core import find_optimum, sample
-from core.course.chapters import annealing, constraint
 from core.course.tour import chapters
 from tests.browser.driving import drag_slider
 
@@ -14,73 +10,78 @@ def task(page):
     return page.locator(".sa-task")
 
 
-def press(name):
-    return lambda page: page.get_by_role("button", name=name, exact=True).click()
+def touching(page):
+    return page.evaluate("navigator.maxTouchPoints > 0")
 
 
-def toggle(page, names):
-    for name in names:
-        page.locator(".sa-tab-body").get_by_role("button", name=name, exact=True).click()
+def touch(control):
+    control.tap() if touching(control.page) else control.click()
 
 
-def choose_optimum(key):
-    return lambda page: toggle(page, find_optimum(sample(key)).set)
-
-
-def drag(*shares):
-    """Along the one slider that the stop points at."""
-
+def press(*names):
     def act(page):
-        slider = page.locator(".sa-asked input[type=range]")
-        slider.scroll_into_view_if_needed()
-        drag_slider(page, slider, *shares)
-        page.mouse.up()
+        for name in names:
+            touch(page.locator(".sa-tour-stage").get_by_role("button", name=name, exact=True))
 
     return act
 
 
-def step_until_done(page):
+def drag(*shares):
+    """Along the one slider that the stop shows."""
+
+    def act(page):
+        slider = page.locator(".sa-asked input[type=range]")
+        slider.scroll_into_view_if_needed()
+        if not touching(page):
+            drag_slider(page, slider, *shares)
+            return page.mouse.up()
+        box, session = slider.bounding_box(), page.context.new_cdp_session(page)
+        for place, share in enumerate(shares):
+            point = {"x": box["x"] + share * box["width"], "y": box["y"] + box["height"] / 2}
+            kind = "touchMove" if place else "touchStart"
+            session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
+        return session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+    return act
+
+
+def press_until_done(page):
     for _ in range(12):
         if "✓" not in task(page).inner_text():
-            page.keyboard.press("ArrowRight")
-
-
-def play(page):
-    page.get_by_label("Speed").select_option("8")
-    page.get_by_role("button", name="Play").click()
+            touch(page.locator("button.sa-asked"))
 
 
 ACTIONS = {
-    "The cut": choose_optimum(annealing.GRAPH),
-    "Diminishing returns": lambda page: toggle(
-        page, re.findall(r"click vertex (\w+)", task(page).inner_text())
-    ),
-    "Noise and F": press("Roll 100"),
-    "Cooling": drag(0.1, 0.5, 0.99),
-    "The complement": step_until_done,
-    "The bound": lambda page: page.locator(".sa-chart .sa-surface").click(),
-    "Matroids": choose_optimum(constraint.GRAPH),
-    "The ceiling": drag(0.05, 0.6),
-    "The N sets": lambda page: page.get_by_role("tab", name="Steps").click(),
-    "The exchange": step_until_done,
-    "The check": step_until_done,
-    "Rounding": step_until_done,
-    "Four kinds of vertex": lambda page: page.locator(".sa-big-box > button").nth(2).click(),
-    "The inequality": lambda page: [press("Next line")(page) for _ in range(4)],
-    "Suppose it is poor": drag(0.7, 0.4),
-    "The peak is a guarantee": drag(0.8, 0.675),
+    "The cut": press("a", "c", "d"),
+    "Diminishing returns": press("c"),
+    "A trap": press_until_done,
+    "Noise and F": press("Make 200 noisy copies"),
+    "Noise removes the trap": drag(0.98, 0.6, 0.29),
+    "Cooling": drag(0.02, 0.5, 0.99),
+    "The complement": press("Swap the sides"),
+    "The bound": drag(0.4, 0.6, 0.99),
+    "Matroids": press("a1", "b1", "c1"),
+    "The ceiling": drag(0.02, 0.2, 0.41),
+    "The N sets": press("2/6", "3/6"),
+    "The exchange": press("Raise the ceiling"),
+    "The check": press("Run the check"),
+    "Rounding": press("Pour"),
+    "Four kinds of vertex": lambda page: touch(page.locator('[data-kind="wrongly out"]')),
+    "The inequality": press_until_done,
+    "Suppose it is poor": drag(0.75, 0.6, 0.4),
+    "The peak is a guarantee": drag(0.82, 0.75, 0.678),
     "Where to start": press("a random set"),
     "With a matroid": press("Set β to β*"),
     "Symmetry": press("Symmetrize"),
-    "The blow-up": drag(0.1, 0.8),
-    "A smaller gap": drag(0.1, 0.8),
-    "A loophole": drag(0.4, 0),
-    "Closing it": press("Best α"),
-    "A heavy middle": play,
-    "Two flips away": lambda page: toggle(page, "bc"),
-    "The paper’s example": step_until_done,
-    "No ties needed": play,
-    "The record": play,
+    "The blow-up": drag(0.1, 0.4, 0.8),
+    "A smaller gap": drag(0.02, 0.4, 0.8),
+    "A loophole": drag(0.5, 0.3, 0),
+    "Closing it": drag(0.6, 0.5, 0.355),
+    "A heavy middle": press("The two outer arcs"),
+    "Two flips away": press("b", "c"),
+    "The paper’s example": press_until_done,
+    "No ties needed": press("Play"),
+    "The record": press("Play"),
 }
 
 
@@ -96,7 +97,7 @@ def every_stop(page):
             ACTIONS[stop.title](page)
             expect(task(page), stop.title).to_contain_text("✓")
             yield stop, True
-            onward.click()
+            touch(onward)
         expect(task(page)).to_contain_text("Where to go next")
         yield chapter, True
-        onward.click()
+        touch(onward)

@@ -8,7 +8,6 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from core import anneal, anneal_matroid, sample
-from core.baselines.local import local_search
 from core.catalogue.samples import SAMPLE_KEYS
 from core.course.boxes import boxes_data
 from core.course.chapters import annealing, constraint, guarantee
@@ -41,16 +40,20 @@ def words(title):
 @pytest.mark.parametrize(
     ("title", "claim"),
     [
-        ("The bound", "at least 0.41 $OPT$"),
-        ("The complement", "reaches 20."),
-        ("Matroids", "The best cuts 9."),
-        ("The N sets", "= 0.5: how many"),
-        ("The N sets", "5 of the 10."),
-        ("The exchange", "a2 takes the place of a1"),
-        ("The exchange", "higher by 3."),
-        ("The check", "{b, e}, which cuts 30."),
-        ("The check", "never gets past 24,"),
-        ("Rounding", "In 2 moves, $F$ = 8 became a set that cuts 9."),
+        ("The cut", "The best set cuts 13,"),
+        ("Diminishing returns", "c cuts 6."),
+        ("Diminishing returns", "Only 3,"),
+        ("A trap", "stuck at bd, which cuts 10. The top is acd, with 13,"),
+        ("Cooling", "the top is cd, which cuts only 9,"),
+        ("The bound", "is worth 0.41 $OPT$"),
+        ("The complement", "$A$ that cuts 18."),
+        ("The complement", "$Ā$ cuts 20,"),
+        ("Matroids", "The best cuts 13."),
+        ("Matroids", "single vertex, with 6,"),
+        ("The N sets", "in 3 of the 6 sets"),
+        ("The exchange", "a1 takes the place of a2, and b1 takes the place of b2, in one set"),
+        ("The check", "the hub, which cuts 6,"),
+        ("Rounding", "{a1, b1, c1}. It cuts 13,"),
         ("The peak is a guarantee", "meet at 0.4105."),
         ("Where to start", "starts at $p$ = 0.586."),
         ("With a matroid", "0.309 at $t$ = 0.382."),
@@ -70,35 +73,56 @@ def test_a_stop_gives_the_known_number(title, claim):
     assert claim in words(title)
 
 
-def test_cooling_matters_on_the_first_chapter_s_graph():
+def landscape(graph, p):
+    """F of every set, by the definition: the average cut of its noisy copies."""
+
+    def chance(chosen, copy):
+        flipped = len(set(chosen) ^ set(copy))
+        return (1 - p) ** flipped * p ** (len(graph.vertices) - flipped)
+
+    return {
+        frozenset(chosen): sum(chance(chosen, copy) * cut(graph, copy) for copy in subsets(graph))
+        for chosen in subsets(graph)
+    }
+
+
+def test_noise_removes_the_trap_which_appears_after_the_run_s_last_flip():
     graph = sample(annealing.GRAPH)
-    run = anneal(graph)
-    stuck = cut(
-        graph, (v for v, held in zip(graph.vertices, local_search(graph), strict=True) if held)
-    )
-    assert stuck < cut(graph, run.set)
-    assert f"finds a cut of {cut(graph, run.set):g}." in words("Cooling")
-    assert f"stuck at {stuck:g}." in words("Cooling")
-    assert f"$OPT$ = {optimum(graph):g}." in words("The cut")
-    assert float(re.search(r"slider to ([\d.]+)", words("Cooling"))[1]) > run.flips[-1].p
+
+    def peaks(p):
+        heights = landscape(graph, p)
+        tops = (s for s in heights if all(heights[s] > heights[s ^ {v}] for v in graph.vertices))
+        return {"".join(sorted(top)) for top in tops}
+
+    assert (peaks(annealing.HOT), peaks(annealing.NOISY)) == ({"cd"}, {"acd"})
+    assert all(len(peaks(p / 100)) == 1 for p in range(51, 72))
+    assert all(peaks(p / 100) == {"acd", "bd"} for p in range(72, 101))
+    assert anneal(graph, delta=annealing.DELTA).flips[-1].p < 0.72
+    noisy = landscape(graph, annealing.NOISY)
+    told = f"d has $F$ = {noisy[frozenset('d')]:.2f} and bd only {noisy[frozenset('bd')]:.2f}:"
+    assert told in words("Noise removes the trap")
 
 
-def test_the_returns_diminish_as_told():
-    graph = sample(annealing.GRAPH)
-    told = r"vertex (\w+) cuts (\d+)\. Your set now holds vertex (\w+)\..* Only (\d+)\."
-    added, alone, held, beside = re.search(told, words("Diminishing returns")).groups()
-    assert cut(graph, [added]) == int(alone) > int(beside)
-    assert cut(graph, [added, held]) - cut(graph, [held]) == int(beside)
-
-
-def test_every_group_is_full_at_the_exchange():
+def test_the_hub_fills_and_empties_and_only_rounding_finds_the_optimum():
     graph = sample(constraint.GRAPH)
-    x = anneal_matroid(graph, steps=constraint.SETS).state(0.5).x
-    assert [sum(x[v] for v in group.members) for group in graph.constraint.groups] == [1, 1, 1]
+    run = anneal_matroid(graph, steps=constraint.SETS)
+    assert run.state(1 / constraint.SETS).x["hub"] > 0
+    assert run.state(constraint.T).x == dict.fromkeys(graph.vertices, 0.5) | {"hub": 0}
+    assert {stage.complementary.value for stage in run.stages} == {cut(graph, ["hub"])}
+    assert all(cut(graph, {"hub", v}) <= cut(graph, ["hub"]) for v in graph.vertices)
+    assert len(run.rounding) == 1
+
+
+def test_no_task_names_a_key_and_no_vertex_is_called_f():
+    for stop in (stop for chapter in chapters() for stop in chapter.stops):
+        assert not re.search(r"\bkeys?\b|→|click", stop.task), stop.title
+        data = stop.stage.data
+        graph = json.loads(data["film"])["graph"] if "film" in data else data.get("graph", {})
+        assert "f" not in graph.get("names", ()), stop.title
 
 
 def test_the_chain_of_lemma_3_3_descends_all_along_the_run():
-    graph = sample(guarantee.GRAPH)
+    graph = guarantee.GRAPH
     data = boxes_data(graph)
     assert data["opt"] == optimum(graph)
     for moment in data["moments"]:
@@ -117,7 +141,7 @@ def test_the_chain_of_lemma_3_3_descends_all_along_the_run():
 
 
 def test_the_boxes_open_where_every_cell_and_every_line_counts():
-    data = boxes_data(sample(guarantee.GRAPH))
+    data = boxes_data(guarantee.GRAPH)
     moment = next(m for m in data["moments"] if m["p"] == pytest.approx(guarantee.EARLY))
     assert len(set(zip(moment["held"], data["optimum"], strict=True))) == 4
     assert all(above > below + 0.01 for above, below in pairwise([*moment["chain"], 0]))

@@ -1,136 +1,196 @@
-"""Chapter 1: the problem, and Algorithm 1 on a graph where cooling matters."""
+"""Chapter 1: the problem, a trap for local search, and how noise gets round it."""
 
-from itertools import permutations
+import numpy as np
 
 from ...baselines.local import local_search
 from ...catalogue.samples import sample
 from ...guarantees import UNCONSTRAINED
 from ...hardness import value_at
-from ...model.instance import Instance
+from ...model.instance import Instance, names_of
+from ...playback.drawing import Drawing
 from ...support.text import number
-from ...unconstrained import anneal
-from ..lesson import Chapter, Link, Stage, Stop, best_value, run_stage, sample_link, when
+from ...unconstrained import UnconstrainedRun, anneal
+from ..lesson import (
+    Chapter,
+    Link,
+    Stage,
+    Stop,
+    best_value,
+    pictures_stage,
+    run_stage,
+    sample_link,
+    when,
+)
 
-GRAPH = "cooling-wins"
-ROLLS = 100
+GRAPH = "two-peaks"
+DELTA = 0.01
+NOISY = 0.65
+"""A temperature at which the trap is no peak."""
+HOT = 0.55
+"""A temperature at which the highest set is not yet the best."""
+ROLLS = 200
 
 
 def chapter() -> Chapter:
     graph = sample(GRAPH)
-    trace = anneal(graph)
+    trace = anneal(graph, delta=DELTA)
     stage, opt = run_stage(graph, trace), best_value(graph, trace)
-    target, stuck = round(0.7 * opt), trace.objective.value(local_search(graph))
-    past_the_flips = min(round(trace.flips[-1].p + 0.06, 1), 1)
+    target = round(0.7 * opt)
+    alone, both = value_at(graph, "c"), value_at(graph, ["c", "d"])
     stops = [
         Stop(
             "The cut",
-            "This Tour teaches the paper “Submodular Maximization by Simulated Annealing”. A set "
-            "$S$ [[cuts]] an [[arc]] when it holds the tail but not the head. We want the weight "
-            "that it cuts, $f(S)$, to be high.",
-            f"click vertices in the graph until your set cuts {target} or more.",
-            f"The best set cuts $OPT$ = {number(opt)}. Here there are only "
-            f"{2 ** len(graph.vertices):,} sets to try, but each new vertex doubles that, so we "
-            "settle for a sure share of $OPT$.",
+            "Choose a set $S$ of vertices. It [[cuts]] each [[arc]] that starts inside it and "
+            "ends outside. We want the weight that it cuts, written $f(S)$, to be high.",
+            f"choose vertices until your set cuts {target} or more.",
+            f"The best set cuts {number(opt)}, which we call $OPT$. Here there are only "
+            f"{2 ** len(graph.vertices)} sets to try. But each new vertex doubles that, so on a "
+            "large graph we have to search.",
             stage,
-            "graph",
+            "vertices",
             when("try", ("value", ">=", target)),
-            {"tab": "try", "chosen": []},
-        ),
-        _diminishing_returns(graph, stage),
-        Stop(
-            "Noise and F",
-            "The algorithm holds a set $A$, and blurs it: members are drawn with chance $p$, the "
-            "others with chance $1 − p$. Those chances are $x$, and $F(x)$ is the [[expected "
-            "cut]].",
-            f"roll the dice {ROLLS} times.",
-            "The average closes in on $F(x)$. The algorithm [[flips]] a vertex in or out of $A$ "
-            "whenever that raises $F$, even if it lowers $f$.",
-            stage,
-            "tabs",
-            when("roll", ("count", ">=", ROLLS)),
-            {"tab": "dice", "place": {"at": 0.7, "move": 0}},
+            {"chosen": []},
         ),
         Stop(
-            "Cooling",
-            "To [[cool]] is to raise $p$ from 1/2, pure noise, to 1, no noise. Each vertex’s "
-            "[[derivative]] says which side suits it. It drifts as $p$ rises, and the vertex "
-            "flips when it crosses zero.",
-            f"drag the $p$ slider to {past_the_flips:g} or beyond, and watch the lines cross zero.",
-            f"Vertices flip at {len(set(trace.steps))} temperatures, and the run finds a cut of "
-            f"{number(trace.value)}. On this graph, [[local search]] with no noise gets stuck at "
-            f"{number(stuck)}.",
+            "Diminishing returns",
+            f"Alone, vertex c cuts {number(alone)}. Your set now holds vertex d. How much will c "
+            "add to it?",
+            "choose vertex c.",
+            f"Only {number(both - value_at(graph, 'd'))}, as the arc from d to c is lost. A vertex "
+            "never adds more to a set than to a part of it: $f$ is [[submodular]]. The paper needs "
+            "only that, and that $f$ is [[nonnegative]].",
             stage,
-            "slider",
-            when("frame", ("temperature", ">=", past_the_flips - 0.005)),
-            {"tab": "why", "view": "sides", "place": {"at": 0.51, "move": 0}},
-            watch="tabs",
+            "vertices",
+            when("try", ("added", "==", "c"), ("value", "==", both)),
+            {"chosen": ["d"]},
         ),
+        *_landscape(graph, trace, stage),
         _complement(),
         Stop(
             "The bound",
-            "$Φ$ is $F$ after the flips at each $p$. The paper proves that $Φ$ must climb unless "
-            "it, or the complement, is good already. That gives [[this run’s bound]], in green, "
-            "whose highest point is [[secured]].",
-            "click anywhere on the curves, and compare $Φ$ with the bound.",
-            "$Φ$ never falls below the bound. On any graph at all, the best $A$ or $Ā$ is worth "
-            f"at least {UNCONSTRAINED.guarantee:.2f} $OPT$: that is the paper’s first theorem.",
+            "Noise does not remove every trap of every graph. So how poor can a run be? The paper "
+            "proves that while $F$ and the complement are both far below $OPT$, $F$ must climb. "
+            "The green [[bound|secured]] is what that promises, back on our first graph.",
+            "drag $p$ to 1, and compare $F$ with the bound.",
+            "This run does far better than its promise. But even on the worst graph, the best $A$ "
+            f"or $Ā$ is worth {UNCONSTRAINED.guarantee:.2f} $OPT$, where coin tosses promise only "
+            "$OPT/4$. That is the paper’s first theorem.",
             stage,
-            "chart",
-            when("chart"),
-            {"place": {"at": 1, "move": 0}, "curves": ["bound"]},
+            "slider",
+            when("frame", ("temperature", ">=", 0.95)),
+            {"figure": "chart", "place": {"at": 0.6, "move": 0}},
+            link=6,
         ),
     ]
     return Chapter(
         "Annealing",
         stops,
-        "That is all of Algorithm 1: blur a set, flip vertices while $F$ rises, cool a little, "
-        "and repeat. It returns the best set or complement that it met. Next, not every set is "
-        "allowed.",
+        "That is all of Algorithm 1: start with much noise, flip vertices while $F$ rises, cool "
+        "a little, and repeat. It returns the best set or complement that it met. Next, not "
+        "every set is allowed.",
         [
-            sample_link("Play the whole run", GRAPH),
+            Link("Play with this landscape", f"./?sample={GRAPH}&view=landscape", f"{GRAPH}.html"),
             sample_link("See it on 1,000 vertices", "planted-1000"),
             Link("Draw your own graph", "draw"),
         ],
     )
 
 
-def _diminishing_returns(graph: Instance, stage: Stage) -> Stop:
-    def gains(pair: tuple[str, ...]) -> tuple[float, float]:
-        """What the first vertex adds to nothing, and to the second."""
-        return value_at(graph, pair[:1]), value_at(graph, pair) - value_at(graph, pair[1:])
+def _landscape(graph: Instance, trace: UnconstrainedRun, run: Stage) -> list[Stop]:
+    stage = Stage("landscape", {"graph": Drawing(graph).graph_data()})
+    cut, stuck = trace.objective, local_search(graph)
+    trap, top = "".join(names_of(graph.vertices, stuck)), "".join(trace.set)
 
-    pairs = [pair for pair in permutations(graph.vertices, 2) if gains(pair)[1] > 0]
-    added, held = max(pairs, key=lambda pair: gains(pair)[0] - gains(pair)[1])
-    alone, beside = map(number, gains((added, held)))
-    return Stop(
-        "Diminishing returns",
-        f"Alone, vertex {added} cuts {alone}. Your set now holds vertex {held}. What will {added} "
-        "add to it?",
-        f"click vertex {added}.",
-        f"Only {beside}. A vertex never adds more to a set than to a part of it: $f$ is "
-        "[[submodular]]. The paper needs only that, and that $f$ is [[nonnegative]]. Cuts are one "
-        "example.",
-        stage,
-        "graph",
-        when("try", ("added", "==", added), ("value", "==", value_at(graph, [added, held]))),
-        {"tab": "try", "chosen": [held]},
-    )
+    early = trace.set_after(trace.moves_by(trace.step_at(HOT)))
+    hot_top = "".join(names_of(graph.vertices, early))
+
+    def height(chosen: str) -> str:
+        x = np.array([NOISY if vertex in chosen else 1 - NOISY for vertex in graph.vertices])
+        return f"{cut.extension(x):.2f}"
+
+    return [
+        Stop(
+            "A trap",
+            "Each box is one set, drawn as high as its cut. A line joins two sets that differ by "
+            "one [[flip]]: one vertex in or out. Left and right mean nothing. Plain "
+            "[[local search]] starts from the empty set $∅$, and takes the steepest flip uphill.",
+            "climb until no flip leads higher.",
+            f"It is stuck at {trap}, which cuts {number(cut.value(stuck))}. The top is {top}, with "
+            f"{number(trace.value)}, but every way there begins with a step down.",
+            stage,
+            "climb",
+            when("climb", ("left", "==", 0)),
+            link=7,
+        ),
+        Stop(
+            "Noise and F",
+            "Now judge a set by its surroundings. In a noisy copy of it, each vertex keeps its "
+            f"side with chance $p$, and else flips. Here $p$ = {NOISY}. The average cut of the "
+            "copies is called $F$.",
+            f"make {ROLLS} noisy copies of {trap}.",
+            "Most copies land on the low ground round the trap, so its $F$ is only "
+            f"{height(trap)}, though it cuts {number(cut.value(stuck))}. A set has a high $F$ only "
+            "if the sets near it are high too.",
+            stage,
+            "roll",
+            when("roll", ("count", ">=", ROLLS)),
+            {"p": NOISY, "rolls": ROLLS},
+            link=3,
+        ),
+        Stop(
+            "Noise removes the trap",
+            "Now each set is drawn as high as its $F$. At $p = 1$ there is no noise, and $F$ is "
+            "just the cut. A lower $p$ means more noise. The hills flatten, so the axis zooms in.",
+            f"drag $p$ down to {NOISY} or less, and watch {trap}.",
+            "The trap is gone. Its neighbour d is nearer to the big hill, so more of d’s copies "
+            f"land there. At $p$ = {NOISY}, d has $F$ = {height('d')} and {trap} only "
+            f"{height(trap)}: the step down has become a step up.",
+            stage,
+            "slider",
+            when("change", ("p", "<=", NOISY)),
+            link=8,
+        ),
+        Stop(
+            "Cooling",
+            f"Why not keep the noise on? At $p$ = {HOT} the top is {hot_top}, which cuts only "
+            f"{number(cut.value(early))}, and no one $p$ suits every graph. So Algorithm 1 starts "
+            "hot and [[cools]]: it climbs while $F$ rises, raises $p$ a little, and repeats.",
+            "drag $p$ slowly up to 1, and follow the blue set. The pink marks are its flips.",
+            "While it is hot there is one peak, and the run follows it as it moves. The trap "
+            "appears only later, when the run is already on the right hill. It gets "
+            f"{number(trace.value)}, and plain local search {number(cut.value(stuck))}.",
+            run,
+            "slider",
+            when("frame", ("temperature", ">=", 0.95)),
+            {"figure": "graph", "view": "landscape", "place": {"at": HOT, "move": 0}},
+            link=4,
+        ),
+    ]
 
 
 def _complement() -> Stop:
-    graph = sample("complement-wins")
+    original = sample("complement-wins")
+    # The letter f is taken by the function.
+    names = {vertex: vertex.replace("f", "g") for vertex in original.vertices}
+    graph = Instance.from_edges(
+        [(names[edge.tails[0]], names[edge.heads[0]], edge.weight) for edge in original.edges],
+        vertices=names.values(),
+        positions={names[vertex]: place for vertex, place in original.positions.items()},
+    )
     trace = anneal(graph)
-    best, at = number(trace.value), trace.flips[trace.found[0] - 1].p
+    held = trace.set_after(trace.found[0])
+    value, best = number(trace.objective.value(held)), number(trace.value)
     return Stop(
         "The complement",
-        "The algorithm also values the [[complement]] $Ā$ of every set that it meets: the same "
-        "split, with the arcs that run the other way. On this second graph, that pays off.",
-        f"step forward (the → key) until $f(Ā)$ reaches {best}.",
-        f"$A$ itself never gets past {number(trace.values[:, 0].max())}. The answer is the best "
-        "$A$ or $Ā$ of the whole run, which need not be the last.",
-        run_stage(graph, trace),
-        "buttons",
-        when("frame", ("complement", ">=", trace.value)),
-        {"place": {"at": at - 0.02, "move": 0}, "curves": ["value", "complement"]},
-        watch="chart",
+        f"On this second graph, the run ends at a set $A$ that cuts {value}. The vertices outside "
+        "$A$ are its [[complement]], $Ā$. That is the same split, but it cuts the arcs that run "
+        "the other way.",
+        "swap the two sides.",
+        f"$Ā$ cuts {best}, which is more. So the algorithm also values the complement of every "
+        "set that it meets, and returns the best of them all.",
+        pictures_stage(graph, (f"$A$ cuts {value}", held), (f"$Ā$ cuts {best}", ~held)),
+        "button",
+        when("shown"),
+        {"button": "Swap the sides"},
+        link=5,
     )

@@ -5,134 +5,163 @@ import math
 from ...catalogue.samples import sample
 from ...guarantees import MATROID
 from ...matroid import MatroidRun, anneal_matroid
-from ...matroid.point import NOTHING
-from ...support.text import braced, counted, number
-from ..lesson import Chapter, Link, Stage, Stop, best_value, run_stage, sample_link, when
+from ...model.instance import Instance
+from ...support.text import braced, number
+from ..lesson import (
+    Chapter,
+    Link,
+    Stage,
+    Stop,
+    best_value,
+    pictures_stage,
+    run_stage,
+    sample_link,
+    when,
+)
 
-GRAPH = "committee"
-SETS = 10
+GRAPH = "rounding-wins"
+SETS = 6
+FULL = SETS // 2
+"""The step at which the ceiling is 1/2, and each pair has just become full."""
+T = FULL / SETS
 
 
 def chapter() -> Chapter:
     graph = sample(GRAPH)
     trace = anneal_matroid(graph, steps=SETS)
     stage, opt = run_stage(graph, trace), best_value(graph, trace)
-    target, middle = round(0.75 * opt), SETS // 2
-    counts = trace.stages[middle].counts
-    highest = graph.vertices[int(counts.argmax())]
+    target, copies = round(0.75 * opt), trace.stages[FULL].counts[graph.index["a1"]]
+    checked = number(trace.stages[0].complementary.value)
     stops = [
         Stop(
             "Matroids",
-            "Now a set may hold at most one vertex from each of the groups a, b and c. A set that "
-            "keeps the rule is called [[independent]]. Some edges here are [[hyperedges]]: any "
-            "one tail will do.",
-            f"click vertices until an independent set cuts {target} or more.",
-            f"The best cuts {number(opt)}. Such a rule is a [[matroid]]: parts of an independent "
-            "set are independent, and a smaller one can always take some vertex from a larger one.",
+            "Now there is a rule: a set may hold at most one vertex from each dashed pair. Limits "
+            "on groups, like these, are the simplest kind of [[matroid]]. A set that keeps the "
+            "rule is called [[independent]], which just means allowed.",
+            f"choose vertices until an allowed set cuts {target} or more.",
+            f"The best cuts {number(opt)}. Plain local search would miss it, and take the hub "
+            f"alone. That is the best single vertex, with {checked}, and beside it no other adds "
+            "anything.",
             stage,
-            "graph",
+            "vertices",
             when("try", ("value", ">=", target), ("feasible", "==", True)),
-            {"tab": "try", "chosen": [], "view": "network"},
+            {"chosen": []},
         ),
         Stop(
             "The ceiling",
-            "Blurring a set could break the rule. So Algorithm 2 moves the chances $x$ "
-            "themselves, and keeps each group’s total within its limit. No $x_i$ may pass the "
-            "[[ceiling]] $t$, which starts at 0.",
-            f"drag the $t$ slider to {middle / SETS:g} or beyond.",
-            "A low ceiling makes $x$ spread its bets. As $t$ rises the groups fill up, and the "
-            "stronger vertices crowd out the weaker.",
+            "Noise could break the rule. So Algorithm 2 holds no one set. Each vertex has a chance "
+            "of being picked, drawn as a glass, and the run moves these to raise the average cut "
+            "$F$. No glass may pass the [[ceiling]] $t$.",
+            f"drag $t$ slowly up to {T:g}, and watch the hub’s glass.",
+            "Like noise, a low ceiling keeps the run from committing too soon, so to raise it is "
+            "to cool. The hub fills a little at first. Then it empties, since the arcs into it "
+            "are cut only when it is left out.",
             stage,
             "slider",
-            when("frame", ("temperature", ">=", middle / SETS)),
-            {"tab": "x", "view": "sides"},
-            watch="graph",
+            when("frame", ("temperature", ">=", T)),
+            {"figure": "tab", "tab": "rounding", "aside": True},
         ),
         Stop(
             "The N sets",
-            "The algorithm stores $x$ as the average of $N$ independent sets, so that $x$ stays "
-            f"in the [[polytope]]. Here $N$ = {SETS}. Vertex {highest} has $x_i$ = "
-            f"{counts.max() / SETS:g}: how many of the sets hold it?",
-            "open the Steps tab, which lists the sets, and count.",
-            f"{counts.max()} of the {SETS}. The smallest step, $δ = 1/N$, puts a vertex into one "
-            "more set, or one fewer. The [[local search]] takes such steps while they raise $F$.",
+            "The algorithm stores the chances as $N$ allowed sets: a vertex’s chance is the share "
+            "of the sets that hold it. So the chances keep the rule, whatever the matroid. To "
+            f"keep things countable, $N$ is only {SETS} here.",
+            "what is the chance of a1?",
+            f"It is in {copies} of the {SETS} sets, so its glass is half full. To raise a chance "
+            "is to put the vertex into one more set.",
             stage,
-            "tabs",
-            when("tab", ("name", "==", "steps")),
-            {"tab": "x", "place": {"at": middle / SETS, "move": 0}},
+            "choice",
+            when("choice"),
+            {
+                "figure": "tab",
+                "tab": "sets",
+                "place": {"at": T, "move": 0},
+                "choices": [f"{count}/{SETS}" for count in range(1, SETS)],
+                "answer": f"{copies}/{SETS}",
+            },
         ),
         _exchange(trace, stage),
-        _check(),
+        _check(graph, trace),
         Stop(
             "Rounding",
-            "At the end we need a set, not chances. [[Pipage rounding]] takes the best $x$ of the "
-            "run, and pours chance from one vertex into another of its group, until one is full "
+            "In the end we need one set, not chances. [[Pipage rounding]] takes the best chances "
+            "of the run, and pours one glass into another of its pair, until one is full "
             "or empty.",
-            "step forward (the → key) to the end.",
-            f"In {counted(len(trace.rounding), 'move')}, $F$ = "
-            f"{number(trace.stages[trace.peak].phi)} became a set that cuts "
-            f"{number(trace.rounded.value)}. Along each pour $F$ is convex, so one of the two "
-            "directions never loses.",
+            "pour.",
+            "Of the two ways to pour, one never lowers $F$, and it takes that one. The full "
+            f"glasses are the set {braced(trace.set)}. It cuts {number(trace.value)}, where plain "
+            f"local search got {checked}.",
             stage,
-            "buttons",
-            when("frame", ("kind", "==", "done")),
-            {"tab": "rounding", "view": "sides", "place": {"at": 1, "move": 2}},
-            watch="graph",
+            "button",
+            when("frame", ("kind", "==", "round")),
+            {
+                "figure": "tab",
+                "tab": "rounding",
+                "place": {"at": 1, "move": 2},
+                "button": "Pour",
+                "steps": 1,
+            },
         ),
     ]
     return Chapter(
         "A constraint",
         stops,
-        "At each $t$: search, check, exchange. Then round, and return the better of that set and "
-        "the best check. With enough sets, the paper proves "
-        f"{math.floor(MATROID.guarantee * 1000) / 1000} $OPT$. But where do such numbers come "
-        "from?",
+        "At each $t$, Algorithm 2 moves the chances while $F$ rises, runs the check, and makes "
+        "the exchange. Then it rounds, and returns the better of that set and the best check. "
+        f"With enough sets, the paper proves {math.floor(MATROID.guarantee * 1000) / 1000} $OPT$.",
         [
             sample_link("Play this run in finer steps", GRAPH, "matroid"),
-            sample_link("See rounding beat every check", "rounding-wins", "matroid"),
+            sample_link("See a check beat the rounding", "check-wins", "matroid"),
             Link("Draw groups of your own", "draw"),
         ],
     )
 
 
 def _exchange(trace: MatroidRun, stage: Stage) -> Stop:
-    step, (_, added, dropped, weight) = next(
-        (step, now.matching[0])
-        for step, now in enumerate(trace.stages)
-        if len(now.matching) == 1 and now.matching[0].dropped != NOTHING
+    names, now = trace.objective.vertices, trace.stages[FULL]
+    trades = ", and ".join(
+        f"{names[added]} takes the place of {names[dropped]}"
+        for _, added, dropped, _ in now.matching
     )
-    names = trace.objective.vertices
     return Stop(
         "The exchange",
-        "When the ceiling rises, each [[saturated]] vertex could enter one more set. But the "
-        "groups are full, so another vertex must leave. A [[matching]] picks the trades that gain "
-        "most in all.",
-        "step forward (the → key) until the ceiling rises.",
-        f"Only one trade gains: {names[added]} takes the place of {names[dropped]} in one set, as "
-        f"its [[derivative]] is higher by {number(weight)}. This is how Algorithm 2 cools.",
+        "When the ceiling rises, each vertex that was at it may enter one more set. But every set "
+        "already holds one vertex of each pair. So to let one in, its partner must leave.",
+        "raise the ceiling, and watch the sets.",
+        f"{trades}, in one set each, since they cut more. c1 and c2 are worth the same, so they "
+        "stay. Thus chance moves to the better vertices, $F$ rises, and every set keeps the rule.",
         stage,
-        "buttons",
-        when("frame", ("kind", "==", "relax"), ("step", "==", step)),
-        {"tab": "sets", "view": "sides", "place": {"at": step / SETS, "move": 0}},
-        watch="tabs",
+        "button",
+        when("frame", ("kind", "==", "relax"), ("step", "==", FULL)),
+        {
+            "figure": "tab",
+            "tab": "sets",
+            "place": {"at": T, "move": 1},
+            "aside": True,
+            "button": "Raise the ceiling",
+            "steps": 1,
+        },
     )
 
 
-def _check() -> Stop:
-    graph = sample("check-wins")
-    trace = anneal_matroid(graph, steps=SETS)
+def _check(graph: Instance, trace: MatroidRun) -> Stop:
+    now = trace.stages[FULL]
+    found = now.complementary
     return Stop(
         "The check",
-        "A complement is seldom independent. In its place comes the [[complementary check]]: for "
-        "each level $λ$, a plain local search among the vertices with $x_i ≤ λ$. Here is a graph "
-        "that needs it.",
-        "step forward once (the → key), to the check.",
-        f"It finds {braced(trace.set)}, which cuts {number(trace.value)}. In this whole run $F$ "
-        f"never gets past {number(trace.stages[trace.peak].phi)}, so the check’s set is the "
-        "answer.",
-        run_stage(graph, trace),
-        "buttons",
-        when("frame", ("kind", "==", "check"), ("complement", ">=", trace.value)),
-        {"tab": "sets", "view": "network", "place": {"at": 0.7, "move": 0}},
-        watch="tabs",
+        f"Back at $t$ = {T:g}: what if the chances are on the wrong hill? As insurance, at each "
+        "$t$ the [[complementary check]] runs a plain local search among the vertices with the "
+        "lowest chances. Here the hub has the chance 0.",
+        "run the check.",
+        f"It finds the hub, which cuts {number(found.value)}, so this time the insurance was not "
+        "needed. But the proof shows that whenever the chances stall far below $OPT$, the "
+        "vertices that they neglect hold a good set.",
+        pictures_stage(
+            graph,
+            (f"The chances at $t$ = {T:g} cut {number(now.phi)} on average", now.counts / SETS),
+            (f"The check’s set cuts {number(found.value)}", found.chosen),
+        ),
+        "button",
+        when("shown"),
+        {"button": "Run the check"},
     )
