@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..model.instance import Instance, mask_of
+from ..playback.drawing import Drawing
 from ..playback.encoding import Json
 from ..report import optimum_after
 from ..support import Mask
@@ -15,7 +16,7 @@ def boxes_data(graph: Instance) -> Json:
     trace = anneal(graph, delta=DELTA)
     optimum = mask_of(graph.vertices, optimum_after(graph, trace, 1).set)
     return {
-        "names": list(graph.vertices),
+        "graph": Drawing(graph).graph_data(),
         "optimum": optimum.tolist(),
         "opt": trace.objective.value(optimum),
         "moments": [_moment(trace, step, optimum) for step in range(1, trace.grid.last)],

@@ -2,12 +2,15 @@
 
 import math
 
-from ...catalogue.samples import sample
 from ...guarantees import MATROID, UNCONSTRAINED
+from ...model.instance import Instance
 from ..boxes import boxes_data
 from ..lesson import Chapter, Link, Stage, Stop, Test, exhibit_stage, when
 
-GRAPH = "slow-cooling"
+GRAPH = Instance.from_edges(
+    [("a", "b", 8), ("b", "c", 6), ("c", "d", 9), ("a", "c", 4), ("b", "d", 6), ("a", "d", 9)]
+)
+"""At first it has one vertex of each kind, and every line of the proof gives something away."""
 EARLY = 0.52
 LOW_CAP, HIGH_CAP = 0.3, 0.5
 NEAR = 0.005
@@ -15,7 +18,7 @@ NEAR = 0.005
 
 
 def chapter() -> Chapter:
-    boxes, curve = Stage("boxes", boxes_data(sample(GRAPH))), exhibit_stage("curve")
+    boxes, curve = Stage("boxes", boxes_data(GRAPH)), exhibit_stage("curve")
     proof, best = UNCONSTRAINED, UNCONSTRAINED.guarantee
     low_peak, high_peak = (
         proof.peak(proof.start, proof.start_value(cap), cap)[1] for cap in (LOW_CAP, HIGH_CAP)
@@ -26,7 +29,7 @@ def chapter() -> Chapter:
             "The proof compares the run’s set $A$ with an optimal set $C$, which the algorithm "
             "never sees. That sorts the vertices into four cells. A [[2×2 box]] gives each cell a "
             "chance, and stands for $F$ there.",
-            "click the cell that the optimum holds and the run has left out.",
+            "choose the cell that the optimum holds and the run has left out.",
             "Rows say where the run puts a vertex, and columns where it belongs. So a box with 1 "
             "on the left and 0 on the right is $OPT$, and one with 1 below and 0 above is $f(Ā)$.",
             boxes,
@@ -36,9 +39,9 @@ def chapter() -> Chapter:
         ),
         Stop(
             "The inequality",
-            "How fast must $Φ$ rise? All that we know is that no flip helps. Each line of the "
-            "proof gives a little away to become simpler. The numbers beside them come from a "
-            "real run.",
+            "The paper writes $Φ$ for $F$ after the flips at each $p$. How fast must it rise? All "
+            "that we know is that no flip helps. Each line of the proof gives a little away to "
+            "become simpler. The numbers come from this graph.",
             "press Next line until the chain is complete.",
             "The last line no longer mentions $C$. It says: while $Φ$ and $f(Ā)$ are both small "
             "beside $OPT$, $Φ$ rises fast. That is Lemma 3.3. Drag $p$, and the chain still holds.",
