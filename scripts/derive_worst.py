@@ -25,8 +25,8 @@ from .hunt_worst import lowest_case, named_run
 
 SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
 SLIDE_PLACES = {
-    "a": (310, 0), "b": (0, 210), "c": (310, 210), "d": (290, 420),
-    "a1": (0, 560), "b1": (680, 210), "c1": (330, 640), "d1": (480, 340),
+    "a": (0, 230), "b": (260, 230), "c": (520, 230), "d": (780, 230),
+    "a1": (260, 470), "b1": (330, 0), "c1": (640, 470), "d1": (700, 0),
 }  # fmt: skip
 BEST = (
     "c3 b b2 a2 c a d1 b3 d a3 d3 c2 a1 c1 d2 b1; 1: a a1 a3 a2 b2 b1 b3 b; 1172: d1 b1; "

@@ -5,17 +5,20 @@ from html import escape
 
 from ..catalogue.samples import LESSONS, SAMPLE_KEYS, sample
 from ..matroid import anneal_matroid
-from ..model.instance import size_text
+from ..model.instance import Instance, size_text
 from ..playback.bundle import script
 from ..playback.encoding import dumps
 from ..playback.film import make_film
 from ..playback.html import document, film_page
 from ..report import optimum_after
+from ..run import Run
 from ..theory.exhibits import exhibit_data
 from ..unconstrained import anneal
 from ..unconstrained.figure3 import bad_run
 from ..worst import record, story
+from ..worst.case import in_percent
 from .lesson import run_stage
+from .number_lines import number_lines
 from .prose import PAPER_URL, marked
 from .tour import SHEETS, chapters, tour_json
 
@@ -68,7 +71,7 @@ def _page(name: str, *parts: str) -> tuple[str, str]:
     body = f"""<header><h1>{PAGES[name]}</h1><p>{TITLE}</p>{_navigation(name)}</header>
 <main class="sa-parts">{"".join(parts)}</main>
 <script>{script("course/site.js")}.start();</script>"""
-    return name, document(f"{PAGES[name]} · {TITLE}", body, *SHEETS)
+    return name, document(f"{PAGES[name]} · {TITLE}", body, *SHEETS, "number_lines.css")
 
 
 def _part(kind: str, data: str) -> str:
@@ -82,17 +85,18 @@ def _exhibit(title: str, name: str) -> str:
 
 
 def _worst_cases() -> Iterator[str]:
-    worst, small, paper = record(), record("slide"), sample("figure-3")
-    value, opt = story.papers_example()
-    placed = f"How badly can Algorithm 1 do? As shares of $OPT$: {story.placing(worst)}."
+    yield number_lines()
+    for title, key in (("A trap on 8 vertices", "slide"), ("The record", "record")):
+        case = in_percent(record(key))
+        yield _run(title, case.instance, case.run, story.told_in_time(case))
+    paper, (value, opt) = sample("figure-3"), story.papers_example()
     ties = f"Through four [[ties]], this replay of Theorem C.1 gets {value} of {opt}."
-    for title, told, graph, trace in (
-        ("The record", [placed], worst.instance, anneal(worst.instance)),
-        ("The same trap, made small", story.why(small), small.instance, anneal(small.instance)),
-        ("The paper’s example", [ties], paper, bad_run(paper)),
-    ):
-        paragraphs = "".join(f"<p>{marked(paragraph)}</p>" for paragraph in told)
-        yield f"<h2>{title}</h2>{paragraphs}{_part('run', dumps(run_stage(graph, trace).data))}"
+    yield _run("The paper’s example", paper, bad_run(paper), [(0, ties)])
+
+
+def _run(title: str, graph: Instance, run: Run, told: list[tuple[float, str]]) -> str:
+    data = {**run_stage(graph, run).data, "options": {"story": told}}
+    return f"<h2>{title}</h2>{_part('run', dumps(data))}"
 
 
 def _index() -> str:

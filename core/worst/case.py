@@ -1,6 +1,6 @@
 """An instance, with what the real algorithm makes of it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import accumulate
 from operator import xor
@@ -59,6 +59,12 @@ def evaluate_case(
     opt, optimal_set = run.objective.value(best), names_of(instance.vertices, best)
     flips = () if run.constrained else tuple(run.search_moves)
     return WorstCase(instance, run.value, opt, optimal_set, rule, flips, proven, run)
+
+
+def in_percent(case: WorstCase) -> WorstCase:
+    """The same case, with its weights scaled so that every value is a percentage of OPT."""
+    scaled = replace(case.instance, weights=case.instance.weights * (100 / case.opt))
+    return evaluate_case(scaled, case.rule, case.optimal_set)
 
 
 def verified(case: WorstCase, progress: Progress = unwatched) -> Fraction:

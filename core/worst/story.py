@@ -1,5 +1,6 @@
 """What the app and the course say about the worst cases, in the marks of core.course.prose."""
 
+import math
 from functools import cache
 
 from ..catalogue.samples import sample
@@ -14,6 +15,7 @@ from ..unconstrained.figure3 import bad_run
 from ..unconstrained.grid import default_delta
 from .case import WorstCase, evaluate_case, holds_for_smaller_steps
 from .plan import ROLES
+from .records import LOWEST, record
 
 
 @cache
@@ -27,28 +29,32 @@ def ratio_words(case: WorstCase) -> str:
     return f"{'' if case.proven else 'at most '}{case.ratio:.4f}"
 
 
-def known_ratios(algorithm: int) -> list[tuple[float, str, str]]:
-    """The shares of OPT that a case is measured against: value, value as written, and meaning."""
+def known_ratios(algorithm: int) -> list[tuple[float, str]]:
+    """The shares of OPT that frame an algorithm, each with its label. The worst case comes last."""
     if algorithm == 2:
         hardness = best_alpha("independence")[1]
-        return [
-            (MATROID.guarantee, "0.325", "the [[guarantee]] at $N = n^4$"),
-            (hardness, "0.478", "the [[hardness]] of the problem"),
+        limits = [
+            (MATROID.guarantee, f"{math.floor(MATROID.guarantee * 1000) / 1000} [[guarantee]]"),
+            (hardness, f"{math.ceil(hardness * 1000) / 1000} [[hardness]]"),
         ]
-    value, opt = papers_example()
-    return [
-        (UNCONSTRAINED.guarantee, "0.41", "the paper's [[guarantee]]"),
-        (GRAPH_GUARANTEE, "0.447", "ours, for graphs"),
-        (value / opt, f"{value}/{opt} = {value / opt:.4f}", "the paper's run, with [[ties|tie]]"),
-        (1 / 2, "1/2", "randomised [[double greedy]]"),
-    ]
+    else:
+        limits = [
+            (UNCONSTRAINED.guarantee, f"{UNCONSTRAINED.guarantee:.2f} [[guarantee]]"),
+            (GRAPH_GUARANTEE, f"{GRAPH_GUARANTEE:.3f} ours, for graphs"),
+            (1 / 2, "1/2 [[hardness]]"),
+        ]
+    worst = record(LOWEST[algorithm])
+    return [*limits, (worst.ratio, f"worst case found: **{ratio_words(worst)}**")]
 
 
-def placing(case: WorstCase) -> str:
-    """The case among the known ratios, in rising order."""
-    known = [(at, f"{text} ({meaning})") for at, text, meaning in known_ratios(case.run.algorithm)]
-    known.append((case.ratio, f"**{ratio_words(case)} (this run)**"))
-    return " < ".join(words for _, words in sorted(known))
+def told_in_time(case: WorstCase) -> list[tuple[float, str]]:
+    """The parts of `why`, each with the temperature from which it is told. Above 1 is the end."""
+    if case.run.constrained:
+        return list(zip((0, 0.5, 2), why(case), strict=True))
+    rescue = min(p for step, _ in case.flips if (p := case.run.temperature_at(step)) > 0.6)
+    ending = f"The run ends in the trap, with {ratio_words(case)} of $OPT$."
+    starts = (0, 0.56, rescue - 0.04, 2)
+    return list(zip(starts, [*why(case), ending], strict=True))
 
 
 def why(case: WorstCase) -> list[str]:
@@ -57,8 +63,9 @@ def why(case: WorstCase) -> list[str]:
         return _why_algorithm_2(case, case.run)
     jumps = counted(len({step for step, _ in case.flips} - {1}), "later temperature")
     return [
-        "The heaviest arcs form a path a → b → c → d. The [[optimum]] takes a and c, and cuts both "
-        "outer arcs. The run takes a and b, and cuts only the middle one: about half as much.",
+        "Weights are percentages of $OPT$. The heaviest arcs form a path a → b → c → d. The "
+        "[[optimum]] takes a and c, and cuts both outer arcs. The run takes a and b, and "
+        "cuts only the middle one: about half as much.",
         "That alone stops at 1/2, because b stays only if the middle arc is the heaviest. To go "
         "lower, b and c are held on a knife edge, with [[derivatives|derivative]] all but zero.",
         "As $p$ rises, a and d come closer to flipping, and a flip of either would free the run. "
@@ -78,7 +85,8 @@ def helpers_share(case: WorstCase) -> float:
 def _why_algorithm_2(case: WorstCase, run: MatroidRun) -> list[str]:
     names, decoy = case.instance.vertices, run.stages[-1].thresholds[0].solution
     return [
-        "A set may hold one vertex of each letter. At first all the chances rise together with "
+        "Weights are percentages of $OPT$. A set may hold one vertex of each letter. "
+        "At first all the chances rise together with "
         "$t$. Once a letter's chances add up to 1, the vertex with the least [[derivative]] has to "
         "give way, and the weights make the highest number go first.",
         f"The [[optimum]] is {braced(case.optimal_set)}, worth {number(case.opt)}. Each of its "

@@ -1,8 +1,8 @@
 /** The entry point of the static site's own pages. */
 
+import { Player } from "../player/player.js";
 import { mountExhibit } from "../theory/exhibits.js";
 import { explainTerms } from "./explain.js";
-import { mountStage } from "./stages.js";
 import { Tour } from "./tour.js";
 
 /** @param {HTMLElement} host @param {import("./tour.js").Course} course */
@@ -31,6 +31,9 @@ export function start() {
     host.replaceChildren();
     if (host.dataset.part === "tour") startTour(host, content);
     else if (host.dataset.part === "exhibit") mountExhibit(host, content);
-    else mountStage(host, { kind: "run", data: content }, { beside: true }, () => {});
+    else
+      host.append(
+        new Player(JSON.parse(content.film), JSON.parse(content.optimum), content.options).element,
+      );
   }
 }

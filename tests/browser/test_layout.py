@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from core.catalogue.generators import random_digraph
 from core.formats import WRITERS
 from core.support import ROOT
-from tests.browser.driving import go_to, overflow, player, ready, settled, upload
+from tests.browser.driving import choose, go_to, overflow, player, ready, settled, upload
 
 AXE = Path(ROOT, "node_modules/axe-core/axe.min.js")
 VIEWS = {
@@ -17,10 +17,13 @@ VIEWS = {
     "Draw & load": [],
     "Hardness": ["Symmetrize a point", "Why a gap is a limit", "Your graph's gap"],
     "Proofs": ["The lemmas on your graph", "All the results"],
-    "Worst cases": ["The paper's 17/35", "Make it worse", "Search", "Your turn"],
+    "Worst cases": ["The paper’s 17/35", "Make your own", "Worsen a graph", "Search"],
     "Compare": ["Many graphs"],
     "Tour": [],
 }
+
+
+LISTS = {"The paper’s 17/35": "Worst case", "Worsen a graph": "Method", "Search": "Method"}
 
 
 def every_view(page):
@@ -28,8 +31,11 @@ def every_view(page):
         go_to(ready(page), label)
         yield label
         for part in parts:
-            page.get_by_role("radio", name=part).click()
-            expect(page.get_by_role("radio", name=part)).to_be_checked()
+            if part in LISTS:
+                choose(settled(page), LISTS[part], part)
+            else:
+                page.get_by_role("radio", name=part).click()
+                expect(page.get_by_role("radio", name=part)).to_be_checked()
             settled(page)
             yield part
 
@@ -37,7 +43,7 @@ def every_view(page):
 @pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)])
 def test_the_players_and_the_editor_need_no_scrolling(visit, size):
     page = visit(viewport=dict(zip(("width", "height"), size, strict=True)))
-    for label in ("Algorithm 1", "Algorithm 2", "Draw & load", "Tour"):
+    for label in ("Algorithm 1", "Algorithm 2", "Draw & load", "Worst cases", "Tour"):
         settled(go_to(ready(page), label))
         assert overflow(page) == [0, 0], label
 
@@ -81,9 +87,9 @@ INSTANCES = {
     "large": lambda: native(random_digraph(4000, 31_000, seed=1)),
 }
 REFUSALS = {
-    ("empty", "Make it worse"): "Draw a few first",
+    ("empty", "Worsen a graph"): "Draw a few first",
     ("large", "Your graph's gap"): "limit",
-    ("large", "Make it worse"): "Choose or draw a smaller one",
+    ("large", "Worsen a graph"): "Choose or draw a smaller one",
 }
 
 

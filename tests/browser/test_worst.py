@@ -14,16 +14,32 @@ def press(page, *labels):
         page.get_by_role("button", name=label).first.click()
 
 
-def test_the_record_plays_beside_an_optimal_set_and_is_checked(visit):
-    page, case = ready(visit("/worst")), record()
-    expect(page.locator(".st-key-worst-line")).to_contain_text("0.4719 (this run) < 17/35")
-    expect(player(page)).to_contain_text(f"An optimal set cuts {case.opt:.0f}")
+def test_the_page_opens_on_a_small_trap_whose_story_is_told_as_it_plays(visit):
+    page = ready(visit("/worst"))
+    expect(reading(page, "answer")).to_have_text("Returns 48.552, 0.4855 of OPT")
+    expect(page.locator(".sa-graph-canvas:visible")).to_have_count(1)
+    expect(page.locator(".sa-number-lines")).to_contain_text("0.325 guarantee")
+    expect(reading(page, "story")).to_contain_text("The heaviest arcs form a path")
+    for _ in range(10):
+        press(page, "Step forward")
+    expect(reading(page, "story")).to_contain_text("the helpers, flip first")
+    expect_address(page, "trap=slide")
+    expect_address(page, "beside=0")
+    page.get_by_text("Make your own").click()
+    choose(ready(page), "Method", "Search")
+    expect_address(page, "section=search")
+
+
+def test_a_released_link_opens_the_record_beside_an_optimal_set_and_it_is_checked(visit):
+    page, case = ready(visit("/worst?v=1")), record()
+    expect(reading(page, "answer")).to_contain_text("0.4719 of OPT")
+    expect(player(page)).to_contain_text("An optimal set cuts 100")
     press(page, "The check")
     expect(page.get_by_text("exact fractions")).to_contain_text(f"{case.value:.0f}/{case.opt:.0f}")
     expect(page.get_by_role("row", name="δ halved")).to_contain_text("1.0000")
     page.keyboard.press("Escape")
     choose(page, "Worst case", "Bad for the rule")
-    expect(page.locator(".st-key-worst-line")).to_contain_text("0.4735")
+    expect(reading(page, "answer")).to_contain_text("0.4735")
     press(ready(page), "Open in", "The player")
     expect_address(page, "rule=best")
     expect(reading(page, "answer")).to_contain_text(f"{record('best').value:.0f}")

@@ -4,27 +4,30 @@ import re
 
 import pytest
 
-from core import anneal, sample
+from core import anneal
 from core.objectives import Cut
 from core.worst import evaluate_case, record, story
+from core.worst.case import in_percent
 from core.worst.puzzle import ARCS, GOAL, START, puzzle
-from core.worst.records import RECORD_FILES
+from core.worst.records import LOWEST, RECORD_FILES
 
 
-def test_the_line_puts_a_ratio_in_its_place():
-    def figures(case):
-        return [re.search(r"[\d./]+", part)[0] for part in story.placing(case).split(" < ")]
+def test_each_worst_case_lies_between_the_guarantee_and_the_hardness():
+    first, second = (
+        [re.search(r"[\d./]+", label)[0] for _, label in sorted(story.known_ratios(k))]
+        for k in (1, 2)
+    )
+    assert first == ["0.41", "0.447", f"{record(LOWEST[1]).ratio:.4f}", "1/2"]
+    assert second == ["0.325", f"{record(LOWEST[2]).ratio:.4f}", "0.478"]
 
-    assert figures(record()) == ["0.41", "0.447", "0.4719", "17/35", "1/2"]
-    assert figures(evaluate_case(sample("near-half"))) == [
-        "0.41",
-        "0.447",
-        "17/35",
-        "1/2",
-        "0.5100",
-    ]
-    assert figures(record("matroid"))[::2] == ["0.325", "0.478"]
-    assert "at most 0.4672" in story.placing(record("large"))
+
+@pytest.mark.parametrize("key", RECORD_FILES)
+def test_in_percent_a_trap_gives_the_same_run_and_its_story_comes_in_order(key):
+    case, scaled = record(key), in_percent(record(key))
+    assert (scaled.value, scaled.opt) == pytest.approx((100 * case.ratio, 100))
+    assert (scaled.flips, scaled.run.set) == (case.flips, case.run.set)
+    starts = [start for start, _ in story.told_in_time(scaled)]
+    assert starts == sorted(set(starts))
 
 
 @pytest.mark.parametrize("key", [key for key in RECORD_FILES if "matroid" not in key])

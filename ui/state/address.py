@@ -26,6 +26,8 @@ from .session import LINKED_SAMPLE, Session, session
 FIRST_SAMPLES = {"matroid": "rounding-wins"}
 """What a bare address opens on, where that is not FIRST_SAMPLE."""
 FIRST_SAMPLE = "cooling-wins"
+FIRST_SETTINGS = {"trap": "slide"}
+"""Where a new user starts differently from a link that leaves the setting out."""
 _PATIENCE_SECONDS = 20
 
 
@@ -75,8 +77,10 @@ def wait_for_browser() -> None:
 
 def open_address(current: Session, page: str, parameters: dict[str, str]) -> None:
     problems = []
+    current.settings |= FIRST_SETTINGS
     if parameters:
         current.show_sample(LINKED_SAMPLE)
+        _reset_settings(current, page)
     else:
         newest = next(iter(current.saved.labels()), None) if page == "draw" else None
         current.show_sample(FIRST_SAMPLES.get(page, FIRST_SAMPLE))
@@ -85,11 +89,16 @@ def open_address(current: Session, page: str, parameters: dict[str, str]) -> Non
     current.past.clear()
 
 
-def go_back(current: Session, page: str, parameters: dict[str, str]) -> None:
-    """An address leaves out the defaults. Present is a mode of the tab, and stays as it is."""
+def _reset_settings(current: Session, page: str) -> None:
+    """An address leaves out the defaults."""
     for name, setting in SETTINGS.items():
         if page in setting.pages:
             current.settings.pop(name, None)
+
+
+def go_back(current: Session, page: str, parameters: dict[str, str]) -> None:
+    """Present is a mode of the tab, and stays as it is."""
+    _reset_settings(current, page)
     parameters.pop("present", None)
     current.warn(*links.follow(current, parameters, back=True))
 
@@ -152,7 +161,7 @@ def resume(current: Session, tab: dict[str, str], address: dict[str, str]) -> No
     rest = {k: v for k, v in tab.items() if k not in said and (k in SETTINGS or not current.past)}
     if rest:
         problems = current.warnings()
-        opening = current.opening, current.opened_films, current.opened_on
+        opening = current.opening, current.opened_films, current.opened_on, current.linked
         current.warn(*problems, *links.follow(current, rest, back=True))
-        current.opening, current.opened_films, current.opened_on = opening
+        current.opening, current.opened_films, current.opened_on, current.linked = opening
         current.past.clear()

@@ -104,5 +104,6 @@ def follow(current: Session, parameters: Mapping[str, str], *, back: bool = Fals
         if (value := read(name, setting.parse)) is not None:
             current.settings[name] = value
     places = {name: read(name, parse) for name, parse in PLACES.items()}
-    current.begin_player({name: value for name, value in places.items() if value is not None})
+    opening = {name: value for name, value in places.items() if value is not None}
+    current.begin_player(opening, linked=bool(parameters))
     return problems

@@ -40,6 +40,8 @@ class Session:
     settings: dict[str, object] = field(default_factory=dict)
     opening: dict[str, Any] = field(default_factory=dict)
     """How a link, or another page, asked the player to begin."""
+    linked: bool = False
+    """Whether `opening` came from a link."""
     opened_films: dict[str, str] = field(default_factory=dict)
     opened_on: str | None = None
     """The page that has taken up `opening`."""
@@ -111,8 +113,9 @@ class Session:
         if self.origin == key:
             self.shown = replace(self.shown, origin=VISITING)
 
-    def begin_player(self, opening: dict[str, Any]) -> None:
+    def begin_player(self, opening: dict[str, Any], *, linked: bool = False) -> None:
         self.opening, self.opened_films, self.opened_on = opening, {}, None
+        self.linked = linked
 
     def warn(self, *problems: str) -> None:
         """The messages stay until the user moves on, whatever reruns the page meanwhile."""

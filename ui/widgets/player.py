@@ -26,24 +26,28 @@ def show_player(
     compact: bool = False,
     beside: bool = False,
     secret: bool = False,
+    story: list[tuple[float, str]] | None = None,
 ) -> Optimum:
     """`suffix` tells a second player on the page, and its link parameters, from the first.
 
-    `beside` puts an optimal set beside the graph. `secret` hides the result until it is played.
+    With `beside`, a link that does not say otherwise puts an optimal set beside the graph.
+    `secret` hides the result until it is played. `story` is told as the run plays.
     """
     current, film, key = session(), run.film, f"player{suffix}"
     # A link's place belongs to the film that the link opened, not to later ones.
-    opening = current.opening if current.opened_films.setdefault(suffix, film.id) == film.id else {}
+    first = current.opened_films.setdefault(suffix, film.id) == film.id
+    opening = current.opening if first else {}
     place = {"at": opening.get(f"at{suffix}"), "move": opening.get(f"move{suffix}", 0)}
     options = {
         **{name: opening.get(name + suffix) for name in ("view", "vertex", "tab", "curves")},
         "place": None if place["at"] is None else place,
-        "beside": bool(opening.get(f"beside{suffix}", beside)),
+        "beside": bool(opening.get(f"beside{suffix}", beside and first and current.linked)),
         "besideAtFirst": beside,
         "predict": bool(opening.get("predict")),
         "play": bool(opening.pop("play", False)),
         "linkSuffix": suffix,
         "compact": compact,
+        "story": story,
         "secret": secret and run.before is None,
         "trial": trial_of(run),
     }

@@ -3,9 +3,10 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from core.course.number_lines import number_lines
 from core.support.text import counted, number
 from core.worst import WorstCase, record, story, verified
-from core.worst.case import luckiest_ratio
+from core.worst.case import in_percent, luckiest_ratio
 
 from ..frame.pages import open_page
 from ..frame.shell import this_page
@@ -18,15 +19,15 @@ from ..work.jobs import job
 from ..work.runs import matroid_run, unconstrained_run
 
 TRAPS = {
+    "slide": "A trap on 8 vertices",
     "record": "The record, 16 vertices",
-    "slide": "Small enough for a slide",
+    "large": "Lower still, 40 vertices",
     "every-run": "Bad for every strict run",
     "best": "Bad for the rule “best”",
-    "large": "Lower still, 40 vertices",
     "any-step": "Bad for any small δ",
     "any-step-large": "The lowest, 60 vertices",
-    "matroid": "Bad for Algorithm 2",
-    "matroid-slide": "Algorithm 2, for a slide",
+    "matroid-slide": "A trap for Algorithm 2",
+    "matroid": "Worse for Algorithm 2",
     "matroid-large": "Algorithm 2’s lowest",
 }
 
@@ -35,30 +36,15 @@ def show(bar: DeltaGenerator) -> None:
     key = settings.get("trap")
     case = record(key)
     with bar:
-        explanation, check = st.popover("Why it works"), st.popover("The check")
+        check = st.popover("The check")
         with toolbar("content"):
-            st.selectbox(
-                "Worst case",
-                TRAPS,
-                format_func=TRAPS.__getitem__,
-                label_visibility="collapsed",
-                width=240,
-                **settings.bound("trap"),
-            )
             open_menu(case)
-    with st.container(key="worst-line", gap=None):
-        prose(
-            f"How badly can Algorithm {case.run.algorithm} do? This graph was built to mislead it. "
-            "As shares of $OPT$:",
-            quiet=True,
-        )
-        prose(story.placing(case))
-    with explanation, st.container(width=520):
-        for paragraph in story.why(case):
-            prose(paragraph)
-    graph = case.instance
+    st.html(number_lines())
+    shown = job("Scaling the weights", key, lambda _: in_percent(case), lambda _: 0)
+    graph = shown.instance
     run = matroid_run(graph) if graph.constraint else unconstrained_run(graph, rule=case.rule)
-    this_page().standalone = web_page(run, show_player(run, beside=True))
+    optimum = show_player(run, beside=True, story=story.told_in_time(shown))
+    this_page().standalone = web_page(run, optimum)
     with check, st.container(width=520):
         _check(key, case)
 
@@ -84,7 +70,8 @@ def _check(key: str, case: WorstCase) -> None:
         else f"makes the same {len(case.flips)} [[strict]] flips from $∅$"
     )
     prose(
-        f"A second program has checked all {steps} in exact fractions. It {agrees}, and returns "
+        "The player shows weights as percentages of $OPT$. With the whole weights, a second "
+        f"program has checked all {steps} in exact fractions. It {agrees}, and returns "
         f"{number(case.value)}. "
         f"{optimum} **{exact}**."
     )
