@@ -2,6 +2,7 @@
 
 import { button, el, put } from "../common/dom.js";
 import { legend, ringEntry } from "../common/legend.js";
+import { typeset } from "../common/typeset.js";
 import { EDGE_ENTRIES, STYLES } from "../graph/styles.js";
 import { vertexChooser } from "../player/chooser.js";
 import { deleteSelection, editInPlace, hint, selectionBar } from "./actions.js";
@@ -25,6 +26,7 @@ import { Typing, withIsolatedQuotes } from "./typing.js";
  * @property {string} textProblem
  * @property {string} rejectedText
  * @property {string[]} textNotes
+ * @property {string} outcome What the run returns, to be typeset.
  * @property {boolean} canUndo
  * @property {boolean} canRedo
  * @property {import("./trial.js").Opt | null} opt
@@ -44,6 +46,7 @@ export class Editor {
   #typing = new Typing((command) => this.#send(command));
   #bar = el("div", { class: "sa-buttons sa-selection", "data-value": "selection" });
   #hint = el("p", { class: "sa-hint", role: "status", "data-value": "hint" });
+  #outcome = el("p", { class: "sa-outcome", role: "status", "data-value": "outcome" });
   #legend = el("div");
   #members = el("section", { class: "sa-panel sa-members", "aria-label": "Your set" });
   /** @type {ReturnType<typeof vertexChooser> | null} */ #chooser = null;
@@ -72,7 +75,14 @@ export class Editor {
       { class: "sa sa-editor" },
       el("section", { class: "sa-panel sa-graph", "aria-label": "Drawing" }, ...parts),
       tools,
-      el("div", { class: "sa-side" }, this.#members, this.#typing.element, this.groups.element),
+      el(
+        "div",
+        { class: "sa-side" },
+        this.#outcome,
+        this.#members,
+        this.#typing.element,
+        this.groups.element,
+      ),
     );
     listenForGestures(this.board, {
       editing: () => this.#editing,
@@ -287,6 +297,7 @@ export class Editor {
     tools.tidy.disabled = data.locked !== "" || graph.names.length < 2;
     tools.trying.disabled = graph.partial !== "" || !(graph.names.length || this.#trying);
     tools.trying.setAttribute("aria-pressed", `${this.#trying}`);
+    put(this.#outcome, typeset(data.outcome));
     put(tools.run, `Run Algorithm ${graph.groups.length ? 2 : 1}`);
     this.element.setAttribute("aria-busy", `${!this.outbox.empty}`);
     this.element.classList.toggle("sa-blank", !graph.names.length);

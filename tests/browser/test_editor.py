@@ -330,3 +330,10 @@ def test_odd_names_stay_as_typed_everywhere(canvas):
     page.get_by_role("combobox", name="Members").click()
     for name in ODD_NAMES:
         expect(page.get_by_role("option", name=name, exact=True)).to_be_visible()
+
+
+def test_each_edit_shows_what_the_run_returns(visit):
+    page = ready(visit("/draw?sample=near-half"))
+    expect(reading(page, "outcome")).to_contain_text("returns 51, which is 0.510 of OPT.")
+    page.locator(".sa-editor textarea").fill("a -> b : 50\nb -> c : 49\nc -> d : 50")
+    expect(reading(page, "outcome")).to_contain_text("returns 100, which is OPT.")

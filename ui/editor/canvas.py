@@ -4,16 +4,21 @@ from typing import Any
 
 import streamlit as st
 
-from core import Instance
+from core import Instance, Optimum, SubannealError, anneal, anneal_matroid
 from core.formats import to_typed
-from core.report import opt_text
+from core.report import opt_text, optimum_after, ratio_text
+from core.support.text import number
 
 from ..components import component
 from ..frame.pages import open_page
 from ..state.session import session
 from ..widgets.picture import drawing_of
 from ..work import solver
+from ..work.jobs import cached
 from .state import SIZE_LIMIT, EditorState, is_editable
+
+MAX_ENDS_FOR_ALGORITHM_2 = 300
+MAX_FLIPS = 10_000
 
 
 def _editor_state() -> EditorState:
@@ -61,10 +66,39 @@ def show_editor() -> None:
         "textChoices": [list(choice) for choice in editor_state.text_choices],
         "canUndo": bool(current.past),
         "canRedo": bool(current.future),
+        "outcome": _outcome(instance) if editable else "",
         "opt": _opt(instance) if _sent().get("trying") else None,
     }
     with holder:
         component("editor")(key="editor", data=data, on_work_change=_apply_commands)
+
+
+def _outcome(instance: Instance) -> str:
+    """What Run would return. It is left out where working it out would hold up the next edit."""
+    slow = instance.constraint and instance.edge_sizes.sum() > MAX_ENDS_FOR_ALGORITHM_2
+    if slow or not len(instance.weights):
+        return ""
+
+    def run() -> tuple[int, float, Optimum]:
+        trace = (
+            anneal_matroid(instance)
+            if instance.constraint
+            else anneal(instance, max_flips=MAX_FLIPS)
+        )
+        return trace.algorithm, trace.value, optimum_after(instance, trace, 0)
+
+    try:
+        algorithm, value, known = cached(
+            ("outcome", solver.problem_key(instance)), run, lambda _: 64 * len(instance.vertices)
+        )
+    except SubannealError:
+        return ""  # The algorithm's own page explains.
+    record = solver.record_of(instance)
+    record.improve(known)
+    ratio = ratio_text(record.optimum, value)
+    share = "$OPT$" if ratio == "1" else f"{ratio} of $OPT$"
+    returns = f"Algorithm {algorithm} returns **{number(value)}**"
+    return f"With default settings, {returns}, which is {share}."
 
 
 def _opt(instance: Instance) -> dict[str, object]:

@@ -131,7 +131,7 @@ def optimum(instance: Instance, known: Optimum | None = None) -> tuple[Optimum, 
 
 
 def record_of(instance: Instance) -> Record:
-    key = _problem_key(instance)
+    key = problem_key(instance)
     with _lock:
         record = _records.get(key)
     if record is None:
@@ -147,7 +147,7 @@ def _poll(record: Record, instance: Instance, shown: Optimum) -> None:
         st.rerun()
 
 
-def _problem_key(instance: Instance) -> str:
+def problem_key(instance: Instance) -> str:
     """A digest of what OPT depends on: no name, drawing or limit that restricts nothing."""
     exact = bool(instance.constraint and instance.constraint.exact)
     limits = {
