@@ -61,7 +61,7 @@ with page("anneal") as this:
         ignored = "Algorithm 1 ignores this graph's constraint. Algorithm 2 keeps to it."
         own = instance.description or size_text(instance)
         introduce(INTRODUCTION, ignored if instance.constraint else own)
-        if st.button("Take the Tour"):
+        if st.button("Take the Tour", key="take-tour"):
             open_page("tour")
     chosen = {"delta": settings.get("delta"), "rule": settings.get("rule"), "start": start}
     with flip_limit():
