@@ -170,6 +170,7 @@ def test_declared_isolated_vertices_stay(text):
         ('{"links": [\n["a", "b"]]]}', "Line 2.*not valid JSON"),
         ('{"incidences": [{"edge": 1, "node": 2, "direction": "side"}]}', "neither tail nor head"),
         ("<!DOCTYPE html><html></html>", "web page"),
+        ('{"format": "subanneal-graphs", "version": 1, "graphs": []}', "several graphs"),
         ("DL n=3\nformat=edgelist1", "UCINET"),
     ],
 )

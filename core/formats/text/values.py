@@ -60,6 +60,10 @@ def read_value(value: Any, format: str | None, draft: Draft) -> str:
 
 def _signed_format(value: Any) -> str | None:
     if isinstance(value, dict):
+        if value.get("format") == "subanneal-graphs":
+            raise InputError(
+                "This file holds several graphs. Load it under Your graphs on the Draw & load page."
+            )
         edges = value.get("edges")
         first = edges[0] if isinstance(edges, list) and edges else None
         if value.get("format") == FORMAT_NAME or (isinstance(first, dict) and "tails" in first):
