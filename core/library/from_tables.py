@@ -16,8 +16,8 @@ from ..formats.tables.name_lists import Names
 from ..formats.tables.shapes import read_headed_table
 from ..model.instance import from_arrays
 from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
-from ..support.text import quoted
-from .nodes import Converted, distinct_names, no_such_weight, with_nodes
+from ..support.text import distinct_names, quoted
+from .nodes import Converted, no_such_weight, with_nodes
 
 _NAME_THE_ENDS = "Name the two columns with the ends source and target."
 

@@ -6,8 +6,7 @@ from dataclasses import dataclass, fields
 from ..errors import InputError
 from ..model.instance import Instance, InstanceBuilder
 from ..model.limits import MAX_VERTICES, check_limit
-from ..support.text import distinct_names as distinct_names
-from ..support.text import quoted
+from ..support.text import distinct_names, quoted
 
 Link = tuple[Iterable[Hashable], Iterable[Hashable], object]
 """An edge between nodes: tails, heads and weight."""

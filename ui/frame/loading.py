@@ -16,7 +16,7 @@ from core.formats.summary import edges_in_a_line, summary
 
 from ..state.session import session
 from ..state.settings import tied
-from ..text import message
+from ..text import as_html, message
 from ..work.budget import reading_limits
 
 _DETECT: dict[object, str] = {None: "Detect it"}
@@ -140,15 +140,15 @@ def report() -> None:
 
 
 def _show_reading(loaded: Loaded, doubt: str = "") -> None:
-    edges = escape(edges_in_a_line(loaded.instance, most=4 if doubt else 6))
-    reading = f'{escape(summary(loaded))}<div><b data-value="first-edges">{edges}</b></div>'
+    edges = as_html(edges_in_a_line(loaded.instance, most=4 if doubt else 6))
+    reading = f'{as_html(summary(loaded))}<div><b data-value="first-edges">{edges}</b></div>'
     if doubt:
         st.html(
             '<div class="sa-message sa-error" role="alert"><b>Is this reading right?</b> '
-            f"{escape(doubt)} Your current graph is unchanged until you choose.<hr>{reading}</div>"
+            f"{as_html(doubt)} Your current graph is unchanged until you choose.<hr>{reading}</div>"
         )
     else:
-        notes = escape(" ".join(loaded.notes))
+        notes = as_html(" ".join(loaded.notes))
         st.html(f'<div class="sa-message sa-info" role="status">{reading}{notes}</div>')
 
 
@@ -161,7 +161,7 @@ def _offer(source: Source, alternative: Alternative, place: int) -> None:
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center", width="content"):
         st.button(words, key=f"reading-{place}", on_click=_reread, args=(source, corrections))
         if quote:
-            st.html(f"<span>{escape(quote + rest)}</span>", width="content")
+            st.html(f"<span>{as_html(quote + rest)}</span>", width="content")
 
 
 def _reread(source: Source, corrections: Options) -> None:

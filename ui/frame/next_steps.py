@@ -31,7 +31,7 @@ def steps_for(instance: Instance) -> int:
 
 
 def offer_more_steps(instance: Instance) -> bool:
-    """Say so if N is lower than was wanted, and offer the N that the bound needs."""
+    """Say so if N is lower than was wanted, and offer the default."""
     asked, usual = settings.get("steps"), default_steps(len(instance.vertices))
     steps, most = steps_for(instance), most_steps(instance)
     if not most or steps >= (asked or usual):
@@ -39,7 +39,7 @@ def offer_more_steps(instance: Instance) -> bool:
     if steps == most:
         blurb(f"N is {most:,}, the most for a graph of this size under this constraint.")
     else:
-        blurb(f"N is {steps:,}, to keep the wait short. The bound needs about {usual:,}.")
+        blurb(f"N is {steps:,}, to keep the wait short. The default is {usual:,}.")
         wanted = min(usual, most)
         st.button(f"Use N = {wanted:,}", on_click=settings.put, kwargs={"steps": wanted})
     return True
