@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
 from core.support import APP, ROOT
 
@@ -103,3 +103,23 @@ def chromium() -> Iterator[Browser]:
             yield browser
         finally:
             browser.close()
+
+
+def calm(page: Page) -> Page:
+    """Wait until the script has ended, and the page has stopped loading and laying out."""
+    page.evaluate(
+        """async () => {
+          const busy = '[data-testid="stSkeleton"], [data-test-script-state="running"]';
+          const deadline = performance.now() + 45000;
+          for (let calm = 0, before = ""; calm < 20; ) {
+            await new Promise(requestAnimationFrame);
+            if (performance.now() > deadline) throw new Error("The page never settled.");
+            const main = document.querySelector('[data-testid="stMain"]');
+            const now = `${main.scrollHeight} ${main.querySelectorAll("*").length}`;
+            const moving = document.getAnimations().some((a) => a.playState === "running");
+            calm = now !== before || moving || document.querySelector(busy) ? 0 : calm + 1;
+            before = now;
+          }
+        }"""
+    )
+    return page

@@ -3,12 +3,11 @@
 import io
 
 from PIL import Image
-from playwright.sync_api import Page, expect
+from playwright.sync_api import Page
 
 from core.support import ROOT
-from tests.browser.driving import settled
 
-from .harness import chromium, serve
+from .harness import calm, chromium, serve
 
 FOLDER = ROOT / "docs/pictures"
 SCREENSHOTS = {
@@ -22,17 +21,21 @@ PICTURES = 50
 
 def main() -> None:
     FOLDER.mkdir(exist_ok=True)
-    expect.set_options(timeout=60_000)
     with serve() as server, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         for name, address in SCREENSHOTS.items():
-            page.goto(server.url + address)
-            settled(page)
+            _open(page, server.url + address)
             if name == "tour":
                 page.get_by_role("slider").fill("0.65")
             _picture(page).quantize(256, dither=Image.Dither.NONE).save(FOLDER / f"{name}.png")
-        page.goto(server.url + ANIMATED)
-        _animate(settled(page))
+        _open(page, server.url + ANIMATED)
+        _animate(page)
+
+
+def _open(page: Page, address: str) -> None:
+    page.goto(address)
+    page.get_by_role("button", name="Share").wait_for()
+    calm(page)
 
 
 def _picture(page: Page) -> Image.Image:

@@ -4,6 +4,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+from scripts.harness import calm
+
 
 def reading(scope, name):
     """The element that shows one of the player's values."""
@@ -108,23 +110,7 @@ def overflow(page):
 
 
 def settled(page):
-    """Wait until the script has ended, and the page has stopped loading and laying out."""
-    ready(page).evaluate(
-        """async () => {
-          const busy = '[data-testid="stSkeleton"], [data-test-script-state="running"]';
-          const deadline = performance.now() + 45000;
-          for (let calm = 0, before = ""; calm < 20; ) {
-            await new Promise(requestAnimationFrame);
-            if (performance.now() > deadline) throw new Error("The page never settled.");
-            const main = document.querySelector('[data-testid="stMain"]');
-            const now = `${main.scrollHeight} ${main.querySelectorAll("*").length}`;
-            const moving = document.getAnimations().some((a) => a.playState === "running");
-            calm = now !== before || moving || document.querySelector(busy) ? 0 : calm + 1;
-            before = now;
-          }
-        }"""
-    )
-    return page
+    return calm(ready(page))
 
 
 def expect_stored(page, count):
