@@ -25,7 +25,7 @@ import { lesson, panel, setView } from "./layout.js";
 const PLAY_SECONDS = 6;
 
 /** @param {Player} player @param {RunSetup} setup */
-function runButton({ head, element }, { button: label = "", steps }) {
+function runButton({ head, element, scene }, { button: label = "", steps }) {
   const opening = head.frame;
   let taken = 0;
   const spent = () => head.frame === head.last || taken === steps;
@@ -33,7 +33,10 @@ function runButton({ head, element }, { button: label = "", steps }) {
     if (!steps) return head.toggle();
     const again = spent();
     taken = again ? 0 : taken + 1;
-    return again ? head.seek(opening) : head.step(1);
+    if (again) return head.seek(opening);
+    // The check has a stop of its own.
+    do head.step(1);
+    while (scene.phase(head.frame) === "check");
   });
   element.addEventListener("sa-frame", () =>
     put(control, head.playing ? "Pause" : spent() ? "Go back" : label),

@@ -93,15 +93,8 @@ export function landscapeFigure(graph, markedIn, { width, height, font }) {
   function paintArrows(pen, pairs, style) {
     const gap = named ? size : 5;
     const routes = pairs.map(([start, end]) => {
-      const [from, to] = [points[start], points[end]];
-      const reach = Math.abs(from.x - to.x);
-      // A long bold arrow sags, or it would seem to stop at the sets in its way.
-      const sags = style.fill && reach > 3.5 * column;
-      const via = sags ? { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 + 0.22 * reach } : null;
-      return {
-        legs: [{ from, via, to: towards(to, via ?? from, gap), arrow: true }],
-        junction: null,
-      };
+      const [from, to] = [points[start], towards(points[end], points[start], gap)];
+      return { legs: [{ from, via: null, to, arrow: true }], junction: null };
     });
     strokeEdges(pen, routes, { ...style, fill: undefined }, 5 + 2.5 * (style.width ?? 1));
   }

@@ -45,7 +45,7 @@ def words(title):
         ("Diminishing returns", "Only 3,"),
         ("A trap", "stuck at bd, which cuts 10. The top is acd, with 13,"),
         ("Cooling", "the top is cd, which cuts only 9,"),
-        ("The bound", "is worth 0.41 $OPT$"),
+        ("The bound", "always worth 0.41 $OPT$"),
         ("The complement", "$A$ that cuts 18."),
         ("The complement", "$Ā$ cuts 20,"),
         ("Matroids", "The best cuts 13."),
@@ -98,6 +98,8 @@ def test_noise_removes_the_trap_which_appears_after_the_run_s_last_flip():
     assert all(len(peaks(p / 100)) == 1 for p in range(51, 72))
     assert all(peaks(p / 100) == {"acd", "bd"} for p in range(72, 101))
     assert anneal(graph, delta=annealing.DELTA).flips[-1].p < 0.72
+    run = anneal(graph, delta=annealing.DELTA)
+    assert 0.45 * 13 < max(run.bounds(list(range(1, run.last_step + 1)), 13)) < 0.5 * 13
     noisy = landscape(graph, annealing.NOISY)
     told = f"d has $F$ = {noisy[frozenset('d')]:.2f} and bd only {noisy[frozenset('bd')]:.2f}:"
     assert told in words("Noise removes the trap")

@@ -72,9 +72,9 @@ def chapter() -> Chapter:
             "proves that while $F$ and the complement are both far below $OPT$, $F$ must climb. "
             "The green [[bound|secured]] is what that promises, back on our first graph.",
             "drag $p$ to 1, and compare $F$ with the bound.",
-            "This run does far better than its promise. But even on the worst graph, the best $A$ "
-            f"or $Ā$ is worth {UNCONSTRAINED.guarantee:.2f} $OPT$, where coin tosses promise only "
-            "$OPT/4$. That is the paper’s first theorem.",
+            "Here the promise is just under half of $OPT$, and the run does far better. The "
+            "promise differs from graph to graph, but the best $A$ or $Ā$ is always worth "
+            f"{UNCONSTRAINED.guarantee:.2f} $OPT$ or more. That is the paper’s first theorem.",
             stage,
             "slider",
             when("frame", ("temperature", ">=", 0.95)),
@@ -153,8 +153,9 @@ def _landscape(graph: Instance, trace: UnconstrainedRun, run: Stage) -> list[Sto
         Stop(
             "Cooling",
             f"Why not keep the noise on? At $p$ = {HOT} the top is {hot_top}, which cuts only "
-            f"{number(cut.value(early))}, and no one $p$ suits every graph. So Algorithm 1 starts "
-            "hot and [[cools]]: it climbs while $F$ rises, raises $p$ a little, and repeats.",
+            f"{number(cut.value(early))}, and no one $p$ suits every graph. So the paper’s "
+            "Algorithm 1 starts “hot”, with much noise, and [[cools]]: it takes any flip that "
+            "raises $F$, then raises $p$ a little, and repeats.",
             "drag $p$ slowly up to 1, and follow the blue set. The pink marks are its flips.",
             "While it is hot there is one peak, and the run follows it as it moves. The trap "
             "appears only later, when the run is already on the right hill. It gets "

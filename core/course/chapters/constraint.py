@@ -49,9 +49,10 @@ def chapter() -> Chapter:
         ),
         Stop(
             "The ceiling",
-            "Noise could break the rule. So Algorithm 2 holds no one set. Each vertex has a chance "
-            "of being picked, drawn as a glass, and the run moves these to raise the average cut "
-            "$F$. No glass may pass the [[ceiling]] $t$.",
+            "Algorithm 2 works with chances in place of a set. Each vertex’s chance of being "
+            "picked is drawn as a glass, and together they are called $x$. The run moves them to "
+            "raise the average cut $F$. A pair adds up to at most 1, and no glass may pass the "
+            "[[ceiling]] $t$.",
             f"drag $t$ slowly up to {T:g}, and watch the hub’s glass.",
             "Like noise, a low ceiling keeps the run from committing too soon, so to raise it is "
             "to cool. The hub fills a little at first. Then it empties, since the arcs into it "
@@ -84,8 +85,8 @@ def chapter() -> Chapter:
         _check(graph, trace),
         Stop(
             "Rounding",
-            "In the end we need one set, not chances. [[Pipage rounding]] takes the best chances "
-            "of the run, and pours one glass into another of its pair, until one is full "
+            "By $t = 1$, more exchanges have filled a1 and b1. But we need one set, not chances. "
+            "So [[pipage rounding]] pours one glass into another of its pair, until one is full "
             "or empty.",
             "pour.",
             "Of the two ways to pour, one never lowers $F$, and it takes that one. The full "
@@ -136,7 +137,7 @@ def _exchange(trace: MatroidRun, stage: Stage) -> Stop:
         {
             "figure": "tab",
             "tab": "sets",
-            "place": {"at": T, "move": 1},
+            "place": {"at": T, "move": 0},
             "aside": True,
             "button": "Raise the ceiling",
             "steps": 1,
