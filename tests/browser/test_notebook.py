@@ -90,13 +90,13 @@ def test_the_example_notebook_plays_in_jupyterlab(visit, tmp_path):
         )
         page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => {})")
         expect(page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
-        expect(page.locator(".jp-OutputArea table").first).to_contain_text("0.75")
+        expect(page.locator(".jp-OutputArea table")).to_contain_text("0.75")
         expect(page.locator(".js-plotly-plot")).to_contain_text("Best set so far")
         first, second, network = (page.frame_locator("iframe").nth(k) for k in range(3))
         expect(network.locator("canvas")).to_be_visible()
         expect(reading(second, "sentence")).not_to_be_empty()
         expect(reading(page.frame_locator("iframe").nth(3), "sentence")).not_to_be_empty()
-        expect(page.locator(".jp-OutputArea table").last).to_contain_text("Double greedy")
+        expect(page.locator(".jp-OutputArea").last).to_contain_text("OPT is between")
         places = [frame.locator(".sa-player") for frame in (first, second)]
 
         def active_cell():
