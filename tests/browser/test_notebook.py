@@ -83,7 +83,7 @@ def test_the_example_notebook_plays_in_jupyterlab(visit, tmp_path):
 
     with jupyterlab(folder, installed, tmp_path / "home") as address:
         # Tall enough for every cell, since JupyterLab draws only those in view.
-        page = visit(address("quickstart.ipynb"), viewport={"width": 1366, "height": 6000})
+        page = visit(address("quickstart.ipynb"), viewport={"width": 1366, "height": 5000})
         page.wait_for_function(
             """() => window.jupyterapp?.shell.currentWidget?.sessionContext
               ?.session?.kernel?.connectionStatus === 'connected'"""
@@ -106,8 +106,8 @@ def test_the_example_notebook_plays_in_jupyterlab(visit, tmp_path):
         assert page.evaluate("document.activeElement.tagName") != "IFRAME"
         page.locator(".jp-InputPrompt").nth(1).click()
         page.keyboard.press("j")
-        page.keyboard.press("ArrowRight")
         assert active_cell() == 2
+        page.keyboard.press("ArrowRight")
         assert [place.get_attribute("data-frame") for place in places] == ["0", "0"]
 
         # A player's keys move that player alone.
