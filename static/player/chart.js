@@ -56,7 +56,6 @@ export class Chart {
       const temperature = this.#surface.locate(event);
       if (temperature === null || event.buttons !== 1) return;
       head.seek(head.settledAt(temperature));
-      player.announce("chart");
     };
     this.#surface.element.addEventListener("pointerdown", scrub);
     this.#surface.element.addEventListener("pointermove", scrub);
@@ -121,7 +120,6 @@ export class Chart {
       mark();
       this.#redraw();
       this.#player.render();
-      this.#player.announce("curve", series.id);
     };
     const control = button("", flip, { role: "switch" });
     control.append(...item.childNodes);

@@ -70,7 +70,6 @@ export function diceTab(player) {
     }
     owed -= due;
     player.render();
-    player.announce("roll", rolls.length);
     if (owed) requestAnimationFrame(pay);
   }
 

@@ -166,7 +166,6 @@ export class Player {
   select(vertex) {
     this.selected = vertex;
     this.render();
-    this.announce("select", this.objective.names[vertex ?? -1] ?? null);
   }
 
   /**
@@ -190,7 +189,6 @@ export class Player {
     this.tabs.open(id);
     this.#turned = false;
     this.render();
-    this.announce("tab", id);
   }
 
   findVertex() {

@@ -28,7 +28,6 @@ export function predictor(player) {
     const said = say`${strong(right ? "Right." : "Not this time.")} ${text}`;
     answer = { frame: head.frame + 1, text: said };
     head.seek(head.frame + 1);
-    player.announce("predict", { right });
   }
 
   function carryOn() {

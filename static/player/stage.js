@@ -150,7 +150,6 @@ export class Stage {
     this.#relabel();
     for (const canvas of this.#canvases) canvas.fit();
     this.#player.render();
-    this.#player.announce("view", name);
   }
 
   /** @param {boolean} beside */
