@@ -52,7 +52,9 @@ def test_a_link_restores_the_page_in_a_fresh_browser(visit, name):
     page = visit(LINKS[name])
     on_display(page)
     for place, run in enumerate(page.locator(".sa-player").all()):
-        for _ in range(3 + place):
+        if name == "tour":  # A stop has only its one control.
+            run.get_by_role("slider").fill("9")
+        for _ in range(0 if name == "tour" else 3 + place):
             run.get_by_role("button", name="Step forward").click()
     shown, link = on_display(page), share_link(page)
     assert urlsplit(link).path == urlsplit(LINKS[name]).path
@@ -144,7 +146,7 @@ def test_an_export_from_the_page_plays_from_disk(visit, tmp_path):
 
 def test_an_export_from_the_command_line_plays_from_disk(visit, tmp_path):
     assert main(["run", str(SAMPLES / "committee.json"), "--html", str(tmp_path / "run.html")]) == 0
-    expect(play_from_disk(visit, tmp_path / "run.html")).to_contain_text("returns 9")
+    expect(play_from_disk(visit, tmp_path / "run.html")).to_contain_text("had the 9 that")
 
 
 def test_the_static_site(visit, tmp_path):
