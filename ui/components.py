@@ -1,15 +1,15 @@
 """The Python side of the components in static/components."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 import streamlit as st
 
 from core.playback.bundle import script
+from core.support import once
 
 
-@cache
+@once
 def component(name: str) -> Callable[..., Any]:
     """The mounting command of static/components/NAME.js, which must export `render`."""
     code = f"const entry = {script(f'components/{name}.js')};\nexport default entry.render;\n"

@@ -1,11 +1,9 @@
 """The sample instances. Their keys appear in links, so a key never changes its meaning."""
 
-from functools import cache
-
 from ..errors import InputError
 from ..formats import load
 from ..model.instance import Instance
-from ..support import SAMPLES
+from ..support import SAMPLES, once
 from ..support.text import quoted
 
 LESSONS: dict[str, tuple[str, ...]] = {
@@ -24,7 +22,7 @@ LESSONS: dict[str, tuple[str, ...]] = {
 SAMPLE_KEYS = tuple(key for keys in LESSONS.values() for key in keys)
 
 
-@cache
+@once
 def sample(key: str) -> Instance:
     """Get one of the graphs that ship with the package.
 

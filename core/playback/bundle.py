@@ -1,10 +1,9 @@
 """Links the ES modules of static/ into one script, which needs no server and no further request."""
 
 import re
-from functools import cache
 from pathlib import Path
 
-from ..support import STATIC
+from ..support import STATIC, once
 
 _IMPORT = re.compile(r'^import (\{(?:\s*\w+,)*\s*\w*\s*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+)\b(?!\$))", re.MULTILINE)
@@ -12,7 +11,7 @@ _MODULE_SYNTAX = re.compile(r"^ *(?:import|export)\b(?!:).*|^[^*\n]*\bimport[(.]
 _SHEET = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 
-@cache
+@once
 def script(entry: str) -> str:
     """An expression whose value holds the exports of the entry module.
 
@@ -44,14 +43,14 @@ def script(entry: str) -> str:
     return "\n".join(['(() => {\n"use strict";', *parts, f"return {result};\n}})()"])
 
 
-@cache
+@once
 def styles(*sheets: str) -> str:
     """The sheets as one text. Those at the top of static/ may `@import "folder/part.css";`."""
     text = "\n".join((STATIC / sheet).read_text(encoding="utf-8") for sheet in sheets)
     return _SHEET.sub(lambda found: styles(found[1]), text)
 
 
-@cache
+@once
 def colour(name: str) -> str:
     """The light theme's colour for a meaning. The style sheet gives it before the dark one's.
 

@@ -1,10 +1,16 @@
-"""Array types and the product's own paths, which are the same in a checkout and in a wheel."""
+"""Array types, callbacks, a cache, and paths that are the same in a checkout and in a wheel."""
 
+import threading
 from collections.abc import Callable
 from pathlib import Path
+from typing import ParamSpec, TypeVar
 
 import numpy as np
+from cachetools import cached
 from numpy.typing import NDArray
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -16,6 +22,14 @@ Progress = Callable[[float], None]
 
 def unwatched(_share: float) -> None:
     """The progress callback of a job that nobody watches."""
+
+
+def once(function: Callable[P, T]) -> Callable[P, T]:
+    """As `functools.cache`, but callers who arrive during the work wait for its result.
+
+    Otherwise each visitor to a server that has just started would repeat it.
+    """
+    return cached({}, condition=threading.Condition())(function)
 
 
 ROOT = Path(__file__).resolve().parents[2]

@@ -1,11 +1,12 @@
 """What the exhibits in static/theory are made from. They work out the rest in the browser."""
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 from ..guarantees import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
 from ..hardness import MAX_ELL, MAX_K, PAPER_ALPHA
+from ..support import once
 from .results import results
 
 Json = dict[str, Any]
@@ -25,7 +26,7 @@ DEFAULTS: dict[str, Json] = {
 LEMMA_DEFAULTS: Json = {"p": 0.7, "t": 0.4, "part": "lemmas"}
 
 
-@cache
+@once
 def exhibit_data(name: str) -> Json:
     """The `data` that `mountExhibit` takes. It is the same whatever the settings."""
     content = {"curve": _proofs, "results": _results}.get(name, _gadgets)

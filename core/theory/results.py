@@ -4,11 +4,11 @@ The paper's own numbers are computed here; the others are quoted.
 """
 
 import math
-from functools import cache
 from typing import NamedTuple
 
 from ..guarantees import MATROID, UNCONSTRAINED
 from ..hardness import best_alpha, gadget
+from ..support import once
 
 _BFNS = "Buchbinder, Feldman, Naor, Schwartz"
 
@@ -28,7 +28,7 @@ class Result(NamedTuple):
         return f"{rounded(round(self.factor * 1000, 6)) / 1000:g}"
 
 
-@cache
+@once
 def results() -> dict[str, tuple[Result, ...]]:
     half = Result("hardness", "earlier", gadget("edge").gap, "Feige, Mirrokni, Vondrák")
     quarter = Result("algorithm", "earlier", 1 / 4, "Vondrák")

@@ -1,10 +1,9 @@
 """The worst instances that ship with the product. scripts/derive_worst.py makes them."""
 
-from functools import cache
 from pathlib import Path
 
 from ..formats import load
-from ..support import SAMPLES
+from ..support import SAMPLES, once
 from .case import WorstCase, evaluate_case
 
 _OTHERS = (
@@ -20,7 +19,7 @@ LOWEST = {1: "any-step-large", 2: "matroid-large"}
 """For each algorithm, the key of the lowest ratio that we know."""
 
 
-@cache
+@once
 def record(key: str = "record") -> WorstCase:
     """The record is Algorithm 1's worst that we know on up to 16 vertices, where checks are quick.
 

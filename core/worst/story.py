@@ -1,7 +1,6 @@
 """What the app and the course say about the worst cases, in the marks of core.course.prose."""
 
 import math
-from functools import cache
 
 from ..catalogue.samples import sample
 from ..guarantees import GRAPH_GUARANTEE, MATROID, UNCONSTRAINED
@@ -9,6 +8,7 @@ from ..hardness import best_alpha
 from ..matroid import MatroidRun, anneal_matroid
 from ..model.instance import Instance, names_of
 from ..run import Run
+from ..support import once
 from ..support.text import braced, counted, number
 from ..unconstrained import RULES, anneal
 from ..unconstrained.figure3 import bad_run
@@ -18,7 +18,7 @@ from .plan import ROLES
 from .records import LOWEST, record
 
 
-@cache
+@once
 def papers_example() -> tuple[int, int]:
     """What the paper's run with ties returns, and OPT."""
     graph = sample("figure-3")

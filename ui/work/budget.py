@@ -4,7 +4,6 @@ import math
 import os
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
-from functools import cache
 from pathlib import Path
 
 from streamlit import config
@@ -12,7 +11,7 @@ from streamlit import config
 from core import InputError, Instance
 from core.model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, Limits, check_limit
 from core.optimum import DEFAULT_SECONDS
-from core.support import ROOT
+from core.support import ROOT, once
 
 _MEGABYTE = 2**20
 _UPLOAD_OPTION = "server.maxUploadSize"
@@ -55,7 +54,7 @@ class Budget:
         check_limit(endpoints, int(self.max_endpoints), "edge endpoints for this server")
 
 
-@cache
+@once
 def budget() -> Budget:
     """The first call also lowers Streamlit's limit on uploads to what fits in memory."""
     memory = server_memory()

@@ -4,14 +4,13 @@ import threading
 import time
 from collections.abc import Callable, Hashable
 from contextlib import ExitStack, suppress
-from functools import cache
 from typing import Any, TypeVar, cast
 
 import streamlit as st
 from cachetools import LRUCache
 
 from core import LimitError
-from core.support import Progress
+from core.support import Progress, once
 
 from ..text import message
 from .budget import budget
@@ -29,12 +28,12 @@ class PageStopped(Exception):
     """The page ends here, and has already said why."""
 
 
-@cache
+@once
 def _results() -> LRUCache[Hashable, tuple[Any, int]]:
     return LRUCache(budget().cache_mb * 2**20, getsizeof=lambda entry: entry[1])
 
 
-@cache
+@once
 def _long_run_slots() -> threading.Semaphore:
     return threading.Semaphore(max(1, int(budget().long_runs)))
 
