@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ..model.instance import Instance
 from ..support import Mask, Progress
+from ..support.text import rounded_down
 
 
 def has_no_constraint(instance: Instance) -> bool:
@@ -49,4 +50,4 @@ def share_text(guarantee: float) -> str:
     ('1/3', '0.41', '1/e')
     """
     named = {1 / 4: "1/4", 1 / 3: "1/3", 1 / math.e: "1/e", 2 / 5: "2/5", 1 / 2: "1/2"}
-    return named.get(guarantee) or f"{math.floor(1000 * guarantee) / 1000:g}"
+    return named.get(guarantee) or rounded_down(guarantee)

@@ -1,5 +1,6 @@
 """Small pieces of wording shared by messages and reports."""
 
+import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 
@@ -35,6 +36,23 @@ def number(value: float) -> str:
     ('35', '16.25', '0.333333', '1234567')
     """
     return f"{value + 0.0:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value + 0.0:.6g}"
+
+
+def rounded_down(bound: float, digits: int = 3) -> str:
+    """A lower bound, which must claim no more than is proven. Rounding noise is forgiven.
+
+    >>> rounded_down(0.3259), rounded_down(0.41), rounded_down(0.7 - 0.4)
+    ('0.325', '0.41', '0.3')
+    """
+    return number(math.floor(round(bound * 10**digits, 6)) / 10**digits)
+
+
+def rounded_up(bound: float, digits: int = 3) -> str:
+    """
+    >>> rounded_up(0.46614, 4), rounded_up(0.1 + 0.2)
+    ('0.4662', '0.3')
+    """
+    return number(math.ceil(round(bound * 10**digits, 6)) / 10**digits)
 
 
 def duration(seconds: float) -> str:

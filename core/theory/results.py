@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..guarantees import MATROID, UNCONSTRAINED
 from ..hardness import best_alpha, gadget
 from ..support import once
+from ..support.text import rounded_down, rounded_up
 
 _BFNS = "Buchbinder, Feldman, Naor, Schwartz"
 
@@ -24,8 +25,7 @@ class Result(NamedTuple):
     @property
     def stated(self) -> str:
         """Rounded in the direction that keeps the claim true."""
-        rounded = math.floor if self.kind == "algorithm" else math.ceil
-        return f"{rounded(round(self.factor * 1000, 6)) / 1000:g}"
+        return (rounded_down if self.kind == "algorithm" else rounded_up)(self.factor)
 
 
 @once

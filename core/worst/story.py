@@ -1,7 +1,5 @@
 """What the app and the course say about the worst cases, in the marks of core.course.prose."""
 
-import math
-
 from ..catalogue.samples import sample
 from ..guarantees import GRAPH_GUARANTEE, MATROID, UNCONSTRAINED
 from ..hardness import best_alpha
@@ -9,7 +7,7 @@ from ..matroid import MatroidRun, anneal_matroid
 from ..model.instance import Instance, names_of
 from ..run import Run
 from ..support import once
-from ..support.text import braced, counted, number
+from ..support.text import braced, counted, number, rounded_down, rounded_up
 from ..unconstrained import RULES, anneal
 from ..unconstrained.figure3 import bad_run
 from ..unconstrained.grid import default_delta
@@ -26,7 +24,7 @@ def papers_example() -> tuple[int, int]:
 
 
 def ratio_words(case: WorstCase) -> str:
-    return f"{'' if case.proven else 'at most '}{case.ratio:.4f}"
+    return f"{case.ratio:.4f}" if case.proven else f"at most {rounded_up(case.ratio, 4)}"
 
 
 def known_ratios(algorithm: int) -> list[tuple[float, str]]:
@@ -34,13 +32,13 @@ def known_ratios(algorithm: int) -> list[tuple[float, str]]:
     if algorithm == 2:
         hardness = best_alpha("independence")[1]
         limits = [
-            (MATROID.guarantee, f"{math.floor(MATROID.guarantee * 1000) / 1000} [[guarantee]]"),
-            (hardness, f"{math.ceil(hardness * 1000) / 1000} [[hardness]]"),
+            (MATROID.guarantee, f"{rounded_down(MATROID.guarantee)} [[guarantee]]"),
+            (hardness, f"{rounded_up(hardness)} [[hardness]]"),
         ]
     else:
         limits = [
-            (UNCONSTRAINED.guarantee, f"{UNCONSTRAINED.guarantee:.2f} [[guarantee]]"),
-            (GRAPH_GUARANTEE, f"{GRAPH_GUARANTEE:.3f} ours, for graphs"),
+            (UNCONSTRAINED.guarantee, f"{rounded_down(UNCONSTRAINED.guarantee)} [[guarantee]]"),
+            (GRAPH_GUARANTEE, f"{rounded_down(GRAPH_GUARANTEE)} ours, for graphs"),
             (1 / 2, "1/2 [[hardness]]"),
         ]
     worst = record(LOWEST[algorithm])

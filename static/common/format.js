@@ -15,6 +15,9 @@ export function num(value, digits = 5) {
 /** @param {number} value */
 export const signed = (value, digits = 3) => (value > 0 ? "+" : "") + num(value, digits);
 
+/** @param {number} share A lower bound, which must claim no more than is proven. */
+export const roundedDown = (share) => num(Math.floor(share * 1000) / 1000);
+
 /** A count with commas between its thousands. */
 export const commas = new Intl.NumberFormat("en").format;
 

@@ -1,7 +1,7 @@
 /** The panel around the curves: F, the result, a legend that switches curves, and a note. */
 
 import { button, el, put } from "../common/dom.js";
-import { expectedText, num } from "../common/format.js";
+import { expectedText, num, roundedDown } from "../common/format.js";
 import { legendItem, lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { Surface } from "../common/surface.js";
@@ -20,7 +20,7 @@ export function readingOf(series, frame, optimum) {
 
 /** @param {Player} player */
 function worstCaseNote({ scene, optimum }) {
-  const share = `${num(Math.floor((optimum.guarantee ?? 0) * 1000) / 1000)} ${optimum.proven ? "$OPT$" : "of the best known value"}`;
+  const share = `${roundedDown(optimum.guarantee ?? 0)} ${optimum.proven ? "$OPT$" : "of the best known value"}`;
   if (optimum.passedFrame === null)
     return `The worst case [[binds|bind]]: no set is above ${share}.`;
   const at = `$${scene.symbol}$ = ${scene.temperatureText(optimum.passedFrame)}`;
@@ -172,12 +172,11 @@ export class Chart {
       const reading = this.#readings.get(series.id);
       if (reading) put(reading, readingOf(series, frame, optimum));
     }
-    const least = Math.floor((film.result.value / optimum.upper) * 1000) / 1000;
     const share = optimum.proven
       ? optimum.ratio === "1"
         ? "which is"
         : `${optimum.ratio} of`
-      : `at least ${least} of`;
+      : `at least ${roundedDown(film.result.value / optimum.upper)} of`;
     put(
       this.#answer,
       revealed ? say`Returns ${strong(num(film.result.value))}, ${share} $OPT$` : "",

@@ -1,5 +1,5 @@
 import { button, el, put } from "../common/dom.js";
-import { counted, nounsOf, num } from "../common/format.js";
+import { counted, nounsOf, num, roundedDown } from "../common/format.js";
 import { say, typeset } from "../common/typeset.js";
 
 /** @param {OptimumData} optimum */
@@ -14,9 +14,8 @@ export const foundPhrase = ({ result, foundFrame }, scene) =>
 
 /** @param {OptimumData} optimum The guarantees that hold for this run, rounded down. */
 function promise({ guarantee, graphGuarantee }) {
-  const down = (/** @type {number} */ share) => num(Math.floor(share * 1000) / 1000);
-  const ours = graphGuarantee ? `; for graphs we prove ${down(graphGuarantee)}` : "";
-  return guarantee ? `the paper proves ${down(guarantee)}${ours}` : "";
+  const ours = graphGuarantee ? `; for graphs we prove ${roundedDown(graphGuarantee)}` : "";
+  return guarantee ? `the paper proves ${roundedDown(guarantee)}${ours}` : "";
 }
 
 /** @param {import("./player.js").Player} player @returns {Tab} */

@@ -1,6 +1,7 @@
 /** The differential inequality's curve, with its start and β in the user's hands. */
 
 import { el, put } from "../common/dom.js";
+import { roundedDown } from "../common/format.js";
 import { lineEntry, ringEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { polyline } from "../common/pen.js";
@@ -111,7 +112,7 @@ function controlsOf(proof, rank, change) {
  */
 export function curveExhibit({ proofs }, change) {
   const named = proofs.map(({ guarantee }, rank) => {
-    const label = `Why ${Math.floor(guarantee * 1000) / 1000}`;
+    const label = `Why ${roundedDown(guarantee)}`;
     return /** @type {[number, string]} */ ([rank + 1, label]);
   });
   const chooser = choices("algorithm", "Algorithm", named, change);

@@ -9,7 +9,7 @@ from core.objectives import Cut
 from core.worst import evaluate_case, record, story
 from core.worst.case import in_percent
 from core.worst.puzzle import ARCS, GOAL, START, puzzle
-from core.worst.records import LOWEST, RECORD_FILES
+from core.worst.records import RECORD_FILES
 
 
 def test_each_worst_case_lies_between_the_guarantee_and_the_hardness():
@@ -17,8 +17,8 @@ def test_each_worst_case_lies_between_the_guarantee_and_the_hardness():
         [re.search(r"[\d./]+", label)[0] for _, label in sorted(story.known_ratios(k))]
         for k in (1, 2)
     )
-    assert first == ["0.41", "0.447", f"{record(LOWEST[1]).ratio:.4f}", "1/2"]
-    assert second == ["0.325", f"{record(LOWEST[2]).ratio:.4f}", "0.478"]
+    assert first == ["0.41", "0.447", "0.4662", "1/2"]
+    assert second == ["0.325", "0.4345", "0.478"]
 
 
 @pytest.mark.parametrize("key", RECORD_FILES)

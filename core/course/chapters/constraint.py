@@ -1,12 +1,10 @@
 """Chapter 2: matroids, and Algorithm 2 with few enough sets to count."""
 
-import math
-
 from ...catalogue.samples import sample
 from ...guarantees import MATROID
 from ...matroid import MatroidRun, anneal_matroid
 from ...model.instance import Instance
-from ...support.text import braced, number
+from ...support.text import braced, number, rounded_down
 from ..lesson import (
     Chapter,
     Link,
@@ -109,7 +107,7 @@ def chapter() -> Chapter:
         stops,
         "At each $t$, Algorithm 2 moves the chances while $F$ rises, runs the check, and makes "
         "the exchange. Then it rounds, and returns the better of that set and the best check. "
-        f"With enough sets, the paper proves {math.floor(MATROID.guarantee * 1000) / 1000} $OPT$.",
+        f"With enough sets, the paper proves {rounded_down(MATROID.guarantee)} $OPT$.",
         [
             sample_link("Play this run in finer steps", GRAPH, "matroid"),
             sample_link("See a check beat the rounding", "check-wins", "matroid"),

@@ -2,7 +2,7 @@
 
 from ...catalogue.samples import sample
 from ...guarantees import GRAPH_GUARANTEE, UNCONSTRAINED
-from ...support.text import braced, number
+from ...support.text import braced, number, rounded_down, rounded_up
 from ...unconstrained import anneal
 from ...unconstrained.figure3 import bad_run
 from ...worst import record, story
@@ -20,9 +20,10 @@ def chapter() -> Chapter:
         "Where it fails",
         [*_the_path(), _the_ties(), _no_ties(), _the_record()],
         f"The paper proves {UNCONSTRAINED.guarantee:.2f}, and for graphs we can raise that to "
-        f"$1/√5$. So on graphs, the true ratio of Algorithm 1 lies between {GRAPH_GUARANTEE:.3f} "
-        f"and {lowest.ratio:.4f}. A later algorithm, randomised [[double greedy]], reaches 1/2 in "
-        "expectation, and that is the limit for [[value oracles]].",
+        "$1/√5$. So on graphs, the true ratio of Algorithm 1 lies between "
+        f"{rounded_down(GRAPH_GUARANTEE)} and {rounded_up(lowest.ratio, 4)}. A later algorithm, "
+        "randomised [[double greedy]], reaches 1/2 in expectation, and that is the limit for "
+        "[[value oracles]].",
         [
             Link("See why the trap works", "worst", "worst.html"),
             Link("Compare it with its rivals", "compare"),
@@ -116,8 +117,8 @@ def _the_record() -> Stop:
         "The record",
         f"More helpers spring the same trick at {len(set(trace.steps)) - 1} temperatures. This is "
         f"the worst that we found on up to {len(case.instance.vertices)} vertices; on "
-        f"{len(large.instance.vertices)} we reach {large.ratio:.4f}. An [[optimal set]] stands "
-        "beside the run, and the weights are percentages of $OPT$.",
+        f"{len(large.instance.vertices)} we reach {story.ratio_words(large)}. An [[optimal set]] "
+        "stands beside the run, and the weights are percentages of $OPT$.",
         "play the run to its end.",
         f"It returns {case.ratio:.4f} $OPT$. But the trap is tuned to one [[flip rule]] and one "
         "order of the vertices. Taking the largest gain each time gets "

@@ -1,9 +1,8 @@
 """Chapter 3: Lemma 3.3 in pictures, and why the peak of its curve is a guarantee."""
 
-import math
-
 from ...guarantees import MATROID, UNCONSTRAINED
 from ...model.instance import Instance
+from ...support.text import rounded_down
 from ..boxes import boxes_data
 from ..lesson import Chapter, Link, Stage, Stop, Test, exhibit_stage, when
 
@@ -96,7 +95,7 @@ def chapter() -> Chapter:
             f"at $t$ = {MATROID.start:.3f}.",
             "press “Set β to β*”, where the cap and the peak meet.",
             "Rounding turns the best $x$ into a set with no loss, so the peak counts here too. "
-            f"That gives {math.floor(MATROID.guarantee * 1000) / 1000} $OPT$: Theorem 4.4.",
+            f"That gives {rounded_down(MATROID.guarantee)} $OPT$: Theorem 4.4.",
             curve,
             "best-beta",
             when("change", *_near("beta", MATROID.guarantee)),
