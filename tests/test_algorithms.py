@@ -19,6 +19,7 @@ from core.algorithms import (
 )
 from core.model.instance import names_of
 from core.objectives import Cut, Objective
+from core.unconstrained.search import search_at
 from tests import definitions
 
 N = 6
@@ -68,6 +69,7 @@ def test_an_objective_with_no_engine_runs_on_the_printed_loop(seed):
     plain, fast = (unconstrained.anneal(p, **options) for p in (NoEngine(instance), instance))
     assert (plain.flips, plain.set, plain.value) == (fast.flips, fast.set, fast.value)
     assert plain.bound(0.8, 20) == pytest.approx(fast.bound(0.8, 20))
+    assert list(search_at(NoEngine(instance), 2 / 3)) == list(search_at(Cut(instance), 2 / 3))
     with pytest.raises(LimitError, match="flips"):
         unconstrained.anneal(NoEngine(instance), max_flips=0, **options)
 

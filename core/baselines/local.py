@@ -3,11 +3,11 @@
 import numpy as np
 
 from ..model.instance import Instance
-from ..objectives import Cut, objective_of
+from ..objectives import objective_of
 from ..optimum.climbing import climb
 from ..optimum.values import moving_set
 from ..support import Mask, Progress, unwatched
-from ..unconstrained.search import anneal, search_at
+from ..unconstrained.search import search_at
 from .rival import Rival
 
 FIXED_P = 2 / 3
@@ -44,10 +44,7 @@ def fixed_temperature_search(
     They toss a biased coin between the last two sets; taking the better one is never worse.
     """
     objective = objective_of(instance)
-    if isinstance(objective, Cut):
-        optimum = search_at(objective, FIXED_P)
-    else:
-        optimum = anneal(objective, delta=FIXED_P - 1 / 2).x_at(1) > 1 / 2
+    optimum = search_at(objective, FIXED_P)
     x = np.where(optimum, FIXED_P, 1 - FIXED_P)
     sampled = np.random.default_rng(seed).random(len(x)) < x
     progress(1.0)

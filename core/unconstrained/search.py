@@ -113,12 +113,14 @@ def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:
     )
 
 
-def search_at(objective: Cut, p: float) -> Mask:
+def search_at(objective: Objective, p: float) -> Mask:
     """A local optimum of F(x_p(A)) from ∅ at one fixed p. At p = 1 this is plain local search."""
-    n = len(objective.vertices)
-    engine = _cut_engine(objective, Grid(p - 0.5), np.zeros(n, dtype=np.bool_), "first")
+    grid, empty = Grid(p - 0.5), mask_of(objective.vertices, ())
+    engine = _engine_for(objective, grid, empty, "first")
+    if engine is None:
+        return _plain_run(objective, grid, empty, "first", MAX_FLIPS, unwatched).x_at(1) > 1 / 2
     engine.cool_to(1)
-    for _ in _first_flips(engine, set(range(n))):
+    for _ in _first_flips(engine, set(range(len(empty)))):
         pass
     return engine.chosen
 
@@ -128,10 +130,8 @@ def _engine_for(objective: Objective, grid: Grid, start: Mask, rule: str) -> Eng
         return SampledEngine(objective, grid, start)
     if isinstance(objective, Tabulated):
         return TableEngine(objective, grid, start)
-    return _cut_engine(objective, grid, start, rule) if isinstance(objective, Cut) else None
-
-
-def _cut_engine(objective: Cut, grid: Grid, start: Mask, rule: str) -> Engine:
+    if not isinstance(objective, Cut):
+        return None
     if objective.is_graph:
         return GraphEngine(objective, grid, start)
     # Among gains that are almost equal, the choice of "best" depends on how they are added up.
