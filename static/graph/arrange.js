@@ -86,7 +86,9 @@ export function arrangeAt(graph, box, points, showsX, homes = points) {
   const digits = weighed && graph.weights.some((w) => Number(w.toPrecision(4)) !== w) ? 3 : 4;
   const weights = (weighed ? routes : []).map((route, edge) => {
     const text = num(graph.weights[edge], digits);
-    return { text, ...placer.along(route, edge, textWidth(text, outer) + 4, outer.size) };
+    // Under a constraint, the chance of being cut follows the weight.
+    const widest = showsX && graph.groups.length ? `${text}×0.00` : text;
+    return { text, ...placer.along(route, edge, textWidth(widest, outer) + 4, outer.size) };
   });
   const labels = (visible.length <= MAX_TAGGED ? visible : []).flatMap((vertex) => {
     const name = named && !namesFit ? shortened(graph.names[vertex], 16) : "";

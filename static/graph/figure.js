@@ -2,7 +2,7 @@
 
 import { num } from "../common/format.js";
 import { CHOSEN } from "../common/marks.js";
-import { polyline } from "../common/pen.js";
+import { polyline, textWidth } from "../common/pen.js";
 import { arrange } from "./arrange.js";
 import { cutChance, isCut } from "./cut.js";
 import { FENCE } from "./groups.js";
@@ -60,11 +60,7 @@ export function arrangedFigure(graph, placed) {
               members.map((edge) => chances[edge]),
               looks,
             );
-          placed.weights.forEach(({ text, x, y }, edge) => {
-            const fill = chances[edge] ? "cut" : "soft";
-            const likely = chances[edge] % 1 ? `×${num(chances[edge], 2)}` : "";
-            pen.text(text + likely, x, y, { ...placed.outer, bold: chances[edge] > 0.5, fill });
-          });
+          paintWeights(pen, placed, chances);
         },
       },
       { key: (view) => view, paint: (pen, view) => paintVertices(pen, graph, placed, view) },
@@ -90,4 +86,23 @@ function paintVertices(pen, graph, placed, view) {
     if (placed.valued && !view.isSet)
       pen.text(num(view.x[vertex], 3), x, y + shift, { ...outer, fill: "set" });
   }
+}
+
+/** @param {Pen} pen @param {Arrangement} placed @param {number[]} chances */
+function paintWeights(pen, { weights, outer }, chances) {
+  const labels = weights.map(({ text, x, y }, edge) => {
+    const chance = chances[edge];
+    /** @type {TextStyle} */
+    const style = { ...outer, bold: chance > 0.5, fill: chance ? "cut" : "soft" };
+    return { text: chance % 1 ? `${text}×${num(chance, 2)}` : text, x, y, style };
+  });
+  // With a halo alone, a level edge reads as a minus sign, and makes a decimal point a colon.
+  pen.boxes(
+    { fill: "paper" },
+    labels.map(({ text, x, y, style }) => {
+      const [width, height] = [textWidth(text, style) + style.size / 2, style.size * 1.1];
+      return [x - width / 2, y - height / 2, width, height];
+    }),
+  );
+  for (const { text, x, y, style } of labels) pen.text(text, x, y, style);
 }
