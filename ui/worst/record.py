@@ -4,6 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from core.course.number_lines import number_lines
+from core.support import Progress
 from core.support.text import counted, number
 from core.worst import WorstCase, record, story, verified
 from core.worst.case import in_percent, luckiest_ratio
@@ -50,12 +51,19 @@ def show(bar: DeltaGenerator) -> None:
 
 
 def _check(key: str, case: WorstCase) -> None:
-    exact, changes = job(
+    paragraphs, changes = job(
         "Checking in exact fractions",
-        case.instance.fingerprint,
-        lambda progress: (verified(case, progress), story.dependence(case)),
+        key,
+        lambda progress: (_findings(key, case, progress), story.dependence(case)),
         lambda _: 0,
     )
+    for paragraph in paragraphs:
+        prose(paragraph)
+    rows = [[change, f"{ratio:.4f}"] for change, ratio in changes]
+    table(["Change", "Ratio"], rows, name="What the ratio depends on")
+
+
+def _findings(key: str, case: WorstCase, progress: Progress) -> list[str]:
     n = len(case.instance.vertices)
     steps = counted(case.run.last_step, "step")
     optimum = (
@@ -69,20 +77,17 @@ def _check(key: str, case: WorstCase) -> None:
         if case.run.constrained
         else f"makes the same {len(case.flips)} [[strict]] flips from $∅$"
     )
-    prose(
+    found = [
         "The player shows weights as percentages of $OPT$. With the whole weights, a second "
         f"program has checked all {steps} in exact fractions. It {agrees}, and returns "
-        f"{number(case.value)}. "
-        f"{optimum} **{exact}**."
-    )
+        f"{number(case.value)}. {optimum} **{verified(case, progress)}**."
+    ]
     if key == "every-run":
-        prose(
+        found.append(
             "It has also followed every strictly improving run with this $δ$. The luckiest gets "
             f"{float(luckiest_ratio(case)):.4f}."
         )
-    prose(f"{story.scope(case)} Change one setting:")
-    rows = [[change, f"{ratio:.4f}"] for change, ratio in changes]
-    table(["Change", "Ratio"], rows, name="What the ratio depends on")
+    return [*found, f"{story.scope(case)} Change one setting:"]
 
 
 def open_menu(case: WorstCase) -> None:
