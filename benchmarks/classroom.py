@@ -37,8 +37,9 @@ CONNECTIONS = 6
 PATIENCE_SECONDS = 90
 ROUNDS = 3
 _SOLVER_PAUSE_SECONDS = 6
-_PLAYER = b"subanneal_player"
-_LINK = "sample=karate-club"
+_FIGURE = re.compile(b"subanneal_(?:player|tour)")
+_LINKS = (("", "sample=karate-club"), ("tour", ""), ("worst", ""))
+"""Pages and queries. The last two have the most to work out on a cold server."""
 _seeds = itertools.count()
 
 
@@ -46,7 +47,8 @@ def rows() -> Iterator[Row]:
     with _hosted() as (url, apps):
         files = _files_of_a_first_visit(url)
         yield from asyncio.run(_measure(url, apps, files))
-    yield _cold(files)
+    for page, query in _LINKS:
+        yield _cold(files, page, query)
 
 
 @contextmanager
@@ -59,9 +61,9 @@ def _hosted() -> Iterator[tuple[str, list[Server]]]:
             yield app.url, [app]
 
 
-def _cold(files: list[str]) -> Row:
+def _cold(files: list[str], page: str, query: str) -> Row:
     async def crowd(url: str) -> list[float]:
-        return await _together([_user(url, files, _LINK) for _ in range(CROWD)])
+        return await _together([_user(url, files, query, page=page) for _ in range(CROWD)])
 
     rounds = []
     for _ in range(ROUNDS):
@@ -69,7 +71,7 @@ def _cold(files: list[str]) -> Row:
             rounds.append(asyncio.run(crowd(url)))
     errors, slow = _errors_and_wait(rounds)
     return Row(
-        f"{CROWD} first visits at once to one link, on a cold server",
+        f"{CROWD} first visits at once to `/{page}{query and '?'}{query}`, on a cold server",
         f"{errors} errors, 95% within {duration(slow)}",
         "",
         "no errors, 10 s",
@@ -136,32 +138,32 @@ def _new_cookie() -> str:
 
 
 async def _run(socket: ClientConnection, query: str = "", page: str = "") -> None:
-    """Run a page to its end, and fail unless it sent a player."""
+    """Run a page to its end, and fail unless it sent a player or the Tour."""
     request = BackMsg()
     request.rerun_script.query_string, request.rerun_script.page_name = query, page
     # The app reads an address only on arrival, and going Back is one.
     request.rerun_script.is_history_navigation = True
     await socket.send(request.SerializeToString())
-    has_player = False
+    has_figure = False
     while True:
         data = await socket.recv(decode=False)
-        has_player |= _PLAYER in data
+        has_figure = has_figure or bool(_FIGURE.search(data))
         message = ForwardMsg.FromString(data)
         final = message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
         if message.WhichOneof("type") == "script_finished" and final:
             break
-    if not has_player:
-        raise RuntimeError("The page ended without a player.")
+    if not has_figure:
+        raise RuntimeError("The page ended without its figure.")
 
 
-async def _user(url: str, files: list[str], *queries: str) -> float:
+async def _user(url: str, files: list[str], *queries: str, page: str = "") -> float:
     began, cookie = time.perf_counter(), _new_cookie()
     async with asyncio.timeout(PATIENCE_SECONDS):
         lanes = (files[lane::CONNECTIONS] for lane in range(CONNECTIONS))
         await asyncio.gather(*(_fetch(url, lane, cookie) for lane in lanes if lane))
         async with _session(url, cookie) as socket:
             for query in queries:
-                await _run(socket, query)
+                await _run(socket, query, page)
         return time.perf_counter() - began
 
 
