@@ -1,8 +1,9 @@
 from dataclasses import replace
 
-from core import Constraint, Group, Instance
+from core import Constraint, Group, Instance, sample
 from core.catalogue.generators import cycle
 from core.playback.drawing import Drawing
+from ui.editor.canvas import _outcome
 from ui.editor.state import MAX_EDITED_VERTICES, EditorState
 from ui.state.session import MAX_UNDO_STEPS, Session
 
@@ -67,3 +68,10 @@ def test_the_history_is_bounded():
     for step in range(MAX_UNDO_STEPS + 5):
         current.show_own(replace(GROUPED, name=str(step)))
     assert len(current.past) == MAX_UNDO_STEPS
+
+
+def test_the_readout_follows_a_limit_that_restricts_nothing():
+    path = sample("near-half")
+    limited = path.with_constraint(Constraint.at_most(4, path.vertices))
+    assert "Algorithm 1 returns **51**" in _outcome(path)
+    assert "Algorithm 2 returns **100**" in _outcome(limited)

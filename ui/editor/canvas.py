@@ -87,10 +87,10 @@ def _outcome(instance: Instance) -> str:
         )
         return trace.algorithm, trace.value, optimum_after(instance, trace, 0)
 
+    # A limit that restricts nothing leaves OPT as it is, but still calls for Algorithm 2.
+    key = ("outcome", solver.problem_key(instance), instance.constraint)
     try:
-        algorithm, value, known = cached(
-            ("outcome", solver.problem_key(instance)), run, lambda _: 64 * len(instance.vertices)
-        )
+        algorithm, value, known = cached(key, run, lambda _: 64 * len(instance.vertices))
     except SubannealError:
         return ""  # The algorithm's own page explains.
     record = solver.record_of(instance)
