@@ -78,7 +78,7 @@ def annealing(instance: Instance) -> Rival:
 
     if not instance.constraint:
         if isinstance(cut := objective_of(instance), Cut) and cut.is_graph:
-            on_grid += f". For graphs we prove {GRAPH_GUARANTEE:.3f}"
+            on_grid += f". For graphs we prove {share_text(GRAPH_GUARANTEE)}"
         return Rival(ANNEALING, run, UNCONSTRAINED.guarantee, on_grid, uses_extension=True)
     if steps >= n**4:
         return Rival(ANNEALING, run, MATROID.guarantee, on_grid, uses_extension=True)

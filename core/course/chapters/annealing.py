@@ -8,7 +8,7 @@ from ...guarantees import UNCONSTRAINED
 from ...hardness import value_at
 from ...model.instance import Instance, names_of
 from ...playback.drawing import Drawing
-from ...support.text import number
+from ...support.text import number, rounded_down
 from ...unconstrained import UnconstrainedRun, anneal
 from ..lesson import (
     Chapter,
@@ -74,7 +74,8 @@ def chapter() -> Chapter:
             "drag $p$ to 1, and compare $F$ with the bound.",
             "Here the promise is just under half of $OPT$, and the run does far better. The "
             "promise differs from graph to graph, but the best $A$ or $Ā$ is always worth "
-            f"{UNCONSTRAINED.guarantee:.2f} $OPT$ or more. That is the paper’s first theorem.",
+            f"{rounded_down(UNCONSTRAINED.guarantee)} $OPT$ or more. That is the paper’s first "
+            "theorem.",
             stage,
             "slider",
             when("frame", ("temperature", ">=", 0.95)),

@@ -1,8 +1,7 @@
 """Chapter 4: symmetry, the blow-up, and the gaps that no algorithm can close."""
 
-import math
-
 from ...hardness import gadget
+from ...support.text import rounded_up
 from ..lesson import Chapter, Link, Stop, exhibit_stage, when
 
 COPIES = 256
@@ -50,7 +49,7 @@ def chapter() -> Chapter:
             f"drag the number of tails $k$ up to {TAILS} or more.",
             "Thin chances often add up to no tail at all. The gap falls towards $1 − e^{−1/2}$, "
             "so for bases it takes exponentially many queries to be sure of "
-            f"{_above(bases.gap_limit)} $OPT$.",
+            f"{rounded_up(bases.gap_limit)} $OPT$.",
             gadgets,
             "k",
             when("change", ("k", ">=", TAILS)),
@@ -76,7 +75,7 @@ def chapter() -> Chapter:
             "drag $α$ to where the gap is least.",
             f"No symmetric $x$ pleases both. Near $α$ = {tied.alpha:.2f} the gap is below 1/2, "
             "and under a matroid it takes exponentially many queries to be sure of "
-            f"{_above(tied.gap_limit)} $OPT$.",
+            f"{rounded_up(tied.gap_limit)} $OPT$.",
             gadgets,
             "alpha",
             when("change", ("gap", "<=", tied.gap + 0.001)),
@@ -87,16 +86,12 @@ def chapter() -> Chapter:
         "Why not more",
         stops,
         f"With polynomially many queries, the limits are {edge.gap:g} with no constraint, "
-        f"{_above(sized.gap_limit)} under a size limit, {_above(tied.gap_limit)} under a matroid "
-        f"and {_above(bases.gap_limit)} for bases. An algorithm that reads the edges is not bound "
+        f"{rounded_up(sized.gap_limit)} under a size limit, {rounded_up(tied.gap_limit)} "
+        f"under a matroid and {rounded_up(bases.gap_limit)} for bases. "
+        "An algorithm that reads the edges is not bound "
         "by them.",
         [
             Link("Try all four gadgets", "hardness", "hardness.html"),
             Link("See every result, then and since", "proofs", "proofs.html"),
         ],
     )
-
-
-def _above(limit: float) -> float:
-    """Rounded up, the safe side for a hardness."""
-    return math.ceil(limit * 1000) / 1000
