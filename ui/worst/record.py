@@ -17,7 +17,7 @@ from ..state.session import session
 from ..text import prose, table
 from ..widgets.player import show_player, web_page
 from ..work.jobs import job
-from ..work.runs import matroid_run, unconstrained_run
+from ..work.runs import run_for_page
 
 TRAPS = {
     "slide": "A trap on 8 vertices",
@@ -42,8 +42,7 @@ def show(bar: DeltaGenerator) -> None:
             open_menu(case)
     st.html(number_lines())
     shown = job("Scaling the weights", key, lambda _: in_percent(case), lambda _: 0)
-    graph = shown.instance
-    run = matroid_run(graph) if graph.constraint else unconstrained_run(graph, rule=case.rule)
+    run = run_for_page("Preparing the run", shown.instance, key, lambda _: shown.run)
     optimum = show_player(run, beside=True, story=story.told_in_time(shown))
     this_page().standalone = web_page(run, optimum)
     with check, st.container(width=520):

@@ -93,7 +93,8 @@ def _the_ties() -> Stop:
 
 def _no_ties() -> Stop:
     case = record("slide")
-    trace, (value, opt) = anneal(case.instance), story.papers_example()
+    value, opt = story.papers_example()
+    last = case.run.temperature_at(case.flips[-1][0])
     return Stop(
         "No ties needed",
         "Here is the path a → b → c → d again, with four helpers. Once we fix which vertex flips "
@@ -101,9 +102,9 @@ def _no_ties() -> Stop:
         "and every flip is [[strict]].",
         "play the run to its end.",
         f"It gets {number(case.value)} of {number(case.opt)}, or {case.ratio:.4f}: below the "
-        f"paper’s {value / opt:.4f}, and with no tie. At $p$ = {trace.flips[-1].p:.2f} the "
+        f"paper’s {value / opt:.4f}, and with no tie. At $p$ = {last:.2f} the "
         "helpers flip, which gains almost nothing and keeps the trap shut.",
-        run_stage(case.instance, trace),
+        run_stage(case.instance, case.run),
         "button",
         FINISHED,
         {"button": "Play"},
@@ -112,10 +113,11 @@ def _no_ties() -> Stop:
 
 def _the_record() -> Stop:
     case, large = in_percent(record()), record(LOWEST[1])
-    trace, greedier = anneal(case.instance), anneal(case.instance, rule="best")
+    greedier = anneal(case.instance, rule="best")
+    jumps = len({step for step, _ in case.flips}) - 1
     return Stop(
         "The record",
-        f"More helpers spring the same trick at {len(set(trace.steps)) - 1} temperatures. This is "
+        f"More helpers spring the same trick at {jumps} temperatures. This is "
         f"the worst that we found on up to {len(case.instance.vertices)} vertices; on "
         f"{len(large.instance.vertices)} we reach {story.ratio_words(large)}. An [[optimal set]] "
         "stands beside the run, and the weights are percentages of $OPT$.",
@@ -123,7 +125,7 @@ def _the_record() -> Stop:
         f"It returns {case.ratio:.4f} $OPT$. But the trap is tuned to one [[flip rule]] and one "
         "order of the vertices. Taking the largest gain each time gets "
         f"{greedier.value / case.opt:.0%} of $OPT$ here.",
-        run_stage(case.instance, trace),
+        run_stage(case.instance, case.run),
         "button",
         FINISHED,
         {"beside": True, "button": "Play"},
