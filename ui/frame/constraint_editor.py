@@ -83,9 +83,12 @@ def group_editor(instance: Instance) -> None:
             message("info", f"More than {_MAX_ROWS} groups are edited on the Draw & load page.")
             return
         st.caption("At most “limit” members of each are chosen. Groups are nested or disjoint.")
-        rows = [_row(instance, key, draft) for key, draft in state.drafts.items()]
-        if state.draft_error:
-            message("error", state.draft_error)
+        # The buttons must keep their place, or Streamlit shows them twice while the page reruns.
+        with st.container():
+            rows = [_row(instance, key, draft) for key, draft in state.drafts.items()]
+        with st.container():
+            if state.draft_error:
+                message("error", state.draft_error)
 
         def apply() -> None:
             try:
