@@ -127,6 +127,8 @@ def expect_connection(page, online):
 @contextmanager
 def server_away(page, server):
     """The body runs with no server. It ends the moment that the page has found the new one."""
+    # Streamlit fetches a widget's script when it is first shown, and never tries twice.
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
     server.stop()
     expect_connection(page, False)
     yield
