@@ -35,7 +35,7 @@ CHANGES = (
     *("keep optimum", "keep decoy", "keep opening", "keep decoy opening"),
 )
 """What happens to one vertex, and then the sets that it joins or leaves."""
-STRICTLY, MOST_NODES = 1e-3, 200
+STRICTLY, MAX_NODES = 1e-3, 200
 FINE = 10**6
 """From this OPT on, rounding the linear program's weights loses next to nothing."""
 DETOUR_MARGIN = 1e-4
@@ -123,7 +123,7 @@ def _whole(asked: Conditions, opt: int) -> Floats:
             LinearConstraint(optimum, opt, opt),
         ],
         integrality=np.ones(len(best), dtype=np.int64),
-        options={"node_limit": MOST_NODES},
+        options={"node_limit": MAX_NODES},
     )
     if result.x is None:
         raise SystemExit(f"No whole weights with OPT = {opt} were found for this plan.")

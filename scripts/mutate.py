@@ -23,7 +23,7 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parent.parent
 _PRELOADED = ("numpy", "scipy.optimize", "scipy.integrate", "scipy.sparse.csgraph", "igraph")
 _NOT_COPIED = shutil.ignore_patterns(".*", "node_modules", "__pycache__", "*.gif")
-_MOST_BYTES = 4 * 2**30
+_MAX_BYTES = 4 * 2**30
 _OPERATORS: dict[type[ast.AST], type[ast.AST]] = {
     ast.Add: ast.Sub,
     ast.Sub: ast.Add,
@@ -125,7 +125,7 @@ def tests_pass(tests: list[str], cpu_seconds: int, *, quiet: bool = True) -> boo
     status = 1
     try:
         resource.setrlimit(resource.RLIMIT_CPU, (cpu_seconds, cpu_seconds))
-        resource.setrlimit(resource.RLIMIT_AS, (_MOST_BYTES, _MOST_BYTES))
+        resource.setrlimit(resource.RLIMIT_AS, (_MAX_BYTES, _MAX_BYTES))
         signal.alarm(60 * cpu_seconds)  # for a mutant that waits and does not compute
         for stream in (1, 2) if quiet else ():
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream)

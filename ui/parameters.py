@@ -8,7 +8,7 @@ import json
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from core.baselines.series import FAMILIES, FEWEST_VERTICES
+from core.baselines.series import FAMILIES, MIN_SERIES_VERTICES
 from core.hardness import GADGET_NAMES, MAX_ELL, MAX_K
 from core.matroid.annealing import MAX_STEPS
 from core.theory.exhibits import DEFAULTS, LEMMA_DEFAULTS, MAX_COPIES
@@ -149,8 +149,8 @@ _THEORY = {
 
 # Compare, whose seed other pages share
 
-MOST_VERTICES = 200
-MOST_GRAPHS = 500
+MAX_SERIES_VERTICES = 200
+MAX_SERIES_GRAPHS = 500
 
 _COMPARE = {
     "seed": Setting(("hardness", "compare", "worst"), 0, ranged(int, 0, MAX_SEED)),
@@ -158,9 +158,11 @@ _COMPARE = {
     "rival": Setting(("compare",), "annealing", str),
     "scope": Setting(("compare",), "one", one_of("one", "many")),
     "family": Setting(("compare",), "digraph", one_of(*FAMILIES)),
-    "family_vertices": Setting(("compare",), 20, ranged(int, FEWEST_VERTICES, MOST_VERTICES)),
-    "family_graphs": Setting(("compare",), 50, ranged(int, 2, MOST_GRAPHS)),
-    "family_limit": Setting(("compare",), None, ranged(int, 1, MOST_VERTICES)),
+    "family_vertices": Setting(
+        ("compare",), 20, ranged(int, MIN_SERIES_VERTICES, MAX_SERIES_VERTICES)
+    ),
+    "family_graphs": Setting(("compare",), 50, ranged(int, 2, MAX_SERIES_GRAPHS)),
+    "family_limit": Setting(("compare",), None, ranged(int, 1, MAX_SERIES_VERTICES)),
 }
 
 

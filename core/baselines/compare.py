@@ -21,7 +21,7 @@ RIVALS = [*local.RIVALS, *double_greedy.RIVALS, *hyperplane.RIVALS, *constrained
 """In the order of the table. To add a rival, add its module at the end."""
 ANNEALING = "Annealing"
 MAX_REPEATS = 1_000
-_MOST_VERTICES_AT_DEFAULT = 1_200
+_MAX_VERTICES_AT_DEFAULT = 1_200
 _VERTICES_TIMES_STEPS = 300_000
 
 
@@ -69,7 +69,7 @@ def rivals(instance: Instance) -> list[Rival]:
 def annealing(instance: Instance) -> Rival:
     """Algorithm 1, or under a constraint Algorithm 2, with a smaller N on a large graph."""
     n, on_grid = len(instance.vertices), ", up to the error of the grid"
-    steps = default_steps(n) if n <= _MOST_VERTICES_AT_DEFAULT else _VERTICES_TIMES_STEPS // n + 1
+    steps = default_steps(n) if n <= _MAX_VERTICES_AT_DEFAULT else _VERTICES_TIMES_STEPS // n + 1
 
     def run(instance: Instance, *, seed: int, progress: Progress) -> Mask:
         if instance.constraint:

@@ -18,7 +18,7 @@ from ..model.instance import Instance
 from ..support import Floats, Progress, unwatched
 from .compare import compare, part_of
 
-FEWEST_VERTICES = 8
+MIN_SERIES_VERTICES = 8
 _TIE = 1e-9
 
 

@@ -20,7 +20,7 @@ from .doubts.names import advice_for_code
 
 # Up to this size each alternative is tried, and offered only if it gives another graph.
 _TRIED_SIZE = 20_000
-_MOST_ALTERNATIVES = 4
+_MAX_ALTERNATIVES = 4
 _SHOWN_ROWS, _SHOWN_COLUMNS = 4, 100
 
 
@@ -258,7 +258,7 @@ def _sound(
     """The offers that change an option and, where that is quick to try, lead to another graph."""
     sound = []
     graphs = [] if taken is None else [taken]
-    for label, changes in draft.alternatives[: 2 * _MOST_ALTERNATIVES]:
+    for label, changes in draft.alternatives[: 2 * _MAX_ALTERNATIVES]:
         if options | changes == options or label != printable(label):
             continue
         if max(len(data), draft.unpacked_size) <= _TRIED_SIZE:
@@ -271,7 +271,7 @@ def _sound(
                 continue
             graphs.append(graph)
         sound.append(Alternative(label, changes))
-    return tuple(sound[:_MOST_ALTERNATIVES])
+    return tuple(sound[:_MAX_ALTERNATIVES])
 
 
 def _check_options(options: Options) -> None:

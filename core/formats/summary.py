@@ -5,7 +5,7 @@ from ..support.text import number
 from .catalogue import FORMATS
 from .reading import Loaded
 
-_MOST_NAMES, _LONGEST_NAME = 4, 24
+_MAX_NAMES, _MAX_NAME_LENGTH = 4, 24
 
 
 def summary(loaded: Loaded) -> str:
@@ -57,9 +57,10 @@ def edges_in_a_line(instance: Instance, most: int = 3) -> str:
 
 def _side(names: list[str]) -> str:
     shown = [
-        n if len(n) <= _LONGEST_NAME else f"{n[: _LONGEST_NAME - 1]}…" for n in names[:_MOST_NAMES]
+        n if len(n) <= _MAX_NAME_LENGTH else f"{n[: _MAX_NAME_LENGTH - 1]}…"
+        for n in names[:_MAX_NAMES]
     ]
     shown = ["".join(char if char.isprintable() else " " for char in name) for name in shown]
-    if len(names) > _MOST_NAMES:
-        shown.append(f"… {len(names) - _MOST_NAMES:,} more")
+    if len(names) > _MAX_NAMES:
+        shown.append(f"… {len(names) - _MAX_NAMES:,} more")
     return shown[0] if len(names) == 1 else f"{{{', '.join(shown)}}}"

@@ -14,7 +14,7 @@ STARTS = 60
 MAX_DENSE_ORBITS = 200
 """Under a constraint each step of SLSQP is cubic in the number of orbits."""
 
-_MOST_STEPS = 200
+_MAX_STEPS = 200
 _GRID_STEPS = 32
 _ZOOMS = 6
 
@@ -72,7 +72,7 @@ def _head_for_corners(
 ) -> Floats:
     """The method of Frank and Wolfe: each step is cheap, and it shows which orbits matter."""
     lengths = 0.5 ** np.arange(16)
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         worth = quotient.gradient(point) / polytope.sizes
         corner = polytope.corner(np.argsort(-worth), worth > 0)
         tried = (point[:, None] + np.outer(corner - point, lengths)).clip(0, 1)
@@ -116,7 +116,7 @@ def _climb(
         most = room[binding] / unit
         least = most if polytope.exact else -np.inf
         within = LinearConstraint(rows[binding] / unit[:, None], least, most)
-        options = {"ftol": 1e-15, "maxiter": _MOST_STEPS}
+        options = {"ftol": 1e-15, "maxiter": _MAX_STEPS}
         result = solve(method="SLSQP", constraints=within, options=options)
     else:
         result = solve(method="L-BFGS-B", options={"ftol": 1e-16, "gtol": 1e-11, "maxiter": 500})

@@ -11,7 +11,7 @@ from ..model.instance import Instance
 from ..support import Floats, Mask
 from .symmetrize import Orbits
 
-_LEAST_LOG = -80.0
+_MIN_LOG = -80.0
 """Stands in for log 0 in derivatives, where a factor is divided out again."""
 
 
@@ -69,7 +69,7 @@ class Quotient:
     def gradient(self, point: Floats) -> Floats:
         """The derivative of F in each orbit's shared value."""
         with np.errstate(divide="ignore"):
-            log_out, log_in = np.maximum([np.log1p(-point), np.log(point)], _LEAST_LOG)
+            log_out, log_in = np.maximum([np.log1p(-point), np.log(point)], _MIN_LOG)
         no_tail, all_heads = np.exp(self.tails @ log_out), np.exp(self.heads @ log_in)
         gain = (self.weights * no_tail * (1 - self.disjoint * all_heads)) @ self.tails
         loss = (self.weights * all_heads * (1 - self.disjoint * no_tail)) @ self.heads

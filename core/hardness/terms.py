@@ -14,10 +14,10 @@ import numpy as np
 
 from ..model.instance import Instance
 
-MOST_EXPANDED = 10
+MAX_EXPANDED = 10
 """Multiplying out d factors gives 2^d terms, so longer products stay as they are."""
 
-_MOST_FACTORS = 1_000_000
+_MAX_FACTORS = 1_000_000
 _ROUNDING = 1e-13
 _NONE: frozenset[int] = frozenset()
 
@@ -66,12 +66,12 @@ def _signed_subsets(factors: frozenset[int]) -> Iterator[tuple[tuple[int, ...], 
 
 
 def _longest_expanded(instance: Instance) -> int:
-    """Less than `MOST_EXPANDED` for many large hyperedges. Any choice gives true symmetries."""
+    """Less than `MAX_EXPANDED` for many large hyperedges. Any choice gives true symmetries."""
     tails, heads = instance.tails.sizes, instance.heads.sizes
     fewer_tails = (tails < heads) & (instance.overlap == 0)
-    for longest in range(MOST_EXPANDED, 2, -1):
+    for longest in range(MAX_EXPANDED, 2, -1):
         doublings = heads * (heads <= longest) + tails * (fewer_tails & (tails <= longest))
-        if instance.edge_sizes @ np.exp2(doublings) <= _MOST_FACTORS:
+        if instance.edge_sizes @ np.exp2(doublings) <= _MAX_FACTORS:
             return longest
     return 2
 

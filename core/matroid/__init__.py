@@ -1,6 +1,6 @@
 """Algorithm 2: simulated annealing under a matroid independence constraint."""
 
-from .annealing import anneal_matroid, default_steps, most_steps
+from .annealing import anneal_matroid, default_steps, max_steps
 from .laminar import Laminar
 from .oracle import IndependenceOracle
 from .rounding import pipage
@@ -12,6 +12,6 @@ __all__ = [
     "MatroidRun",
     "anneal_matroid",
     "default_steps",
-    "most_steps",
+    "max_steps",
     "pipage",
 ]

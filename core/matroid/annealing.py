@@ -36,15 +36,15 @@ def default_steps(n: int) -> int:
     return max(200, math.ceil(22 * n / 10))
 
 
-def most_steps(instance: Instance) -> int:
+def max_steps(instance: Instance) -> int:
     """The largest N that Algorithm 2 takes under the instance's constraint, or 0 if none."""
     n = len(instance.vertices)
     if n > MAX_ELEMENTS:
         return 0
-    return _most_steps(n, Laminar(instance.vertices, instance.constraint))
+    return _max_steps(n, Laminar(instance.vertices, instance.constraint))
 
 
-def _most_steps(n: int, matroid: Matroid) -> int:
+def _max_steps(n: int, matroid: Matroid) -> int:
     limit = matroid.size_limit if isinstance(matroid, Laminar) else None
     if limit is None and n > MAX_ASSIGNED:
         # The assignment solver's cost is about n·N² for each of the N steps.
@@ -81,7 +81,7 @@ def anneal_matroid(
     if constraint is None and isinstance(problem, Instance):
         constraint = problem.constraint
     matroid = _matroid(objective.vertices, constraint)
-    if total > (most := _most_steps(n, matroid)):
+    if total > (most := _max_steps(n, matroid)):
         raise LimitError(
             f"Too many steps for Algorithm 2: with {n:,} vertices and this constraint, N can be at "
             f"most {most:,}, not {total:,}. Choose a smaller N."

@@ -10,16 +10,16 @@ from ..support import Ints, Mask, Progress, unwatched
 from .groups import Groups
 from .moving_set import MovingSet
 
-_MOST_FLIPS = 10_000
-_MOST_VERTEX_VISITS = 20_000_000
+_MAX_FLIPS = 10_000
+_MAX_VERTEX_VISITS = 20_000_000
 
 
 def polished(cut: Cut, groups: Groups, chosen: Mask) -> Mask:
     """An independent set that is at least as good, for a bounded amount of work."""
     moving = MovingSet(cut, chosen)
     if not groups.members:
-        return climb(moving, most=_MOST_FLIPS)
-    most = min(_MOST_FLIPS, _MOST_VERTEX_VISITS / (groups.n + len(groups.sides.vertex)))
+        return climb(moving, most=_MAX_FLIPS)
+    most = min(_MAX_FLIPS, _MAX_VERTEX_VISITS / (groups.n + len(groups.sides.vertex)))
     return exchange(moving, groups, np.ones_like(chosen), most=most)
 
 

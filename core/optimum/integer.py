@@ -18,7 +18,7 @@ from .weight_unit import WeightUnit
 
 FEW_EDGES = 2_000
 
-_MOST_EDGES = 30_000
+_MAX_EDGES = 30_000
 _EDGES_A_SECOND = 3_000
 _HEAVIEST_COST = 2.0**26
 _GAP_TOLERANCE = 1e-6
@@ -50,7 +50,7 @@ class Program:
 
     def fits(self, seconds: float) -> bool:
         """On more edges HiGHS overruns its time limit by far."""
-        most = min(_EDGES_A_SECOND * max(seconds, 1), _MOST_EDGES)
+        most = min(_EDGES_A_SECOND * max(seconds, 1), _MAX_EDGES)
         return seconds > 0 and len(self._rest.weights) <= most
 
     def solve(self, weight_unit: WeightUnit, seconds: float) -> Answer:

@@ -15,7 +15,7 @@ from .matrices import incidence, power_above
 
 _WORK = 60_000_000
 _LEVEL_OVERHEAD = 10_000
-_MOST_STEPS = 1_000
+_MAX_STEPS = 1_000
 _STEPS_A_ROUND = 25
 _BISECTIONS = 20
 _CLOSE_ENOUGH = 1e-6
@@ -43,7 +43,7 @@ def linear_bound(instance: Instance, groups: Groups) -> tuple[float, Floats]:
     best = bound(alpha, beta)
     cost = tails.nnz + heads.nnz + n
     cost += sum(3 * len(level.vertex) + _LEVEL_OVERHEAD for level in groups.levels)
-    for _ in range(min(_WORK // cost, _MOST_STEPS) // _STEPS_A_ROUND + 1):
+    for _ in range(min(_WORK // cost, _MAX_STEPS) // _STEPS_A_ROUND + 1):
         for _ in range(_STEPS_A_ROUND):
             wish = x + x_step * (as_tail @ alpha - as_head @ beta)
             last, x = x, _nearest_feasible(wish, x_step, groups)

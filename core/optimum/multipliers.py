@@ -10,7 +10,7 @@ from ..support import Floats, Ints, Mask
 from .groups import Groups, Level
 
 _BISECTIONS = 18
-_MOST_LEVELS = 4
+_MAX_LEVELS = 4
 """Deeper nests keep μ = 0, as each level costs a bisection in every step."""
 
 
@@ -21,7 +21,7 @@ class Multipliers:
         self._limits, number = groups.limits, np.cumsum(joined) - 1
         self._levels = [
             Level(number[vertex[joined[vertex]]], group[joined[vertex]])
-            for vertex, group in groups.levels[-_MOST_LEVELS:]
+            for vertex, group in groups.levels[-_MAX_LEVELS:]
         ]
         self._values = np.zeros((len(self._levels), len(self._limits)))
         self._tolls = np.zeros((len(self._levels), int(joined.sum())))

@@ -23,7 +23,7 @@ from .weight_unit import WeightUnit
 DEFAULT_SECONDS = 10.0
 
 _HYPERPLANES = 64
-_MOST_POLISHED = 8
+_MAX_POLISHED = 8
 _POLISHED_VERTICES = 20_000
 _NARROW_GAP = 0.03
 
@@ -140,7 +140,7 @@ class Search:
             return
         relaxation, rng = Semidefinite(cut, groups=groups), np.random.default_rng(0)
         sets = [relaxation.hyperplane(rng) for _ in range(_HYPERPLANES)]
-        count = min(max(_POLISHED_VERTICES // self._groups.n, 1), _MOST_POLISHED)
+        count = min(max(_POLISHED_VERTICES // self._groups.n, 1), _MAX_POLISHED)
         for chosen in sorted(sets, key=cut.value)[-count:]:
             if not self._groups.allow(chosen):
                 chosen = self._groups.heaviest(chosen * cut.gradient(chosen.astype(np.float64)))

@@ -9,7 +9,7 @@ from ..support import Floats
 
 _MISFIT = 2.0**-48
 """A weight within this share of a multiple counts as one: 0.3 is not exactly three times 0.1."""
-_MOST_UNITS = 2.0**50
+_MAX_UNITS = 2.0**50
 _SAMPLE = 32
 
 
@@ -26,7 +26,7 @@ class WeightUnit:
         decimals = (10.0**-digits for digits in range(7))
         for unit in (*decimals, *(lightest / parts for parts in range(1, 13))):
             tests = (weights[:_SAMPLE], weights)
-            if 0 < total < _MOST_UNITS * unit and all(_fit(some, unit) for some in tests):
+            if 0 < total < _MAX_UNITS * unit and all(_fit(some, unit) for some in tests):
                 multiples = np.rint(weights / unit)
                 exact = unit == 1 and bool((multiples == weights).all())
                 return cls(unit * int(np.gcd.reduce(multiples.astype(np.int64))), exact)
@@ -35,7 +35,7 @@ class WeightUnit:
     def floor(self, upper: float) -> float:
         """An upper bound on OPT, given one that may be a few roundings too low."""
         upper *= 1 + 16 * _MISFIT
-        if not upper < _MOST_UNITS * self.size:
+        if not upper < _MAX_UNITS * self.size:
             return upper
         return math.floor(upper / self.size) * self.size * (1 if self.exact else 1 + 2 * _MISFIT)
 

@@ -16,7 +16,7 @@ from .matroid_details import move_data, stage_details
 from .schema import FilmBase, MatroidFilm
 
 MAX_GAUGES = 60
-_FEWEST_STAGES = 200
+_MIN_STAGES = 200
 _WORK = 250_000
 """Vertices times stages: of a larger run, only evenly spaced values of t are shown."""
 _PLAY_SECONDS = 20.0
@@ -107,7 +107,7 @@ def matroid_film(
 
 
 def _shown_steps(trace: MatroidRun) -> list[int]:
-    most = max(_WORK // max(len(trace.objective.vertices), 1), _FEWEST_STAGES)
+    most = max(_WORK // max(len(trace.objective.vertices), 1), _MIN_STAGES)
     spaced = range(0, trace.total, math.ceil(trace.total / most))
     return sorted({*spaced, 1, trace.total, trace.peak, trace.best_check})
 

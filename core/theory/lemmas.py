@@ -17,7 +17,7 @@ from ..objectives import Objective
 from ..support import Floats, Mask
 from ..unconstrained import UnconstrainedRun
 
-_MOST_PAIRED = 16
+_MAX_PAIRED = 16
 """A larger edge has too many pairs to list, so it counts for all the pairs of each member."""
 
 Diagram = tuple[float, float, float, float]
@@ -153,7 +153,7 @@ def curvature(instance: Instance) -> float:
         sparse.csr_array((np.ones(len(side.vertex)), side.vertex, side.start), shape=shape)
         for side in (instance.tails, instance.heads)
     )
-    small = instance.weights * (instance.edge_sizes <= _MOST_PAIRED)
+    small = instance.weights * (instance.edge_sizes <= _MAX_PAIRED)
     each, disjoint = sparse.diags(small), sparse.diags(small * (instance.overlap == 0))
     across = tails.T @ disjoint @ heads
     between = tails.T @ each @ tails + heads.T @ each @ heads + across + across.T

@@ -18,7 +18,7 @@ from .finer_grids import same_on_finer_grids
 from .matroid_replay import replay
 from .plan import Move
 
-_MOST_WALKED = 40
+_MAX_WALKED = 40
 """On more vertices the literal loop is slow. The proof for every smaller δ covers its steps too."""
 
 
@@ -72,7 +72,7 @@ def verified(case: WorstCase, progress: Progress = unwatched) -> Fraction:
     if isinstance(case.run, MatroidRun):
         return _share_of_opt(case, Fraction(replay(case.instance, case.run, progress)))
     function = cut_function(case.instance)
-    if function.n > _MOST_WALKED and holds_for_smaller_steps(case):
+    if function.n > _MAX_WALKED and holds_for_smaller_steps(case):
         met = accumulate((1 << vertex for _, vertex in case.flips), xor, initial=0)
         return _share_of_opt(case, function.best_side(met))
     run = exact_run(function, case.rule, progress)

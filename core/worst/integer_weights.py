@@ -16,7 +16,7 @@ SCALES = tuple(10**digits for digits in range(2, 10))
 """The sizes of OPT to try."""
 MARGINS = (1, 5)
 """In units of weight. A vertex with many edges gathers more error from their rounding."""
-_MOST_NODES = 300
+_MAX_NODES = 300
 
 
 def with_integer_weights(
@@ -50,7 +50,7 @@ def lightest(family: Edges, plan: Plan, goal: float, names: Sequence[str] = ()) 
         constraints=[LinearConstraint(block, ub=most) for block, most in rows],
         integrality=np.ones(family.size, dtype=np.int64),
         bounds=Bounds(0, 999),
-        options={"node_limit": _MOST_NODES},
+        options={"node_limit": _MAX_NODES},
     )
     return None if result.x is None else _as_planned(family, result.x, plan, "first", goal, names)
 

@@ -16,7 +16,7 @@ from .program import solve
 from .search import MAX_VERTICES
 
 MAX_EDGES = 250
-_MOST_READ_EDGES = 20
+_MAX_READ_EDGES = 20
 _STARTS = 6
 _NOTABLE, _ROUNDING_LOSS = 0.001, 0.005
 
@@ -59,7 +59,7 @@ def make_worse(
 def _readable(case: WorstCase, plan: Plan, goal: float) -> WorstCase:
     """Smaller weights on the same edges, where a graph is small enough to look for them."""
     graph = case.instance
-    if len(graph.edges) > _MOST_READ_EDGES or graph.edge_sizes.max() > 2:
+    if len(graph.edges) > _MAX_READ_EDGES or graph.edge_sizes.max() > 2:
         return case
     return lightest(Edges.of(graph), plan, goal, graph.vertices) or case
 

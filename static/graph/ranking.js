@@ -4,7 +4,7 @@ import { clamp } from "../common/dom.js";
 import { CHOSEN } from "../common/marks.js";
 
 export const MAX_TO_SCALE = 40;
-const LEAST_SHARE = 0.25;
+const MIN_SHARE = 0.25;
 const [ITEMS, LEVELS] = [2 ** 21, 2 ** 18];
 
 /**
@@ -22,7 +22,7 @@ export class Axis {
     const sorted = new Float64Array(count);
     for (let item = 0; item < count; item++) sorted[item] = keys[item] * ITEMS + item;
     sorted.sort();
-    const least = count > MAX_TO_SCALE ? (2 * LEAST_SHARE * count) / sizes.length : 0;
+    const least = count > MAX_TO_SCALE ? (2 * MIN_SHARE * count) / sizes.length : 0;
     const rooms = sizes.map((size) => size && Math.max(size, least));
     const total = rooms.reduce((sum, room) => sum + room, 0) || 1;
     this.sizes = sizes;

@@ -15,7 +15,7 @@ import { chancesAt, placeOf } from "./points.js";
 import { queriesTo, randomNumbers } from "./queries.js";
 import { card, key, reading, Sheet } from "./sheet.js";
 
-const MOST = { tails: 4, hyperedges: 3, drawnCopies: 256 };
+const MAX = { tails: 4, hyperedges: 3, drawnCopies: 256 };
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const SEEDS = 1e9;
 /** @type {Record<"query" | "taken" | "spare", Style>} */
@@ -94,7 +94,7 @@ export function blowUpExhibit(data, change) {
     ],
     show(settings) {
       const { copies, seed } = settings;
-      const [k, ell] = [Math.min(settings.k, MOST.tails), Math.min(settings.ell, MOST.hyperedges)];
+      const [k, ell] = [Math.min(settings.k, MAX.tails), Math.min(settings.ell, MAX.hyperedges)];
       const shape = shapeOf({ ...settings, k, ell }, data);
       const id = JSON.stringify([shape, seed]);
       if (id !== known.key) {
@@ -129,7 +129,7 @@ export function blowUpExhibit(data, change) {
           layOut(shape, box, true, copies),
           chancesAt(shape, x),
           ({ fan, tail }) => x[placeOf(shape, fan, tail)],
-          copies > MOST.drawnCopies ? paintShare : copiesPainter(copies, seed),
+          copies > MAX.drawnCopies ? paintShare : copiesPainter(copies, seed),
         ),
       );
       cloud.draw(`As m grows, the queries' values close in on ${num(symmetric, 3)}`, (pen, box) => {

@@ -25,7 +25,7 @@ import {
 } from "./points.js";
 import { card, key, reading, Sheet } from "./sheet.js";
 
-const MOST = { tails: 6, hyperedges: 3, operations: 60 };
+const MAX = { tails: 6, hyperedges: 3, operations: 60 };
 const LABELS = {
   all: "Symmetrize",
   s1: "Apply σ₁",
@@ -52,7 +52,7 @@ function operationsOf(shape) {
  * @param {ExhibitSettings} settings @param {GadgetsData} data
  */
 export function historyOf(settings, data) {
-  const [k, ell] = [Math.min(settings.k, MOST.tails), Math.min(settings.ell, MOST.hyperedges)];
+  const [k, ell] = [Math.min(settings.k, MAX.tails), Math.min(settings.ell, MAX.hyperedges)];
   const shape = shapeOf({ ...settings, k, ell }, data);
   const [names, operations, start] = [
     eachVertex(shape, nameOf),
@@ -63,7 +63,7 @@ export function historyOf(settings, data) {
     const share = Number.parseFloat(text);
     if (names.includes(name) && share >= 0 && share <= 1) start[names.indexOf(name)] = share;
   }
-  const applied = settings.applied.filter((code) => operations.has(code)).slice(0, MOST.operations);
+  const applied = settings.applied.filter((code) => operations.has(code)).slice(0, MAX.operations);
   const steps = applied.flatMap((code) => operations.get(code) ?? []);
   const path = [start];
   for (const { averages, classes } of steps) {
@@ -132,7 +132,7 @@ export function symmetrizeExhibit(data, change) {
   };
   const share = slider("point", "Starting share", { low: 0, high: 1, step: 0.05 }, restart);
   share.heading.firstElementChild?.append(" of ", pickedName);
-  const tails = slider("k", "Tails $k$", { low: 1, high: MOST.tails, step: 1 }, (k, settled) =>
+  const tails = slider("k", "Tails $k$", { low: 1, high: MAX.tails, step: 1 }, (k, settled) =>
     change({ k }, settled),
   );
   const buttons = Object.entries(LABELS).map(([code, label]) => {
@@ -214,7 +214,7 @@ export function symmetrizeExhibit(data, change) {
       const earlier = journey?.applied.length ?? Infinity;
       journey = historyOf(settings, data);
       const { shape, names, operations, applied, path, values, x } = journey;
-      const stuck = Boolean(brokenLimit(shape, x)) || applied.length === MOST.operations;
+      const stuck = Boolean(brokenLimit(shape, x)) || applied.length === MAX.operations;
       for (const { code, element } of buttons) {
         const operation = operations.get(code);
         element.hidden = !operation;

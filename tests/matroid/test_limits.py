@@ -7,7 +7,7 @@ import pytest
 
 from core import Constraint, Group, Instance, LimitError
 from core.catalogue.generators import random_digraph
-from core.matroid import anneal_matroid, most_steps, relaxation
+from core.matroid import anneal_matroid, max_steps, relaxation
 
 
 def test_a_large_graph():
@@ -23,7 +23,7 @@ def test_a_large_graph():
 def test_the_most_steps():
     def most(n, limit, members=slice(None)):
         graph = Instance.from_edges([], vertices=range(n))
-        return most_steps(
+        return max_steps(
             graph.with_constraint(Constraint((Group(graph.vertices[members], limit),)))
         )
 

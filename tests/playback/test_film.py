@@ -110,7 +110,7 @@ def test_names_cannot_break_out_of_the_page_or_a_spreadsheet():
 
 def test_a_large_run_of_algorithm_2_shows_some_steps_and_its_true_result(monkeypatch):
     monkeypatch.setattr("core.playback.matroid._WORK", 0)
-    monkeypatch.setattr("core.playback.matroid._FEWEST_STAGES", 10)
+    monkeypatch.setattr("core.playback.matroid._MIN_STAGES", 10)
     graph = random_digraph(30, 90, seed=2, max_weight=9)
     film, content = filmed(graph.with_constraint(Constraint.at_most(8, graph.vertices)))
     frames, trace = content["frames"], film.trace

@@ -4,11 +4,11 @@ from itertools import accumulate
 
 import streamlit as st
 
-from core.baselines.series import FAMILIES, FEWEST_VERTICES, Tally, member, series
+from core.baselines.series import FAMILIES, MIN_SERIES_VERTICES, Tally, member, series
 from core.baselines.tables import series_csv
 
 from ..frame.toolbar import toolbar
-from ..parameters import MOST_GRAPHS, MOST_VERTICES
+from ..parameters import MAX_SERIES_GRAPHS, MAX_SERIES_VERTICES
 from ..state import settings
 from ..state.session import session
 from ..text import message, prose
@@ -65,7 +65,7 @@ def _controls() -> None:
     st.number_input(
         "At most this many vertices",
         1,
-        MOST_VERTICES,
+        MAX_SERIES_VERTICES,
         value=None,
         placeholder="any",
         label_visibility="collapsed",
@@ -73,9 +73,9 @@ def _controls() -> None:
         **settings.bound("family_limit"),
     )
     with st.popover("Settings"), st.container(width=300):
-        vertices = FEWEST_VERTICES, MOST_VERTICES
+        vertices = MIN_SERIES_VERTICES, MAX_SERIES_VERTICES
         st.number_input("Vertices in each graph", *vertices, **settings.bound("family_vertices"))
-        st.number_input("Number of graphs", 2, MOST_GRAPHS, **settings.bound("family_graphs"))
+        st.number_input("Number of graphs", 2, MAX_SERIES_GRAPHS, **settings.bound("family_graphs"))
         parts.seed_input()
 
 

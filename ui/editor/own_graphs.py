@@ -13,7 +13,7 @@ from ..state.settings import tied
 from ..text import message
 from ..widgets.download import download_button
 
-_MOST_PROBLEMS = 5
+_MAX_PROBLEMS = 5
 
 
 def own_graphs() -> None:
@@ -48,7 +48,7 @@ def _load() -> None:
     try:
         added, problems = load_backup(session().saved, file.getvalue())
         text = f"Added {counted(added, 'graph')} that you did not have."
-        report = ("warning" if problems else "info", " ".join([text, *problems[:_MOST_PROBLEMS]]))
+        report = ("warning" if problems else "info", " ".join([text, *problems[:_MAX_PROBLEMS]]))
     except InputError as error:
         report = ("error", str(error))
     st.session_state["backup-report"] = report

@@ -23,7 +23,7 @@ _DETECT: dict[object, str] = {None: "Detect it"}
 _DIRECTIONS = {**_DETECT, "directed": "Directed", "undirected": "Undirected"}
 _ENCODINGS = {**_DETECT, "utf-8": "UTF-8", "utf-16": "UTF-16", **ENCODINGS}
 _FROM, _TO, _WEIGHT, _IGNORE = _ROLES = ("From", "To", "Weight", "Ignore")
-_MOST_COLUMNS, _LONGEST_CELL = 30, 60
+_MAX_COLUMNS, _MAX_CELL_LENGTH = 30, 60
 
 
 @dataclass(frozen=True)
@@ -175,7 +175,7 @@ def _columns(source: Source, table: Table) -> None:
         taken[table.weight] = _WEIGHT
     roles = source.roles or tuple(taken.get(i, _IGNORE) for i in range(len(table.columns)))
     with st.container(key="columns", horizontal=True, gap="xsmall"):
-        for place, label in enumerate(table.columns[:_MOST_COLUMNS]):
+        for place, label in enumerate(table.columns[:_MAX_COLUMNS]):
             with st.container(width=116, gap="xxsmall"):
                 st.selectbox(
                     f"Column {place + 1}",
@@ -198,7 +198,7 @@ def _columns(source: Source, table: Table) -> None:
 
 
 def _column(label: str, cells: list[str], *, is_used: bool) -> str:
-    head, *body = (escape(cell[:_LONGEST_CELL]) for cell in (label, *cells))
+    head, *body = (escape(cell[:_MAX_CELL_LENGTH]) for cell in (label, *cells))
     rows = "".join(f'<tr><td title="{cell}">{cell or "&nbsp;"}</td></tr>' for cell in body)
     return (
         f'<table class="sa-column{"" if is_used else " sa-ignored"}">'

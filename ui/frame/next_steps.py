@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import streamlit as st
 
 from core import Instance, LimitError
-from core.matroid import default_steps, most_steps
+from core.matroid import default_steps, max_steps
 from core.matroid.annealing import MAX_ELEMENTS
 
 from ..state import settings
@@ -23,17 +23,17 @@ QUICK_STEPS = 200
 def first_steps(instance: Instance) -> int:
     """N, where the user has not chosen it: the default, unless that would be a long wait."""
     usual = default_steps(len(instance.vertices))
-    return max(min(usual if usual <= MAX_UNASKED_STEPS else QUICK_STEPS, most_steps(instance)), 1)
+    return max(min(usual if usual <= MAX_UNASKED_STEPS else QUICK_STEPS, max_steps(instance)), 1)
 
 
 def steps_for(instance: Instance) -> int:
-    return min(settings.get("steps") or first_steps(instance), max(most_steps(instance), 1))
+    return min(settings.get("steps") or first_steps(instance), max(max_steps(instance), 1))
 
 
 def offer_more_steps(instance: Instance) -> bool:
     """Say so if N is lower than was wanted, and offer the default."""
     asked, usual = settings.get("steps"), default_steps(len(instance.vertices))
-    steps, most = steps_for(instance), most_steps(instance)
+    steps, most = steps_for(instance), max_steps(instance)
     if not most or steps >= (asked or usual):
         return False
     if steps == most:

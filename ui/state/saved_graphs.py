@@ -16,7 +16,7 @@ from ..work.jobs import cached
 KEY = re.compile(r"[0-9a-f]{8}")
 MAX_PACKED_SIZE = 450_000
 """In endpoints and vertices. Beyond it, a packed graph would not fit in a browser's storage."""
-_LARGEST_GRAPHS_HELD = 4
+_MAX_FULL_SIZE_GRAPHS = 4
 
 
 def packed(instance: Instance) -> str | None:
@@ -109,7 +109,7 @@ class SavedGraphs:
     def _check_room(self, instance: Instance) -> None:
         graphs = [instance, *(entry.graph for entry in self.entries.values())]
         held = sum(int(g.edge_sizes.sum()) for g in graphs if isinstance(g, Instance))
-        if held > max(_LARGEST_GRAPHS_HELD * budget().max_endpoints, MAX_PACKED_SIZE):
+        if held > max(_MAX_FULL_SIZE_GRAPHS * budget().max_endpoints, MAX_PACKED_SIZE):
             raise LimitError(
                 "The server has no room for one more graph of yours. Remove a large one under "
                 "“Your graphs” on the Draw & load page."

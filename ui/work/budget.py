@@ -20,7 +20,7 @@ _UPLOAD_OPTION = "server.maxUploadSize"
 # takes half of the second while it is run and bounded, and so does the largest file while read.
 _BASE_MB = 300
 _FULL_SPARE_MB = 2_000
-_LEAST_SPARE_MB = 60
+_MIN_SPARE_MB = 60
 
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 _COMMUNITY_CLOUD = "/mount/src"
@@ -80,7 +80,7 @@ def server_memory() -> float:
 
 
 def _share_of_full_size(megabytes: float) -> float:
-    return min(max(megabytes - _BASE_MB, _LEAST_SPARE_MB) / _FULL_SPARE_MB, 1)
+    return min(max(megabytes - _BASE_MB, _MIN_SPARE_MB) / _FULL_SPARE_MB, 1)
 
 
 def _number(variable: str) -> float:

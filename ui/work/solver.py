@@ -27,7 +27,7 @@ _POLL_SECONDS = 1.0
 _ABANDONED_SECONDS = 5.0
 _FAIR_SHARE = 0.7
 """The solver has had its time once it has computed for this share of it."""
-_MOST_STRETCH = 8
+_MAX_STRETCH = 8
 _FIRST_TRY_SECONDS = 0.5
 _NICENESS = 10
 _RECORD_BYTES = 32 * 2**20
@@ -105,7 +105,7 @@ class Record:
             self._tried_all = True
         elif starved:
             worker = _quick_worker if seconds <= _FIRST_TRY_SECONDS else _slow_worker
-            longer = min(2 * stretch, _MOST_STRETCH)
+            longer = min(2 * stretch, _MAX_STRETCH)
             self._queue(worker, lambda: self._solve(search, seconds, longer))
         else:
             self._queue(_slow_worker, lambda: self._solve(search, allowed))

@@ -14,14 +14,14 @@ Pairs = list[tuple[str, Any]]
 _COSTS = {"{": 190, "[": 90, ",": 32, '"': 30, ":": -55}
 # An object with more keys than a record has is a table, and each key is a string of its own.
 _SHARED_KEYS, _KEY_COST = 6, 160
-_MOST_BYTES = 620_000_000
+_MAX_BYTES = 620_000_000
 
 
 def parse_json(text: str, compact: Callable[[Pairs], object] | None = None) -> object:
     """`compact` may give a smaller stand-in for an object, or None to keep it."""
     costs = {mark: cost * text.count(mark) for mark, cost in _COSTS.items()}
     costs["keys"] = _KEY_COST * max(text.count(":") - _SHARED_KEYS * text.count("{"), 0)
-    if sum(costs.values()) - min(costs[":"] + costs['"'], 0) > _MOST_BYTES:
+    if sum(costs.values()) - min(costs[":"] + costs['"'], 0) > _MAX_BYTES:
         raise LimitError("The JSON holds more values than a graph within the limits needs.")
     try:
         if compact is None:

@@ -10,7 +10,7 @@ COMMENT_MARKS = ("#", "%")
 _BLOCK = 1 << 16
 _SAMPLED_LINES = 500
 _SAMPLED_SIZE = 2_000_000
-_MOST_COMMENTS = 1000
+_MAX_COMMENTS = 1000
 
 Token = TypeVar("Token")
 
@@ -59,7 +59,7 @@ def opening_comments(text: str) -> list[str]:
     comments: list[str] = []
     for line in all_lines(text):
         content = line.strip()
-        if content.startswith(COMMENT_MARKS) and len(comments) < _MOST_COMMENTS:
+        if content.startswith(COMMENT_MARKS) and len(comments) < _MAX_COMMENTS:
             comments.append(content[:2000])
         elif content:
             break

@@ -12,8 +12,8 @@ from .draft import Draft
 
 MAX_DEFAULTS = 100
 MAX_DEPTH = 100
-_MOST_FIELDS = 10_000
-_MOST_VALUES = 3 * MAX_ENDPOINTS
+_MAX_FIELDS = 10_000
+_MAX_VALUES = 3 * MAX_ENDPOINTS
 
 
 class _Field:
@@ -37,7 +37,7 @@ class Network:
     def __init__(self, draft: Draft) -> None:
         self.defaults: Mapping[str, object] = {}
         self._draft = draft
-        self._most_vertices, self._most_endpoints, _ = draft.limits
+        self._max_vertices, self._max_endpoints, _ = draft.limits
         self._labels: dict[str, str] = {}
         self._used: dict[str, str] = {}
         self._ends: list[str] = []
@@ -66,7 +66,7 @@ class Network:
             ends.append(used.setdefault(key, key))
         self._shapes.extend((len(tails), len(heads), directed, place))
         self._endpoints += (len(tails) + len(heads) * (tails != heads)) or 1
-        if self._endpoints > self._most_endpoints or len(used) > self._most_vertices:
+        if self._endpoints > self._max_endpoints or len(used) > self._max_vertices:
             self._draft.limits.check_endpoints(self._endpoints)
             self._draft.limits.check_vertices(len(used))
         if fields:
@@ -76,8 +76,8 @@ class Network:
     def give(self, fields: Mapping[str, object], start: int, stop: int) -> None:
         """Set these fields on a range of edges."""
         self._values += len(fields)
-        if self._values > _MOST_VALUES:
-            check_limit(self._values, _MOST_VALUES, "attributes of edges")
+        if self._values > _MAX_VALUES:
+            check_limit(self._values, _MAX_VALUES, "attributes of edges")
         for name, value in fields.items():
             if value is not None and value != "":
                 field = self._fields.get(name) or self._field(name)
@@ -89,7 +89,7 @@ class Network:
         field = self._fields.get(name.lower())
         if field is None:
             field = self._fields[name.lower()] = _Field(name)
-            check_limit(len(self._fields), _MOST_FIELDS, "names of attributes")
+            check_limit(len(self._fields), _MAX_FIELDS, "names of attributes")
         return field
 
     def finish(self, never_guess: Iterable[str] = (), *, directed: bool = True) -> None:

@@ -20,7 +20,7 @@ _LIST_MARK = re.compile(
 _COMMENT = re.compile(r"(?<=[^\s,>→-])\s++(?:#(?!\d)|//|%\s)")
 _OPERATOR = re.compile(rf"(?:{ARROW}|[=:>&|…]|\\\\|\.\.\.)")
 _EQUATION = re.compile(r"\w = \w|^\w=\d")
-_LONGEST_NAME = 2000
+_MAX_NAME_LENGTH = 2000
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _BRACKET = re.compile(r"[()\[\]{}]")
 
@@ -68,6 +68,6 @@ def is_syntax(name: str) -> bool:
     >>> [is_syntax(name) for name in ("{1", "=", "Ann (3)", "C++")]
     [True, True, False, False]
     """
-    if name.isalnum() or len(name) > _LONGEST_NAME:
+    if name.isalnum() or len(name) > _MAX_NAME_LENGTH:
         return False
     return bool(_OPERATOR.fullmatch(name) or _EQUATION.search(name)) or not is_balanced(name)

@@ -11,10 +11,10 @@ from .draft import Draft
 from .network import MAX_DEPTH
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
-_MOST_ELEMENTS = 2 * MAX_ENDPOINTS
+_MAX_ELEMENTS = 2 * MAX_ENDPOINTS
 _STRETCH = 1_000_000
-_MOST_KEPT = 1_000_000
-_MOST_ATTRIBUTES = 5_000_000
+_MAX_KEPT = 1_000_000
+_MAX_ATTRIBUTES = 5_000_000
 
 
 @dataclass(slots=True)
@@ -54,8 +54,8 @@ def parse_xml(
 
     `take` sees each of them, with its ancestors, as it closes. What it takes leaves the tree.
     """
-    check_limit(text.count("<") - text.count("</"), _MOST_ELEMENTS, "XML elements")
-    check_limit(text.count("="), _MOST_ATTRIBUTES, "XML attributes")
+    check_limit(text.count("<") - text.count("</"), _MAX_ELEMENTS, "XML elements")
+    check_limit(text.count("="), _MAX_ATTRIBUTES, "XML attributes")
     for start_at in range(0, len(text), _STRETCH):
         if text.find("<", start_at, start_at + _STRETCH) < 0:
             check_limit(
@@ -71,7 +71,7 @@ def parse_xml(
         if (tag := name.rpartition(":")[2].lower()) in tags:
             element = Element(tag, attributes, parser.CurrentLineNumber)
             size += 1 + len(attributes) // 4
-            check_limit(size, _MOST_KEPT, "XML elements that are not edges")
+            check_limit(size, _MAX_KEPT, "XML elements that are not edges")
         stack.append(element)
         kept.append(size)
         if len(stack) > MAX_DEPTH:

@@ -21,17 +21,17 @@ _DAMAGE = (
     zipfile.BadZipFile,
     tarfile.TarError,
 )
-_MOST_MEMBERS = 10_000
+_MAX_MEMBERS = 10_000
 
 
-def unpack(data: bytes, filename: str, most_bytes: int) -> dict[str, bytes]:
+def unpack(data: bytes, filename: str, max_bytes: int) -> dict[str, bytes]:
     """The content of each file, by its name."""
     try:
         if not data.startswith(b"\x1f\x8b"):
-            return _unzip(data, most_bytes)
+            return _unzip(data, max_bytes)
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-            content = stream.read(most_bytes + 1)
-        _check_size(len(content), most_bytes)
+            content = stream.read(max_bytes + 1)
+        _check_size(len(content), max_bytes)
         is_tar = content[257:262] == b"ustar"
         return _untar(content) if is_tar else {filename.removesuffix(".gz"): content}
     except InputError:
@@ -54,11 +54,11 @@ def graph_files(members: dict[str, bytes]) -> list[str]:
     return files or list(members)
 
 
-def _unzip(data: bytes, most_bytes: int) -> dict[str, bytes]:
+def _unzip(data: bytes, max_bytes: int) -> dict[str, bytes]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
-        check_limit(len(members), _MOST_MEMBERS, "files in the archive")
-        _check_size(sum(member.file_size for member in members), most_bytes)
+        check_limit(len(members), _MAX_MEMBERS, "files in the archive")
+        _check_size(sum(member.file_size for member in members), max_bytes)
         # zipfile decompresses the other methods in one step, whatever size they declare.
         if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members):
             raise InputError("The archive uses an unusual compression method. Unpack it first.")
@@ -84,6 +84,6 @@ def _is_clutter(name: str) -> bool:
     )
 
 
-def _check_size(size: int, most_bytes: int) -> None:
-    if size > most_bytes:
-        raise LimitError(f"The file expands to more than the limit of {most_bytes / 2**20:.3g} MB.")
+def _check_size(size: int, max_bytes: int) -> None:
+    if size > max_bytes:
+        raise LimitError(f"The file expands to more than the limit of {max_bytes / 2**20:.3g} MB.")

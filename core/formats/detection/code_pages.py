@@ -20,7 +20,7 @@ ENCODINGS = {
 }
 _PUNCTUATION = r"(?<![^\0-\x7f])[\xa0«»°·€£§…‘’“”–—•×№](?![^\0-\x7f])"
 # What ordinary names look like. A few of them are too little for charset-normalizer to go on.
-_FEWEST_SYLLABLES = 6
+_MIN_SYLLABLES = 6
 _IN_A_WORD = "(?<=[A-Za-z]){0}{{1,2}}(?!{0})|{0}{{1,2}}(?=[A-Za-z])"
 _EAST_ASIAN = "(?<![a-z])[{}、-〿！-～←-↓]++(?![a-z])"
 _EVERYDAY = {
@@ -69,6 +69,6 @@ def _oddness(sample: bytes, encoding: str) -> float:
         core, rare = _CORES[encoding]
         odd += [c for c in others if not b"" < c.encode(core, "ignore")[:1] <= bytes([rare - 1])]
     # A few Chinese characters often happen to spell Korean too. Many hardly ever do.
-    if encoding == "cp949" and len(set(others)) < _FEWEST_SYLLABLES:
+    if encoding == "cp949" and len(set(others)) < _MIN_SYLLABLES:
         odd += others[:1]
     return min(len(odd) / max(len(others), 1), 1)

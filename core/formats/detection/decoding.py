@@ -21,7 +21,7 @@ _NOT_TEXT = re.compile("[\0-\x08\x0e-\x19\ud800-\udfff]")
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
 _ACCENTED = re.compile("[À-ž]")
 _FENCED = re.compile(r"(\s*+)```[\w-]*+ *+(\n.*\n)```", re.DOTALL)
-_MOST_LINES = 7_000_000
+_MAX_LINES = 7_000_000
 
 
 def decode(data: bytes, encoding: str | None, draft: Draft) -> str:
@@ -105,7 +105,7 @@ def _decoded(data: bytes, encoding: str) -> str:
 
 def tidy(text: str) -> str:
     """Text without byte-order marks, the DOS end mark, foreign line ends or a code fence."""
-    check_limit(max(text.count("\n"), text.count("\r")), _MOST_LINES, "lines")
+    check_limit(max(text.count("\n"), text.count("\r")), _MAX_LINES, "lines")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")

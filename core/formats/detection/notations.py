@@ -32,7 +32,7 @@ from .signatures import (
     signed_format,
 )
 
-_LONGEST_LOOSE_JSON = 5_000_000
+_MAX_LOOSE_JSON_LENGTH = 5_000_000
 
 
 def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> str:
@@ -82,7 +82,9 @@ def _read_bracketed(
         try:
             value = parse_json(text)
         except InputError as error:
-            if isinstance(error, LimitError) or (len(text) > _LONGEST_LOOSE_JSON and '":' in text):
+            if isinstance(error, LimitError) or (
+                len(text) > _MAX_LOOSE_JSON_LENGTH and '":' in text
+            ):
                 raise
             fault = error if format in JSON_FORMATS or re.search(r'"\s*:', text) else None
         else:

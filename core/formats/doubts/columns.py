@@ -11,7 +11,7 @@ from ..common.draft import NO_WEIGHT, Draft, is_bookkeeping, is_weight_name
 from ..common.numerals import is_numeral, is_whole
 from ..tables.headers import endpoint_columns, twin_stem
 
-_SAMPLE, _MOST_COLUMNS = 300, 8
+_SAMPLE, _MAX_COLUMNS = 300, 8
 _TIME = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[/.]\d\d?[/.]\d{2,4}(?: .*)?|\d\d?:\d\d(?::\d\d)?")
 _TIME_NAMES = re.compile(r"t|time|step|round|day|week|month|period|season", re.IGNORECASE)
 _AMOUNT_NAMES = re.compile(
@@ -102,7 +102,7 @@ class _Columns:
 
     def end_doubts(self, is_chained: bool) -> Iterator[Doubt]:
         source, target = self._ends
-        free = [c for c in range(len(self._labels))[:_MOST_COLUMNS] if self._could_be_ends(c)]
+        free = [c for c in range(len(self._labels))[:_MAX_COLUMNS] if self._could_be_ends(c)]
         pairs = [
             pair
             for pair in combinations(free, 2)
@@ -190,7 +190,7 @@ class _Columns:
             )
             for a, b in pairs[:2]
         )
-        if self._is_named and all(map(self._is_numeric, range(1, len(labels))[:_MOST_COLUMNS])):
+        if self._is_named and all(map(self._is_numeric, range(1, len(labels))[:_MAX_COLUMNS])):
             offers += (Alternative("Read it as a matrix", {"format": "matrix"}),)
         return Doubt(cause, keep, offers)
 
@@ -207,7 +207,7 @@ class _Columns:
         is_said = is_weight_name(label)
         rivals = [
             column
-            for column in range(len(labels))[: 3 * _MOST_COLUMNS]
+            for column in range(len(labels))[: 3 * _MAX_COLUMNS]
             if column not in (*self._ends, weight)
             and (is_weight_name(labels[column]) if is_said else not self._is_named)
             and self._is_numeric(column)

@@ -13,7 +13,7 @@ from ..common.numerals import NO_VALUE
 from ..tables.headers import endpoint_columns
 
 # Titles and closing words stand at the two ends of a text, and a wrong notation is everywhere.
-_SAMPLE, _LONGEST_NAME = 250, 300
+_SAMPLE, _MAX_NAME_LENGTH = 250, 300
 _MARKUP = re.compile(
     r"""\*\*.+\*\* | ^([*`$']).+\1$ | ^_[^\W_]+_$ | ``` | ^[-.]+$ | ^[>:]\ ?\w | ^\[[\w ]{0,4}\]\s
     | </\w+> | <(?:br|li|p|t[dhr])\b[^>]*> | &(?:[gl]t|[lr]arr|nbsp)\b | \[.+\]\(.+\)
@@ -67,7 +67,7 @@ def advice_for_code(message: str, text: str) -> str:
     place = re.match(r"Line (\d+): .*\bquotes\b", message)
     lines = text.split("\n", int(place[1])) if place else []
     line = lines[int(place[1]) - 1].strip() if place and int(place[1]) <= len(lines) else ""
-    if not place or not _PROGRAM.search(line[:_LONGEST_NAME]):
+    if not place or not _PROGRAM.search(line[:_MAX_NAME_LENGTH]):
         return message
     return (
         f"Line {place[1]}: {quoted(line)} looks like code or markup, in a notation that is not "
@@ -76,7 +76,7 @@ def advice_for_code(message: str, text: str) -> str:
 
 
 def _place(name: str, text: str) -> str:
-    found = re.search(rf"(?<!\w){re.escape(name[:_LONGEST_NAME])}", text)
+    found = re.search(rf"(?<!\w){re.escape(name[:_MAX_NAME_LENGTH])}", text)
     return f"Line {text.count(chr(10), 0, found.start()) + 1}: " if found else ""
 
 
@@ -127,7 +127,7 @@ class _Named:
 
     def syntax(self) -> _Sign:
         for name in (name for name in self._degrees if not name.isalnum()):
-            part = name[:_LONGEST_NAME]
+            part = name[:_MAX_NAME_LENGTH]
             # Under a header, a cell is one name whatever it holds, as a function's signature may.
             is_code = not self._is_headed and "://" not in part and _CODE.search(part)
             if (is_code or _MARKUP.search(part)) and self._is_bare(name):
@@ -146,7 +146,7 @@ class _Named:
         # Among short codes one such name is telling. Among real names, only many are.
         are_codes = 2 * sum(_kind(name) in _CODES for name in self._joined) >= len(self._joined)
         for name in (name for name in self._joined if not name.isalnum()):
-            parts = [part for part in _PARTS.split(name[:_LONGEST_NAME]) if part]
+            parts = [part for part in _PARTS.split(name[:_MAX_NAME_LENGTH]) if part]
             is_list = all(part in index or _kind(part) in _CODES for part in parts)
             counts_numbers = format == "typed" or is_list or " " not in name
             inner = [p for p in parts if p in index and (counts_numbers or not p.isdecimal())]
@@ -200,7 +200,7 @@ class _Named:
         if not joined:
             return
         kinds = set(map(_kind, joined))
-        most_words = max(len(name.split()) for name in joined)
+        max_words = max(len(name.split()) for name in joined)
         words = {word.lower() for name in joined for word in _WORDS.findall(name)}
         signs = {char for name in joined for char in name if not char.isalnum()} | set(" .'’&_-")
         is_prose = any(map(_CLOSING.search, joined))
@@ -208,7 +208,7 @@ class _Named:
             parts, kind = name.split(), _kind(name)
             is_unlike = (
                 (_CLOSING.search(name) and not is_prose)
-                or (len(parts) > most_words and any(part.islower() for part in parts))
+                or (len(parts) > max_words and any(part.islower() for part in parts))
                 or any(
                     w.lower() in _HEADINGS and w.lower() not in words for w in _WORDS.findall(name)
                 )

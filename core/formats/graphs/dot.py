@@ -20,7 +20,7 @@ _DRAWING = (
     *("labelangle", "labeldistance", "labelfontsize", "headlabel", "taillabel", "constraint"),
     *("headport", "tailport", "samehead", "sametail"),
 )
-_MOST_TOKENS, _MOST_STATEMENTS = 4_000_000, 1_000_000
+_MAX_TOKENS, _MAX_STATEMENTS = 4_000_000, 1_000_000
 _MARKUP = re.compile(r"[{}|]|\\[NGETH]")
 
 
@@ -46,7 +46,7 @@ def read_dot(text: str, draft: Draft) -> None:
 class _Parser:
     def __init__(self, text: str, draft: Draft) -> None:
         self.network, self._limits = Network(draft), draft.limits
-        self._tokens = counted_tokens(tokens(text), _MOST_TOKENS)
+        self._tokens = counted_tokens(tokens(text), _MAX_TOKENS)
         self.token = next(self._tokens)
         self.directed = True
         self.labels: dict[str, str] = {}
@@ -117,7 +117,7 @@ class _Parser:
 
     def _statement(self, defaults: Attributes, depth: int) -> list[str]:
         self._statements += 1
-        check_limit(self._statements, _MOST_STATEMENTS, "statements")
+        check_limit(self._statements, _MAX_STATEMENTS, "statements")
         line, is_subgraph = self.token.line, self.token.kind in ("{", "subgraph")
         first = None if is_subgraph else self._name()
         if first is not None and self._accept("="):

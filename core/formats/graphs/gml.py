@@ -14,9 +14,9 @@ from ..common.network import MAX_DEPTH, Network
 
 # Some writers escape a quote with a backslash; in others a backslash may end the string.
 _TOKEN = re.compile(r'\n|[#%][^\n]*|"(?:\\"(?![ \t]*[\n\]])|[^"])*+"|[\[\]]|[^\s\[\]"]+|"')
-_MOST_KEYS = 10_000
-_MOST_BLOCKS = MAX_ENDPOINTS
-_MOST_TOKENS = 16_000_000
+_MAX_KEYS = 10_000
+_MAX_BLOCKS = MAX_ENDPOINTS
+_MAX_TOKENS = 16_000_000
 _ENTITY = re.compile(r"&(#\d{1,7}|#[xX][\da-fA-F]{1,6}|\w{1,32});")
 
 
@@ -58,10 +58,10 @@ def _take(block: _Block, key: str, draft: Draft) -> str:
 
 def _blocks(text: str, draft: Draft) -> Iterator[tuple[_Block, list[_Block]]]:
     """Each block as it closes, with those that are still open."""
-    check_limit(text.count("["), _MOST_BLOCKS, "GML blocks")
+    check_limit(text.count("["), _MAX_BLOCKS, "GML blocks")
     stack = [_Block("", 1, {})]
     key, line = None, 1
-    for found in counted_tokens(_TOKEN.finditer(text), _MOST_TOKENS):
+    for found in counted_tokens(_TOKEN.finditer(text), _MAX_TOKENS):
         token = found[0]
         if token == "\n":
             line += 1
@@ -86,8 +86,8 @@ def _blocks(text: str, draft: Draft) -> Iterator[tuple[_Block, list[_Block]]]:
             else:
                 stack[-1].values[key] = _string(token) if token[0] == '"' else token
                 line += token.count("\n")
-                if len(stack[-1].values) > _MOST_KEYS:
-                    check_limit(len(stack[-1].values), _MOST_KEYS, "keys in one block")
+                if len(stack[-1].values) > _MAX_KEYS:
+                    check_limit(len(stack[-1].values), _MAX_KEYS, "keys in one block")
             key = None
     if len(stack) > 1:
         raise draft.error(stack[-1].line, f"The block {quoted(stack[-1].key)} is not closed.")

@@ -10,7 +10,7 @@ from ..common.draft import Draft
 
 _CODE = re.compile(r"\s*+(>>(?:graph|sparse|digraph)6<<)?([&:]?)([?-~]++)[ \t]*+(?:\n|$)")
 # networkx visits each pair of vertices, and holds each edge as an object.
-_LONGEST = 400_000
+_MAX_CODE_LENGTH = 400_000
 
 
 def _size(code: bytes) -> tuple[int, bytes]:
@@ -44,7 +44,7 @@ def read_graph6(text: str, draft: Draft) -> None:
     if text[found.end() :].strip():
         draft.note("Read the first graph only; each line holds one.")
     code = found[3].encode()
-    check_limit(len(code), _LONGEST, "characters in a graph6 code")
+    check_limit(len(code), _MAX_CODE_LENGTH, "characters in a graph6 code")
     n, rest = _size(code)
     names = draft.add_numbered_vertices(n, 0)
     bits = np.unpackbits((np.frombuffer(rest, np.uint8) - 63)[:, None], axis=1)[:, 2:].ravel()

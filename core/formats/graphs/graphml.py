@@ -19,7 +19,7 @@ _OWNERS = ("node", "edge", "hyperedge")
 # These say nothing about an edge or a node when they stand directly in a graph.
 _MISPLACED = ("data", "default", "endpoint")
 _UNDIRECTED = ("false", "0", "undirected")
-_MOST_KEYS = 10_000
+_MAX_KEYS = 10_000
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -62,7 +62,7 @@ class _Reader:
                 for default in key.each("default"):
                     self.defaults[owner][name] = default.text
                 check_limit(len(self.defaults[owner]), MAX_DEFAULTS, "default values")
-                check_limit(len(self._names[owner]), _MOST_KEYS, "keys")
+                check_limit(len(self._names[owner]), _MAX_KEYS, "keys")
 
     def _fields(self, element: Element) -> dict[str, str]:
         fields: dict[str, str] = {}
@@ -73,7 +73,7 @@ class _Reader:
                 fields.setdefault("label", label)
             elif text := data.text:
                 fields[names.get(key, key)] = text
-                if key not in names and len(self._unnamed) < _MOST_KEYS:
+                if key not in names and len(self._unnamed) < _MAX_KEYS:
                     self._unnamed.add(key)
         return fields
 

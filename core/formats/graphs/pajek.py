@@ -14,8 +14,8 @@ from ..common.numbered import Numbering, count_mismatch, sizes_in
 from ..tables.grid import split_words
 from ..tables.matrix import add_matrix, filled_cells
 
-_MOST_LINES = MAX_ENDPOINTS
-_MOST_SECTIONS = 10_000
+_MAX_LINES = MAX_ENDPOINTS
+_MAX_SECTIONS = 10_000
 _HEADING = re.compile(r"\*\s*([a-zA-Z]*)(.*)")
 _RELATION = re.compile(r"^\d+:\s*")
 _EDGE_SECTIONS = {"arcs", "edges", "arcslist", "edgeslist", "matrix"}
@@ -68,10 +68,10 @@ def _first_network(text: str, draft: Draft) -> list[_Section]:
     """The `*Vertices` section and the edge sections after it."""
     sections: list[_Section] = []
     for count, (line, content) in enumerate(content_lines(text), 1):
-        check_limit(count, _MOST_LINES, "lines of vertices and edges")
+        check_limit(count, _MAX_LINES, "lines of vertices and edges")
         if heading := _HEADING.match(content):
             sections.append(_Section(heading[1].lower(), heading[2].split(None, 3), line, []))
-            check_limit(len(sections), _MOST_SECTIONS, "sections")
+            check_limit(len(sections), _MAX_SECTIONS, "sections")
         elif sections:
             sections[-1].lines.append((line, content))
     kinds = [section.kind for section in sections]

@@ -14,8 +14,8 @@ from .headers import endpoint_columns
 SPACES = " "
 MAX_CELLS = MAX_FILE_BYTES
 # Stop splitting once no format could fit, leaving room for a row about each vertex.
-_MOST_ROW_ENDS = MAX_ENDPOINTS + 2 * MAX_VERTICES + 100
-_WIDEST = MAX_VERTICES + 10
+_MAX_ROW_ENDS = MAX_ENDPOINTS + 2 * MAX_VERTICES + 100
+_MAX_COLUMNS = MAX_VERTICES + 10
 _SEPARATORS = ("\t", ";", ",", "|")
 _EXCEL_HINT = re.compile(r'\s*"?sep=(.)"?[,;\t]*$', re.MULTILINE | re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
@@ -23,15 +23,15 @@ _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
 _RULE = re.compile(r"[-=:|+ ]{3,}")
 _DECIMAL_COMMA = re.compile(r"(?<=\s)[+-]?[\d.]++,\d++(?!\S)")
 _PADDING = re.compile(r"[ \t]*+([,;|])[ \t]*+|([ \t]++)")
-_MOST_DISTINCT_CELLS = 5_000_000
-_MOST_QUOTES = 16_000_000
+_MAX_DISTINCT_CELLS = 5_000_000
+_MAX_QUOTES = 16_000_000
 _BETWEEN_EDGES = re.compile(r"[,;](?!\d+(?:[,;]|$))")
 _WORDED_COUNTS = re.compile(
     r"(\s*+)(?:[nv] ?= ?(\d++)[,; ]++[me] ?= ?(\d++)|(\d++) (?:vertices|nodes)(?:,| and)? (\d++) "
     r"(?:edges|arcs))(?=\s*\n\d++ \d)",
     re.IGNORECASE,
 )
-_LONGEST_RUN = 1_000_000
+_MAX_RUN_LENGTH = 1_000_000
 _REMARK = re.compile(r"(?<=\S)[ \t]++(?:#|//) (?!\d)[^,;\t|\"]*+$")
 _R_LABEL = re.compile(r"\[\d+,\]|\[,\d+\]")
 _NUMBERS = re.compile(r"[\d\s.+\-eE]*")
@@ -81,13 +81,13 @@ def split_text(text: str, separator: str = "") -> Grid:
     elif not separator:
         if counts := _WORDED_COUNTS.match(text):
             text = counts[1] + " ".join(filter(None, counts.groups()[1:])) + text[counts.end() :]
-        if len(text) < _LONGEST_RUN and _is_run_of_edges(text.strip()):
+        if len(text) < _MAX_RUN_LENGTH and _is_run_of_edges(text.strip()):
             text = _BETWEEN_EDGES.sub("\n", text)
         separator = find_separator([line for _, line in islice(content_lines(text), 200)])
     rows: list[list[str]] = []
     lines, inner_comments, endpoints, forgotten = [], 0, 0, 0
     known: dict[str, str] = {}
-    check_limit(text.count('"'), _MOST_QUOTES, "quotation marks")
+    check_limit(text.count('"'), _MAX_QUOTES, "quotation marks")
     for line, row in _rows(text, separator):
         if row is None:
             inner_comments += bool(rows)
@@ -96,12 +96,12 @@ def split_text(text: str, separator: str = "") -> Grid:
             rows.append(list(map(known.setdefault, row, row)))
             lines.append(line)
             endpoints += 1 + (len(row) > 1)
-            if endpoints > _MOST_ROW_ENDS:
+            if endpoints > _MAX_ROW_ENDS:
                 check_limit(endpoints, MAX_ENDPOINTS, f"edge endpoints by line {line:,}")
             if len(known) > 2 * MAX_VERTICES:
                 forgotten += len(known)
                 known.clear()
-                check_limit(forgotten, _MOST_DISTINCT_CELLS, "different cells")
+                check_limit(forgotten, _MAX_DISTINCT_CELLS, "different cells")
     comments = tuple(opening_comments(text))
     return Grid(rows, lines, separator, comments, inner_comments, '"' in text).cropped()
 
@@ -174,7 +174,11 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
             yield number, None
         elif opening in "-=:|+" and _RULE.fullmatch(line):
             continue
-        elif len(line) > _WIDEST and line.count(separator) > _WIDEST and separator != SPACES:
+        elif (
+            len(line) > _MAX_COLUMNS
+            and line.count(separator) > _MAX_COLUMNS
+            and separator != SPACES
+        ):
             raise _too_wide()
         elif separator == SPACES:
             yield number, split_words(line)
@@ -195,7 +199,7 @@ def _quoted_row(text: str, start: int, cell: re.Pattern[str], line: int) -> tupl
         if found[1] is None and value.startswith('"') and value.count('"') % 2:
             raise InputError(f"Line {line}: a quotation mark is not closed.")
         row.append(value)
-        if len(row) > _WIDEST:
+        if len(row) > _MAX_COLUMNS:
             raise _too_wide()
         if text[found.end() : found.end() + 1] in ("", "\n"):
             return row, found.end()
@@ -208,14 +212,14 @@ def split_words(line: str) -> list[str]:
     ['1', 'New York', '2.5']
     """
     if '"' not in line:
-        words = line.split(None, _WIDEST)
+        words = line.split(None, _MAX_COLUMNS)
     else:
-        found = islice(_WORD.finditer(line), _WIDEST + 1)
+        found = islice(_WORD.finditer(line), _MAX_COLUMNS + 1)
         words = [word[2] or word[1].replace('""', '"').strip() for word in found]
-    if len(words) > _WIDEST:
+    if len(words) > _MAX_COLUMNS:
         raise _too_wide()
     return words
 
 
 def _too_wide() -> LimitError:
-    return LimitError(f"A row has more than the limit of {_WIDEST:,} cells.")
+    return LimitError(f"A row has more than the limit of {_MAX_COLUMNS:,} cells.")

@@ -14,7 +14,7 @@ from ..common.draft import Draft
 from ..common.lines import all_lines
 from .headers import column_labels, commented_header
 
-_SHORTEST, _LONGEST = 1000, 1_000_000
+_MIN_LINES, _MAX_LINES = 1000, 1_000_000
 _OPENING = re.compile(
     r"((?:#[ -~\t]*+\n){0,100}+)"
     r"(?:(?i:source|from)(?P<mark>[,\t ])(?i:target|to)(?:(?P=mark)((?i:weight)))?\n)?"
@@ -26,7 +26,7 @@ _TELLING = re.compile(r"undirected|matrixmarket|subanneal|^# GMT ", re.IGNORECAS
 def read_plain(text: str, draft: Draft) -> bool:
     """Fill in the draft and return True, or leave it alone."""
     opening = _OPENING.match(text)
-    if opening is None or not _SHORTEST <= text.count("\n") <= _LONGEST + 100:
+    if opening is None or not _MIN_LINES <= text.count("\n") <= _MAX_LINES + 100:
         return False
     comments, mark, named_weight, first, separator, second, third = opening.groups()
     width = 2 + bool(third)
@@ -36,7 +36,7 @@ def read_plain(text: str, draft: Draft) -> bool:
     if mark and (mark, bool(named_weight)) != (separator, bool(third)):
         return False
     table = _table(text[opening.end() :], separator, weighted=bool(third))
-    if table is None or len(table) < _SHORTEST:
+    if table is None or len(table) < _MIN_LINES:
         return False
     weights = table["weight"] if third else np.ones(len(table))
     may_be_counts = len(table) - 3 <= int(second) <= len(table) + 1 or (
@@ -51,7 +51,7 @@ def read_plain(text: str, draft: Draft) -> bool:
     draft.add_pairs(ends[::2], ends[1::2], weights)
     header = opening[0][len(comments) :].strip().split(mark) if mark else header
     columns = column_labels(header or [""] * width)
-    lines = islice(filter(None, all_lines(text[opening.end() :])), _SHORTEST)
+    lines = islice(filter(None, all_lines(text[opening.end() :])), _MIN_LINES)
     rows = [line.split(separator) for line in lines]
     draft.table = Table(columns, rows, bool(mark), (0, 1), 2 if third else None)
     if third:

@@ -15,14 +15,14 @@ _LATEX_END = re.compile(r"\\end\{(?:\w*matrix|array|tabular)\*?\}|\}\s*+(?:\$++|
 _COLUMN_SPEC = re.compile(r"\s*+(?:\[\w\])?\{[^{}]*+\}")
 _ROW_END = re.compile(r"\\\\(?:\[[^\]]{0,20}\])?|\\cr\b")
 _DECORATION = re.compile(r"\\(?:hline|\w{3,6}rule|math\w\w|text\w{0,2}|bf|[,;! ])|[${}~]")
-_LONGEST_LATEX = 5_000_000
+_MAX_LATEX_LENGTH = 5_000_000
 _R_LABEL = re.compile(r"\[(\d+),\]|\[,(\d+)\]")
 _SHAPE = re.compile(r"\[\d+ rows x \d+ columns\]")
 
 
 def latex_grid(text: str) -> Grid:
     opening = LATEX.search(text)
-    closing = opening and _LATEX_END.search(text, opening.end(), _LONGEST_LATEX)
+    closing = opening and _LATEX_END.search(text, opening.end(), _MAX_LATEX_LENGTH)
     if not opening or not closing:
         raise InputError("The LaTeX matrix is not closed.")
     if LATEX.search(text, opening.end()):

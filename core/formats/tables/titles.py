@@ -11,7 +11,7 @@ from .grid import Grid, extent
 from .headers import endpoint_columns
 from .matrix_layout import counts_up, equal_labels
 
-_MOST_TITLE_ROWS = 20
+_MAX_TITLE_ROWS = 20
 _SAMPLE = 1000
 _TOTAL = re.compile(r"((grand )?totals?|sum|(?-i:All)):?", re.IGNORECASE)
 
@@ -19,7 +19,7 @@ _TOTAL = re.compile(r"((grand )?totals?|sum|(?-i:All)):?", re.IGNORECASE)
 def title_length(grid: Grid) -> int:
     """How many rows stand above the header, or above the data if there is no header."""
     rows = grid.rows
-    for index, row in enumerate(rows[:_MOST_TITLE_ROWS]):
+    for index, row in enumerate(rows[:_MAX_TITLE_ROWS]):
         if ends := endpoint_columns(row):
             # Words such as “from” and “to” can also be vertices, and then they come up again.
             words = {row[ends.source], row[ends.target]}
@@ -28,13 +28,13 @@ def title_length(grid: Grid) -> int:
                 return index
     if _starts_with_vertices(rows):
         return 0
-    most = min(len(rows) - 1, _MOST_TITLE_ROWS)
+    most = min(len(rows) - 1, _MAX_TITLE_ROWS)
     for index in range(most):
         if equal_labels(rows[index:]):
             return index
         if is_numeral(rows[index][0]) or any(map(is_numeral, rows[index][2:])):
             break
-    sample = rows[min(len(rows) // 2, _MOST_TITLE_ROWS) :][:_SAMPLE]
+    sample = rows[min(len(rows) // 2, _MAX_TITLE_ROWS) :][:_SAMPLE]
     for index, row in enumerate(rows[:most]):
         rest = rows[index + 1 :]
         if not _is_title(row, sample) or _comes_again(row, rest) or _heads_numbered(row, rest):

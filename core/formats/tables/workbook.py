@@ -17,9 +17,9 @@ from ..common.numerals import plain_number
 from .grid import MAX_CELLS, Grid
 from .headers import endpoint_columns
 
-_MOST_ROWS = 1_048_576
+_MAX_ROWS = 1_048_576
 _TOP_ROWS = 200
-_MOST_COST = 2_500_000
+_MAX_COST = 2_500_000
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 # Set by programs that leave the calculating to whoever opens the file.
 _STALE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
@@ -34,7 +34,7 @@ def read_workbook(data: bytes, parts: dict[str, bytes], draft: Draft) -> Grid:
     """The first sheet with an edge table's header, or else the first that holds anything."""
     draft.place_word = "Row"
     has_formulas = any(_FORMULA.search(part) for part in parts.values())
-    check_limit(sum(map(_cost, parts.values())) * (1 + has_formulas), _MOST_COST, "parts of cells")
+    check_limit(sum(map(_cost, parts.values())) * (1 + has_formulas), _MAX_COST, "parts of cells")
     is_stale = any(_STALE.search(part) for part in parts.values())
     try:
         with warnings.catch_warnings():
@@ -89,7 +89,7 @@ def _grid(sheet: Iterable[Sequence[object]]) -> Grid:
     cells = inner_comments = 0
     for line, values in enumerate(sheet, 1):
         cells += len(values)
-        check_limit(line, _MOST_ROWS, "rows")
+        check_limit(line, _MAX_ROWS, "rows")
         check_limit(cells, MAX_CELLS // 5, "cells")
         row = list(map(_text, values))
         if row and row[0].startswith(COMMENT_MARKS) and row[0] not in _ERRORS:

@@ -16,7 +16,7 @@ from ..common.network import MAX_DEPTH
 from ..common.numerals import is_numeral
 from ..common.syntax import ARROW, direction_of
 
-_MOST_TOKENS = 4_000_000
+_MAX_TOKENS = 4_000_000
 _WORD = r"""(?!['])(?:(?!--|[-–—]>)[^\s,;:=()\[\]{}<>⟨⟩"#%$\\→⟶↔←⇒↦])++"""
 _TOKEN = re.compile(
     rf"""(?:[^\S\n]++|(?:\#|//|%)[^\n]*+|\\\n|\$|\\(?:left|right)\b|\\[,;!\ ]|\\(?=[{{}}])
@@ -87,7 +87,7 @@ def parse_brackets(text: str) -> list[Any]:
 class _Parser:
     def __init__(self, text: str) -> None:
         self._text = text
-        self._tokens: Iterator[re.Match[str]] = counted_tokens(_TOKEN.finditer(text), _MOST_TOKENS)
+        self._tokens: Iterator[re.Match[str]] = counted_tokens(_TOKEN.finditer(text), _MAX_TOKENS)
         self._depth = self._brackets = self._words = 0
         self._token = next(self._tokens)
         self._mark = self._token["mark"]
@@ -166,7 +166,7 @@ class _Parser:
         if " " not in words and "\t" not in words:
             return scalar(words)
         self._words += len(words) // 2
-        if self._words > 3 * _MOST_TOKENS:
+        if self._words > 3 * _MAX_TOKENS:
             raise LimitError(self._fault("the brackets hold too many words."))
         return Words(words)
 

@@ -23,7 +23,7 @@ _HYPHENATED = re.compile(r"(\w+) ?[-–—] ?(\w+)")
 
 # Tails, heads, whether the edge is directed, and its fields.
 _Edge = tuple[list[str], list[str], bool, dict[str, Any]]
-_LONGEST_LIST = 5 * MAX_VERTICES
+_MAX_LIST_LENGTH = 5 * MAX_VERTICES
 _NEIGHBOUR_KEYS = ("id", "to", "node", "target", "vertex", "neighbor", "neighbour")
 _LIST_KEYS = ("neighbors", "neighbours", "adj", "edges", "children")
 
@@ -224,7 +224,7 @@ def name_of(value: Any) -> str:
 
 def listing_of(key: str, value: Any, place: int) -> Listing:
     """The neighbours in `[b, c]`, `{b: 3}`, `{b: {weight: 3}}` or `[(b, 3)]`."""
-    check_limit(len(value) if isinstance(value, list | dict) else 0, _LONGEST_LIST, "neighbours")
+    check_limit(len(value) if isinstance(value, list | dict) else 0, _MAX_LIST_LENGTH, "neighbours")
     if isinstance(value, dict):
         inner = next((value[k] for k in _LIST_KEYS if isinstance(value.get(k), list)), None)
         value = inner if inner is not None else list(map(Tagged, value, value.values()))

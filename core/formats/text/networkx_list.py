@@ -11,7 +11,7 @@ ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
 _TOKEN = re.compile(rf"""{_STRING}|[^'"()\[\]{{}},:]+|.""")
 _NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
-_LONGEST = 1_000_000
+_MAX_LINE_LENGTH = 1_000_000
 _NAME = re.compile(r"\([^()]*\)|\S+")
 
 
@@ -22,7 +22,9 @@ def read_networkx_list(text: str, draft: Draft) -> None:
         start = opening.start() if opening else len(content)
         separator = content[start - 1] if opening else " "
         pair = content[:start].strip().removesuffix(separator)
-        ends = _NAME.findall(pair[:_LONGEST]) if separator == " " else pair.split(separator, 2)
+        ends = (
+            _NAME.findall(pair[:_MAX_LINE_LENGTH]) if separator == " " else pair.split(separator, 2)
+        )
         if len(ends) != 2:
             raise draft.error(line, f"{quoted(pair)} is not two names. A name has no spaces here.")
         fields = attributes_in(content[start:]) if opening else {}
@@ -38,7 +40,7 @@ def attributes_in(literal: str) -> dict[str, object] | None:
     fields: dict[str, object] = {}
     key, depth = None, 0
     pieces: list[str] = []
-    for token in _TOKEN.findall(literal[:_LONGEST]):
+    for token in _TOKEN.findall(literal[:_MAX_LINE_LENGTH]):
         depth += (token in "([{") - (token in ")]}")
         if depth == 1 and token == ":":
             key = "".join(pieces).strip().strip("'\"")

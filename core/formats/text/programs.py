@@ -34,7 +34,7 @@ _TEMPLATE = re.compile(r"^(?:std::)?\w++<[\w<>:, ]*> (?=\w++ ?=)", re.MULTILINE)
 _RANGE = re.compile(
     r"\{([a-z]_?|)([01]),(?: ?\1[12],){0,2} ?(?:\.\.\.|…|\\l?dots) ?, ?\1(\d{1,4})\b"
 )
-_LONGEST_DRESSED = 1_000_000
+_MAX_TIDIED_LENGTH = 1_000_000
 _UNNAMED = "edges"
 
 
@@ -59,7 +59,7 @@ def named_values(text: str) -> dict[str, Any]:
 
 def _tidied(text: str) -> str:
     """Without questions, bullets, C++ types and LaTeX's braces, and with a range in full."""
-    if len(text) > _LONGEST_DRESSED:
+    if len(text) > _MAX_TIDIED_LENGTH:
         return text
     text = _TEMPLATE.sub("", _BULLET.sub("", _QUESTION.sub("", text)))
     return _RANGE.sub(_spelled_out, re.sub(r"_\{(\w+)\}", r"_\1", text), count=1)

@@ -34,7 +34,7 @@ _LABEL = re.compile(r"(?:e_?\d++|(?:edge|arc) ?\d++|edges?|arcs?|links|E) ?[:=]\
 _VERTICES = re.compile(r"(?:vertices|nodes|V) ?[:=]\s*+", re.IGNORECASE)
 _LATEX = re.compile(r"\$|\\\\\s*+$|\\[,;! ]|\\q?quad\b|\\(?=[{}])|&")
 _DATED = re.compile(r"\d{4}-\d\d-\d\d(?! [->t])")
-_LONGEST_LINE = 2_000_000
+_MAX_LINE_LENGTH = 2_000_000
 _FROM = re.compile(r"^(?:(?:edge|arc) )?from ", re.IGNORECASE)
 _SEPARATORS = (r",\s*+(?:and\s)?|\sand\s", r"\t|\s\s++", r"\s++")
 _WEIGHT = rf"(?:\s*+(?:[:=,]|{WEIGHT_WORD})?+\s*+(?:{NUMBER}|{BRACKETED_WEIGHT}))"
@@ -44,7 +44,7 @@ class Line:
     """A line whose quoted names are hidden, so that nothing inside them is taken for syntax."""
 
     def __init__(self, content: str, joint: re.Pattern[str]) -> None:
-        check_limit(len(content), _LONGEST_LINE, "characters in a line")
+        check_limit(len(content), _MAX_LINE_LENGTH, "characters in a line")
         self._quoted: list[str] = []
         self._joint = joint
         text = _QUOTED.sub(self._hide, content) if '"' in content or "“" in content else content
