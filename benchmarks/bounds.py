@@ -33,12 +33,12 @@ def rows(data: Path) -> Iterator[Row]:
             graph = graph.with_constraint(Constraint.at_most(limit, graph.vertices))
         ends = opt_text(_relaxed(graph))
         (seconds,) = median_seconds(partial(_relaxed, graph))
-        cheap = f"cheap bound: {Search(graph).optimum.upper:g}"
+        first_bound = f"cheap bound: {Search(graph).optimum.upper:g}"
         took, met = f"{ends}, in {duration(seconds)}", seconds <= TARGET_SECONDS
-        yield Row(what, took, cheap, f"at most {TARGET_SECONDS} s", met)
+        yield Row(what, took, first_bound, f"at most {TARGET_SECONDS} s", met)
 
 
 def _relaxed(graph: Instance) -> Optimum:
     search = Search(graph)
-    search.relax()
+    search.tighten_bounds()
     return search.optimum

@@ -3,13 +3,13 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from core.support import once
+from core.support import shared_cache
 
 
 def test_callers_who_arrive_together_share_one_piece_of_work():
     arrived, calls = threading.Barrier(8), []
 
-    @once
+    @shared_cache
     def slow(key):
         calls.append(key)
         threading.Event().wait(0.1)
@@ -27,7 +27,7 @@ def test_callers_who_arrive_together_share_one_piece_of_work():
 
 def test_work_that_fails_is_tried_again():
     divisors = [2, 0]
-    half = once(lambda: 1 / divisors.pop())
+    half = shared_cache(lambda: 1 / divisors.pop())
     with pytest.raises(ZeroDivisionError):
         half()
     assert half() == half() == 0.5

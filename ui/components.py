@@ -6,10 +6,10 @@ from typing import Any
 import streamlit as st
 
 from core.playback.bundle import script
-from core.support import once
+from core.support import shared_cache
 
 
-@once
+@shared_cache
 def component(name: str) -> Callable[..., Any]:
     """The mounting command of static/components/NAME.js, which must export `render`."""
     code = f"const entry = {script(f'components/{name}.js')};\nexport default entry.render;\n"

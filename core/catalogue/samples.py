@@ -3,7 +3,7 @@
 from ..errors import InputError
 from ..formats import load
 from ..model.instance import Instance
-from ..support import SAMPLES, once
+from ..support import SAMPLES, shared_cache
 from ..support.text import quoted
 
 LESSONS: dict[str, tuple[str, ...]] = {
@@ -22,7 +22,7 @@ LESSONS: dict[str, tuple[str, ...]] = {
 SAMPLE_KEYS = tuple(key for keys in LESSONS.values() for key in keys)
 
 
-@once
+@shared_cache
 def sample(key: str) -> Instance:
     """Get one of the graphs that ship with the package.
 

@@ -1,11 +1,11 @@
 """One number line for each algorithm: its guarantee, its worst case and the hardness."""
 
-from ..support import once
+from ..support import shared_cache
 from ..worst.story import known_ratios
 from .prose import marked
 
 
-@once
+@shared_cache
 def number_lines() -> str:
     """HTML, which static/number_lines.css lays out."""
     return f'<div class="sa-number-lines">{_line(1)}{_line(2)}</div>'

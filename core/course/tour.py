@@ -1,19 +1,19 @@
 """The whole Tour, for the app and the static site alike."""
 
 from ..playback.encoding import Json, dumps
-from ..support import once
+from ..support import shared_cache
 from .chapters import annealing, constraint, failure, guarantee, hardness
 from .lesson import Chapter
 
 SHEETS = ("theory/theory.css", "course/boxes.css", "course/tour.css")
 
 
-@once
+@shared_cache
 def chapters() -> tuple[Chapter, ...]:
     return tuple(part.chapter() for part in (annealing, constraint, guarantee, hardness, failure))
 
 
-@once
+@shared_cache
 def tour_json(*, site: bool = False) -> str:
     """What static/course/tour.js plays. With `site`, links lead to the static site's pages."""
     stages = list(dict.fromkeys(stop.stage for chapter in chapters() for stop in chapter.stops))

@@ -216,18 +216,24 @@ def read(
         raise LimitError(printable(str(error))) from None
     except InputError as error:
         message = printable(advice_for_code(str(error), draft.text))
-        alternatives = _sound(draft, None, data, filename, options)
+        alternatives = _useful_alternatives(draft, None, data, filename, options)
         if alternatives or draft.table:
             raise UnclearError(message, alternatives, _shown(draft.table)) from None
         raise InputError(message) from None
     doubt = None if is_asked_for else first_doubt(loaded.instance, loaded.format, draft, known)
     if doubt is None:
-        return replace(loaded, alternatives=_sound(draft, loaded.instance, data, filename, options))
+        return replace(
+            loaded,
+            alternatives=_useful_alternatives(draft, loaded.instance, data, filename, options),
+        )
     cause, (keep, *answers) = doubt
     # Another direction would leave the doubt as it is, and a doubt about columns has its answers.
     others = [x for x in draft.alternatives if "direction" not in x.options and x not in answers]
     draft.alternatives = answers + (others if "format" in keep.options or not answers else [])
-    alternatives = (keep, *_sound(draft, loaded.instance, data, filename, options)[:3])
+    alternatives = (
+        keep,
+        *_useful_alternatives(draft, loaded.instance, data, filename, options)[:3],
+    )
     raise UnclearError(printable(cause), alternatives, loaded.table, loaded)
 
 
@@ -252,11 +258,11 @@ def _shown(table: Table | None) -> Table | None:
     return table._replace(columns=table.columns[:_SHOWN_COLUMNS], rows=rows)
 
 
-def _sound(
+def _useful_alternatives(
     draft: Draft, taken: Instance | None, data: bytes | str, filename: str, options: Options
 ) -> tuple[Alternative, ...]:
     """The offers that change an option and, where that is quick to try, lead to another graph."""
-    sound = []
+    useful = []
     graphs = [] if taken is None else [taken]
     for label, changes in draft.alternatives[: 2 * _MAX_ALTERNATIVES]:
         if options | changes == options or label != printable(label):
@@ -270,8 +276,8 @@ def _sound(
             if graph in graphs:
                 continue
             graphs.append(graph)
-        sound.append(Alternative(label, changes))
-    return tuple(sound[:_MAX_ALTERNATIVES])
+        useful.append(Alternative(label, changes))
+    return tuple(useful[:_MAX_ALTERNATIVES])
 
 
 def _check_options(options: Options) -> None:

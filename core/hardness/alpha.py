@@ -8,7 +8,7 @@ from itertools import compress, product
 import numpy as np
 
 from ..errors import InputError
-from ..support import Floats, once
+from ..support import Floats, shared_cache
 from .figures import PAPER_ALPHA, Figure
 from .gadgets import checked_figure
 from .maximise import maximise_on_interval
@@ -47,7 +47,7 @@ def _gaps(name: str, k: int | None) -> Callable[[Floats], Floats]:
     return gaps
 
 
-@once
+@shared_cache
 def _feasible_values(figure: Figure) -> Floats:
     """f of every feasible set of a gadget on four vertices."""
     instance = figure.instance

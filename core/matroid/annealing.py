@@ -16,7 +16,7 @@ from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
 from .point import NO_MATCHING, Matroid
-from .relaxation import relax
+from .relaxation import apply_best_matching
 from .rounding import pipage
 from .trace import MatroidRun, Stage
 
@@ -98,7 +98,7 @@ def anneal_matroid(
         settled, phi = point.saved(), objective.extension(point.x)
         thresholds = check(point.counts)
         matching = (
-            relax(objective, point, ceiling, gradient, quick=quick)
+            apply_best_matching(objective, point, ceiling, gradient, quick=quick)
             if ceiling < total
             else NO_MATCHING
         )

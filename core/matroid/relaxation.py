@@ -20,7 +20,7 @@ class ExchangeGraph(NamedTuple):
     weights: Floats
 
 
-def relax(
+def apply_best_matching(
     objective: Objective, point: Point, ceiling: int, gradient: Floats, *, quick: bool
 ) -> Matching:
     """Apply a maximum-weight matching to the point's sets, and return it.

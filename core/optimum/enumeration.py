@@ -40,7 +40,7 @@ def best_of_all(instance: Instance, groups: Groups) -> Mask:
     return (best & 1).astype(np.bool_)
 
 
-def cheap_upper_bound(cut: Cut, groups: Groups) -> float:
+def weight_sum_bound(cut: Cut, groups: Groups) -> float:
     """Of two opposite arcs only one is cut; and f(S) is at most the sum of its f({v})."""
     instance = cut.instance
     cuttable = cut.arcs.maximum(cut.arcs.T).sum() / 2

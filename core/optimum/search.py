@@ -11,7 +11,7 @@ from ..model.instance import Instance, mask_of, names_of
 from ..objectives import Cut
 from ..support import Mask
 from .climbing import polished
-from .enumeration import best_of_all, cheap_upper_bound, is_enumerable
+from .enumeration import best_of_all, is_enumerable, weight_sum_bound
 from .groups import Groups
 from .integer import FEW_EDGES, Program
 from .interval import Optimum, UpperBound
@@ -58,7 +58,7 @@ class Search:
         named = names_of(instance.vertices, first)
         by = "a feasible set" if named else "the empty set"
         self.optimum = Optimum(self._cut.value(first), math.inf, named, "cheap bounds", by)
-        self.cap(cheap_upper_bound(self._cut, self._groups), "adding up weights")
+        self.cap(weight_sum_bound(self._cut, self._groups), "adding up weights")
 
     def offer(self, chosen: Iterable[str], by: str) -> None:
         """Take a set that was found elsewhere."""
@@ -79,12 +79,12 @@ class Search:
         if not seconds >= 0:
             raise InputError(f"The solver's time must be 0 or more seconds, not {seconds}.")
         if seconds:
-            self.relax()
+            self.tighten_bounds()
             if self.solver_can_help(seconds):
                 self.solve(seconds)
         return self.optimum
 
-    def relax(self) -> None:
+    def tighten_bounds(self) -> None:
         """The methods whose work is bounded, so that a busy machine gets the same answer."""
         if is_enumerable(self._instance):
             self._enumerate()

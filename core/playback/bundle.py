@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from ..support import STATIC, once
+from ..support import STATIC, shared_cache
 
 _IMPORT = re.compile(r'^import (\{(?:\s*\w+,)*\s*\w*\s*\}) from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+)\b(?!\$))", re.MULTILINE)
@@ -11,7 +11,7 @@ _MODULE_SYNTAX = re.compile(r"^ *(?:import|export)\b(?!:).*|^[^*\n]*\bimport[(.]
 _SHEET = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 
-@once
+@shared_cache
 def script(entry: str) -> str:
     """An expression whose value holds the exports of the entry module.
 
@@ -43,14 +43,14 @@ def script(entry: str) -> str:
     return "\n".join(['(() => {\n"use strict";', *parts, f"return {result};\n}})()"])
 
 
-@once
+@shared_cache
 def styles(*sheets: str) -> str:
     """The sheets as one text. Those at the top of static/ may `@import "folder/part.css";`."""
     text = "\n".join((STATIC / sheet).read_text(encoding="utf-8") for sheet in sheets)
     return _SHEET.sub(lambda found: styles(found[1]), text)
 
 
-@once
+@shared_cache
 def colour(name: str) -> str:
     """The light theme's colour for a meaning. The style sheet gives it before the dark one's.
 

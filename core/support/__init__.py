@@ -24,10 +24,10 @@ def unwatched(_share: float) -> None:
     """The progress callback of a job that nobody watches."""
 
 
-def once(function: Callable[P, T]) -> Callable[P, T]:
-    """As `functools.cache`, but callers who arrive during the work wait for its result.
+def shared_cache(function: Callable[P, T]) -> Callable[P, T]:
+    """Cache a function, and make threads that arrive during a call wait for its result.
 
-    Otherwise each visitor to a server that has just started would repeat it.
+    With `functools.cache`, each visitor to a server that has just started would repeat the call.
     """
     return cached({}, condition=threading.Condition())(function)
 

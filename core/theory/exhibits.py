@@ -6,7 +6,7 @@ from typing import Any
 
 from ..guarantees import MATROID, UNCONSTRAINED, Inequality, local_optimum_floor
 from ..hardness import MAX_ELL, MAX_K, PAPER_ALPHA
-from ..support import once
+from ..support import shared_cache
 from .results import results
 
 Json = dict[str, Any]
@@ -26,7 +26,7 @@ DEFAULTS: dict[str, Json] = {
 LEMMA_DEFAULTS: Json = {"p": 0.7, "t": 0.4, "part": "lemmas"}
 
 
-@once
+@shared_cache
 def exhibit_data(name: str) -> Json:
     """The `data` that `mountExhibit` takes. It is the same whatever the settings."""
     content = {"curve": _proofs, "results": _results}.get(name, _gadgets)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..guarantees import MATROID, UNCONSTRAINED
 from ..hardness import best_alpha, gadget
-from ..support import once
+from ..support import shared_cache
 from ..support.text import rounded_down, rounded_up
 
 _BFNS = "Buchbinder, Feldman, Naor, Schwartz"
@@ -28,7 +28,7 @@ class Result(NamedTuple):
         return (rounded_down if self.kind == "algorithm" else rounded_up)(self.factor)
 
 
-@once
+@shared_cache
 def results() -> dict[str, tuple[Result, ...]]:
     half = Result("hardness", "earlier", gadget("edge").gap, "Feige, Mirrokni, Vondrák")
     quarter = Result("algorithm", "earlier", 1 / 4, "Vondrák")

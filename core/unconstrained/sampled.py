@@ -12,8 +12,8 @@ from .engine import Engine, noisy
 from .grid import Grid
 
 _BATCH = 16
-_HOPE = 1.5
-"""A vertex is sampled further while this many standard errors of luck would make it flip."""
+_MARGIN_IN_ERRORS = 1.5
+"""A vertex is sampled further while this many standard errors more would make it flip."""
 
 
 class SampledEngine(Engine):
@@ -55,8 +55,8 @@ class SampledEngine(Engine):
             gain = float(gains.mean()) - TIE * self._objective.scales.item(vertex)
             if len(gains) == total:
                 return gain if gain > error_of_mean(gains) else 0.0
-            luck = _HOPE * math.sqrt(1 / len(gains) - 1 / total)
-            if gain <= gains.std(ddof=1) * (STANDARD_ERRORS / math.sqrt(total) - luck):
+            margin = _MARGIN_IN_ERRORS * math.sqrt(1 / len(gains) - 1 / total)
+            if gain <= gains.std(ddof=1) * (STANDARD_ERRORS / math.sqrt(total) - margin):
                 return 0.0
 
     def candidates(self, vertices: Collection[int]) -> list[int]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ..formats import load
-from ..support import SAMPLES, once
+from ..support import SAMPLES, shared_cache
 from .case import WorstCase, evaluate_case
 
 _OTHERS = (
@@ -19,7 +19,7 @@ LOWEST = {1: "any-step-large", 2: "matroid-large"}
 """For each algorithm, the key of the lowest ratio that we know."""
 
 
-@once
+@shared_cache
 def record(key: str = "record") -> WorstCase:
     """The record is Algorithm 1's worst that we know on up to 16 vertices, where checks are quick.
 

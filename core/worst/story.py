@@ -6,7 +6,7 @@ from ..hardness import best_alpha
 from ..matroid import MatroidRun, anneal_matroid
 from ..model.instance import Instance, names_of
 from ..run import Run
-from ..support import once
+from ..support import shared_cache
 from ..support.text import braced, counted, number, rounded_down, rounded_up
 from ..unconstrained import RULES, anneal
 from ..unconstrained.figure3 import bad_run
@@ -16,7 +16,7 @@ from .plan import ROLES
 from .records import LOWEST, record
 
 
-@once
+@shared_cache
 def papers_example() -> tuple[int, int]:
     """What the paper's run with ties returns, and OPT."""
     graph = sample("figure-3")

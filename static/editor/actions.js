@@ -76,7 +76,8 @@ export function selectionBar(editor) {
   const { vertices, edge } = editor.board.selection;
   const remove = button("Delete", () => deleteSelection(editor));
   /** @param {number[]} side */
-  const listed = (side, joint = ", ") => shortened(side.map((v) => graph.names[v]).join(joint), 24);
+  const listed = (side, separator = ", ") =>
+    shortened(side.map((v) => graph.names[v]).join(separator), 24);
   if (edge !== null) {
     const undirected = isUndirected(graph, edge);
     const ends = undirected

@@ -14,7 +14,7 @@ from core.catalogue.generators import random_digraph
 from core.model.instance import names_of
 from core.objectives import Cut
 from core.optimum import Search, definite
-from core.optimum.enumeration import cheap_upper_bound
+from core.optimum.enumeration import weight_sum_bound
 from core.optimum.groups import Groups
 from core.optimum.integer import Program
 from core.optimum.linear import linear_bound
@@ -53,16 +53,16 @@ def undirected(pairs):
 @every_kind
 def test_the_cheap_and_linear_bounds_hold(kind):
     for instance in instances(kind):
-        assert holds(instance, cheap_upper_bound(Cut(instance), Groups(instance)))
+        assert holds(instance, weight_sum_bound(Cut(instance), Groups(instance)))
         assert holds(instance, linear_bound(instance, Groups(instance))[0])
 
 
 def test_the_cheap_bound_counts_one_of_two_opposite_arcs_and_only_the_heaviest_vertices():
     edges = [("a", "b", 3), ("b", "a", 2), (["a", "b"], "c", 4), (["c", "d"], "d", 1)]
     free = Instance.from_edges(edges)
-    assert cheap_upper_bound(Cut(free), Groups(free)) == 3 + 4 + 1
+    assert weight_sum_bound(Cut(free), Groups(free)) == 3 + 4 + 1
     one = free.with_constraint(Constraint.at_most(1, "abc"))
-    assert cheap_upper_bound(Cut(one), Groups(one)) == 3 + 4
+    assert weight_sum_bound(Cut(one), Groups(one)) == 3 + 4
 
 
 def test_the_linear_bound_is_the_value_of_the_program():
@@ -179,7 +179,7 @@ def test_under_a_limit_the_search_is_narrowed_by_more_than_either_relaxation_alo
     free = random_digraph(60, 1500, seed=1)
     graph = free.with_constraint(Constraint.at_most(15, free.vertices))
     search = Search(graph)
-    search.relax()
+    search.tighten_bounds()
     alone = min(linear_bound(graph, Groups(graph))[0], Semidefinite(Cut(free)).upper_bound().upper)
     assert search.optimum.upper_by == "semidefinite programming"
     assert search.optimum.upper < 1.04 * search.optimum.lower < 0.95 * alone

@@ -77,7 +77,7 @@ def test_a_solver_out_of_time_gives_an_interval():
 
 def test_the_relaxations_narrow_a_large_graph_and_spare_the_solver():
     search = Search(sample("planted-1000"))
-    search.relax()
+    search.tighten_bounds()
     assert 2301 <= search.optimum.lower < search.optimum.upper == 2386
     credit = "lower end by SDP rounding, upper end by semidefinite programming"
     assert credit_text(search.optimum) == credit
@@ -89,7 +89,7 @@ def test_the_linear_program_sees_through_traps_that_hold_local_search(limit, opt
     baits = [(v, "sink", 1.1) for v in "abc"]
     graph = Instance.from_edges(baits + [(f"{v}{i}", v) for v in "abc" for i in range(10)])
     search = Search(graph.with_constraint(limit and Constraint.at_most(limit, graph.vertices)))
-    search.relax()
+    search.tighten_bounds()
     assert search.optimum.lower == search.optimum.upper == opt
     assert (search.optimum.lower_by, search.optimum.method) == ("LP rounding", "linear programming")
 
@@ -98,7 +98,7 @@ def test_the_solver_gets_only_what_the_minimum_cut_leaves_open():
     easy = [(f"t{i % 200}", f"h{i // 200}") for i in range(31_000)]
     search = Search(Instance.from_edges([*easy, *sample("karate-club").edges]))
     assert not search.solver_can_help(10)
-    search.relax()
+    search.tighten_bounds()
     assert search.solver_can_help(10)
     assert search.solve(math.inf)
     assert search.optimum.lower == search.optimum.upper == 31_061

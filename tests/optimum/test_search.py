@@ -10,7 +10,7 @@ from core.optimum import Search
 
 def relaxed(instance):
     search = Search(instance)
-    search.relax()
+    search.tighten_bounds()
     return search
 
 
@@ -49,5 +49,5 @@ def test_enumeration_is_a_proof():
 def test_a_set_that_local_search_improved_keeps_its_first_credit():
     search = Search(Instance.from_edges([(f"t{i}", f"h{i}") for i in range(20)]))
     search.offer(["t0"], "annealing")
-    search.relax()
+    search.tighten_bounds()
     assert (search.optimum.lower, search.optimum.lower_by) == (20, "annealing and local search")

@@ -28,7 +28,7 @@ def show() -> None:
         run, at = unconstrained_run(instance), settings.get("p")
     else:
         run, at = matroid_run(constraint_editor.playable(instance)), settings.get("t")
-    optimum, _ = solver.optimum(run.instance, run.cheap)
+    optimum, _ = solver.optimum(run.instance, run.known_optimum)
     also = () if at in stops_of(run.instance, run.film.trace) else (at,)
     key = (run.film.id, optimum.lower, optimum.upper, also)
     data = job(

@@ -52,7 +52,7 @@ def show_player(
         "trial": trial_of(run),
     }
     holder = st.container()
-    optimum, pending = solver.optimum(run.instance, run.cheap)
+    optimum, pending = solver.optimum(run.instance, run.known_optimum)
     scored = cached(
         ("optimum", film.id, optimum.lower, optimum.upper, credit_text(optimum), pending),
         lambda: dumps(optimum_data(film, optimum, pending=pending)),

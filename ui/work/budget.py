@@ -11,7 +11,7 @@ from streamlit import config
 from core import InputError, Instance
 from core.model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, Limits, check_limit
 from core.optimum import DEFAULT_SECONDS
-from core.support import ROOT, once
+from core.support import ROOT, shared_cache
 
 _MEGABYTE = 2**20
 _UPLOAD_OPTION = "server.maxUploadSize"
@@ -54,7 +54,7 @@ class Budget:
         check_limit(endpoints, int(self.max_endpoints), "edge endpoints for this server")
 
 
-@once
+@shared_cache
 def budget() -> Budget:
     """The first call also lowers Streamlit's limit on uploads to what fits in memory."""
     memory = server_memory()

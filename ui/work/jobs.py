@@ -10,7 +10,7 @@ import streamlit as st
 from cachetools import LRUCache
 
 from core import LimitError
-from core.support import Progress, once
+from core.support import Progress, shared_cache
 
 from ..text import message
 from .budget import budget
@@ -28,12 +28,12 @@ class PageStopped(Exception):
     """The page ends here, and has already said why."""
 
 
-@once
+@shared_cache
 def _results() -> LRUCache[Hashable, tuple[Any, int]]:
     return LRUCache(budget().cache_mb * 2**20, getsizeof=lambda entry: entry[1])
 
 
-@once
+@shared_cache
 def _long_run_slots() -> threading.Semaphore:
     return threading.Semaphore(max(1, int(budget().long_runs)))
 

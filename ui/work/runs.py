@@ -20,7 +20,7 @@ MAX_PAGE_FLIPS = 1_000_000
 class PageRun:
     instance: Instance
     film: Film
-    cheap: Optimum
+    known_optimum: Optimum
     """What the run itself shows about OPT."""
     editable: bool = False
     """Whether the player may try other weights."""

@@ -69,7 +69,7 @@ class Record:
         with _lock:
             self._asked = time.monotonic()
             if not self.final and (self._work is None or self._work.done()):
-                self._queue(_quick_worker, lambda: self._relax(instance))
+                self._queue(_quick_worker, lambda: self._tighten_bounds(instance))
 
     def _queue(self, worker: ThreadPoolExecutor, step: Callable[[], None]) -> None:
         def unless_abandoned() -> None:
@@ -85,10 +85,10 @@ class Record:
         with _lock, suppress(RuntimeError):
             self._work = worker.submit(unless_abandoned)
 
-    def _relax(self, instance: Instance) -> None:
+    def _tighten_bounds(self, instance: Instance) -> None:
         search = Search(instance)
         search.learn(self.optimum)
-        search.relax()
+        search.tighten_bounds()
         self.improve(search.optimum)
         if search.solver_can_help(budget().solver_seconds):
             self._solve(search, min(_FIRST_TRY_SECONDS, budget().solver_seconds))

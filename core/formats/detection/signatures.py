@@ -13,7 +13,7 @@ from ..tables.headers import endpoint_columns
 from ..tables.matrix_market import BANNER
 from ..text.blocks import is_lgl
 from ..text.networkx_list import ATTRIBUTES
-from ..text.statements import ARROWS, weak_joint
+from ..text.statements import ARROWS, ambiguous_connector
 from ..text.typed import MARKER, QUOTED
 
 _HEAD = 100_000
@@ -110,7 +110,7 @@ def _xml_format(head: str) -> str | None:
 
 def is_typed(lines: Sequence[str]) -> bool:
     """Whether the lines with arrows outnumber the lines that are rows of a table."""
-    if weak_joint(lines):
+    if ambiguous_connector(lines):
         return True
     if any(map(is_header, lines[:20])):
         return False

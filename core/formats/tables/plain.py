@@ -20,7 +20,9 @@ _OPENING = re.compile(
     r"(?:(?i:source|from)(?P<mark>[,\t ])(?i:target|to)(?:(?P=mark)((?i:weight)))?\n)?"
     r"(?=(\d++)([,\t ])(\d++)(?:\5([\d.e+-]++))?\n)"
 )
-_TELLING = re.compile(r"undirected|matrixmarket|subanneal|^# GMT ", re.IGNORECASE | re.MULTILINE)
+_FORMAT_HINT = re.compile(
+    r"undirected|matrixmarket|subanneal|^# GMT ", re.IGNORECASE | re.MULTILINE
+)
 
 
 def read_plain(text: str, draft: Draft) -> bool:
@@ -31,7 +33,7 @@ def read_plain(text: str, draft: Draft) -> bool:
     comments, mark, named_weight, first, separator, second, third = opening.groups()
     width = 2 + bool(third)
     header = commented_header(comments.splitlines(), separator, width)
-    if _TELLING.search(comments) or header not in (None, ["FromNodeId", "ToNodeId"]):
+    if _FORMAT_HINT.search(comments) or header not in (None, ["FromNodeId", "ToNodeId"]):
         return False
     if mark and (mark, bool(named_weight)) != (separator, bool(third)):
         return False

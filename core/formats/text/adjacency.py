@@ -20,7 +20,7 @@ from ..common.syntax import (
 from .brackets import parse_brackets
 from .items import listing_of
 from .programs import plain
-from .statements import STRONG, weak_joint
+from .statements import ARROW_CONNECTOR, ambiguous_connector
 
 _ARROW = r"--?>|[→⟶]|=>"
 _KEY = re.compile(
@@ -71,7 +71,11 @@ def is_adjacency(lines: Sequence[str]) -> bool:
     values = [without_comment(row.string[row.end() :]) for row in found]
     if all(key.lower() in _PARTS for key in keys) and set(keys).isdisjoint(values[0].split(", ")):
         return False
-    if any(map(STRONG.search, keys)) or weak_joint(lines) or _are_labels(keys, values):
+    if (
+        any(map(ARROW_CONNECTOR.search, keys))
+        or ambiguous_connector(lines)
+        or _are_labels(keys, values)
+    ):
         return False
     if any(row[5] not in (":", None) for row in found):
         return _arrows_lead_lists(keys, values)
@@ -89,7 +93,7 @@ def _continues(line: str) -> bool:
 
 def _are_labels(keys: list[str], values: list[str]) -> bool:
     """Whether the keys are no vertices, as in `e1: a -> b`, `Ann: 3` and a matrix's rows."""
-    if all(map(STRONG.search, values)):
+    if all(map(ARROW_CONNECTOR.search, values)):
         return all(re.fullmatch(r"(?i:e|edge|arc|edges)[ _]?\d*", key) for key in keys)
     rows = [value.replace(",", " ").split(None, len(keys)) for value in values]
     if not all(is_numeral(cell) for row in rows for cell in row):

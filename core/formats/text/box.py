@@ -13,7 +13,7 @@ from ..common.syntax import is_syntax
 from ..detection.signatures import is_bracketed, is_header, signed_format
 from ..reading import Loaded, UnclearError, read
 from .adjacency import is_adjacency
-from .statements import STRONG, weak_joint
+from .statements import ARROW_CONNECTOR, ambiguous_connector
 from .typed import QUOTED, to_typed
 
 
@@ -44,9 +44,11 @@ def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
         return True
     if signed_format(text, lines, "") or is_bracketed(text, bare) or is_adjacency(lines):
         return False
-    if any(STRONG.search(line) and line.strip("-=:|+ ") for line in bare):
+    if any(ARROW_CONNECTOR.search(line) and line.strip("-=:|+ ") for line in bare):
         return not is_header(lines[0]) or " -" in bare[-1]
-    if weak_joint(lines) or any(re.search(r"[\t;|:&]|quoted\d+ +\w", line) for line in bare):
+    if ambiguous_connector(lines) or any(
+        re.search(r"[\t;|:&]|quoted\d+ +\w", line) for line in bare
+    ):
         return False
     return _are_names(bare)
 

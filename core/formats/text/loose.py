@@ -12,7 +12,7 @@ from ..common.draft import Draft
 from ..common.lines import content_lines, first_lines, opening_comments
 from ..common.numerals import NUMBER, is_numeral
 from ..common.syntax import BRACKETED_WEIGHT, WEIGHT_WORD, direction_of, is_balanced, is_syntax
-from .statements import STRONG, Line, joint_in
+from .statements import ARROW_CONNECTOR, Line, connector_in
 from .typed import MARKER, bare_name, checked_weight, read_verbatim
 
 LAST_NUMBER = "last number"
@@ -49,7 +49,7 @@ class _Reader:
     def __init__(self, text: str, draft: Draft) -> None:
         self._text, self._draft = text, draft
         sample = first_lines(text)
-        self._joint = joint_in(sample)
+        self._connector = connector_in(sample)
         self._ends: set[str] = set()
         self._alone: dict[str, int] = {}
         self._mentions = 0
@@ -60,13 +60,13 @@ class _Reader:
     def _sound_statements(self, lines: Iterable[str]) -> Iterator[Statement]:
         for content in lines:
             try:
-                yield from self._statements(Line(content, self._joint))
+                yield from self._statements(Line(content, self._connector))
             except InputError:
                 continue  # The reading itself reports it, with its line.
 
     def _statements(self, line: Line) -> Iterator[Statement]:
         for text in line.statements():
-            parts = self._joint.split(text.removesuffix(self._full_stop))
+            parts = self._connector.split(text.removesuffix(self._full_stop))
             text, weight = parts[-1], None
             if any(":" in side for side in parts[:-1:2]):
                 checked_weight("", has_edge=False)
@@ -94,7 +94,7 @@ class _Reader:
         likely = not stems.isdisjoint(inner.union(finals)) or all(map(is_numeral, stems))
         if any("," in found[0] and "," not in found[1] for found in bare):
             likely &= len(bare) == len(edges) > 1 and not any(map(is_numeral, inner))
-        if chosen or likely or self._joint is not STRONG:
+        if chosen or likely or self._connector is not ARROW_CONNECTOR:
             self._suffixes.append(_BARE)
             draft.offer_weight(LAST_NUMBER)
         else:
@@ -105,20 +105,20 @@ class _Reader:
     def read(self) -> None:
         draft = self._draft
         for number, content in content_lines(self._text):
-            if self._joint is STRONG and (simple := _SIMPLE.fullmatch(content)):
+            if self._connector is ARROW_CONNECTOR and (simple := _SIMPLE.fullmatch(content)):
                 self._ends.update(simple.group(1, 3))
                 draft.add_edge((simple[1],), (simple[3],), simple[2] == "->", simple[4], number)
                 continue
             try:
-                edges = list(self._edges_in(Line(content, self._joint), number))
+                edges = list(self._edges_in(Line(content, self._connector), number))
             except InputError as error:
                 raise type(error)(f"Line {number}: {error}") from None
             for edge in edges:
                 draft.add_edge(*edge, number)
         self._check_lone_names()
-        if self._joint is not STRONG:
+        if self._connector is not ARROW_CONNECTOR:
             draft.offer("Read the lines as rows of a table", format="edges")
-            draft.offer_direction(bool(self._joint.search("a > b to c")))
+            draft.offer_direction(bool(self._connector.search("a > b to c")))
 
     def _edges_in(
         self, line: Line, number: int
@@ -145,7 +145,7 @@ class _Reader:
                     "An edge has arrows or “--”, not both. Give each edge its own line."
                 )
             inside = [re.search(r"\d[\d.,/]*", arrow) for arrow in statement.arrows]
-            if "--" in kinds and self._joint is STRONG and not any(inside):
+            if "--" in kinds and self._connector is ARROW_CONNECTOR and not any(inside):
                 yield members, [], False, weight
                 continue
             for kind, own, (left, right) in zip(kinds, inside, pairwise(sides), strict=True):
@@ -171,7 +171,8 @@ class _Reader:
         sides = statement.sides
         if not statement.arrows:
             return None
-        if self._joint is not STRONG and list(map(is_numeral, sides)) == [False, False, True]:
+        has_arrows = self._connector is ARROW_CONNECTOR
+        if not has_arrows and list(map(is_numeral, sides)) == [False, False, True]:
             statement.arrows.pop()
             return sides.pop()
         for suffix in self._suffixes:

@@ -20,9 +20,9 @@ ARROWS = (
     rf"--? ?[(\[]{NUMBER}[)\]] ?(?:-*+>|--?)|(?<=\s)--?[\d.]++--?>?(?=\s)|-- ?[\d.]++ ?-->"
     rf"|--?>\|{NUMBER}\||\\xrightarrow\{{{NUMBER}\}}|{ARROW}"
 )
-STRONG = re.compile(f"({ARROWS})")
+ARROW_CONNECTOR = re.compile(f"({ARROWS})")
 # These are also found inside names, so they join only if every line has one, and none an arrow.
-_WEAK = (
+_AMBIGUOUS_CONNECTORS = (
     r"(?<=\s)[-−~](?=\s)",
     r">",
     r"(?<=\s)(?:(?:is )?(?:connected|linked|adjacent|goes|points) )?to(?=\s)",
@@ -43,17 +43,17 @@ _WEIGHT = rf"(?:\s*+(?:[:=,]|{WEIGHT_WORD})?+\s*+(?:{NUMBER}|{BRACKETED_WEIGHT})
 class Line:
     """A line whose quoted names are hidden, so that nothing inside them is taken for syntax."""
 
-    def __init__(self, content: str, joint: re.Pattern[str]) -> None:
+    def __init__(self, content: str, connector: re.Pattern[str]) -> None:
         check_limit(len(content), _MAX_LINE_LENGTH, "characters in a line")
         self._quoted: list[str] = []
-        self._joint = joint
+        self._connector = connector
         text = _QUOTED.sub(self._hide, content) if '"' in content or "“" in content else content
-        if "\\" in text and any(arrow[0] == "\\" for arrow in joint.findall(text[:2000])):
+        if "\\" in text and any(arrow[0] == "\\" for arrow in connector.findall(text[:2000])):
             text = _LATEX.sub("", text).strip()
         text = without_list_mark(without_comment(text))
         if text.startswith(("`", "**")):
             text = text.replace("`", "").replace("**", "")
-        self._text = text if joint is STRONG else _FROM.sub("", text)
+        self._text = text if connector is ARROW_CONNECTOR else _FROM.sub("", text)
 
     def _hide(self, found: re.Match[str]) -> str:
         self._quoted.append(found[0])
@@ -73,11 +73,11 @@ class Line:
 
     @property
     def is_heading(self) -> bool:
-        return self._text.endswith(":") and not self._joint.search(self._text)
+        return self._text.endswith(":") and not self._connector.search(self._text)
 
     def statements(self) -> Iterator[str]:
         text = self._text
-        if label := (_LABEL if self._joint.search(text) else _VERTICES).match(text):
+        if label := (_LABEL if self._connector.search(text) else _VERTICES).match(text):
             text = text[label.end() :]
         for part in text.split(";"):
             if part := part.strip().removesuffix(","):
@@ -85,8 +85,8 @@ class Line:
 
     def _edges(self, part: str) -> list[str]:
         """A comma or a space ends an edge only if there is a whole edge on each side of it."""
-        first = self._joint.search(part)
-        if first is None or not self._joint.search(part, first.end()):
+        first = self._connector.search(part)
+        if first is None or not self._connector.search(part, first.end()):
             return [part]
         for separator in _SEPARATORS:
             pieces = re.split(separator, part.removesuffix("."))
@@ -97,7 +97,7 @@ class Line:
     def _regrouped(self, pieces: list[str]) -> list[str]:
         edges: list[str] = []
         for index, piece in enumerate(map(str.strip, pieces)):
-            sides = self._joint.split(piece, maxsplit=2)
+            sides = self._connector.split(piece, maxsplit=2)
             if len(sides) > 1 and sides[0] and sides[-1]:
                 edges.append(piece)
             elif index and len(sides) == 1 and re.fullmatch(BRACKETED_WEIGHT, piece):
@@ -109,36 +109,36 @@ class Line:
         return edges
 
 
-def joint_in(lines: Sequence[str]) -> re.Pattern[str]:
+def connector_in(lines: Sequence[str]) -> re.Pattern[str]:
     """What joins the ends of an edge in a text that starts with these lines."""
-    return weak_joint(lines) or STRONG
+    return ambiguous_connector(lines) or ARROW_CONNECTOR
 
 
-def weak_joint(lines: Sequence[str]) -> re.Pattern[str] | None:
+def ambiguous_connector(lines: Sequence[str]) -> re.Pattern[str] | None:
     """The sign, such as the hyphen of `1-2`, that makes edges of lines with no arrow."""
     lines = [line for line in lines if not _VERTICES.match(line)]
-    if any(STRONG.search(_QUOTED.sub("q", line)) or _DATED.match(line) for line in lines):
+    if any(ARROW_CONNECTOR.search(_QUOTED.sub("q", line)) or _DATED.match(line) for line in lines):
         return None
-    for sign in _WEAK:
-        joint = re.compile(f"({sign})")
-        if any(map(joint.search, lines[:20])) and _all_joined(lines[:200], joint):
-            return joint
+    for sign in _AMBIGUOUS_CONNECTORS:
+        connector = re.compile(f"({sign})")
+        if any(map(connector.search, lines[:20])) and _all_joined(lines[:200], connector):
+            return connector
     return None
 
 
-def _all_joined(lines: Sequence[str], joint: re.Pattern[str]) -> bool:
-    tight = joint.pattern.startswith(r"((?<=\w)")
+def _all_joined(lines: Sequence[str], connector: re.Pattern[str]) -> bool:
+    tight = connector.pattern.startswith(r"((?<=\w)")
     name = r"[\w.'\0\1]++"
     if not tight:
-        name = rf"[\w.'\0\1-]++(?: (?!{joint.pattern})[\w.'][\w.'-]*+)*+"
-    edge = re.compile(rf"{name}(?: ?{joint.pattern} ?{name})++{_WEIGHT}?")
+        name = rf"[\w.'\0\1-]++(?: (?!{connector.pattern})[\w.'][\w.'-]*+)*+"
+    edge = re.compile(rf"{name}(?: ?{connector.pattern} ?{name})++{_WEIGHT}?")
     edges: list[list[str]] = []
     for index, content in enumerate(lines):
-        line = Line(content, joint)
+        line = Line(content, connector)
         statements = [] if line.is_heading else [" ".join(s.split()) for s in line.statements()]
         if statements and all(map(edge.fullmatch, statements)):
             edges.append(statements)
-        elif statements and not content.isalnum() and (index or joint.search(content)):
+        elif statements and not content.isalnum() and (index or connector.search(content)):
             return False
     if tight and all(len(statements) == 2 for statements in edges):
         # Two hyphenated names make a row of a table. Alone on a line, two edges share an end.

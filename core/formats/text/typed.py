@@ -19,7 +19,7 @@ MARKER = "# subanneal typed text"
 CONNECTOR = r"<--?>|[↔⟷]|--?>|[–—]>|[→⟶➔]|<--?|[←⟵]|---?|(?<=\s)[–—](?=\s)"
 QUOTED = r'(?<!\\)"(?:[^"\\]|\\.)*+"'
 _TOKEN = re.compile(rf"\s*+(?:({QUOTED}|“[^“”]*”)\s*+|((?:(?!{CONNECTOR})[^,:])*+))")
-_JOINT = re.compile(rf"{CONNECTOR}|[,:]|$")
+_SEPARATOR = re.compile(rf"{CONNECTOR}|[,:]|$")
 # Whatever either reader of typed text could take for more than a name.
 _NEEDS_QUOTES = re.compile(
     rf"""{ARROW}|[,:;"“()\[\]{{}}\\]|^[#%`'‘–—]|[<=\-–—.]$|\s(?:#|//|%)|[\s=]{NUMBER}$"""
@@ -65,21 +65,21 @@ def _parse(
         check_limit(mentions, 2 * MAX_VERTICES, "names in a line")
         token = _TOKEN.match(content, position)
         assert token is not None  # The pattern also matches nothing.
-        joint = _JOINT.match(content, token.end())
-        if joint is None:
+        separator = _SEPARATOR.match(content, token.end())
+        if separator is None:
             raise InputError(f"A comma or an arrow must follow the quoted name {token[1][:40]}.")
-        name = unquoted(token[1]) if token[1] else bare_name(token[2].strip(), joint[0])
+        name = unquoted(token[1]) if token[1] else bare_name(token[2].strip(), separator[0])
         seen.setdefault(name, line)
         sides[-1].append(name)
-        position = joint.end()
-        if joint[0] in ("", ":"):
+        position = separator.end()
+        if separator[0] in ("", ":"):
             break
-        if joint[0] != ",":
-            connectors.append(direction_of(joint[0]))
+        if separator[0] != ",":
+            connectors.append(direction_of(separator[0]))
             sides.append([])
     if "--" in connectors and len(set(connectors)) > 1:
         raise InputError("An edge has arrows or “--”, not both. Give each edge its own line.")
-    if not joint or not joint[0]:
+    if not separator or not separator[0]:
         return sides, connectors, None
     return sides, connectors, checked_weight(content[position:].strip(), has_edge=bool(connectors))
 
