@@ -17,7 +17,7 @@ from .optimum import Optimum
 from .run import State
 from .unconstrained import Flip
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Constraint",
