@@ -8,6 +8,7 @@ from ..support.text import quoted
 
 LESSONS: dict[str, tuple[str, ...]] = {
     "How it works": (
+        "step-down",
         "cooling-wins",
         "two-peaks",
         "single-arc",
@@ -16,7 +17,13 @@ LESSONS: dict[str, tuple[str, ...]] = {
         "hypergraph",
     ),
     "Hard cases": ("near-half", "tight-bound", "figure-3", "below-half"),
-    "With a constraint": ("rounding-wins", "committee", "rise-and-fall", "check-wins"),
+    "With a constraint": (
+        "rounding-wins",
+        "late-check",
+        "committee",
+        "rise-and-fall",
+        "check-wins",
+    ),
     "Uses and larger graphs": ("sensors", "karate-club", "python-imports", "planted-1000"),
 }
 SAMPLE_KEYS = tuple(key for keys in LESSONS.values() for key in keys)

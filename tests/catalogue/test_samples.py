@@ -29,6 +29,26 @@ def test_every_file_is_listed_described_and_laid_out():
         sample("../app")
 
 
+def test_step_down():
+    instance = sample("step-down")
+    trace = anneal(instance)
+    assert trace.values[:, 0].tolist() == [0, 18, 19, 18, 25, 30]
+    assert [(flip.vertex, round(flip.p, 2)) for flip in trace.flips[2:]] == [
+        ("d", 0.5),
+        ("a", 0.56),
+        ("b", 0.64),
+    ]
+    assert max(definitions.cut(instance, {"a", "c"} ^ {v}) for v in instance.vertices) == 18
+    assert definitions.optimum(instance) == 30
+
+
+def test_late_check():
+    trace = anneal_matroid(sample("late-check"))
+    assert (trace.stages[0].complementary.value, trace.rounded.value) == (13, 13)
+    assert (trace.set, trace.best_check / trace.total) == (("a", "c"), 0.86)
+    assert trace.value == definitions.optimum(sample("late-check")) == 18
+
+
 def test_cooling_wins():
     instance = sample("cooling-wins")
     trace, cut = anneal(instance), Cut(instance)
