@@ -4,12 +4,13 @@ import math
 import random
 import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
 from ..model.instance import Instance
-from ..support import Floats, Mask
+from ..support import Floats, Ints, Mask
 
 MAX_DRAWN_VERTICES = 2_000
 MAX_DRAWN_ENDPOINTS = 150_000
@@ -20,6 +21,8 @@ SPACING = 100.0
 _MAX_STRESS_NODES = 400
 _MAX_NUDGED_NODES = 100
 _MAX_LINKS = 30_000
+_MAX_UNTANGLED_NODES = 16
+_UNTANGLING_TRIES = 8
 _igraph_random = threading.Lock()
 
 
@@ -89,10 +92,48 @@ def _connected_layout(graph: Any) -> Floats:
     if n <= 2:
         return np.array([[0, 0], [1.5 * SPACING, 0]])[:n]
     if n <= _MAX_STRESS_NODES:
-        points: Floats = np.array(graph.layout_kamada_kawai().coords)
+        points = _upright(np.array(graph.layout_kamada_kawai().coords))
     else:
-        points = _spread_evenly(_force_layout(graph))
-    points -= points.mean(axis=0)
+        with _seeded(0):
+            forced = graph.layout_fruchterman_reingold(niter=300, grid=True)
+        points = _upright(_spread_evenly(np.array(forced.coords)))
+    may_be_planar = n <= _MAX_UNTANGLED_NODES and graph.ecount() <= 3 * n - 6
+    if may_be_planar and crossings(points, links := np.array(graph.get_edgelist())):
+        return next((tried for tried in _untangled(graph) if not crossings(tried, links)), points)
+    return points
+
+
+def crossings(points: Floats, links: Ints) -> int:
+    """Count the pairs of links that cross, and each vertex that all but lies on another's link."""
+    start, along = points[links[:, 0]], points[links[:, 1]] - points[links[:, 0]]
+    offsets = points - start[:, None]  # From each link's start to each vertex.
+    side = np.sign(along[:, None, 0] * offsets[..., 1] - along[:, None, 1] * offsets[..., 0])
+    is_end = (np.arange(len(points)) == links[..., None]).any(axis=1)
+    side[is_end] = 0
+    parts = side[:, links[:, 0]] * side[:, links[:, 1]] < 0
+    squares = np.maximum((along**2).sum(axis=1, keepdims=True), 1e-9)
+    share = np.einsum("lvd,ld->lv", offsets, along) / squares
+    gaps = np.linalg.norm(offsets - share.clip(0, 1)[..., None] * along[:, None], axis=2)
+    return int((parts & parts.T).sum() // 2 + (gaps[~is_end] < SPACING / 3).sum())
+
+
+def _untangled(graph: Any) -> Iterator[Floats]:
+    """Layouts by Davidson and Harel's method, which counts crossings among its costs."""
+    for seed in range(_UNTANGLING_TRIES):
+        with _seeded(seed):
+            layout = graph.layout_davidson_harel(
+                weight_border=0,
+                weight_edge_lengths=0.005,
+                weight_edge_crossings=20,
+                weight_node_edge_dist=2,
+            )
+        yield _upright(np.array(layout.coords))
+
+
+def _upright(points: Floats) -> Floats:
+    """Turn a layout on its long side, and give it the usual spacing."""
+    n = len(points)
+    points = points - points.mean(axis=0)
     (xx, xy), (_, yy) = points.T @ points
     turn = math.atan2(2 * xy, xx - yy) / 2
     points = points @ [[math.cos(turn), -math.sin(turn)], [math.sin(turn), math.cos(turn)]]
@@ -111,13 +152,14 @@ def _nudge_apart(points: Floats) -> None:
         points += (offsets / distances * np.maximum(0.8 * SPACING - distances, 0) / 3).sum(axis=1)
 
 
-def _force_layout(graph: Any) -> Floats:
+@contextmanager
+def _seeded(seed: int) -> Iterator[None]:
     import igraph
 
     with _igraph_random:
-        igraph.set_random_number_generator(random.Random(0))
+        igraph.set_random_number_generator(random.Random(seed))
         try:
-            return np.array(graph.layout_fruchterman_reingold(niter=300, grid=True).coords)
+            yield
         finally:
             igraph.set_random_number_generator(random)
 
