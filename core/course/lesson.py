@@ -18,7 +18,7 @@ Test = tuple[str, Literal["<=", "==", ">="], float | str | bool]
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """What stands under a stop's words. static/course/stages.js mounts each kind."""
+    """What stands under a stop's words. static/course/figures.js mounts each kind."""
 
     kind: Literal["run", "exhibit", "boxes", "landscape", "pictures"]
     data: Json

@@ -13,7 +13,7 @@ import { lesson, panel, setView } from "./layout.js";
  * @param {{ graph: GraphData }} data
  * @param {"climb" | "roll" | "slider"} task
  * @param {{ p?: number, rolls?: number }} setup
- * @param {import("./stages.js").Report} report
+ * @param {import("./figures.js").Report} report
  */
 export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, report) {
   const cuts = heightsAt(graph, 1);

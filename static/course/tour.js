@@ -2,7 +2,7 @@
 
 import { button, clamp, el, put } from "../common/dom.js";
 import { typeset } from "../common/typeset.js";
-import { mountStage } from "./stages.js";
+import { mountStage } from "./figures.js";
 
 /**
  * core/course/lesson.py describes these.
@@ -10,7 +10,7 @@ import { mountStage } from "./stages.js";
  * @typedef {Record<"title" | "text" | "task" | "lesson" | "control", string>} Words
  * @typedef {Words & { stage: number, link: number, setup: object, goal: [string, Test[]] }} Stop
  * @typedef {{ title: string, stops: Stop[], summary: string, links: [string, string][] }} Chapter
- * @typedef {{ chapters: Chapter[], stages: import("./stages.js").StageData[] }} Course
+ * @typedef {{ chapters: Chapter[], stages: import("./figures.js").StageData[] }} Course
  * @typedef {{ chapter?: number, stop?: number, at?: number, move?: number }} Opening
  */
 
