@@ -156,7 +156,7 @@ def test_a_large_search_runs_apart_and_can_be_stopped(monkeypatch):
 
 
 def test_twins_need_no_search(monkeypatch):
-    monkeypatch.setattr(bliss, "subprocess", None)
+    monkeypatch.setattr(bliss, "run_in_child", None)
     complete = Instance.from_edges([undirected(*pair) for pair in combinations(range(40), 2)])
     assert symmetries(complete).order == math.factorial(40)
     star = Instance.from_edges([("centre", leaf) for leaf in range(700)])

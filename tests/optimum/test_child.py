@@ -2,7 +2,10 @@
 
 import os
 import subprocess
+import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -36,10 +39,8 @@ def program():
 def test_the_child_gives_the_same_answer(work, monkeypatch):
     monkeypatch.setattr(roof, "_FEW_ARCS", 0)
     monkeypatch.setattr(integer, "_KEEPS_LOCK", True)
-    children, start = [], subprocess.check_output
-    monkeypatch.setattr(
-        subprocess, "check_output", lambda *a, **k: children.append(a) or start(*a, **k)
-    )
+    children, start = [], subprocess.Popen
+    monkeypatch.setattr(subprocess, "Popen", lambda *a, **k: children.append(a) or start(*a, **k))
     assert in_a_thread(work) == work()
     assert len(children) == 1
 
@@ -51,3 +52,13 @@ def test_what_a_child_prints_is_no_part_of_its_answer_and_its_time_counts():
         return written, child.thread_time() > child.time.thread_time()
 
     assert in_a_thread(work) == (5, True)
+
+
+def test_a_path_object_among_the_module_paths_does_no_harm(monkeypatch):
+    monkeypatch.setattr(sys, "path", [*sys.path, Path("elsewhere")])
+    assert in_a_thread(lambda: child.without_stalling(abs)(-3)) == 3
+
+
+def test_a_child_is_stopped_when_its_time_is_up():
+    with pytest.raises(TimeoutError, match=r"after 0\.2 s"):
+        in_a_thread(lambda: child.without_stalling(time.sleep, 0.2)(60))
