@@ -18,8 +18,9 @@ HEAVY = {"IPython", "networkx", "pandas", "plotly", "pyvis", "streamlit"}
 def test_it_has_the_public_names_of_core():
     assert subanneal.__all__ == core.__all__
     assert subanneal.__version__ == core.__version__
+    assert f"\nversion: {core.__version__}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
     for name in core.__all__:
-        assert getattr(subanneal, name) is getattr(subanneal.core, name)
+        assert getattr(subanneal, name) is getattr(subanneal.core, name) is getattr(core, name)
 
 
 def test_importing_and_running_load_no_heavy_library():
@@ -36,7 +37,7 @@ print(*sys.modules)
 
 
 def test_a_checkout_has_one_copy_of_the_library():
-    assert import_module("subanneal.core.cli.run") is import_module("core.cli.run")
+    assert import_module("subanneal.core.cli").main is import_module("core.cli").main
     assert subanneal.anneal(core.sample("figure-3")).value == 35
 
 
