@@ -1,30 +1,25 @@
 """The parts of the pages. A page's script imports this package before any other of ours.
 
-Streamlit runs each visitor's script in a thread of its own, and Python locks each module apart.
-Threads that enter one package through different modules then wait for each other, and one of them
-gets an error or a half-made module. That holds for core, and for the libraries that it imports
-when first used. So from here on, only one thread at a time loads modules.
+Streamlit runs each visitor's script in a thread of its own. Threads that enter one package through
+different modules wait for each other, and one of them gets an error or a half-made module. So the
+first visitor's thread loads everything here, while the others wait at `import ui`, as Python makes
+them. A library that is left for later, such as igraph, must be imported by its top-level name.
 """
 
-import importlib
-import threading
-from typing import Any
+from importlib import import_module
+from pkgutil import walk_packages
 
-_PATIENCE_SECONDS = 30
-_loading = threading.RLock()
-# The one step that every import of a module not yet loaded goes through.
-_machinery: Any = importlib.import_module("importlib._bootstrap")
-_find_and_load = _machinery._find_and_load
+# These are imported late and by their submodules, in core or by Streamlit.
+_LIBRARIES = ("scipy.optimize", "scipy.sparse.csgraph", "networkx", "pandas", "pyarrow")
 
 
-def _load_in_turn(*arguments: object) -> object:
-    # The holder may be waiting for a module that this thread began before the lock was there.
-    has_turn = _loading.acquire(timeout=_PATIENCE_SECONDS)
-    try:
-        return _find_and_load(*arguments)
-    finally:
-        if has_turn:
-            _loading.release()
+def _load_everything() -> None:
+    for library in _LIBRARIES:
+        import_module(library)
+    for package in ("core", "ui"):
+        for module in walk_packages(import_module(package).__path__, f"{package}."):
+            if not module.name.endswith(".__main__"):
+                import_module(module.name)
 
 
-_machinery._find_and_load = _load_in_turn
+_load_everything()

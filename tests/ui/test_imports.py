@@ -8,34 +8,40 @@ import pytest
 
 from core.support import APP, ROOT
 
-# The second thread enters the package through a module that the first has yet to reach.
-RACE = """
-import sys, threading
+# Each thread enters the product through another module, as the pages' scripts do.
+CROWD = """
+import importlib, sys, threading
 from concurrent.futures import ThreadPoolExecutor
-begun, entered = threading.Event(), threading.Event()
-def second():
-    begun.wait()
-    import shapes.square
-with ThreadPoolExecutor() as pool:
-    other = pool.submit(second)
-    import shapes
-    other.result()
+names = ["core.worst.story", "core.formats.text.loose", "ui.editor.generate", "core.hardness.sets"]
+names += ["scipy.linalg.lapack", "scipy.optimize", "networkx.algorithms.tournament", "pandas.api"]
+together = threading.Barrier(len(names))
+def visit(name):
+    together.wait()
+    import ui
+    return name in sys.modules and "core.worst.search" in sys.modules
+with ThreadPoolExecutor(len(names)) as pool:
+    assert all(pool.map(visit, names))
+print(*sys.modules)
 """
 
 
-@pytest.mark.parametrize(("first", "works"), [("import ui", True), ("", False)])
-def test_threads_load_modules_in_turn(tmp_path, first, works):
-    (tmp_path / "shapes").mkdir()
-    (tmp_path / "shapes/__init__.py").write_text(
-        "import __main__\n__main__.begun.set()\n__main__.entered.wait(2)\nfrom . import square\n"
-        "assert square.AREA == 4\n"
-    )
-    (tmp_path / "shapes/square.py").write_text(
-        "import __main__\n__main__.entered.set()\nfrom shapes import square as itself\nAREA = 4\n"
-    )
-    script = f"{first}\nimport sys\nsys.path.append({str(tmp_path)!r})\n{RACE}"
-    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True)
-    assert (done.returncode == 0) == works, done.stderr
+def late_imports():
+    """The modules that functions of the product import."""
+    for path in (*ROOT.glob("core/**/*.py"), *ROOT.glob("ui/**/*.py")):
+        tree = ast.parse(path.read_text(encoding="utf-8"))
+        functions = (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))
+        for node in (node for function in functions for node in ast.walk(function)):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                yield node.module
+
+
+def test_after_importing_ui_no_thread_has_a_submodule_left_to_load():
+    loaded = subprocess.check_output([sys.executable, "-c", CROWD], cwd=ROOT, text=True).split()
+    submodules = {name for name in late_imports() if "." in name}
+    assert submodules
+    assert submodules <= set(loaded)
 
 
 @pytest.mark.parametrize("script", [APP, *sorted(ROOT.glob("pages/*.py"))], ids=lambda p: p.stem)
