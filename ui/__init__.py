@@ -9,6 +9,8 @@ them. A library that is left for later, such as igraph, must be imported by its 
 from importlib import import_module
 from pkgutil import walk_packages
 
+from .open_files import raise_limit
+
 # These are imported late and by their submodules, in core or by Streamlit.
 _LIBRARIES = ("scipy.optimize", "scipy.sparse.csgraph", "networkx", "pandas", "pyarrow")
 
@@ -22,4 +24,5 @@ def _load_everything() -> None:
                 import_module(module.name)
 
 
+raise_limit()
 _load_everything()

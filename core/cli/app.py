@@ -1,12 +1,13 @@
 """The verbs that show the product: `app`, and `site` for a copy that needs no server."""
 
 import os
+import runpy
 import subprocess
 import sys
 from argparse import Namespace
 from pathlib import Path
 
-from ..support import APP
+from ..support import APP, ROOT
 from .arguments import AddVerb, add_solver_time
 from .streams import write_file
 
@@ -26,6 +27,8 @@ def app(args: Namespace) -> None:
     command += [f"--server.port={args.port}"] if args.port else []
     command += args.streamlit_flags
     if os.name == "posix":
+        # The pages do this too, but a crowd's connections come before the first page runs.
+        runpy.run_path(str(ROOT / "ui/open_files.py"), run_name="__main__")
         # Becoming the server lets a signal sent to this process stop it.
         os.execv(sys.executable, command)
     sys.exit(subprocess.call(command))

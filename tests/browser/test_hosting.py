@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
@@ -130,20 +131,41 @@ def test_a_small_server_refuses_a_large_upload(visit):
         page.close()
 
 
+def runs_to_its_end(socket, route):
+    request, received = BackMsg(), b""
+    request.rerun_script.page_name = route
+    socket.send(request.SerializeToString())
+    while not ForwardMsg.FromString(data := socket.recv(120)).HasField("script_finished"):
+        received += data
+    return b"subanneal_share" in received  # The last thing that a page sends.
+
+
+def session_with(server):
+    address = f"{server.url.replace('http', 'ws', 1)}/_stcore/stream"
+    return connect(address, subprotocols=["streamlit"], max_size=None, proxy=None)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs ulimit")
+@pytest.mark.parametrize("command", [streamlit_command(), [sys.executable, "-m", "core", "app"]])
+def test_visitors_outnumber_the_open_files_that_the_shell_allows(command):
+    limited = ["sh", "-c", 'ulimit -Sn 64 && exec "$@"', "sh", *command]
+    with serve(limited) as server, ExitStack() as sessions:
+        if "app" in command:  # Here the limit is raised before any page has run.
+            for _ in range(70):
+                sessions.enter_context(session_with(server))
+        for _ in range(20):
+            assert runs_to_its_end(sessions.enter_context(session_with(server)), "")
+        assert "Too many open files" not in server.log.read_text(errors="replace")
+
+
 @pytest.mark.parametrize("start", range(int(os.environ.get("SUBANNEAL_COLD_STARTS", "1"))))
 def test_a_class_arrives_together_at_a_cold_server(start):
     routes = ["", "", "matroid", "", "compare", "", "hardness", "", "tour", "proofs", "", "worst"]
 
     def open_page(place):
         time.sleep(0.02 * place)
-        request, received = BackMsg(), b""
-        request.rerun_script.page_name = routes[(start + place) % len(routes)]
-        address = f"{server.url.replace('http', 'ws', 1)}/_stcore/stream"
-        with connect(address, subprotocols=["streamlit"], max_size=None, proxy=None) as socket:
-            socket.send(request.SerializeToString())
-            while not ForwardMsg.FromString(data := socket.recv(120)).HasField("script_finished"):
-                received += data
-        return b"subanneal_share" in received  # The last thing that a page sends.
+        with session_with(server) as socket:
+            return runs_to_its_end(socket, routes[(start + place) % len(routes)])
 
     with serve() as server, ThreadPoolExecutor(len(routes)) as pool:
         assert all(pool.map(open_page, range(len(routes))))
