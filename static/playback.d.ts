@@ -198,7 +198,7 @@ interface WeightChange {
   was: number;
 }
 
-interface Trial {
+interface WhatIfData {
   changes: Array<WeightChange>;
   temperature: Array<number>;
   phi: Array<number>;

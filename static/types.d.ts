@@ -11,7 +11,7 @@ interface Place {
 type ViewName = "network" | "sides" | "matrix" | "landscape";
 
 /** What the user has chosen to look at. Links, exports and a new run of the graph carry it. */
-interface Look {
+interface ViewState {
   place?: Place | null;
   view?: ViewName | null;
   /** The selected vertex's name. */
@@ -24,7 +24,7 @@ interface Look {
   predict?: boolean | null;
 }
 
-interface PlayerOptions extends Look {
+interface PlayerOptions extends ViewState {
   /** Added to the names of this player's link parameters. */
   linkSuffix?: string;
   compact?: boolean;
@@ -35,10 +35,15 @@ interface PlayerOptions extends Look {
   secret?: boolean;
   /** Whether the page shows an optimal set unless a link says otherwise. */
   besideAtFirst?: boolean;
-  trial?: Trial | null;
+  whatIf?: WhatIfData | null;
   /** Asks for the run with these weights, by edge, or with `keep` makes them the graph's own. */
-  reweigh?: (weights: Record<number, number>, keep?: boolean) => void;
+  askWhatIf?: (weights: Record<number, number>, keep?: boolean) => void;
   nudges?: Map<number, { x: number; y: number }>;
+}
+
+interface PanelOptions {
+  /** Leaves out the panel's own controls, and what a lesson has not introduced. */
+  bare?: boolean;
 }
 
 /** What the figures paint. */

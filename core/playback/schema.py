@@ -231,7 +231,7 @@ class WeightChange(TypedDict):
     was: float
 
 
-class Trial(TypedDict):
+class WhatIfData(TypedDict):
     """The weights that "What if?" has changed, and the run before the change."""
 
     changes: list[WeightChange]

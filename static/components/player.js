@@ -18,16 +18,16 @@ const sameGraph = (a, b) =>
   a.kind === b.kind && a.title === b.title && `${a.objective.names}` === `${b.objective.names}`;
 
 /**
- * Another run of the same graph is looked at in the same way, and a trial at the same temperature.
+ * Another run of the same graph is looked at in the same way, and a what-if at the same temperature.
  * @param {Player | undefined} old @param {Film} film @param {OptimumData} optimum
  * @param {PlayerOptions} options
  */
 function nextPlayer(old, film, optimum, options) {
   if (!old || !sameGraph(old.film, film)) return new Player(film, optimum, options);
   const secret = options.secret && !old.revealed;
-  const kept = { ...old.look, place: null, nudges: old.stage.nudges, secret };
+  const kept = { ...old.viewState, place: null, nudges: old.graphPanel.nudges, secret };
   const player = new Player(film, optimum, { ...options, ...kept });
-  if (old.trial || player.trial) {
+  if (old.whatIf || player.whatIf) {
     const { head } = player;
     head.seek(old.head.frame === old.head.last ? head.last : head.settledAt(old.head.place.at));
   }
@@ -41,12 +41,12 @@ export function render(component) {
   show(host, component);
   /** The server writes the exported page, so it must hear what is on display, but only now. */
   function tell() {
-    const look = Object.entries(host.shown?.player.look ?? {}).filter(
+    const state = Object.entries(host.shown?.player.viewState ?? {}).filter(
       ([, value]) => value !== null,
     );
-    if (!host.isConnected || JSON.stringify(look) === (host.told ?? "[]")) return;
-    host.told = JSON.stringify(look);
-    component.setStateValue("look", Object.fromEntries(look));
+    if (!host.isConnected || JSON.stringify(state) === (host.told ?? "[]")) return;
+    host.told = JSON.stringify(state);
+    component.setStateValue("view_state", Object.fromEntries(state));
   }
   host.stopListening?.();
   document.addEventListener("sa-sharing", tell);
@@ -62,9 +62,9 @@ function show(host, { data, setTriggerValue }) {
     host.shown.optimum = data.optimum;
     return;
   }
-  /** @type {PlayerOptions["reweigh"]} */
-  const reweigh = (weights, keep = false) => setTriggerValue("order", { weights, keep });
-  const options = { ...data.options, reweigh: data.editable ? reweigh : undefined };
+  /** @type {PlayerOptions["askWhatIf"]} */
+  const askWhatIf = (weights, keep = false) => setTriggerValue("what_if", { weights, keep });
+  const options = { ...data.options, askWhatIf: data.editable ? askWhatIf : undefined };
   const edge = document.activeElement?.getAttribute("data-edge");
   old?.destroy();
   const player = mount(host, () =>

@@ -2,7 +2,11 @@
 import { button, el, put } from "../common/dom.js";
 import { typeset } from "../common/typeset.js";
 import { GraphCanvas } from "../graph/canvas.js";
-import { Player } from "../player/player.js";
+import { Chart } from "../player/chart.js";
+import { GraphPanel } from "../player/graph_panel.js";
+import { Playback } from "../player/playback.js";
+import { temperatureSlider } from "../player/transport.js";
+import { tryoutTab } from "../player/tryout.js";
 import { mountExhibit } from "../theory/exhibits.js";
 import { boxesExhibit } from "./boxes.js";
 import { landscapeExhibit } from "./landscape.js";
@@ -24,8 +28,9 @@ import { lesson, panel, setView } from "./layout.js";
 
 const PLAY_SECONDS = 6;
 
-/** @param {Player} player @param {RunSetup} setup */
-function runButton({ head, element, scene }, { button: label = "", steps }) {
+/** @param {Playback} playback @param {RunSetup} setup */
+function runButton(playback, { button: label = "", steps }) {
+  const { head, scene } = playback;
   const opening = head.frame;
   let taken = 0;
   const spent = () => head.frame === head.last || taken === steps;
@@ -38,13 +43,11 @@ function runButton({ head, element, scene }, { button: label = "", steps }) {
     do head.step(1);
     while (scene.phase(head.frame) === "check");
   });
-  element.addEventListener("sa-frame", () =>
-    put(control, head.playing ? "Pause" : spent() ? "Go back" : label),
-  );
+  playback.onChange(() => put(control, head.playing ? "Pause" : spent() ? "Go back" : label));
   return control;
 }
 
-/** @param {Player} player @param {RunSetup} setup @param {Report} report */
+/** @param {Playback} playback @param {RunSetup} setup @param {Report} report */
 function runChoices({ head }, { choices = [], answer }, report) {
   const told = el("span", { role: "status" });
   const buttons = choices.map((choice, place) =>
@@ -66,45 +69,52 @@ function runChoices({ head }, { choices = [], answer }, report) {
  */
 function runLesson(run, control, setup, report) {
   const { chosen, figure, aside } = setup;
-  const options = { view: "network", secret: true, tab: chosen ? "try" : null, ...setup };
-  const player = new Player(
-    JSON.parse(run.film),
-    JSON.parse(run.optimum),
-    /** @type {PlayerOptions} */ (options),
-  );
-  const { element, head, film, tabs } = player;
-  if (chosen) player.tryout?.start(chosen);
+  const options = /** @type {const} */ ({ view: "network", secret: true, bare: true });
+  const playback = new Playback(JSON.parse(run.film), JSON.parse(run.optimum), {
+    ...options,
+    ...setup,
+  });
+  const { head, film, scene } = playback;
   head.setSpeed(film.frames.time[head.last] / PLAY_SECONDS);
-  const part = (/** @type {string} */ name) =>
-    /** @type {HTMLElement} */ (element.querySelector(name));
-  /** @type {Record<string, () => HTMLElement>} */
+  const graph = new GraphPanel(playback, { ...options, ...setup });
+  const chart = figure === "chart" ? new Chart(playback, options) : null;
+  const tab = chosen ? tryoutTab(playback, (tried) => report("try", tried)) : null;
+  const phase = scene.phasePanels?.().find(({ id }) => id === setup.tab);
+  const slider = temperatureSlider(playback);
+  const sentence = el("p", { "data-value": "sentence" });
+  tab?.start(chosen ?? []);
+  playback.pick = (vertex) => (vertex === null ? undefined : tab?.pick(vertex));
+  chart?.refresh();
+  /** @type {Record<string, () => HTMLElement | undefined>} */
   const controls = {
-    vertices: () => tabs.current.element,
-    slider: () => part(".sa-slider"),
-    button: () => runButton(player, setup),
-    choice: () => runChoices(player, setup, report),
+    vertices: () => tab?.element,
+    slider: () => slider.element,
+    button: () => runButton(playback, setup),
+    choice: () => runChoices(playback, setup, report),
   };
-  const shown = figure === "tab" ? panel(tabs.current.element) : part(`.sa-${figure ?? "graph"}`);
-  part(".sa-graph").classList.toggle("sa-aside", Boolean(aside));
-  element.replaceChildren(
-    lesson(
-      aside ? [part(".sa-graph"), shown] : [shown],
-      controls[control](),
-      chosen || figure ? "" : part(".sa-telling"),
-    ),
+  const shown = chart?.element ?? (phase ? panel(phase.element) : graph.element);
+  graph.element.classList.toggle("sa-aside", Boolean(aside));
+  const element = lesson(
+    aside ? [graph.element, shown] : [shown],
+    controls[control]() ?? el("div"),
+    chosen || figure ? "" : el("div", { class: "sa-telling" }, sentence),
   );
-
-  /** @param {string} name @param {(detail: any) => Record<string, any>} read */
-  const relay = (name, read) =>
-    element.addEventListener(`sa-${name}`, (event) =>
-      report(name, read(/** @type {CustomEvent} */ (event).detail)),
-    );
-  const columns = Object.entries(film.frames);
-  relay("frame", (frame) =>
-    Object.fromEntries(columns.map(([name, column]) => [name, column[frame]])),
-  );
-  relay("try", (detail) => detail);
-  return player;
+  playback.onChange((view) => {
+    const overlay = tab?.overlay();
+    graph.show({ ...view, ...overlay?.view });
+    graph.write(view.frame, overlay?.caption);
+    chart?.show(view);
+    chart?.write(view.frame);
+    phase?.show(view);
+    tab?.show();
+    slider.slide();
+    slider.write();
+    put(sentence, scene.sentence(view.frame, playback.optimum));
+    const columns = Object.entries(film.frames);
+    report("frame", Object.fromEntries(columns.map(([name, all]) => [name, all[view.frame]])));
+  });
+  playback.render();
+  return element;
 }
 
 /**
@@ -133,9 +143,8 @@ function picturesLesson({ graph, pictures }, setup, report) {
  */
 export function mountStage(host, { kind, data }, control, setup, report) {
   if (kind === "run") {
-    const player = runLesson(data, control, setup, report);
-    host.append(player.element);
-    return () => player.destroy();
+    host.append(runLesson(data, control, setup, report));
+    return () => host.replaceChildren();
   }
   if (kind === "pictures") host.append(picturesLesson(data, setup, report));
   else if (kind === "landscape")

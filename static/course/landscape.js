@@ -23,17 +23,17 @@ export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, r
   const slider = el("input", { type: "range", min: "0.51", max: "1", step: "0.01" });
   slider.value = "1";
   const rolls = { from: trap, counts: cuts.map(() => 0), mean: 0 };
-  let [climbed, rolled, owed, copy] = [0, 0, 0, trap];
+  let [climbed, rolled, pending, copy] = [0, 0, 0, trap];
 
   function roll() {
-    for (let k = Math.min(owed, Math.ceil((rolled + 1) / 25)); k > 0; k--, owed--) {
+    for (let k = Math.min(pending, Math.ceil((rolled + 1) / 25)); k > 0; k--, pending--) {
       copy = graph.names.reduce((set, _, v) => (Math.random() < p ? set : set ^ (1 << v)), trap);
       rolls.counts[copy] += 1;
       rolls.mean += (cuts[copy] - rolls.mean) / ++rolled;
     }
     show();
     report("roll", { count: rolled });
-    if (owed && caption.isConnected) requestAnimationFrame(roll);
+    if (pending && caption.isConnected) requestAnimationFrame(roll);
   }
 
   const { uphill, flip, ...entries } = LANDSCAPE_ENTRIES;
@@ -55,8 +55,8 @@ export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, r
     },
     roll: {
       control: button(`Make ${batch} noisy copies`, () => {
-        owed += batch;
-        if (owed === batch) roll();
+        pending += batch;
+        if (pending === batch) roll();
       }),
       key: [entries.roll, entries.mean, flip],
       state: () => ({

@@ -104,7 +104,7 @@ export class ZoomCanvas {
       element.setPointerCapture(event.pointerId);
       const { camera } = this;
       if (held.vertex === null)
-        this.#look(camera.zoom, camera.x + x - held.x, camera.y + y - held.y);
+        this.#moveCamera(camera.zoom, camera.x + x - held.x, camera.y + y - held.y);
       else {
         drag?.(
           held.vertex,
@@ -133,11 +133,11 @@ export class ZoomCanvas {
     const old = this.camera;
     const zoom = clamp(old.zoom * factor, 1, MAX_ZOOM);
     const grown = zoom / old.zoom;
-    this.#look(zoom, x + (old.x - x) * grown, y + (old.y - y) * grown);
+    this.#moveCamera(zoom, x + (old.x - x) * grown, y + (old.y - y) * grown);
   }
 
   /** @param {number} zoom @param {number} x @param {number} y The picture stays within reach. */
-  #look(zoom, x, y) {
+  #moveCamera(zoom, x, y) {
     const { clientWidth, clientHeight } = this.surface.element;
     const [across, down] = [clientWidth, clientHeight].map((room) => (room * (zoom - 1)) / 2);
     this.camera = { zoom, x: clamp(x, -across, across), y: clamp(y, -down, down) };

@@ -9,9 +9,9 @@ import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { barsFigure } from "./bars.js";
 import { profileFigure } from "./profile.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
-/** @param {Player} player The scale of the derivatives is fixed, and a few may run off it. */
+/** @param {Playback} playback The scale of the derivatives is fixed, and a few may run off it. */
 function steepestOf({ scene, head }) {
   const slopes = range(9).flatMap((k) => {
     const { gradient = [] } = scene.view(Math.round((k * head.last) / 8));
@@ -21,21 +21,25 @@ function steepestOf({ scene, head }) {
   return sorted[Math.floor(sorted.length * 0.98)] || sorted.at(-1) || 1;
 }
 
-/** @param {Player} player @param {Box} box */
-export function chancesFigure(player, box) {
-  const { names } = player.objective;
-  return (names.length > MAX_TO_SCALE ? profileFigure : barsFigure)(names, steepestOf(player), box);
+/** @param {Playback} playback @param {Box} box */
+export function chancesFigure(playback, box) {
+  const { names } = playback.objective;
+  return (names.length > MAX_TO_SCALE ? profileFigure : barsFigure)(
+    names,
+    steepestOf(playback),
+    box,
+  );
 }
 
-/** @param {Player} player @returns {Tab} */
-export function chancesTab(player) {
-  const { film, scene, objective } = player;
+/** @param {Playback} playback @returns {Tab} */
+export function chancesTab(playback) {
+  const { film, scene, objective } = playback;
   const surface = new Surface(
     "The vector x, and each partial derivative",
-    (box) => chancesFigure(player, box),
+    (box) => chancesFigure(playback, box),
     (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
   );
-  surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
+  surface.element.addEventListener("click", (event) => playback.pick(surface.locate(event), false));
   const key = el(
     "div",
     { class: "sa-under" },

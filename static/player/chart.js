@@ -7,9 +7,9 @@ import { range } from "../common/lists.js";
 import { Surface } from "../common/surface.js";
 import { say, strong, typeset } from "../common/typeset.js";
 import { allSeries, CURVE_STYLES, curvesFigure } from "./curves.js";
-import { trialNote } from "./whatif.js";
+import { whatIfNote } from "./whatif.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 /** @param {Series} series @param {number} frame @param {OptimumData} optimum */
 export function readingOf(series, frame, optimum) {
@@ -18,7 +18,7 @@ export function readingOf(series, frame, optimum) {
   return value === null ? "–" : num(value, series.stepped || series.id === "opt" ? 5 : 4);
 }
 
-/** @param {Player} player */
+/** @param {Playback} playback */
 function worstCaseNote({ scene, optimum }) {
   const share = `${roundedDown(optimum.guarantee ?? 0)} ${optimum.proven ? "$OPT$" : "of the best known value"}`;
   if (optimum.passedFrame === null)
@@ -32,23 +32,25 @@ export class Chart {
   /** @type {Map<string, HTMLElement>} */ #readings = new Map();
   /** @type {Set<string>} The curves that are not as they were at first. */ #switched;
   #unfolded;
+  #bare;
   #expected = el("b", { "data-value": "F" });
   #answer = el("p", { "data-value": "answer" });
   #list = el("ul", { class: "sa-legend sa-readings" });
   #note = el("p", { class: "sa-note", "data-value": "note" });
-  #player;
+  #playback;
   #surface;
 
-  /** @param {Player} player @param {string[]} switched */
-  constructor(player, switched) {
-    const { scene, head } = player;
-    this.#player = player;
-    this.#switched = new Set(switched);
+  /** @param {Playback} playback @param {ViewState & PanelOptions} options */
+  constructor(playback, { curves, bare = false }) {
+    this.#bare = bare;
+    const { scene, head } = playback;
+    this.#playback = playback;
+    this.#switched = new Set(curves);
     this.#switched.delete("best"); // Older links switch this curve off, as it now is at first.
     this.#unfolded = this.#switched.size > 0;
     this.#surface = new Surface(
       `Curves against ${scene.symbol}. Their present values follow as a list.`,
-      (box) => curvesFigure(player, this.shown, box),
+      (box) => curvesFigure(playback, this.shown, box),
       (temperature) => this.#describe(head.settledAt(temperature)),
     );
     /** @param {PointerEvent} event */
@@ -63,11 +65,11 @@ export class Chart {
     this.element = el(
       "section",
       { class: "sa-panel sa-chart", "aria-label": "Curves" },
-      el("div", { class: "sa-heading" }, title, this.#answer),
+      el("div", { class: "sa-heading" }, title, bare ? "" : this.#answer),
       this.#surface.element,
       this.#list,
       this.#note,
-      trialNote(player),
+      whatIfNote(playback),
     );
   }
 
@@ -81,16 +83,16 @@ export class Chart {
 
   /** What the reader must know before trusting the curves on show, as the product's own text. */
   get note() {
-    const { optimum } = this.#player;
+    const { optimum } = this.#playback;
     if (optimum.caveat) return optimum.caveat;
-    const worst = this.shown.some(({ id }) => id === "worst") ? worstCaseNote(this.#player) : "";
+    const worst = this.shown.some(({ id }) => id === "worst") ? worstCaseNote(this.#playback) : "";
     const open = optimum.proven ? "" : "$OPT$ is unproven, so the bounds use the best known value.";
     return `${worst} ${open}`.trim();
   }
 
   /** @param {number} frame */
   #describe(frame) {
-    const { scene, head, optimum, showsAhead } = this.#player;
+    const { scene, head, optimum, showsAhead } = this.#playback;
     const values = (showsAhead || frame <= head.frame ? this.shown : []).map((series) =>
       el("div", {}, say`${typeset(series.label)} ${readingOf(series, frame, optimum)}`),
     );
@@ -101,7 +103,7 @@ export class Chart {
   #switchFor(series) {
     const reading = el("b", { "data-value": series.id });
     // With room for its longest value, the legend does not wrap anew as the run plays.
-    const { optimum, head } = this.#player;
+    const { optimum, head } = this.#playback;
     const lengths = range(9).map(
       (k) => readingOf(series, Math.round((k * head.last) / 8), optimum).length,
     );
@@ -119,7 +121,7 @@ export class Chart {
       if (!this.#switched.delete(series.id)) this.#switched.add(series.id);
       mark();
       this.#redraw();
-      this.#player.render();
+      this.#playback.render();
     };
     const control = button("", flip, { role: "switch" });
     control.append(...item.childNodes);
@@ -133,13 +135,13 @@ export class Chart {
   }
 
   refresh() {
-    const { trial } = this.#player;
-    this.#series = allSeries(this.#player);
+    const { whatIf } = this.#playback;
+    this.#series = allSeries(this.#playback);
     const toggle = () => {
       this.#unfolded = !this.#unfolded;
       if (!this.#unfolded) this.#switched.clear();
       this.refresh();
-      this.#player.render();
+      this.#playback.render();
       this.#list.querySelector("li:last-child")?.querySelector("button")?.focus();
     };
     const attributes = {
@@ -149,12 +151,10 @@ export class Chart {
     };
     this.#list.replaceChildren(
       ...this.#series.map((series) => this.#switchFor(series)),
-      trial ? legendItem(lineEntry("before", CURVE_STYLES.before)) : "",
-      el(
-        "li",
-        { class: "sa-more" },
-        button(this.#unfolded ? "fewer" : "more…", toggle, attributes),
-      ),
+      whatIf ? legendItem(lineEntry("before", CURVE_STYLES.before)) : "",
+      this.#bare
+        ? ""
+        : el("li", {}, button(this.#unfolded ? "fewer" : "more…", toggle, attributes)),
     );
     this.#redraw();
   }
@@ -166,7 +166,7 @@ export class Chart {
 
   /** @param {number} frame */
   write(frame) {
-    const { film, optimum, revealed } = this.#player;
+    const { film, optimum, revealed } = this.#playback;
     put(this.#expected, expectedText(film, frame));
     for (const series of this.#series) {
       const reading = this.#readings.get(series.id);

@@ -3,7 +3,7 @@
 import { circle, polyline } from "../common/pen.js";
 import { temperaturePlot } from "../common/plot.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 /** @type {Record<string, Style>} */
 export const CURVE_STYLES = {
@@ -18,7 +18,7 @@ export const CURVE_STYLES = {
   before: { stroke: "soft", width: 7, alpha: 0.25 },
 };
 
-/** @param {Player} player @returns {Series[]} Every curve that the run has. */
+/** @param {Playback} playback @returns {Series[]} Every curve that the run has. */
 export function allSeries({ film, scene, optimum }) {
   const { phi, best, kind } = film.frames;
   const series = [
@@ -40,11 +40,11 @@ export function allSeries({ film, scene, optimum }) {
     .map((each) => ({ ...each, style: CURVE_STYLES[each.id] }));
 }
 
-/** @param {Player} player @param {Series[]} shown @param {Box} box @returns {Figure} */
-export function curvesFigure(player, shown, box) {
-  const { film, scene, optimum, trial } = player;
+/** @param {Playback} playback @param {Series[]} shown @param {Box} box @returns {Figure} */
+export function curvesFigure(playback, shown, box) {
+  const { film, scene, optimum, whatIf } = playback;
   const { temperature, F } = film.frames;
-  const highest = Math.max(optimum.upper, trial?.value ?? 0);
+  const highest = Math.max(optimum.upper, whatIf?.value ?? 0);
   const top = highest > 1e-300 ? highest * 1.05 : 1;
   const plot = temperaturePlot(scene, 0, top, box);
   const { left, right, floor, across, up } = plot;
@@ -91,8 +91,8 @@ export function curvesFigure(player, shown, box) {
   /** @param {Pen} pen */
   function paintFrame(pen) {
     plot.paint(pen);
-    if (trial) {
-      const { temperature, phi, best, value } = trial;
+    if (whatIf) {
+      const { temperature, phi, best, value } = whatIf;
       stroke(pen, CURVE_STYLES.before, cornersOf(temperature, phi));
       const result = [{ x: right, y: up(value) }];
       if (shown.some(({ id }) => id === "found"))
@@ -108,7 +108,7 @@ export function curvesFigure(player, shown, box) {
         [left, right].map((x) => ({ x, y: low })),
       );
     }
-    if (player.showsAhead) paintRun(pen, scene.sweep, 0.25);
+    if (playback.showsAhead) paintRun(pen, scene.sweep, 0.25);
   }
 
   /** @param {Pen} pen @param {View} view */
@@ -123,7 +123,7 @@ export function curvesFigure(player, shown, box) {
 
   return {
     layers: [
-      { key: () => player.showsAhead, paint: paintFrame },
+      { key: () => playback.showsAhead, paint: paintFrame },
       { key: (view) => view.frame, paint: paintCursor },
     ],
     // For this figure the item under a point is a temperature.

@@ -3,14 +3,14 @@
 import { clamp } from "../common/dom.js";
 import { range, thinned } from "../common/lists.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 export const MAX_LINES = 60;
 export const MAX_MOVERS = 12;
 /** Samples times the size of the graph. */
 const WORK = 2e7;
 
-/** @param {Player} player The derivatives at some frames, and who moves after the first step. */
+/** @param {Playback} playback The derivatives at some frames, and who moves after the first step. */
 function sampleDerivatives({ film, scene, head, objective, moves }) {
   const { step, temperature } = film.frames;
   const few = objective.names.length <= MAX_LINES;
@@ -56,12 +56,12 @@ function sampleDerivatives({ film, scene, head, objective, moves }) {
   };
 }
 
-/** @type {WeakMap<Player, ReturnType<typeof sampleDerivatives>>} */
-const samplesByPlayer = new WeakMap();
+/** @type {WeakMap<Playback, ReturnType<typeof sampleDerivatives>>} */
+const samplesByPlayback = new WeakMap();
 
-/** @param {Player} player */
-export function derivativeSamples(player) {
-  const samples = samplesByPlayer.get(player) ?? sampleDerivatives(player);
-  samplesByPlayer.set(player, samples);
+/** @param {Playback} playback */
+export function derivativeSamples(playback) {
+  const samples = samplesByPlayback.get(playback) ?? sampleDerivatives(playback);
+  samplesByPlayback.set(playback, samples);
   return samples;
 }

@@ -46,12 +46,12 @@ function paintRolls(pen, rolls, target, { width, height, font }) {
   if (rolls.length) pen.shape(STYLES.mean, (path) => polyline(path, ...means));
 }
 
-/** @param {import("./player.js").Player} player @returns {Tab} */
-export function diceTab(player) {
-  const { graph, frames } = player.film;
+/** @param {import("./playback.js").Playback} playback @returns {Tab} */
+export function diceTab(playback) {
+  const { graph, frames } = playback.film;
   /** @type {number[]} */
   let rolls = [];
-  let [frame, owed, drawn] = [-1, 0, new Uint8Array()];
+  let [frame, pending, drawn] = [-1, 0, new Uint8Array()];
   const surface = new Surface("Each roll’s cut, and their running average", (box) => ({
     layers: [
       {
@@ -61,25 +61,25 @@ export function diceTab(player) {
     ],
   }));
 
-  function pay() {
-    const { x } = player.scene.view(frame);
-    const due = Math.min(owed, Math.ceil((rolls.length + 1) / 12));
+  function rollSome() {
+    const { x } = playback.scene.view(frame);
+    const due = Math.min(pending, Math.ceil((rolls.length + 1) / 12));
     for (let k = 0; k < due; k++) {
       drawn = Uint8Array.from(x, (chance) => (Math.random() < chance ? CHOSEN : 0));
       rolls.push(cutValue(graph, drawn));
     }
-    owed -= due;
-    player.render();
-    if (owed) requestAnimationFrame(pay);
+    pending -= due;
+    playback.render();
+    if (pending) requestAnimationFrame(rollSome);
   }
 
   /** @param {number} count */
   function roll(count) {
-    player.head.seek(player.head.frame);
-    if (rolls.length + owed + count > MAX_ROLLS) [rolls, owed] = [[], Math.min(owed, 1)];
-    const idle = !owed;
-    owed += count;
-    if (idle) pay();
+    playback.head.seek(playback.head.frame);
+    if (rolls.length + pending + count > MAX_ROLLS) [rolls, pending] = [[], Math.min(pending, 1)];
+    const idle = !pending;
+    pending += count;
+    if (idle) rollSome();
   }
 
   const told = el("p", { class: "sa-note", "data-value": "dice" });
@@ -104,14 +104,14 @@ export function diceTab(player) {
       key,
     ),
     overlay: () =>
-      rolls.length && frame === player.head.frame
+      rolls.length && frame === playback.head.frame
         ? {
             view: { marks: drawn, fractional: false, stand: drawn, ceiling: null },
             caption: say`The last random set cuts ${strong(num(rolls[rolls.length - 1]))}`,
           }
         : null,
     show(view) {
-      if (frame !== view.frame) [frame, rolls, owed] = [view.frame, [], 0];
+      if (frame !== view.frame) [frame, rolls, pending] = [view.frame, [], 0];
       const exact = say`$F(x)$ = ${num(frames.F[frame])}`;
       const mean = rolls.reduce((sum, value) => sum + value, 0) / rolls.length;
       put(

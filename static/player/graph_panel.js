@@ -18,14 +18,14 @@ import { Glide } from "./glide.js";
 import { legendOf, noteOn, viewsOf } from "./views.js";
 import { editWeight } from "./whatif.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 const MAX_GLIDING_EDGES = 150;
 
-export class Stage {
+export class GraphPanel {
   caption = el("h2", { "data-value": "caption" });
   beside = false;
-  #player;
+  #playback;
   #canvas;
   #buttons;
   #glide;
@@ -36,12 +36,13 @@ export class Stage {
     null;
   /** @type {ReturnType<typeof lanesOf> | null} */ #lanes = null;
 
-  /** @param {Player} player @param {PlayerOptions} options */
-  constructor(player, options) {
-    this.#player = player;
-    this.views = viewsOf(player.film);
+  /** @param {Playback} playback @param {PlayerOptions & PanelOptions} options */
+  constructor(playback, options) {
+    this.bare = Boolean(options.bare);
+    this.#playback = playback;
+    this.views = viewsOf(playback.film);
     this.name =
-      this.views.find(({ name }) => name === options.view)?.name ?? player.scene.firstView;
+      this.views.find(({ name }) => name === options.view)?.name ?? playback.scene.firstView;
     this.nudges = options.nudges ?? new Map();
     this.#canvas = this.#newCanvas();
     this.#glide = new Glide((view) => this.#canvas.surface.show(view));
@@ -52,7 +53,7 @@ export class Stage {
     this.element = el(
       "section",
       { class: "sa-panel sa-graph", "aria-label": "Graph" },
-      el("div", choice, ...this.#buttons),
+      this.bare ? "" : el("div", choice, ...this.#buttons),
       el("div", { class: "sa-pair" }, el("div", {}, this.caption, this.#canvas.element)),
       this.#legend,
     );
@@ -62,11 +63,11 @@ export class Stage {
 
   /** @param {Box} box @returns {Figure} The present view's. */
   figure(box, camera = this.#canvas.camera, isTwin = false) {
-    const { film, objective, scene, options } = this.#player;
+    const { film, objective, scene, options } = this.#playback;
     if (this.name === "landscape" && !isTwin) return this.#landscape(box);
     if (this.name === "matrix") return matrixFigure(objective, box, camera);
     if (this.name !== "sides") {
-      const editable = Boolean(options.reweigh) && !film.graph.partial;
+      const editable = Boolean(options.askWhatIf) && !film.graph.partial;
       const network = { graph: film.graph, shown: objective.shown, nudges: this.nudges, editable };
       return networkFigure({ ...network, showsX: film.kind === "matroid" }, box, camera);
     }
@@ -80,7 +81,7 @@ export class Stage {
 
   /** @param {Box} box */
   #landscape(box) {
-    const { film, scene, moves } = this.#player;
+    const { film, scene, moves } = this.#playback;
     const start = Array.from(scene.view(0).marks);
     const held = [start.reduce((set, mark, v) => set | (mark & IN_A ? 1 << v : 0), 0)];
     for (const vertex of moves.vertex) held.push(held[held.length - 1] ^ (1 << vertex));
@@ -96,19 +97,27 @@ export class Stage {
     );
   }
 
+  /** @param {number} frame @param {Content} [caption] In place of the frame's own. */
+  write(frame, caption) {
+    put(
+      this.caption,
+      caption ?? this.#landscapeCaption(frame) ?? this.#playback.scene.caption(frame),
+    );
+  }
+
   /** @param {number} frame The caption of the landscape, if that is on show. */
-  landscapeCaption(frame) {
+  #landscapeCaption(frame) {
     if (this.name !== "landscape") return null;
-    const { graph, frames } = this.#player.film;
+    const { graph, frames } = this.#playback.film;
     const peaks = peakCount(heightsAt(graph, frames.temperature[frame]));
     const count = frames.step[frame] ? counted(peaks, "peak") : "all level";
-    return say`$p$ = ${this.#player.scene.temperatureText(frame)}: ${strong(count)}`;
+    return say`$p$ = ${this.#playback.scene.temperatureText(frame)}: ${strong(count)}`;
   }
 
   /** @returns {ZoomCanvas} */
   #newCanvas(isTwin = false) {
-    const player = this.#player;
-    const { film, objective } = player;
+    const playback = this.#playback;
+    const { film, objective } = playback;
     const showsSets = () => this.name === "landscape" && !isTwin;
     return new ZoomCanvas({
       label: "",
@@ -119,8 +128,8 @@ export class Stage {
           ? describeSet(film.graph, item, film.frames.temperature[view.frame])
           : describeVertex(film.graph, item, view, objective.names),
       pick: (vertex, spot) => {
-        if (spot) editWeight(player, (isTwin ? this.#twin?.canvas : null) ?? this.#canvas, spot);
-        else if (!showsSets()) player.pick(vertex);
+        if (spot) editWeight(playback, (isTwin ? this.#twin?.canvas : null) ?? this.#canvas, spot);
+        else if (!showsSets()) playback.pick(vertex);
       },
       draggable: () => this.name === "network",
       drag: (vertex, x, y) => {
@@ -149,7 +158,7 @@ export class Stage {
     this.name = name;
     this.#relabel();
     for (const canvas of this.#canvases) canvas.fit();
-    this.#player.render();
+    this.#playback.render();
   }
 
   /** @param {boolean} beside */
@@ -177,7 +186,7 @@ export class Stage {
   /** The optimal set as a view with its caption, while it is on show. */
   get optimal() {
     if (!this.beside || !this.#twin) return null;
-    const { optimum, objective, selected } = this.#player;
+    const { optimum, objective, selected } = this.#playback;
     if (!this.#twin.view || this.#twin.view.selected !== selected) {
       const x = unpack(optimum.optimal);
       this.#twin.view = {
@@ -195,17 +204,17 @@ export class Stage {
 
   /** @param {View} view */
   show(view) {
-    const player = this.#player;
+    const playback = this.#playback;
     this.#glide.show(
       view,
-      this.name === "sides" && player.objective.weights.length <= MAX_GLIDING_EDGES,
+      this.name === "sides" && playback.objective.weights.length <= MAX_GLIDING_EDGES,
     );
     const { optimal } = this;
     if (optimal) {
       put(this.#twinCaption, optimal.caption);
       this.#twin?.canvas.surface.show(optimal.view);
     }
-    const [entries, note] = [legendOf(player, view), noteOn(player)];
+    const [entries, note] = [legendOf(playback, this.name, view), noteOn(playback, this.name)];
     const described = [this.name, note, ...entries.map(({ label }) => label)].join();
     if (described === this.#described) return;
     this.#described = described;

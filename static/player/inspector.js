@@ -8,22 +8,22 @@ import { oddsOf } from "../graph/ranking.js";
 import { vertexSearch } from "./search.js";
 import { edgeName, weightField } from "./whatif.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 const TERMS_AT_ONCE = 8;
 const MAX_MOVES = 12;
 
 /**
  * Each edge's term is its weight, times the chance that this vertex decides whether it is cut.
- * @param {Player} player @param {number} vertex @param {number[]} edges @param {number} listed
+ * @param {Playback} playback @param {number} vertex @param {number[]} edges @param {number} listed
  * @param {() => void} more
  */
-function sumOf(player, vertex, edges, listed, more) {
-  const { objective } = player;
+function sumOf(playback, vertex, edges, listed, more) {
+  const { objective } = playback;
   const terms = edges.slice(0, listed).map((edge) => {
     const [sign, factor] = [el("span"), el("span")];
     const name = edgeName(objective, edge);
-    const term = el("span", {}, sign, weightField(player, edge), factor);
+    const term = el("span", {}, sign, weightField(playback, edge), factor);
     const element = el("span", { class: "sa-term" }, el("small", {}, name), term);
     return { edge, sign, factor, element };
   });
@@ -62,7 +62,7 @@ function sumOf(player, vertex, edges, listed, more) {
   return { element, show };
 }
 
-/** @param {Player} player @param {number} vertex @param {number[]} edges @param {View} view */
+/** @param {Playback} playback @param {number} vertex @param {number[]} edges @param {View} view */
 function standing({ objective }, vertex, edges, view) {
   const odds = oddsOf(view);
   const name = strong(shortened(objective.names[vertex], 30));
@@ -86,7 +86,7 @@ function standing({ objective }, vertex, edges, view) {
     : say`${name} is outside ${set}, with ${x}. Moving it in would change $f$ by ${change(1)}.`;
 }
 
-/** @param {Player} player @param {number[]} frames Those of a vertex's moves. */
+/** @param {Playback} playback @param {number[]} frames Those of a vertex's moves. */
 function history({ film, scene, head, showsAhead }, frames) {
   const known = showsAhead ? frames : frames.filter((frame) => frame <= head.frame);
   const noun = film.kind === "matroid" ? "search move" : "flip";
@@ -101,10 +101,10 @@ function history({ film, scene, head, showsAhead }, frames) {
   return say`${count}, at ${scene.symbol === "p" ? say`$p$` : say`$t$`} = ${list}${known.length > MAX_MOVES ? ", …" : "."}`;
 }
 
-/** @param {Player} player @returns {Tab} */
-export function inspectorTab(player) {
-  const { objective, moves, options, trial } = player;
-  const search = vertexSearch(objective.names, (vertex) => player.select(vertex));
+/** @param {Playback} playback @returns {Tab} */
+export function inspectorTab(playback) {
+  const { objective, moves, options, whatIf } = playback;
+  const search = vertexSearch(objective.names, (vertex) => playback.select(vertex));
   const [told, past, holder] = [el("p"), el("p", { "data-value": "moves" }), el("div")];
   const hint = el("p", { class: "sa-note" });
   /** @type {{ vertex: number, edges: number[], frames: number[], sum: ReturnType<typeof sumOf> } | null} */
@@ -113,16 +113,16 @@ export function inspectorTab(player) {
   /** @param {number} vertex @param {number} listed */
   function inspect(vertex, listed) {
     const edges = objective.edgesAt(vertex);
-    // The order is that of the weights before any trial, so that a changed edge keeps its place.
+    // The order is that of the weights before any change, so that a changed edge keeps its place.
     const weight = (/** @type {number} */ e) =>
-      trial?.changes.find(({ edge }) => edge === e)?.was ?? objective.weights[e];
+      whatIf?.changes.find(({ edge }) => edge === e)?.was ?? objective.weights[e];
     if (edges.length > TERMS_AT_ONCE) edges.sort((a, b) => weight(b) - weight(a));
     const frames = range(moves.vertex.length).flatMap((k) =>
       moves.vertex[k] === vertex ? [moves.frame[k]] : [],
     );
-    const sum = sumOf(player, vertex, edges, listed, () => {
+    const sum = sumOf(playback, vertex, edges, listed, () => {
       shown = inspect(vertex, listed * 4);
-      player.render();
+      playback.render();
     });
     holder.replaceChildren(sum.element);
     // Another vertex's flips may read the same, and yet lead to other frames.
@@ -143,10 +143,10 @@ export function inspectorTab(player) {
       hint,
     ),
     show(view) {
-      const vertex = player.selected;
+      const vertex = playback.selected;
       search.show(vertex);
       for (const part of [told, past, holder]) part.hidden = vertex === null;
-      const invitation = options.reweigh ? " Change a weight, and it runs again." : "";
+      const invitation = options.askWhatIf ? " Change a weight, and it runs again." : "";
       if (vertex === null)
         return put(hint, "Or click a vertex in any view, to see why it is where it is.");
       if (shown?.vertex !== vertex) shown = inspect(vertex, TERMS_AT_ONCE);
@@ -156,8 +156,8 @@ export function inspectorTab(player) {
           ? `Each edge: weight × the chance that this vertex decides it.${invitation}`
           : "It has no edges.",
       );
-      put(told, standing(player, vertex, shown.edges, view));
-      put(past, history(player, shown.frames));
+      put(told, standing(playback, vertex, shown.edges, view));
+      put(past, history(playback, shown.frames));
       shown.sum.show(view);
     },
   };

@@ -22,7 +22,7 @@ const LISTED = [
 
 /** @param {Player} player @param {() => void} help @param {boolean} shifted */
 function actionsOf(player, help, shifted) {
-  const { head, stage } = player;
+  const { head, graphPanel } = player;
   /** @param {1 | -1} direction */
   const move = (direction) => (shifted ? head.stride(direction) : head.step(direction));
   /** @type {Record<string, () => void>} */
@@ -40,8 +40,8 @@ function actionsOf(player, help, shifted) {
   };
   if (player.selected !== null) actions.Escape = () => player.pick(null);
   else if (player.enlarged) actions.Escape = () => player.enlarge(null);
-  for (const [place, { name }] of stage.views.entries())
-    actions[place + 1] = () => stage.choose(name);
+  for (const [place, { name }] of graphPanel.views.entries())
+    actions[place + 1] = () => graphPanel.choose(name);
   return actions;
 }
 

@@ -1,13 +1,13 @@
-import { triedWeights } from "./whatif.js";
+import { whatIfWeights } from "./whatif.js";
 
 /**
  * The link parameters of what is on display, as ui/parameters.py reads them.
  * @param {import("./player.js").Player} player
  */
 export function linkOf(player) {
-  const { place, view, vertex, tab, curves, beside, predict } = player.look;
+  const { place, view, vertex, tab, curves, beside, predict } = player.viewState;
   const { linkSuffix = "" } = player.options;
-  const tried = Object.entries(triedWeights(player)).map((change) => change.join("_"));
+  const tried = Object.entries(whatIfWeights(player)).map((change) => change.join("_"));
   const parameters = {
     at: place?.at,
     move: place?.move,

@@ -1,19 +1,16 @@
-/** The player: one cursor into a film, and panels that all show the frame under it. */
+/** The player: a playback with all of its panels, its keys and its menu. */
 
 import { button, el, iconButton, put } from "../common/dom.js";
 import { IMPROVING } from "../common/marks.js";
-import { unpack } from "../common/packed.js";
-import { CutFunction } from "../graph/cut.js";
 import { chancesTab } from "./chances.js";
 import { Chart } from "./chart.js";
 import { codeTabs } from "./code.js";
 import { diceTab } from "./dice.js";
-import { Stage } from "./graph_panel.js";
+import { GraphPanel } from "./graph_panel.js";
 import { inspectorTab } from "./inspector.js";
 import { keyboard } from "./keys.js";
 import { linkOf } from "./link.js";
-import { matroidScene } from "./matroid.js";
-import { Playhead } from "./playhead.js";
+import { Playback } from "./playback.js";
 import { predictor } from "./predict.js";
 import { resultTab } from "./result.js";
 import { moreMenu, saveFile } from "./saving.js";
@@ -21,21 +18,19 @@ import { storyTab } from "./story.js";
 import { Tabs } from "./tabs.js";
 import { transport } from "./transport.js";
 import { tryoutTab } from "./tryout.js";
-import { unconstrainedScene } from "./unconstrained.js";
 import { whyTab } from "./why.js";
 
 const WORDS_MS = 80;
 const ENLARGE_ICON =
   "M14 4h6v6h-2V7.4l-4.3 4.3-1.4-1.4L16.6 6H14zM4 14h2v2.6l4.3-4.3 1.4 1.4L7.4 18H10v2H4z";
 
-export class Player {
+export class Player extends Playback {
   element = el("div", { class: "sa sa-player" });
   narration = el("p", { class: "sa-narration", "data-value": "sentence" });
-  /** @type {number | null} */ selected = null;
   /** @type {HTMLElement | null} The panel that fills the player. */ enlarged = null;
   #listeners = new AbortController();
   /** Whether the end of the run opened the result, which then closes when the run goes back. */
-  #turned = false;
+  #showsResult = false;
   #followed = -1;
   #written = 0;
   #writing = 0;
@@ -45,17 +40,7 @@ export class Player {
 
   /** @param {Film} film @param {OptimumData} optimum @param {PlayerOptions} options */
   constructor(film, optimum, options = {}) {
-    this.film = film;
-    this.optimum = optimum;
-    this.options = options;
-    this.trial = options.trial ?? null;
-    this.revealed = !options.secret;
-    const objective = new CutFunction(film.objective);
-    this.objective = objective;
-    this.moves = { vertex: unpack(film.moves.vertex), frame: unpack(film.moves.frame) };
-    this.scene =
-      film.kind === "matroid" ? matroidScene(film, objective) : unconstrainedScene(film, objective);
-    this.head = new Playhead(film.frames, this.scene, () => this.render());
+    super(film, optimum, options);
     this.view = this.scene.view(0);
 
     const lessons = !film.graph.partial && !options.compact && !film.gradients;
@@ -74,15 +59,12 @@ export class Player {
     ];
     this.#firstTab = tabs[0];
     this.tabs = new Tabs(tabs, (id) => this.openTab(id));
-    this.stage = new Stage(this, options);
-    this.chart = new Chart(this, options.curves ?? []);
+    this.graphPanel = new GraphPanel(this, options);
+    this.chart = new Chart(this, options);
     this.#transport = transport(this);
     this.#assemble();
 
-    if (this.predict) this.predict.toggle.checked = Boolean(options.predict);
-    if (options.place) this.head.frame = this.head.frameOf(options.place);
-    const named = typeof options.vertex === "string" ? objective.names.indexOf(options.vertex) : -1;
-    if (named >= 0) this.selected = named;
+    this.onChange((view) => this.#show(view));
     this.tabs.open(options.tab ?? "");
     this.setOptimum(optimum);
     if (options.play) requestAnimationFrame(() => this.head.toggle());
@@ -101,7 +83,7 @@ export class Player {
       { class: "sa-panel sa-tabs", "aria-label": "Details" },
       this.tabs.element,
     );
-    for (const panel of [this.stage.element, this.chart.element, details]) {
+    for (const panel of [this.graphPanel.element, this.chart.element, details]) {
       const label = `Enlarge: ${panel.getAttribute("aria-label")}`;
       const control = iconButton(ENLARGE_ICON, label, () =>
         this.enlarge(this.enlarged ? null : panel),
@@ -113,7 +95,7 @@ export class Player {
       el(
         "div",
         { class: "sa-grid" },
-        this.film.gradients ? "" : this.stage.element,
+        this.film.gradients ? "" : this.graphPanel.element,
         el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
         this.chart.element,
         details,
@@ -122,23 +104,18 @@ export class Player {
     );
   }
 
-  /** Whether the charts may show what lies ahead of the cursor. */
-  get showsAhead() {
-    return this.revealed && !this.predict?.toggle.checked;
-  }
-
-  /** @returns {Look} What differs from how the player opens. */
-  get look() {
-    const { head, stage, scene } = this;
+  /** @returns {ViewState} What differs from how the player opens. */
+  get viewState() {
+    const { head, graphPanel, scene } = this;
     const tab = this.tabs.current;
     return {
       place: head.frame ? head.place : null,
-      view: stage.name === scene.firstView ? null : stage.name,
+      view: graphPanel.name === scene.firstView ? null : graphPanel.name,
       vertex: this.objective.names[this.selected ?? -1] ?? null,
-      tab: tab === this.#firstTab || this.#turned ? null : tab.id,
+      tab: tab === this.#firstTab || this.#showsResult ? null : tab.id,
       curves: this.chart.switched.length ? this.chart.switched : null,
-      beside: stage.beside || null,
-      predict: this.predict?.toggle.checked || null,
+      beside: graphPanel.beside || null,
+      predict: this.predicting || null,
     };
   }
 
@@ -151,20 +128,9 @@ export class Player {
   /** @param {OptimumData} optimum What is now known of OPT. The cursor stays where it is. */
   setOptimum(optimum) {
     this.optimum = optimum;
-    this.stage.refresh();
+    this.graphPanel.refresh();
     this.chart.refresh();
     this.#result.show(this.view);
-    this.render();
-  }
-
-  reveal() {
-    this.revealed = true;
-    this.render();
-  }
-
-  /** @param {number | null} vertex It lights up in every figure. */
-  select(vertex) {
-    this.selected = vertex;
     this.render();
   }
 
@@ -179,7 +145,7 @@ export class Player {
     if (vertex === null && tabs.current.id === "vertex") tabs.open(tabs.lastListed.id);
     if (vertex !== null && inspect && tabs.current.id !== "why") {
       tabs.open("vertex");
-      this.#turned = false;
+      this.#showsResult = false;
     }
     this.select(vertex);
   }
@@ -187,7 +153,7 @@ export class Player {
   /** @param {string} id */
   openTab(id) {
     this.tabs.open(id);
-    this.#turned = false;
+    this.#showsResult = false;
     this.render();
   }
 
@@ -210,29 +176,24 @@ export class Player {
     saveFile(this, kind);
   }
 
-  /** @param {string} name @param {unknown} [detail] Tells the tour what the user did. */
-  announce(name, detail) {
-    this.element.dispatchEvent(new CustomEvent(`sa-${name}`, { detail }));
-  }
-
-  render() {
+  /** @param {View} view */
+  #show(view) {
     const { scene, head, tabs } = this;
-    const { frame } = head;
+    const { frame } = view;
     if (head.playing && !this.element.isConnected) head.toggle();
     this.#follow(frame);
-    const view = { ...scene.view(frame), selected: this.selected };
     if (this.predict?.asking()) view.marks = Array.from(view.marks, (mark) => mark & ~IMPROVING);
     tabs.current.show(view);
     const overlay = tabs.current.overlay?.();
     this.view = overlay ? { ...view, ...overlay.view } : view;
 
-    this.stage.show(this.view);
+    this.graphPanel.show(this.view);
     this.chart.show(view);
     this.#transport.slide();
     this.element.dataset.phase = scene.phase(frame);
     this.element.dataset.frame = `${frame}`;
     this.#writeSoon(() => this.#write(frame, overlay?.caption));
-    this.announce("frame", frame);
+    this.element.dispatchEvent(new CustomEvent("sa-frame", { detail: frame }));
   }
 
   /** @param {() => void} write In playback, words change no faster than they can be made out. */
@@ -247,7 +208,7 @@ export class Player {
   #write(frame, caption) {
     const { scene, head } = this;
     this.#written = performance.now();
-    put(this.stage.caption, caption ?? this.stage.landscapeCaption(frame) ?? scene.caption(frame));
+    this.graphPanel.write(frame, caption);
     this.chart.write(frame);
     this.#transport.write();
     this.predict?.show();
@@ -263,11 +224,10 @@ export class Player {
     if (frame === this.#followed) return;
     this.#followed = frame;
     const { tabs, head } = this;
-    if (frame === head.last) this.revealed = true;
-    if (frame === head.last && tabs.current.id === "x") this.#turned = tabs.open("result");
-    else if (this.#turned) {
+    if (frame === head.last && tabs.current.id === "x") this.#showsResult = tabs.open("result");
+    else if (this.#showsResult) {
       if (tabs.current === this.#result) tabs.open("x");
-      this.#turned = false;
+      this.#showsResult = false;
     }
   }
 }

@@ -6,10 +6,11 @@ import { vertexChooser } from "./chooser.js";
 
 const MAX_BUTTONS = 12;
 
-/** @param {import("./player.js").Player} player */
-export function predictor(player) {
-  const { head, scene } = player;
+/** @param {import("./playback.js").Playback} playback */
+export function predictor(playback) {
+  const { head, scene } = playback;
   const toggle = el("input", { type: "checkbox", role: "switch" });
+  playback.predicting = toggle.checked = Boolean(playback.options.predict);
   const told = el("p", { "aria-live": "polite", "data-value": "prediction" });
   const score = el("small");
   const tally = { right: 0, asked: 0 };
@@ -32,14 +33,17 @@ export function predictor(player) {
 
   function carryOn() {
     answer = null;
-    if (question()) player.render();
+    if (question()) playback.render();
     else head.toggle();
   }
 
-  const chooser = vertexChooser(player.objective.names, "Your prediction", pick, MAX_BUTTONS);
+  const chooser = vertexChooser(playback.objective.names, "Your prediction", pick, MAX_BUTTONS);
   const next = button("Continue", carryOn, { class: "sa-primary" });
   const element = el("div", { class: "sa-predict" }, told, chooser.element, score, next);
-  toggle.addEventListener("change", () => player.render());
+  toggle.addEventListener("change", () => {
+    playback.predicting = toggle.checked;
+    playback.render();
+  });
   head.gate = (from, to) => {
     for (let frame = from; toggle.checked && frame < to; frame++) {
       if (!scene.question(frame)) continue;
@@ -52,7 +56,6 @@ export function predictor(player) {
   return {
     element,
     switch: el("label", { class: "sa-switch", title }, toggle, "Predict"),
-    toggle,
     asking: () => question() !== null,
     pick,
     show() {

@@ -49,8 +49,8 @@ export function resultTab(player) {
     ...rows.flatMap(([term, ...said]) => [el("dt", {}, typeset(term)), el("dd", {}, ...said)]),
   );
   const beside = button("", () => {
-    player.stage.setBeside(!player.stage.beside);
-    head.seek(player.stage.beside ? head.last : head.frame);
+    player.graphPanel.setBeside(!player.graphPanel.beside);
+    head.seek(player.graphPanel.beside ? head.last : head.frame);
   });
   const actions = el(
     "div",
@@ -80,7 +80,7 @@ export function resultTab(player) {
       put(ratio, optimum.ratio);
       put(credit, optimum.credit + (optimum.pending ? "; the solver is still working" : ""));
       const which = optimum.proven ? "an optimal set" : "the best known set";
-      put(beside, player.stage.beside ? "Show the run alone" : `Compare with ${which}`);
+      put(beside, player.graphPanel.beside ? "Show the run alone" : `Compare with ${which}`);
     },
   };
 }

@@ -10,7 +10,7 @@ import { chancesFigure } from "./chances.js";
 import { readingOf } from "./chart.js";
 import { CURVE_STYLES, curvesFigure } from "./curves.js";
 import { legendOf, noteOn } from "./views.js";
-import { trialText } from "./whatif.js";
+import { whatIfText } from "./whatif.js";
 import { whyFigure, whyLegend } from "./why.js";
 
 /**
@@ -82,7 +82,7 @@ function paintKey(penAt, entries, note, column, bottom) {
 
 /** @param {PenAt} penAt @param {Player} player */
 function paintSlide(penAt, player) {
-  const { film, scene, optimum, view, stage, chart, trial } = player;
+  const { film, scene, optimum, view, graphPanel, chart, whatIf } = player;
   const { frame } = view;
   /** @param {(box: Box) => Figure} build @param {Rect} area */
   function place(build, [x, y, width, height], shown = view) {
@@ -102,18 +102,24 @@ function paintSlide(penAt, player) {
   ];
   write(heading.filter(Boolean).join("  ·  "), LEFT.x, 30, 1230, 24, true);
 
-  const key = film.gradients ? scene.barsLegend : legendOf(player, view);
-  const floor = paintKey(penAt, key, film.gradients ? "" : noteOn(player), LEFT, BOTTOM);
+  const key = film.gradients ? scene.barsLegend : legendOf(player, graphPanel.name, view);
+  const floor = paintKey(
+    penAt,
+    key,
+    film.gradients ? "" : noteOn(player, graphPanel.name),
+    LEFT,
+    BOTTOM,
+  );
   if (film.gradients)
     place((box) => chancesFigure(player, box), [LEFT.x, 56, LEFT.width, floor - 56]);
-  const pictures = (film.gradients ? [] : [{ view, caption: stage.caption }, stage.optimal]).filter(
-    (picture) => picture !== null,
-  );
+  const pictures = (
+    film.gradients ? [] : [{ view, caption: graphPanel.caption }, graphPanel.optimal]
+  ).filter((picture) => picture !== null);
   pictures.forEach((picture, k) => {
     const width = LEFT.width / pictures.length;
     write(picture.caption.textContent ?? "", LEFT.x + k * width, 66, width);
     place(
-      (box) => stage.figure(box, undefined, k > 0),
+      (box) => graphPanel.figure(box, undefined, k > 0),
       [LEFT.x + k * width, 82, width, floor - 82],
       picture.view,
     );
@@ -123,9 +129,9 @@ function paintSlide(penAt, player) {
     ...chart.shown.map((series) =>
       lineEntry(`${series.label} ${readingOf(series, frame, optimum)}`, series.style),
     ),
-    ...(trial ? [lineEntry("before", CURVE_STYLES.before)] : []),
+    ...(whatIf ? [lineEntry("before", CURVE_STYLES.before)] : []),
   ];
-  const note = `${plain(chart.note)} ${el("p", {}, trialText(player)).textContent}`;
+  const note = `${plain(chart.note)} ${el("p", {}, whatIfText(player)).textContent}`;
   const middle = paintKey(penAt, curves, note, RIGHT, 400);
   place((box) => curvesFigure(player, chart.shown, box), [RIGHT.x, 56, RIGHT.width, middle - 56]);
   const why = player.tabs.current.id === "why" || film.gradients;

@@ -4,7 +4,7 @@ import { el } from "../common/dom.js";
 import { typeset } from "../common/typeset.js";
 
 /**
- * @param {import("./player.js").Player} player @param {[from: number, text: string][]} story
+ * @param {import("./playback.js").Playback} playback @param {[from: number, text: string][]} story
  * @returns {Tab}
  */
 export function storyTab({ film, scene }, story) {

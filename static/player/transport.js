@@ -4,6 +4,8 @@ import { el, icon, iconButton, put, svgElement } from "../common/dom.js";
 import { plain, typeset } from "../common/typeset.js";
 import { SPEEDS } from "./playhead.js";
 
+/** @typedef {import("./playback.js").Playback} Playback */
+
 const ICONS = {
   start: "M5 5h2v14H5zm9 0v14l-7-7zm7 0v14l-7-7z",
   back: "M6 5h2.5v14H6zm12 0v14l-9-7z",
@@ -15,11 +17,46 @@ const ICONS = {
 
 /**
  * The slider runs through the playback's time, in which each flip has room of its own.
- * @param {import("./player.js").Player} player
+ * @param {Playback} playback
  */
-export function transport({ head, film, scene, moves }) {
+export function temperatureSlider({ head, film, scene, moves }) {
   const { time } = film.frames;
   const length = time[head.last];
+  const range = { type: "range", max: `${length}`, step: "any" };
+  const slider = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
+  slider.addEventListener("input", () => head.seek(head.frameAtTime(slider.valueAsNumber)));
+  const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
+  const places = new Set(
+    Array.from(moves.frame, (frame) => Math.round((300 * time[frame]) / length)),
+  );
+  const marks = svgElement("svg", {
+    viewBox: "0 0 300 1",
+    preserveAspectRatio: "none",
+    "aria-hidden": "true",
+  });
+  marks.append(svgElement("path", { d: Array.from(places, (x) => `M${x} 0v1`).join("") }));
+  const track = { class: "sa-track", title: `The marks are the ${plain(scene.eventLabel)}` };
+  return {
+    element: el(
+      "div",
+      { class: "sa-slider" },
+      el("span", {}, typeset(`$${scene.symbol}$ = `), reading),
+      el("div", track, marks, slider),
+    ),
+    slide() {
+      slider.value = `${time[head.frame]}`;
+    },
+    write() {
+      const temperature = scene.reading(head.frame);
+      slider.setAttribute("aria-valuetext", `${temperature}, ${scene.counter(head.frame)}`);
+      put(reading, temperature);
+    },
+  };
+}
+
+/** @param {Playback} playback */
+export function transport(playback) {
+  const { head, scene } = playback;
   const play = iconButton(ICONS.play, "Play", () => head.toggle());
   play.classList.add("sa-primary");
   const buttons = el(
@@ -31,61 +68,29 @@ export function transport({ head, film, scene, moves }) {
     iconButton(ICONS.forward, "Step forward (→)", () => head.step(1)),
     iconButton(ICONS.end, "To the end (End)", () => head.seek(head.last)),
   );
-
-  const range = { type: "range", max: `${length}`, step: "any" };
-  const slider = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
-  slider.addEventListener("input", () => head.seek(head.frameAtTime(slider.valueAsNumber)));
-  const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
-  const counter = el("span", { class: "sa-counter" });
-  const places = new Set(
-    Array.from(moves.frame, (frame) => Math.round((300 * time[frame]) / length)),
-  );
-  const marks = svgElement("svg", {
-    viewBox: "0 0 300 1",
-    preserveAspectRatio: "none",
-    "aria-hidden": "true",
-  });
-  marks.append(svgElement("path", { d: Array.from(places, (x) => `M${x} 0v1`).join("") }));
-
+  const [slider, counter] = [temperatureSlider(playback), el("span", { class: "sa-counter" })];
+  slider.element.append(counter);
   const speeds = SPEEDS.map((value) => el("option", { value: `${value}` }, `${value}×`));
   const speed = el("select", { "aria-label": "Speed", title: "Speed (+ and −)" }, ...speeds);
   speed.addEventListener("change", () => head.setSpeed(Number(speed.value)));
 
-  const element = el(
-    "div",
-    { class: "sa-transport", role: "group", "aria-label": "Playback" },
-    buttons,
-    el(
-      "div",
-      { class: "sa-slider" },
-      el("span", {}, typeset(`$${scene.symbol}$ = `), reading),
-      el(
-        "div",
-        { class: "sa-track", title: `The marks are the ${plain(scene.eventLabel)}` },
-        marks,
-        slider,
-      ),
-      counter,
-    ),
-    speed,
-  );
-
+  const group = { class: "sa-transport", role: "group", "aria-label": "Playback" };
   /** @type {boolean | null} */
   let playing = null;
-  function slide() {
-    slider.value = `${time[head.frame]}`;
-    speed.value = `${head.speed}`;
-    if (playing === head.playing) return;
-    playing = head.playing;
-    play.replaceChildren(icon(playing ? ICONS.pause : ICONS.play));
-    play.title = playing ? "Pause (space)" : "Play (space)";
-    play.setAttribute("aria-label", play.title);
-  }
-  function write() {
-    const temperature = scene.reading(head.frame);
-    slider.setAttribute("aria-valuetext", `${temperature}, ${scene.counter(head.frame)}`);
-    put(reading, temperature);
-    put(counter, scene.counter(head.frame));
-  }
-  return { element, slide, write };
+  return {
+    element: el("div", group, buttons, slider.element, speed),
+    slide() {
+      slider.slide();
+      speed.value = `${head.speed}`;
+      if (playing === head.playing) return;
+      playing = head.playing;
+      play.replaceChildren(icon(playing ? ICONS.pause : ICONS.play));
+      play.title = playing ? "Pause (space)" : "Play (space)";
+      play.setAttribute("aria-label", play.title);
+    },
+    write() {
+      slider.write();
+      put(counter, scene.counter(head.frame));
+    },
+  };
 }

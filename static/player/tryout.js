@@ -8,9 +8,12 @@ import { cutValue } from "../graph/cut.js";
 import { groupRule } from "../graph/groups.js";
 import { vertexChooser } from "./chooser.js";
 
-/** @param {import("./player.js").Player} player */
-export function tryoutTab(player) {
-  const { graph } = player.film;
+/**
+ * @param {import("./playback.js").Playback} playback
+ * @param {(tried: { value: number, added: string | null, feasible: boolean }) => void} onTry
+ */
+export function tryoutTab(playback, onTry = () => {}) {
+  const { graph } = playback.film;
   const chosen = new Uint8Array(graph.names.length);
   const told = el("p", { "aria-live": "polite", "data-value": "tryout" });
   let value = 0;
@@ -36,9 +39,9 @@ export function tryoutTab(player) {
       ? say` ${strong("Not allowed:")} it breaks ${groupRule(graph, group)}.`
       : "";
     put(told, say`${effect}${broken}`);
-    player.render();
+    playback.render();
     const added = chosen[vertex] ? graph.names[vertex] : null;
-    player.announce("try", { value, added, feasible: !group });
+    onTry({ value, added, feasible: !group });
   }
 
   /** @param {string[]} names */

@@ -7,7 +7,7 @@ import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { MAX_SIDES_EDGES } from "../graph/sides.js";
 import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 /** @type {{ name: ViewName, label: string, hint: string }[]} */
 const VIEWS = [
@@ -27,14 +27,14 @@ export function viewsOf({ kind, graph }) {
   return VIEWS.filter(({ name }) => name !== "landscape" || (kind === "unconstrained" && small));
 }
 
-/** @param {Player} player @param {View} view @returns {LegendEntry[]} */
-export function legendOf({ stage, scene, objective }, view) {
+/** @param {Playback} playback @param {ViewName} name @param {View} view @returns {LegendEntry[]} */
+export function legendOf({ scene, objective }, name, view) {
   const likely = "chance of being cut";
-  if (stage.name === "landscape") {
+  if (name === "landscape") {
     const { run, search, uphill, flip } = LANDSCAPE_ENTRIES;
     return [run, search, uphill, flip];
   }
-  if (stage.name === "matrix") {
+  if (name === "matrix") {
     const single = objective.names.length <= MAX_TO_SCALE;
     const hollow = { stroke: STYLES.edge.stroke };
     return [
@@ -54,18 +54,18 @@ export function legendOf({ stage, scene, objective }, view) {
   ];
 }
 
-/** @param {Player} player */
-export function noteOn({ stage, film, objective, selected, options }) {
-  if (stage.name === "landscape") return "";
-  if (stage.name === "network") {
+/** @param {Playback} playback @param {ViewName} name */
+export function noteOn({ film, objective, selected, options }, name) {
+  if (name === "landscape") return "";
+  if (name === "network") {
     const missing = selected !== null && film.graph.partial && !objective.shown.includes(selected);
     const rest = missing ? "The selected vertex is not among them." : "Matrix shows all.";
     if (film.graph.partial) return `${film.graph.partial} ${rest}`;
-    return options.reweigh && objective.weights.length
+    return options.askWhatIf && objective.weights.length
       ? "Click a weight or an edge to change it."
       : "";
   }
-  if (stage.name === "matrix") {
+  if (name === "matrix") {
     if (objective.large.length) return "Rows are vertices, and columns edges.";
     return objective.undirected.includes(1)
       ? "An undirected edge shows twice."

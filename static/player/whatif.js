@@ -4,7 +4,7 @@ import { button, el } from "../common/dom.js";
 import { counted, num, shortened } from "../common/format.js";
 import { say, strong } from "../common/typeset.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 /** @param {import("../graph/cut.js").CutFunction} objective @param {number} edge */
 export function edgeName({ names, tails, heads, undirected }, edge) {
@@ -15,15 +15,15 @@ export function edgeName({ names, tails, heads, undirected }, edge) {
   return undirected[edge] ? from.join(" – ") : `${from.join(", ")} → ${to.join(", ")}`;
 }
 
-/** @param {Player} player The weights that are being tried, by edge. */
-export const triedWeights = ({ trial, objective }) =>
-  Object.fromEntries((trial?.changes ?? []).map(({ edge }) => [edge, objective.weights[edge]]));
+/** @param {Playback} playback The weights that are being tried, by edge. */
+export const whatIfWeights = ({ whatIf, objective }) =>
+  Object.fromEntries((whatIf?.changes ?? []).map(({ edge }) => [edge, objective.weights[edge]]));
 
-/** @param {Player} player @param {number} edge A field, or with no server only the number. */
-export function weightField(player, edge) {
-  const { objective, options, trial } = player;
+/** @param {Playback} playback @param {number} edge A field, or with no server only the number. */
+export function weightField(playback, edge) {
+  const { objective, options, whatIf } = playback;
   const weight = objective.weights[edge];
-  if (!options.reweigh) return el("span", {}, num(weight));
+  if (!options.askWhatIf) return el("span", {}, num(weight));
   const label = `Weight of ${edgeName(objective, edge)}`;
   const limits = { min: "0", max: "1e200", step: "any", required: "" };
   const field = el("input", {
@@ -36,22 +36,22 @@ export function weightField(player, edge) {
   field.style.width = `${Math.min(field.value.length, 9) + 2}ch`;
   field.classList.toggle(
     "sa-changed",
-    trial?.changes.some((change) => change.edge === edge) ?? false,
+    whatIf?.changes.some((change) => change.edge === edge) ?? false,
   );
   field.addEventListener("change", () => {
     if (!field.reportValidity()) return;
-    options.reweigh?.({ ...triedWeights(player), [edge]: field.valueAsNumber });
+    options.askWhatIf?.({ ...whatIfWeights(playback), [edge]: field.valueAsNumber });
   });
   return field;
 }
 
 /**
  * Puts a field over an edge's weight in the graph.
- * @param {Player} player @param {{ element: HTMLElement }} canvas
+ * @param {Playback} playback @param {{ element: HTMLElement }} canvas
  * @param {{ edge: number, x: number, y: number }} spot
  */
-export function editWeight(player, canvas, { edge, x, y }) {
-  const field = /** @type {HTMLInputElement} */ (weightField(player, edge));
+export function editWeight(playback, canvas, { edge, x, y }) {
+  const field = /** @type {HTMLInputElement} */ (weightField(playback, edge));
   field.className = "sa-weight-field";
   field.removeAttribute("data-edge");
   field.style.cssText = `left: ${x}px; top: ${y}px`;
@@ -66,28 +66,28 @@ export function editWeight(player, canvas, { edge, x, y }) {
   field.select();
 }
 
-/** @param {Player} player */
-export function trialText({ trial, objective }) {
-  if (!trial) return "";
-  const [{ edge, was }] = trial.changes;
+/** @param {Playback} playback */
+export function whatIfText({ whatIf, objective }) {
+  if (!whatIf) return "";
+  const [{ edge, was }] = whatIf.changes;
   const change =
-    trial.changes.length > 1
-      ? `${counted(trial.changes.length, "weight")} changed`
+    whatIf.changes.length > 1
+      ? `${counted(whatIf.changes.length, "weight")} changed`
       : `${edgeName(objective, edge)} weighs ${num(objective.weights[edge])}, not ${num(was)}`;
-  return say`${strong("What if")} ${change}? Before, the run returned ${strong(num(trial.value))}.`;
+  return say`${strong("What if")} ${change}? Before, the run returned ${strong(num(whatIf.value))}.`;
 }
 
-/** @param {Player} player */
-export function trialNote(player) {
-  if (!player.trial) return "";
-  const { reweigh } = player.options;
+/** @param {Playback} playback */
+export function whatIfNote(playback) {
+  if (!playback.whatIf) return "";
+  const { askWhatIf } = playback.options;
   const keep = { title: "Make this graph your own" };
-  const actions = reweigh
+  const actions = askWhatIf
     ? [
-        button("Undo", () => reweigh({})),
-        button("Keep", () => reweigh(triedWeights(player), true), keep),
+        button("Undo", () => askWhatIf({})),
+        button("Keep", () => askWhatIf(whatIfWeights(playback), true), keep),
       ]
     : [];
-  const told = el("p", { "data-value": "trial" }, trialText(player));
-  return el("div", { class: "sa-trial" }, told, ...actions);
+  const told = el("p", { "data-value": "what-if" }, whatIfText(playback));
+  return el("div", { class: "sa-what-if" }, told, ...actions);
 }

@@ -15,7 +15,7 @@ import { paintTag } from "../graph/highlight.js";
 import { bestOf } from "../graph/plane.js";
 import { derivativeSamples, MAX_LINES, MAX_MOVERS } from "./derivative_samples.js";
 
-/** @typedef {import("./player.js").Player} Player */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 const MAX_NAMED = 12;
 /** @type {Record<"still" | "mover" | "next" | "selected", Style>} */
@@ -26,28 +26,28 @@ const STYLES = {
   selected: { stroke: "ink", width: 3.5 },
 };
 
-/** @param {Player} player The vertex whose line crosses zero next, unless that is to be guessed. */
-function nextToCross(player) {
-  const { film, head, moves } = player;
-  if (film.kind === "matroid" || player.predict?.toggle.checked) return null;
-  const { few, late } = derivativeSamples(player);
+/** @param {Playback} playback The vertex whose line crosses zero next, unless that is to be guessed. */
+function nextToCross(playback) {
+  const { film, head, moves } = playback;
+  if (film.kind === "matroid" || playback.predicting) return null;
+  const { few, late } = derivativeSamples(playback);
   const move = few ? late.find((k) => moves.frame[k] >= head.frame) : undefined;
   return move === undefined ? null : moves.vertex[move];
 }
 
-/** @param {Player} player @param {Box} box @returns {Figure} */
-export function whyFigure(player, box) {
-  const samples = derivativeSamples(player);
+/** @param {Playback} playback @param {Box} box @returns {Figure} */
+export function whyFigure(playback, box) {
+  const samples = derivativeSamples(playback);
   const { few, frames, slopes, movers, late } = samples;
-  const { film, scene, objective, moves } = player;
+  const { film, scene, objective, moves } = playback;
   const { temperature } = film.frames;
-  const next = nextToCross(player);
+  const next = nextToCross(playback);
   /** @param {number | null} vertex */
   const along = (vertex) => slopes.map((all) => objective.heaviest * (all[vertex ?? -1] ?? 0));
   // The scale fits the line that crosses next, or else all of them, and the selected one too.
   const fitted =
     next === null ? [samples.low, samples.high] : along(next).flatMap((y) => [1.3 * y, -1.3 * y]);
-  const ends = [...fitted, ...along(player.selected).map((y) => 1.05 * y)];
+  const ends = [...fitted, ...along(playback.selected).map((y) => 1.05 * y)];
   const [low, high] = [Math.min(...ends), Math.max(...ends) || 1];
   const plot = temperaturePlot(scene, low, high, box);
   const { left, right, top, floor, across, up, size } = plot;
@@ -160,7 +160,7 @@ export function whyFigure(player, box) {
     const x = across(temperature[frame]);
     if (typeof selected === "number") lines(pen, STYLES.selected, [selected]);
     const ahead = frame < scene.sweep ? x + 1 : right + 6;
-    pen.boxes({ fill: "paper", alpha: player.showsAhead ? 0.5 : 1 }, [
+    pen.boxes({ fill: "paper", alpha: playback.showsAhead ? 0.5 : 1 }, [
       [ahead, 0, right + 6 - ahead, floor + 2],
     ]);
     pen.shape({ stroke: "ink", width: 1.5 }, (path) => polyline(path, left, up(0), right, up(0)));
@@ -197,13 +197,13 @@ export function whyFigure(player, box) {
     locate(x, y) {
       const gap = (/** @type {number} */ v) => Math.abs(up(slope(sampleAt(x), v)) - y);
       const nearest = bestOf(few ? everyone : movers, (v) => -gap(v));
-      const hidden = !player.showsAhead && x > across(temperature[player.head.frame]) + 6;
+      const hidden = !playback.showsAhead && x > across(temperature[playback.head.frame]) + 6;
       return nearest !== undefined && !hidden && gap(nearest) <= 8 ? nearest : null;
     },
   };
 }
 
-/** @param {Player} player */
+/** @param {Playback} playback */
 export function whyLegend({ film, objective }) {
   const moves = film.kind === "matroid" ? "moved by the search" : "flips as it cools";
   const few = objective.names.length <= MAX_LINES;
@@ -217,23 +217,23 @@ export function whyLegend({ film, objective }) {
   ];
 }
 
-/** @param {Player} player @returns {Tab} */
-export function whyTab(player) {
-  const { film, scene, objective } = player;
+/** @param {Playback} playback @returns {Tab} */
+export function whyTab(playback) {
+  const { film, scene, objective } = playback;
   const surface = new Surface(
     `Each partial derivative against ${scene.symbol}`,
-    (box) => whyFigure(player, box),
+    (box) => whyFigure(playback, box),
     (vertex, view) => describeVertex(film.graph, vertex, view, objective.names),
   );
-  surface.element.addEventListener("click", (event) => player.pick(surface.locate(event), false));
+  surface.element.addEventListener("click", (event) => playback.pick(surface.locate(event), false));
   let scaledFor = "";
   const note = el("p", { class: "sa-note" }, typeset(scene.whyNote));
   return {
     id: "why",
     label: "Why",
-    element: el("div", { class: "sa-stack" }, note, surface.element, legend(whyLegend(player))),
+    element: el("div", { class: "sa-stack" }, note, surface.element, legend(whyLegend(playback))),
     show(view) {
-      const wanted = `${view.selected} ${nextToCross(player)}`;
+      const wanted = `${view.selected} ${nextToCross(playback)}`;
       if (wanted === scaledFor) return surface.show(view);
       scaledFor = wanted;
       surface.rebuild(view);

@@ -144,8 +144,8 @@ def test_what_if_links_and_the_export(visit, tmp_path):
     weights[edge] = 20
     changed = anneal(replace(instance, weights=weights))
 
-    def assert_shows_the_trial(page):
-        expect(reading(page, "trial")).to_contain_text(
+    def assert_shows_the_change(page):
+        expect(reading(page, "what-if")).to_contain_text(
             "weighs 20, not 8? Before, the run returned 51"
         )
         expect(reading(page, "result")).to_have_text(f"{changed.value:g}")
@@ -158,17 +158,17 @@ def test_what_if_links_and_the_export(visit, tmp_path):
     page.get_by_role("button", name="Sides").click()
     page.get_by_label("Weight of g → a").fill("20")
     page.keyboard.press("Enter")
-    assert_shows_the_trial(page)
+    assert_shows_the_change(page)
     expect_address(page, f"whatif={edge}_20")
     assert "sample=slow-cooling" in page.url
     page.reload()
-    assert_shows_the_trial(page)
+    assert_shows_the_change(page)
 
     ready(page).get_by_role("button", name="Share").click()
     expect(page.get_by_label("Link to this view")).to_be_visible()
     export = ready(page).get_by_role("button", name="Download this run as a web page")
     (tmp_path / "run.html").write_bytes(downloaded(page, export))
-    assert_shows_the_trial(visit((tmp_path / "run.html").as_uri()))
+    assert_shows_the_change(visit((tmp_path / "run.html").as_uri()))
 
     page.keyboard.press("Escape")
     page.get_by_role("button", name="Undo").click()
@@ -176,7 +176,7 @@ def test_what_if_links_and_the_export(visit, tmp_path):
     page.get_by_label("Weight of g → a").fill("0")
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Keep").click()
-    expect(reading(page, "trial")).to_have_count(0)
+    expect(reading(page, "what-if")).to_have_count(0)
     expect(page.get_by_label("Weight of g → a")).to_have_count(0)
     expect_address(page, "graph=")
 

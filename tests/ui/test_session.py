@@ -135,7 +135,10 @@ def test_the_address_repeats_a_links_places_and_nothing_private():
     current, stranger = Session(), Session()
     links.follow(current, {"whatif": "0_5*3_1e-9", "curves": "phi.best", "at": "0.5"})
     asked = dict(current.opening)
-    current.opening |= {"whatif-graph": "digest", "play": 1}
+    current.opening |= {"play": 1}
     query = dict(parse_qsl(links.opening_query(current)))
     assert links.follow(stranger, query) == []
     assert (stranger.opening, set(query)) == (asked, {"whatif", "curves", "at"})
+    assert stranger.what_if_weights == {0: 5, 3: 1e-9}
+    stranger.show_sample("near-half")
+    assert stranger.what_if_weights == {}

@@ -162,6 +162,8 @@ def resume(current: Session, tab: dict[str, str], address: dict[str, str]) -> No
     if rest:
         problems = current.warnings()
         opening = current.opening, current.opened_films, current.opened_on, current.linked
+        what_if = current.what_if
         current.warn(*problems, *links.follow(current, rest, back=True))
+        current.what_if = what_if
         current.opening, current.opened_films, current.opened_on, current.linked = opening
         current.past.clear()

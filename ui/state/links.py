@@ -12,7 +12,7 @@ from core.support.text import quoted
 from ..parameters import PLACES, SETTINGS, as_text, place_text, ranged
 from ..work.budget import reading_limits
 from .saved_graphs import packed
-from .session import Session
+from .session import Session, WhatIf
 
 VERSION = "1"
 MAX_GRAPH_LENGTH = 7_400
@@ -64,7 +64,8 @@ def query(current: Session, graph: Mapping[str, str], page: str | None = None) -
 
 def opening_query(current: Session) -> str:
     """Where the player was asked to begin. `opening` also holds what no link says."""
-    places = {name: place_text(value) for name, value in current.opening.items() if name in PLACES}
+    asked = {**current.opening, "whatif": current.what_if_weights}
+    places = {name: place_text(value) for name, value in asked.items() if name in PLACES}
     return urlencode({name: text for name, text in places.items() if text})
 
 
@@ -104,6 +105,8 @@ def follow(current: Session, parameters: Mapping[str, str], *, back: bool = Fals
         if (value := read(name, setting.parse)) is not None:
             current.settings[name] = value
     places = {name: read(name, parse) for name, parse in PLACES.items()}
+    weights = places.pop("whatif")
     opening = {name: value for name, value in places.items() if value is not None}
     current.begin_player(opening, linked=bool(parameters))
+    current.what_if = weights and WhatIf(current.instance.fingerprint, weights)
     return problems

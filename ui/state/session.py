@@ -2,7 +2,6 @@
 
 import secrets
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import streamlit as st
 
@@ -31,6 +30,14 @@ class Shown:
         return self.origin != VISITING and self.origin not in SAMPLE_KEYS
 
 
+@dataclass(frozen=True)
+class WhatIf:
+    """Other weights for some edges, by number, of the graph with this fingerprint."""
+
+    fingerprint: str
+    weights: dict[int, float]
+
+
 @dataclass
 class Session:
     shown: Shown = field(default_factory=lambda: Shown(sample(LINKED_SAMPLE), LINKED_SAMPLE))
@@ -38,8 +45,9 @@ class Session:
     past: list[Shown] = field(default_factory=list)
     future: list[Shown] = field(default_factory=list)
     settings: dict[str, object] = field(default_factory=dict)
-    opening: dict[str, Any] = field(default_factory=dict)
+    opening: dict[str, object] = field(default_factory=dict)
     """How a link, or another page, asked the player to begin."""
+    what_if: WhatIf | None = None
     linked: bool = False
     """Whether `opening` came from a link."""
     opened_films: dict[str, str] = field(default_factory=dict)
@@ -55,6 +63,12 @@ class Session:
     @property
     def origin(self) -> str:
         return self.shown.origin
+
+    @property
+    def what_if_weights(self) -> dict[int, float]:
+        """The weights that are being tried on the graph on show."""
+        asked = self.what_if
+        return asked.weights if asked and asked.fingerprint == self.instance.fingerprint else {}
 
     def show_sample(self, key: str) -> None:
         self._change(Shown(sample(key), key))
@@ -113,9 +127,9 @@ class Session:
         if self.origin == key:
             self.shown = replace(self.shown, origin=VISITING)
 
-    def begin_player(self, opening: dict[str, Any], *, linked: bool = False) -> None:
+    def begin_player(self, opening: dict[str, object], *, linked: bool = False) -> None:
         self.opening, self.opened_films, self.opened_on = opening, {}, None
-        self.linked = linked
+        self.linked, self.what_if = linked, None
 
     def warn(self, *problems: str) -> None:
         """The messages stay until the user moves on, whatever reruns the page meanwhile."""

@@ -16,7 +16,7 @@ from ..state.session import session
 from ..work import solver
 from ..work.jobs import cached
 from ..work.runs import PageRun
-from .whatif import reweigh, trial_of
+from .whatif import ask_what_if, what_if_data
 
 
 def show_player(
@@ -49,7 +49,7 @@ def show_player(
         "compact": compact,
         "story": story,
         "secret": secret and run.before is None,
-        "trial": trial_of(run),
+        "whatIf": what_if_data(run),
     }
     holder = st.container()
     optimum, pending = solver.optimum(run.instance, run.known_optimum)
@@ -66,19 +66,19 @@ def show_player(
         "editable": run.editable,
     }
 
-    def ordered() -> None:
-        if run.editable and (order := st.session_state.get(key, {}).get("order")):
-            reweigh(order["weights"], keep=order["keep"])
+    def take_what_if() -> None:
+        if run.editable and (asked := st.session_state.get(key, {}).get("what_if")):
+            ask_what_if(asked["weights"], keep=asked["keep"])
 
     with holder:
         component("player")(
-            key=key, data=data, on_order_change=ordered, on_look_change=lambda: None
+            key=key, data=data, on_what_if_change=take_what_if, on_view_state_change=lambda: None
         )
     return optimum
 
 
 def web_page(run: PageRun, optimum: Optimum) -> Callable[[], str]:
     """Makes the run a page of its own, which opens on what the player showed when Share opened."""
-    look = st.session_state.get("player", {}).get("look") or {}
-    options = {**look, "trial": trial_of(run)}
+    view_state = st.session_state.get("player", {}).get("view_state") or {}
+    options = {**view_state, "whatIf": what_if_data(run)}
     return partial(film_page, run.instance, run.film, optimum, options=options)
