@@ -63,7 +63,6 @@ interface ResultData {
   set: string;
   size: number;
   value: number;
-  found: string;
 }
 
 interface FilmBase {
@@ -97,6 +96,8 @@ interface UnconstrainedFilm extends FilmBase {
   gradients: Packed | null;
   moves: MovesData;
   foundFrame: number;
+  foundAfter: number;
+  complementWins: boolean;
   undirected: boolean;
   flipCount: number;
 }
@@ -170,6 +171,7 @@ interface MatroidFilm extends FilmBase {
   rounding: Array<RoundingData>;
   roundedValue: number;
   checkedValue: number;
+  checkWins: boolean;
 }
 
 interface OptimumData {

@@ -191,6 +191,8 @@ interface Scene {
   lines: Record<string, number[]>;
   series: Series[];
   eventLabel: string;
+  /** How and when the returned set was found. */
+  found: string;
   /** How to read the chart of the derivatives. */
   whyNote: string;
   /** The view that suits the run best. */

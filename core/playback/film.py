@@ -1,7 +1,6 @@
 """A film is a run as the player shows it, frame by frame."""
 
 import hashlib
-import re
 from dataclasses import dataclass
 from functools import singledispatch
 from unicodedata import bidirectional
@@ -59,8 +58,6 @@ def make_film(instance: Instance, trace: Run, progress: Progress = unwatched) ->
             "set": braced([*map(_isolated, trace.set[:24]), *trace.set[24:]], most=24),
             "size": len(trace.set),
             "value": trace.value,
-            # The player adds the temperature, in its own way.
-            "found": re.split(",? at [pt] = ", trace.found_text)[0],
         },
     }
     data = _film_data(trace, drawing.instance, base, progress)

@@ -103,6 +103,7 @@ def matroid_film(
         ],
         "roundedValue": trace.rounded.value,
         "checkedValue": best[-1],
+        "checkWins": trace.complementary_wins,
     }
 
 

@@ -80,7 +80,6 @@ class ResultData(TypedDict):
     set: str
     size: int
     value: float
-    found: str
 
 
 class FilmBase(TypedDict):
@@ -116,6 +115,9 @@ class UnconstrainedFilm(FilmBase):
     """Frame after frame, if the objective is not a cut, whose gradient the browser works out."""
     moves: MovesData
     foundFrame: int
+    foundAfter: int
+    """How many flips had been made when the returned set was first met."""
+    complementWins: bool
     undirected: bool
     flipCount: int
 
@@ -199,6 +201,7 @@ class MatroidFilm(FilmBase):
     rounding: list[RoundingData]
     roundedValue: float
     checkedValue: float
+    checkWins: bool
 
 
 class OptimumData(TypedDict):

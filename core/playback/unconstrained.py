@@ -87,6 +87,8 @@ def unconstrained_film(
         ),
         "flipCount": len(trace.flipped),
         "foundFrame": int(np.searchsorted(counts, trace.found[0])),
+        "foundAfter": trace.found[0],
+        "complementWins": trace.found[1],
         "frames": {
             "kind": [frame.kind for frame in frames],
             "step": steps,

@@ -134,6 +134,7 @@ export function matroidScene(film, objective) {
       },
     ],
     eventLabel: "[[moves|local search]]",
+    found: `by ${film.checkWins ? "the complementary check" : "rounding x"}, at t = ${t(frames.step[film.foundFrame])}`,
     whyNote: "$x$ flows to the highest lines, and out of those below 0.",
     firstView: firstView(objective),
     rings: ({ frame }) => [

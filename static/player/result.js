@@ -6,12 +6,6 @@ import { say, typeset } from "../common/typeset.js";
 export const ratioPhrase = ({ ratio }) =>
   ratio === "1" ? say`which is $OPT$` : say`${ratio} of $OPT$`;
 
-/** @param {Film} film @param {Scene} scene */
-export const foundPhrase = ({ result, foundFrame }, scene) =>
-  foundFrame
-    ? `${result.found}, at ${scene.symbol} = ${scene.temperatureText(foundFrame)}`
-    : result.found;
-
 /** @param {OptimumData} optimum The guarantees that hold for this run, rounded down. */
 function promise({ guarantee, graphGuarantee }) {
   const ours = graphGuarantee ? `; for graphs we prove ${roundedDown(graphGuarantee)}` : "";
@@ -25,7 +19,7 @@ export function resultTab(player) {
   const promised = el("small", { "data-value": "guarantee" }, promise(player.optimum));
   const [one, many] = nounsOf(film);
   const credit = el("small");
-  const where = button(foundPhrase(film, scene), () => head.seek(film.foundFrame), {
+  const where = button(scene.found, () => head.seek(film.foundFrame), {
     class: "sa-link",
   });
   const guessed = el("span", { "data-value": "guess" });

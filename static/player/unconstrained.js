@@ -1,6 +1,14 @@
 /** Algorithm 1 as a scene: its pseudocode, its sentences and its legends. */
 
-import { counted, expectedText, nounsOf, num, shortened, signed } from "../common/format.js";
+import {
+  commas,
+  counted,
+  expectedText,
+  nounsOf,
+  num,
+  shortened,
+  signed,
+} from "../common/format.js";
 import { boxEntry, ringEntry, triangleEntry } from "../common/legend.js";
 import { CHOSEN, IN_A } from "../common/marks.js";
 import { deltaDecoder, gradientReader } from "../common/packed.js";
@@ -9,7 +17,7 @@ import { STYLES } from "../graph/styles.js";
 import { BAR_STYLES } from "./bars.js";
 import { CURVE_STYLES } from "./curves.js";
 import { flipQuestion } from "./questions.js";
-import { foundPhrase, ratioPhrase } from "./result.js";
+import { ratioPhrase } from "./result.js";
 
 const CODE = [
   "$A ← ∅$, or a start set",
@@ -74,7 +82,7 @@ export function unconstrainedScene(film, objective) {
     if (flip) return flipped(frame, flip);
     if (phase(frame) === "cool") return resting(frame);
     if (phase(frame) === "done") {
-      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}; it was found ${foundPhrase(film, scene)}.`;
+      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}; it was found ${scene.found}.`;
     }
     if (phase(frame) === "start") {
       if (!objective.weights.length && !film.gradients) {
@@ -90,6 +98,9 @@ export function unconstrainedScene(film, objective) {
     return say`At $p$ = ${p(frame)}, ${strong(counted(count, one, many))} ${count === 1 ? "has" : "have"} a [[derivative]] that points to the other side, so a flip would raise $F$.`;
   }
 
+  const when = film.foundAfter
+    ? `after flip ${commas(film.foundAfter)}, at p = ${p(film.foundFrame)}`
+    : "at the start";
   const small =
     objective.names.length <= MAX_NETWORK.vertices && objective.weights.length <= MAX_NETWORK.edges;
   /** @type {Scene} */
@@ -118,6 +129,7 @@ export function unconstrainedScene(film, objective) {
       },
     ],
     eventLabel: "[[flips]]",
+    found: `as ${film.complementWins ? "the complement of A" : "A"} ${when}`,
     whyNote: "Above 0 it pays to be in $A$. A crossing is a [[flip]].",
     firstView: small ? "network" : "matrix",
     rings: () => [ringEntry("just flipped", STYLES.moved)],
