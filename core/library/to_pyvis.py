@@ -128,7 +128,7 @@ def _add_edges(network: Network, instance: Instance, x: Floats, points: Floats) 
         style: dict[str, Any] = {
             "title": f"Weight {number(weight)}, cut with probability {number(chance)}",
             "color": _between("edge", "cut", chance),
-            "width": (1 + 2 * weight / heaviest) * (1 + chance),
+            "width": 1 + 5 * weight / heaviest,
             "dashes": chance == 0,
             "arrows": {"to": {"enabled": tails != heads, "scaleFactor": 0.7}},
         }
