@@ -107,9 +107,7 @@ def test_a_link_with_no_graph_means_figure_3():
     assert current.origin == "figure-3"
 
 
-@pytest.mark.parametrize(
-    ("page", "key"), [("anneal", "cooling-wins"), ("matroid", "rounding-wins")]
-)
+@pytest.mark.parametrize(("page", "key"), [("anneal", "step-down"), ("matroid", "rounding-wins")])
 def test_a_bare_address_opens_on_the_pages_lesson(page, key):
     current = Session()
     address.open_address(current, page, {})

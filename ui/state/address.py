@@ -18,14 +18,16 @@ from urllib.parse import parse_qsl
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from core import sample
+
 from ..components import component
 from ..parameters import SETTINGS
 from . import links
 from .session import LINKED_SAMPLE, Session, session
 
-FIRST_SAMPLES = {"matroid": "rounding-wins"}
-"""What a bare address opens on, where that is not FIRST_SAMPLE."""
-FIRST_SAMPLE = "cooling-wins"
+FIRST_SAMPLE = "step-down"
+FIRST_SAMPLES = {"anneal": FIRST_SAMPLE, "matroid": "rounding-wins"}
+"""What each algorithm shows until the user chooses a graph."""
 FIRST_SETTINGS = {"trap": "slide"}
 """Where a new user starts differently from a link that leaves the setting out."""
 _PATIENCE_SECONDS = 20
@@ -62,6 +64,8 @@ def arrive(page: str) -> None:
         go_back(current, page, parameters)
     if current.opened_on not in (None, page):
         current.begin_player({})
+        if page in FIRST_SAMPLES:
+            current.suggest(FIRST_SAMPLES[page])
     current.opened_on = page
 
 
@@ -87,6 +91,9 @@ def open_address(current: Session, page: str, parameters: dict[str, str]) -> Non
         problems = links.follow(current, {"own": newest}) if newest else []
     current.warn(*problems, *links.follow(current, parameters))
     current.past.clear()
+    # The address names the first sample too, and a reload is no choice.
+    first = FIRST_SAMPLE if parameters else FIRST_SAMPLES.get(page, FIRST_SAMPLE)
+    current.chosen = current.instance != sample(first)
 
 
 def _reset_settings(current: Session, page: str) -> None:

@@ -41,6 +41,8 @@ class WhatIf:
 @dataclass
 class Session:
     shown: Shown = field(default_factory=lambda: Shown(sample(LINKED_SAMPLE), LINKED_SAMPLE))
+    chosen: bool = True
+    """Whether the user, or a link, asked for this graph."""
     saved: SavedGraphs = field(default_factory=SavedGraphs)
     past: list[Shown] = field(default_factory=list)
     future: list[Shown] = field(default_factory=list)
@@ -72,6 +74,11 @@ class Session:
 
     def show_sample(self, key: str) -> None:
         self._change(Shown(sample(key), key))
+
+    def suggest(self, key: str) -> None:
+        """Show a sample, unless the user has chosen a graph."""
+        if not self.chosen:
+            self.shown = Shown(sample(key), key)
 
     def show_saved(self, key: str) -> None:
         self._change(Shown(self.saved.get(key), key))
@@ -161,7 +168,7 @@ class Session:
         while sum(_size(step.instance) for step in past[:-1]) > MAX_UNDO_SIZE:
             del past[0]
         self._show(shown)
-        self.past, self.future = past, []
+        self.past, self.future, self.chosen = past, [], True
 
     def _show(self, shown: Shown) -> None:
         if shown.is_own:
