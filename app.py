@@ -11,9 +11,8 @@ from core.model.instance import size_text
 from core.unconstrained import RULES
 from core.unconstrained.grid import SMALLEST_DELTA, default_delta
 from ui.frame.next_steps import flip_limit
-from ui.frame.pages import open_page
 from ui.frame.shell import page
-from ui.frame.toolbar import graph_picker, toolbar, upload_button
+from ui.frame.toolbar import graph_picker, toolbar, tour_button, upload_button
 from ui.state import settings
 from ui.state.session import session
 from ui.text import introduce
@@ -61,8 +60,7 @@ with page("anneal") as this:
         ignored = "Algorithm 1 ignores this graph's constraint. Algorithm 2 keeps to it."
         own = instance.description or size_text(instance)
         introduce(INTRODUCTION, ignored if instance.constraint else own)
-        if st.button("Take the Tour", key="take-tour"):
-            open_page("tour")
+        tour_button()
     chosen = {"delta": settings.get("delta"), "rule": settings.get("rule"), "start": start}
     with flip_limit():
         run = run_with_what_if(instance, partial(unconstrained_run, **chosen))

@@ -1,6 +1,7 @@
 /** Hands the browser's stored graphs to a new session, and stores what the session changes. */
 
 import { AddressBar, readItem, tabBeforeReload } from "../common/address.js";
+import { releaseClickedSwitches } from "../common/clicker.js";
 import { el } from "../common/dom.js";
 import { isolated } from "../common/format.js";
 import { explainTerms } from "../course/explain.js";
@@ -146,7 +147,9 @@ function unsavedWarning(labels) {
 
 /** @param {Component<Data>} component */
 export function render({ data, parentElement, setTriggerValue }) {
-  explainTerms(); // This is the one component that every page has.
+  // This is the one component that every page has.
+  explainTerms();
+  releaseClickedSwitches();
   const own = tabState();
   const { store, bar } = own;
   own.rerun = () => setTriggerValue("reconnected", true);

@@ -1,5 +1,6 @@
 /** The keyboard: which player has it, what each key does, and the list that `?` shows. */
 
+import { CLICKER } from "../common/clicker.js";
 import { button, el } from "../common/dom.js";
 
 /** @typedef {import("./player.js").Player} Player */
@@ -8,9 +9,12 @@ const KEEPS_ITS_KEYS =
   'input:not([type="checkbox"], .sa-player [type="range"]), textarea, select, [contenteditable], ' +
   '[role="slider"], [role="tab"], [role="radio"], [role="dialog"], dialog, [role="listbox"], [role="grid"]';
 
+const SCROLLS = 'textarea, dialog, [role="dialog"], [aria-expanded="true"][role="combobox"]';
+
 const LISTED = [
   ["Space", "play or pause"],
   ["← →", "step by one move"],
+  ["PgUp PgDn", "the same, from a clicker"],
   ["Shift ← →", "step by one temperature"],
   ["Home End", "go to the start or the end"],
   ["+ −", "set the speed"],
@@ -38,6 +42,7 @@ function actionsOf(player, help, shifted) {
     "/": () => player.findVertex(),
     "?": help,
   };
+  for (const [key, direction] of Object.entries(CLICKER)) actions[key] = () => head.step(direction);
   if (player.selected !== null) actions.Escape = () => player.pick(null);
   else if (player.enlarged) actions.Escape = () => player.enlarge(null);
   for (const [place, { name }] of graphPanel.views.entries())
@@ -102,7 +107,8 @@ export function keyboard(player, signal) {
       document.querySelector(".sa-player[data-keys]") ?? document.querySelector(".sa-player");
     const target = /** @type {Element} */ (event.target);
     if (owner !== element || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (target.closest(KEEPS_ITS_KEYS)) return;
+    // A clicker has no way to move the focus, so it works from anywhere but an open list or text.
+    if (target.closest(event.key in CLICKER ? SCROLLS : KEEPS_ITS_KEYS)) return;
     // Space presses a control that was reached by keyboard; after a click it still plays.
     const pressable = target.matches('button, a, summary, input:not([type="range"])');
     if (event.key === " " && pressable && !clicked.has(target)) return;

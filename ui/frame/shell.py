@@ -25,7 +25,7 @@ from ..widgets.download import download_button, send_file
 from ..work.jobs import PageStopped
 from .pages import PAGES
 
-_PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; --sa-chrome: 4.41rem; }"
+_PRESENTING = ":root { --sa-scale: 1.12; --sa-zoom: 1.2; }"
 
 _log = logging.getLogger("subanneal")
 

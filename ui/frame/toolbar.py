@@ -8,6 +8,7 @@ import streamlit as st
 
 from ..state import settings
 from . import loading
+from .pages import open_page
 from .picker import graph_picker as graph_picker
 from .shell import presenting, this_page
 
@@ -16,9 +17,9 @@ Choice = TypeVar("Choice")
 
 @contextmanager
 def toolbar(width: Literal["stretch", "content"] = "stretch") -> Iterator[None]:
-    """In presentation mode the row is only hidden, so that its widgets keep their state."""
+    """Present shows only the choice of graph. The rest is hidden, and so keeps its state."""
     loading.read_pending()
-    key = "toolbar-hidden" if presenting() else "toolbar"
+    key = "toolbar-present" if presenting() else "toolbar"
     with st.container(
         key=key, horizontal=True, vertical_alignment="center", gap="xsmall", width=width
     ):
@@ -30,6 +31,11 @@ def upload_button() -> None:
     with st.popover("Upload"), st.container(width=660):
         loading.uploader()
         loading.report()
+
+
+def tour_button() -> None:
+    if st.button("Take the Tour", key="take-tour"):
+        open_page("tour")
 
 
 def switcher(
