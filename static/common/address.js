@@ -1,10 +1,10 @@
 /** Keeps the address bar a link to what is on screen. ui/state/address.py is the other half. */
 
+import { tellHostFrame } from "./streamlit.js";
+
 const TAB = "subanneal-tab-2";
 /** Safari allows a hundred changes of the address in thirty seconds. */
 const INTERVAL_MS = 350;
-/** Streamlit Community Cloud shows the app in a frame whose path starts like this. */
-export const CLOUD_FRAME = /^\/~\/\+/;
 
 /** @param {Storage} storage @param {string} name */
 export function readItem(storage, name) {
@@ -84,10 +84,7 @@ export class AddressBar {
     try {
       if (search !== location.search) {
         history.replaceState(history.state, "", this.#written);
-        if (CLOUD_FRAME.test(location.pathname)) {
-          const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: search };
-          parent.postMessage(message, location.origin);
-        }
+        tellHostFrame(search);
       }
       if (record !== this.#recorded) sessionStorage.setItem(TAB, record);
       this.#recorded = record;

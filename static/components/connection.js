@@ -1,17 +1,15 @@
 /** The line to the server. Streamlit mends it, but may find there a session that knows nothing. */
 
-const STATE = "data-test-connection-state";
-const CONTROLS = '.st-key-navigation, .st-key-toolbar, [data-testid="stPopoverBody"]';
-const POLL_MS = 50;
+import { isOnline, observeConnection, pageControls } from "../common/streamlit.js";
 
-export const isOnline = () => document.querySelector(`[${STATE}="CONNECTED"]`) !== null;
+const POLL_MS = 50;
 
 /** Changes with each run of the page that has its graph. */
 const lastRun = () => document.querySelector(".sa-address")?.getAttribute("data-run");
 
 /** Until the server has the graph and the waiting edits, a click would act on something else. */
 function holdControls() {
-  const [controls, before] = [document.querySelectorAll(CONTROLS), lastRun()];
+  const [controls, before] = [pageControls(), lastRun()];
   for (const control of controls) control.setAttribute("inert", "");
   const timer = setInterval(() => {
     if ((lastRun() ?? before) === before) return;
@@ -27,7 +25,7 @@ function holdControls() {
  */
 export function watchConnection(rerun) {
   let online = isOnline();
-  new MutationObserver(() => {
+  observeConnection(() => {
     if (online === isOnline()) return;
     online = !online;
     if (online) {
@@ -35,5 +33,5 @@ export function watchConnection(rerun) {
       rerun();
     }
     document.dispatchEvent(new Event("sa-connection"));
-  }).observe(document.body, { subtree: true, attributeFilter: [STATE] });
+  });
 }

@@ -1,8 +1,8 @@
 /** The editor as a Streamlit component. It outlives reruns, and its edits a lost connection. */
 
+import { isOnline } from "../common/streamlit.js";
 import { Editor } from "../editor/editor.js";
 import { Outbox } from "../editor/outbox.js";
-import { isOnline } from "./connection.js";
 
 /**
  * A new server may have the page built afresh, so edits that wait for it pass to the next editor.

@@ -1,15 +1,13 @@
 /** The share link: what the server knows, plus the step that the browser is showing. */
 
-import { CLOUD_FRAME, liveQuery } from "../common/address.js";
+import { liveQuery } from "../common/address.js";
 import { button, el, put } from "../common/dom.js";
+import { publicAddress } from "../common/streamlit.js";
 
 const MAX_LINK_LENGTH = 8000;
 
 /** @param {string} query */
-function linkWith(query) {
-  const page = location.origin + location.pathname.replace(CLOUD_FRAME, "");
-  return `${page}?${liveQuery(query)}`;
-}
+const linkWith = (query) => `${publicAddress()}?${liveQuery(query)}`;
 
 /** @param {Component<{ query: string | null }>} component */
 export function render({ data: { query }, parentElement }) {

@@ -4,6 +4,7 @@ import { AddressBar, readItem, tabBeforeReload } from "../common/address.js";
 import { releaseClickedSwitches } from "../common/clicker.js";
 import { el } from "../common/dom.js";
 import { isolated } from "../common/format.js";
+import { brokenFeatures, lendThemeToPanels } from "../common/streamlit.js";
 import { explainTerms } from "../course/explain.js";
 import { watchConnection } from "./connection.js";
 
@@ -95,6 +96,7 @@ class GraphStore {
  * @property {string} waiting Set if the page needs an answer, even an empty one. New in each run.
  * @property {{ key: string, label: string, name: string, made: number, packed: string | null }[]} graphs
  * @property {string[]} removed
+ * @property {string[]} broken What the server has found not to work with its Streamlit.
  * @typedef {{ graphs: unknown[], tab: string, address: string }} Kept
  */
 
@@ -118,12 +120,6 @@ function tabState() {
   return tab.subannealTab;
 }
 
-/** Streamlit opens its panels outside the element that knows whether the theme is dark. */
-function lendThemeToPanels() {
-  const app = document.querySelector(".stApp");
-  if (app) document.body.style.colorScheme = getComputedStyle(app).colorScheme;
-}
-
 /** @param {TabState} state @returns {Kept} */
 function whatIsKept({ store, bar }) {
   const address = location.search.slice(1);
@@ -137,12 +133,24 @@ function whatIsKept({ store, bar }) {
 }
 
 /** @param {string[]} labels */
-function unsavedWarning(labels) {
+function noRoomFor(labels) {
   const names = labels.map((label) => `“${isolated(label)}”`).join(", ");
-  const text =
-    `Your browser has no room to store ${names}, so a ` +
-    "reload would lose that work. On the Draw & load page, save it as a file, or remove others.";
-  return el("div", { class: "sa-message sa-warning sa-unsaved", role: "status" }, text);
+  return (
+    `Your browser has no room to store ${names}, so a reload would lose that work. ` +
+    "On the Draw & load page, save it as a file, or remove others."
+  );
+}
+
+/** @param {string[]} features */
+const otherStreamlit = (features) =>
+  `This server's version of Streamlit is not the one that the app was made for, which breaks ` +
+  `${features.join("; ")}. Its host should install the version in requirements.txt.`;
+
+/** @param {HTMLElement} host @param {string[]} texts They take the place of the last ones. */
+function warn(host, texts) {
+  for (const old of host.querySelectorAll(".sa-notice")) old.remove();
+  const look = { class: "sa-message sa-warning sa-notice", role: "status" };
+  host.append(...texts.map((text) => el("div", look, text)));
 }
 
 /** @param {Component<Data>} component */
@@ -165,8 +173,11 @@ export function render({ data, parentElement, setTriggerValue }) {
   const unsaved = data.graphs.filter(
     ({ key, name, made, packed }) => packed === null || !store.put(key, { name, made, packed }),
   );
-  parentElement.querySelector(".sa-unsaved")?.remove();
-  if (unsaved.length) parentElement.append(unsavedWarning(unsaved.map(({ label }) => label)));
+  const broken = [...data.broken, ...brokenFeatures()];
+  warn(parentElement, [
+    ...(unsaved.length ? [noRoomFor(unsaved.map(({ label }) => label))] : []),
+    ...(broken.length ? [otherStreamlit(broken)] : []),
+  ]);
   bar.session = data.session;
   bar.write();
 }

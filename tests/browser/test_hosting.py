@@ -99,6 +99,22 @@ def test_error_details_stay_in_the_log(visit, tmp_path):
         page.close()
 
 
+def test_the_page_says_when_streamlit_has_changed(visit, tmp_path):
+    folder = copy_of_the_image(tmp_path)
+    for file, name in (
+        ("ui/internals.py", "intended_page_script_hash"),
+        ("static/common/streamlit.js", "stMainBlockContainer"),
+    ):
+        text = (folder / file).read_text(encoding="utf-8")
+        (folder / file).write_text(text.replace(name, "renamed"), encoding="utf-8")
+    with serve(streamlit_command(folder / "app.py"), folder=folder) as server:
+        page = visit(server.url)
+        expect(page.get_by_text("breaks reconnecting; the layout.")).to_be_visible()
+        player(page)
+        page.close()
+    expect(ready(visit("/")).locator(".sa-notice")).to_have_count(0)
+
+
 def test_the_wheel_works_from_any_folder(visit, tmp_path):
     target, elsewhere = tmp_path / "installed", tmp_path / "elsewhere"
     elsewhere.mkdir()

@@ -16,10 +16,10 @@ from html import escape
 from urllib.parse import parse_qsl
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from core import sample
 
+from .. import internals
 from ..components import component
 from ..parameters import SETTINGS
 from . import links
@@ -48,18 +48,17 @@ def arrivals() -> Arrivals:
 
 
 def arrive(page: str) -> None:
-    current, state, context = session(), arrivals(), get_script_run_ctx()
+    current, state = session(), arrivals()
     parameters = {k: v for k, v in st.query_params.items() if k in links.PARAMETERS}
     if not state.count:
         state.count += 1
-        # Only a browser has a URL, and only one that has had an answer knows its script's hash.
-        known = context and context.pages_manager.intended_page_script_hash
-        state.reconnected = bool(known and st.context.url)
+        # Only a browser has a URL.
+        state.reconnected = bool(internals.page_had_an_answer() and st.context.url)
         stored = "own" in parameters or (page == "draw" and not parameters)
         state.waiting = state.reconnected or stored
         if not state.waiting:
             open_address(current, page, parameters)
-    elif context and context.is_history_navigation and not state.waiting:
+    elif internals.is_back_or_forward() and not state.waiting:
         state.count += 1
         go_back(current, page, parameters)
     if current.opened_on not in (None, page):
@@ -136,6 +135,7 @@ def sync_with_browser(page: str) -> None:
         "session": session().token,
         "restored": st.session_state.get("restored", False),
         "waiting": secrets.token_hex(4) if arrivals().waiting else "",
+        "broken": internals.broken_features(),
         **session().saved.changes(),
     }
     component("storage")(

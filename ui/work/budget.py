@@ -6,12 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
 
-from streamlit import config
+import streamlit as st
 
 from core import InputError, Instance
 from core.model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, Limits, check_limit
 from core.optimum import DEFAULT_SECONDS
 from core.support import ROOT, shared_cache
+
+from ..internals import set_server_option
 
 _MEGABYTE = 2**20
 _UPLOAD_OPTION = "server.maxUploadSize"
@@ -59,8 +61,8 @@ def budget() -> Budget:
     """The first call also lowers Streamlit's limit on uploads to what fits in memory."""
     memory = server_memory()
     fits = math.ceil(_share_of_full_size(memory) * MAX_FILE_BYTES / _MEGABYTE)
-    if fits * _MEGABYTE < MAX_FILE_BYTES and fits < config.get_option(_UPLOAD_OPTION):
-        config.set_option(_UPLOAD_OPTION, fits)
+    if fits * _MEGABYTE < MAX_FILE_BYTES and fits < st.get_option(_UPLOAD_OPTION):
+        set_server_option(_UPLOAD_OPTION, fits)
     names = {field.name: f"SUBANNEAL_{field.name.upper()}" for field in fields(Budget)}
     chosen = {key: _number(name) for key, name in names.items() if name in os.environ}
     return replace(Budget.for_memory(memory), **chosen)
@@ -101,5 +103,5 @@ def reading_limits() -> Limits:
     """An archive may expand to what could be uploaded, and to what the largest graph needs."""
     vertices, endpoints = int(budget().max_vertices), int(budget().max_endpoints)
     needed = max(_BYTES_EACH * (vertices + endpoints), _MEGABYTE)
-    uploadable = int(config.get_option(_UPLOAD_OPTION) * _MEGABYTE)
+    uploadable = int(st.get_option(_UPLOAD_OPTION) * _MEGABYTE)
     return Limits(vertices, endpoints, min(needed, uploadable, MAX_FILE_BYTES))
