@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from .catalogue import FORMATS
 from .common.choices import Alternative, Options, Table
-from .common.draft import NO_WEIGHT
+from .common.weights import NO_WEIGHT
 from .reading import Loaded, UnclearError, alternatives_in, load, read
 
 if TYPE_CHECKING:

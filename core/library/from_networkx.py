@@ -3,12 +3,14 @@
 import math
 import warnings
 from collections.abc import Hashable, Iterator
+from itertools import islice
+from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..drawing.layout import SPACING
-from ..formats.common.draft import is_weight_name
+from ..formats.common.weights import bare_field, is_weight_name, likeliest_first, why_not_weights
 from ..model.to_networkx import JUNCTIONS
 from ..support.text import quoted
 from .nodes import Converted, Link, convert, no_such_weight
@@ -34,17 +36,27 @@ def _weight_attribute(graph: "nx.Graph[Any]", weight: Hashable) -> Hashable:
     if any(weight in data for *_, data in graph.edges(data=True)):
         return weight
     known = dict.fromkeys(key for *_, data in graph.edges(data=True) for key in data)
-    likely = [key for key in known if is_weight_name(str(key))]
-    spelled = [key for key in likely if str(key).lower().startswith("weight")]
+    spelled = [key for key in known if bare_field(str(key)) == "weight"]
     if weight != "weight" or len(spelled) > 1:
         raise no_such_weight(weight, "edge attribute", known)
-    if likely and not spelled:
+    if not spelled and (likely := _likely_weights(graph)):
         warnings.warn(
             f"No edge has a weight, so each weighs 1. To use {quoted(likely[0])}, pass "
             f"weight={likely[0]!r}.",
             stacklevel=1,
         )
     return spelled[0] if spelled else weight
+
+
+def _likely_weights(graph: "nx.Graph[Any]") -> list[Hashable]:
+    """The attributes that could be the weights, by the first edges, the likeliest first."""
+    values: dict[Hashable, list[object]] = {}
+    for *_, data in islice(graph.edges(data=True), 1000):
+        for key, value in data.items():
+            if isinstance(value, Real) or is_weight_name(str(key)):
+                values.setdefault(key, []).append(value)
+    keys = {str(key): key for key in values if not why_not_weights(str(key), values[key])}
+    return [keys[name] for name in likeliest_first(keys)]
 
 
 def _links(graph: Any, junctions: dict[Hashable, None], weight: Hashable) -> Iterator[Link]:

@@ -9,9 +9,11 @@ import numpy as np
 
 from ..errors import InputError
 from ..formats import NO_WEIGHT, Options
-from ..formats.common.draft import Draft, is_weight_name
+from ..formats.common.draft import Draft
+from ..formats.common.weights import is_weight_name
 from ..formats.doubts import first_doubt
 from ..formats.tables.grid import Grid
+from ..formats.tables.headers import endpoint_columns
 from ..formats.tables.name_lists import Names
 from ..formats.tables.shapes import read_headed_table
 from ..model.instance import from_arrays
@@ -111,16 +113,21 @@ def _from_rows(frame: Any, weight: Hashable) -> Converted:
     grid = Grid([header, *(row for _, row in rows)], [0, *(number for number, _ in rows)])
     format = read_headed_table(grid, draft, is_crosstab=is_crosstab)
     instance = draft.finish()
+    ends = draft.table.ends if draft.table and draft.table.ends else range(len(columns))
+    notes = list(draft.guesses)
     if doubt := first_doubt(instance, format, draft):
-        cause, (keep, *_) = doubt
-        raise InputError(f"{cause} {_advice(keep.options)}")
-    if draft.guesses:
-        warnings.warn(" ".join(draft.guesses), stacklevel=1)
+        cause = doubt[0]
+        if not (draft.ends or endpoint_columns(header)):
+            raise InputError(f"{cause} {_NAME_THE_ENDS}")
+        if any(columns[end].isna().any() for end in ends):
+            raise InputError(f"{cause} Fill in or drop the rows with an empty end.")
+        notes.append(cause)  # The caller has said where the ends are, and cannot be asked.
     if format == "matrix":
         nodes = cells.nodes([*(columns[0].tolist() if len(columns) > len(labels) else ()), *labels])
     else:
-        ends = draft.table.ends if draft.table and draft.table.ends else range(len(columns))
         nodes = cells.nodes([cell for end in ends for cell in columns[end].dropna().tolist()])
+    if notes or cells.merged:
+        warnings.warn(" ".join([*notes, *cells.merged[:1]]), stacklevel=1)
     return with_nodes(instance, (nodes.get(name, name) for name in instance.vertices))
 
 
@@ -146,20 +153,14 @@ def _weight_field(weight: Hashable, labels: list[Hashable], header: list[str]) -
     return next((name for name in header if name.lower() == "weight"), None)
 
 
-def _advice(keep: Options) -> str:
-    if "ends" in keep:
-        return _NAME_THE_ENDS
-    if "weight" in keep:
-        return f"Pass weight={keep['weight']!r} or another column, or weight=None for weights of 1."
-    return "Fill in or drop those rows, or name the columns source, target and weight."
-
-
 class _Cells:
     """Spells a frame's cells as its CSV does, and finds the node behind each name."""
 
     def __init__(self) -> None:
         self._objects: dict[Hashable, str] = {}
         self._taken: set[str] = set()
+        self.merged: list[str] = []
+        """A note on each node that has the name of another."""
 
     def column(self, column: Any, *, is_weight: bool) -> list[str]:
         values = column.tolist()
@@ -198,7 +199,8 @@ class _Cells:
             raise InputError(f"The cell {quoted(wrong[0])} is neither a node nor a list of nodes.")
         nodes: dict[str, Hashable] = {}
         for node in dict.fromkeys(members):
-            nodes.setdefault(self._name(node), node)
+            if (first := nodes.setdefault(self._name(node), node)) != node:
+                self.merged.append(f"Read {first!r} and {node!r} as one vertex.")
             # A column of whole numbers with a gap in it holds floats.
             if isinstance(node, float) and node.is_integer():
                 nodes.setdefault(str(int(node)), int(node))

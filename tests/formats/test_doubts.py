@@ -133,5 +133,5 @@ def test_the_text_box_doubts_only_new_names():
 
 def test_a_refused_table_still_shows_its_rows():
     with pytest.raises(UnclearError, match="negative") as raised:
-        read("from,to,sign\na,b,-1")
-    assert raised.value.table == (("from", "to", "sign"), (("a", "b", "-1"),), True, (0, 1), 2)
+        read("from,to,weight\na,b,-1")
+    assert raised.value.table == (("from", "to", "weight"), (("a", "b", "-1"),), True, (0, 1), 2)

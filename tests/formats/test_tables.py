@@ -151,7 +151,7 @@ def test_what_is_merged_or_dropped_is_counted_and_the_vertices_stay():
 def test_the_weight_column_can_be_chosen():
     text = "from,to,km,COUNT,note\na,b,7,2,x"
     loaded = read(text)
-    assert (loaded.weight_fields, loaded.weight_field) == (("km", "COUNT"), "COUNT")
+    assert (loaded.weight_fields, loaded.weight_field) == (("COUNT", "km"), "COUNT")
     assert edges_of(read(text, weight="KM")) == "a -> b : 7"
     assert read(text, weight="none").weight_field is None
     assert edges_of(read("a,b,-3", weight="none")) == "a -> b"
@@ -163,6 +163,15 @@ def test_two_unnamed_numeric_columns_are_not_guessed():
     loaded = read("from,to,km,hours\na,b,7,2")
     assert edges_of(loaded) == "a -> b"
     assert "“km”, “hours”" in notes_of(loaded)
+
+
+def test_likely_weights_are_suggested_first():
+    loaded = read("from,to,start_lat,osmid,lanes,cnt\na,b,52.5,7,2,30")
+    assert loaded.weight_fields == ("cnt", "lanes", "start_lat", "osmid")
+    assert [x.options["weight"] for x in loaded.alternatives if "weight" in x.options] == [
+        "cnt",
+        "lanes",
+    ]
 
 
 def test_an_ambiguous_square_is_noted_and_can_be_corrected():

@@ -183,18 +183,13 @@ def test_any_frame_gives_the_graph_of_its_csv(header, data):
     columns = (st.lists(data.draw(st.sampled_from(CELLS)), min_size=6, max_size=6) for _ in header)
     frame = pd.DataFrame(dict(zip(header, map(data.draw, columns), strict=True)))
 
-    def outcome(read):
-        try:
-            return read().edges
-        except InputError as error:
-            # Only text can leave syntax in a name, so a file may raise a question more.
-            doubted = getattr(error, "doubted", None)
-            return doubted.instance.edges if doubted and str(error).startswith("Line") else None
-
     # A frame knows that its first row is a header, and a file may have to be told.
     said = None if {"edge", "node"} <= set(header) else True
-    text = io.StringIO(frame.to_csv(index=False))
-    assert outcome(lambda: as_instance(frame)) == outcome(lambda: load(text, header=said).instance)
+    try:
+        edges = load(io.StringIO(frame.to_csv(index=False)), header=said).instance.edges
+    except InputError:
+        return  # A file may raise a question where a frame only warns.
+    assert as_instance(frame).edges == edges
 
 
 def test_frames_of_other_shapes():
@@ -214,6 +209,67 @@ def test_frames_of_other_shapes():
 def test_a_guess_about_a_frame_is_told():
     with pytest.warns(UserWarning, match="weights from “km”"):
         as_instance(pd.DataFrame({"from": ["a"], "to": ["b"], "km": [3]}))
+
+
+@pytest.mark.parametrize(
+    ("name", "values", "why"),
+    [
+        ("ts", [1_600_000_000, 1_600_000_900, 1_600_004_000], "timestamps"),
+        ("at", [1999, 2004, 2011], "years"),
+        ("verified", [0, 0, 1], "flags"),
+        ("verified", [1.0, 0.0, 1.0], "flags"),
+        ("rating", [4, -10, 2], "“-10” cannot be"),
+        ("value", [0.5, -0.5, 1], "“-0.5” cannot be"),
+        ("capacity", [1, np.inf, 2], "“inf” cannot be"),
+        ("grade", ["1", "2", "x"], "“x” cannot be"),
+        ("layer", [2, 3, 2], "codes"),
+        ("lat", [52.5, 48.1, 59.9], "coordinates"),
+        ("fare", ["$4.00", "$2.50", "$7.00"], "not a plain number"),
+    ],
+)
+def test_a_guessed_column_that_cannot_be_weights_is_left_out(name, values, why):
+    frame = pd.DataFrame({"source": [*"abc"], "target": [*"bca"], name: values})
+    for table in (frame, io.StringIO(frame.to_csv(index=False))):
+        with pytest.warns(UserWarning, match=f"Left out “{name}”.*{why}"):
+            assert (
+                as_instance(table).edges
+                == Instance.from_edges([*zip("abc", "bca", strict=True)]).edges
+            )
+
+
+@pytest.mark.parametrize(
+    ("table", "edges"),
+    [
+        ({"u": ["u", "a"], "v": ["v", "b"]}, [("u", "v"), ("a", "b")]),
+        ({"u": [0, 1], "v": [1, 0]}, [("0", "1"), ("1", "0")]),
+        ({"x": [0.5], "y": [1.5]}, [("0.5", "1.5")]),
+        ({"id": ["a"], "label": ["b"]}, [("a", "b")]),
+        ({"from": [*"abca"], "to": [*"abcb"]}, [("a", "b")]),
+        (
+            {"from": [*"ab"], "to": [*"bc"], "type": ["Directed", "friend"]},
+            [("a", "b"), ("b", "c")],
+        ),
+        ({"from": ["a"], "to": ["b"], "cost": [1999]}, [("a", "b", 1999)]),
+    ],
+)
+def test_a_frame_whose_ends_are_plain_is_never_questioned(table, edges):
+    assert as_instance(pd.DataFrame(table)).edges == Instance.from_edges(edges).edges
+
+
+def test_a_row_like_the_header_is_an_edge_if_its_names_are_vertices():
+    assert len(load(io.StringIO("u,v\nu,v\nv,w"), header=True).instance.edges) == 2
+
+
+def test_merging_a_number_with_its_text_is_told():
+    with pytest.warns(UserWarning, match="Read 1 and '1' as one vertex"):
+        assert as_instance(pd.DataFrame({"source": [1, 2], "target": [2, "1"]})).nodes == (1, 2)
+
+
+def test_a_numeric_attribute_is_named_when_there_is_no_weight(recwarn):
+    as_instance(nx.Graph([(0, 1, {"osmid": 7, "name": "High St", "oneway": True})]))
+    assert not recwarn
+    with pytest.warns(UserWarning, match="weight='length'"):
+        as_instance(nx.Graph([(0, 1, {"osmid": 7, "lanes": 2, "length": 80.5})]))
 
 
 def test_weights_under_another_name_are_used_or_told():
@@ -270,7 +326,7 @@ def test_groups_from_an_attribute_or_a_mapping():
 
 TEAMS = nx.Graph([(0, 1, {"cost": 2})])
 nx.set_node_attributes(TEAMS, "x", "team")
-EXACT = as_instance(TEAMS).with_constraint(
+EXACT = as_instance(TEAMS, weight=None).with_constraint(
     Constraint(Constraint.at_most(1, TEAMS).groups, exact=True)
 )
 
@@ -296,7 +352,6 @@ EXACT = as_instance(TEAMS).with_constraint(
         (pd.DataFrame(EDGES[:3]), {}, "edges or an adjacency matrix"),
         (pd.DataFrame({"a": ["x"], "b": ["y"], "c": ["z"]}), {}, "could be.*source and target"),
         (pd.DataFrame({"source": [1, None], "target": [2, 3]}), {}, "nothing in “source”"),
-        (pd.DataFrame({"from": [1], "to": [2], "at": [1999]}), {}, "years.*weight='at'"),
         (pd.DataFrame({"from": [1, 2], "to": [2, 3], "weight": [1, -1]}), {}, "Row 1: .*negative"),
         (pd.DataFrame(np.ones((2, 5))), {}, "not square"),
         (pd.DataFrame(), {}, "empty"),

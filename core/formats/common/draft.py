@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from itertools import islice
 from typing import Unpack
 
 from ...errors import InputError
@@ -14,13 +15,17 @@ from ...support import Floats, Ints
 from ...support.text import counted, quoted
 from .choices import Alternative, Options, Table
 from .numerals import decimal_mark, is_numeral, is_whole, parse_weight
-
-NO_WEIGHT = "none"
-WEIGHT_NAMES = ("weight", "value", "freq", "count", "capacity")
-# Numeric, but they identify or date an edge, so they are weights only on request.
-_BOOKKEEPING = re.compile(
-    r"(|edge|link|su|.*[ _.])(id\d?|key|index)|time ?stamp|unixts|date|year|unnamed: 0|#"
+from .weights import (
+    NO_WEIGHT,
+    WEIGHT_NAMES,
+    WITH_UNIT,
+    bare_field,
+    is_bookkeeping,
+    is_weight_name,
+    likeliest_first,
+    why_not_weights,
 )
+
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
 
@@ -39,6 +44,8 @@ class Draft:
         self.text = ""
         self.is_exact = False
         """Whether the input bears the mark of a program that wrote it, so nothing is guessed."""
+        self.is_frame = False
+        """Whether the rows come from a data frame, whose header is apart from its values."""
         self.table: Table | None = None
         self.weight_fields: tuple[str, ...] = ()
         self.weight_field: str | None = None
@@ -186,26 +193,28 @@ class Draft:
         self,
         fields: Sequence[str],
         column: Callable[[str], Sequence[object]],
-        never_guess: Iterable[str] = (),
+        never_guess: Collection[str] = (),
         *,
         usual: str | None = None,
         usual_mark: str = "",
     ) -> str | None:
         """Decide which field holds the weights. `usual` is where the format itself puts them."""
         filled = {field: values for field in fields if (values := _filled(column(field)))}
-        named = [field for name in WEIGHT_NAMES for field in filled if _bare(field) == name]
+        named = [field for name in WEIGHT_NAMES for field in filled if bare_field(field) == name]
         # One stray word must not hide a column of weights: it is refused later, with its line.
         numeric = [field for field, values in filled.items() if _mostly_numeric(values)]
         offered = {*named, *numeric, usual}
-        self.weight_fields = tuple(field for field in filled if field in offered)
+        self.weight_fields = tuple(likeliest_first(field for field in filled if field in offered))
+        likely = [f for f in numeric if f not in never_guess and not is_bookkeeping(f)]
+        first = named[0] if named else usual if usual in filled else None
         if self.weight_choice is not None:
             self.weight_field = self._requested(fields)
-        elif named or usual in filled:
-            self.weight_field = named[0] if named else usual
-            if len(self.weight_fields) > 1 or (named and named[0].lower() != "weight"):
-                self.note(f"Took the weights from {quoted(self.weight_field)}.")
+        elif first and (first == usual or bare_field(first) == "weight" or not self.table):
+            self.weight_field = first
+            if len(self.weight_fields) > 1 or (named and first.lower() != "weight"):
+                self.note(f"Took the weights from {quoted(first)}.")
         else:
-            self.weight_field = self._guess(numeric, set(never_guess))
+            self._guess(first or (likely[0] if len(likely) == 1 else None), likely, filled)
         if self.weight_field in filled:
             self.find_decimal_mark(filled[self.weight_field], usual_mark)
         return self.weight_field
@@ -236,20 +245,25 @@ class Draft:
             f"There is no weight field {quoted(self.weight_choice)}. The choices are {choices}."
         )
 
-    def _guess(self, numeric: Sequence[str], never_guess: set[str]) -> str | None:
-        likely = [
-            field for field in numeric if field not in never_guess and not is_bookkeeping(field)
-        ]
-        if len(likely) == 1:
-            self.note(f"Took the weights from {quoted(likely[0])}, the only likely numeric field.")
+    def _guess(self, guess: str | None, likely: list[str], filled: dict[str, list[object]]) -> None:
+        """Take the field that is only guessed to hold the weights, unless it cannot."""
+        if guess and (why := why_not_weights(guess, filled[guess])):
+            self.note(f"Left out {quoted(guess)}, since {why}. Every weight is 1.")
+        elif guess:
+            only = "" if is_weight_name(guess) else ", the only likely numeric field"
+            self.note(f"Took the weights from {quoted(guess)}{only}.")
+            self.weight_field = guess
             self.offer("Make every weight 1", weight=NO_WEIGHT)
-            return likely[0]
-        if numeric:
-            names = ", ".join(map(quoted, numeric[:6]))
+            return
+        elif self.weight_fields:
+            names = ", ".join(map(quoted, self.weight_fields[:6]))
             self.note(f"No field is named weight, so every weight is 1. You can choose: {names}.")
-        for field in likely[:3]:
-            self.offer(f"Take the weights from {quoted(field)}", weight=field)
-        return None
+        for field, values in islice(filled.items(), 30):
+            if field != guess and WITH_UNIT.fullmatch(value := str(values[0])):
+                self.note(f"Left out {quoted(field)}, since {quoted(value)} is not a plain number.")
+        for field in likeliest_first(likely)[:3]:
+            if not why_not_weights(field, filled[field]):
+                self.offer(f"Take the weights from {quoted(field)}", weight=field)
 
     def note_lookalikes(self) -> None:
         """Names stay as written, so a slip in one spelling makes a second vertex."""
@@ -284,19 +298,6 @@ class Draft:
 def printable(text: str) -> str:
     """A message or field name that can be encoded and shown, whatever it quotes."""
     return _NOT_TEXT.sub("\ufffd", text)
-
-
-def is_weight_name(field: str) -> bool:
-    return _bare(field) in WEIGHT_NAMES
-
-
-def is_bookkeeping(field: str) -> bool:
-    return bool(_BOOKKEEPING.fullmatch(field.lower()))
-
-
-def _bare(field: str) -> str:
-    """A field's name without letter case, a plural or a unit: `Weights (kg)` is `weight`."""
-    return re.split(r"[(\[]", field, maxsplit=1)[0].strip().lower().removesuffix("s")
 
 
 def _filled(values: Sequence[object]) -> list[object]:

@@ -2,32 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from ...model.instance import Instance
 from ...support.text import quoted
 from ..common.choices import Alternative, Doubt, Options, Table
-from ..common.draft import NO_WEIGHT, Draft, is_bookkeeping, is_weight_name
+from ..common.draft import Draft
 from ..common.numerals import is_numeral, is_whole
+from ..common.weights import NO_WEIGHT, is_amount_name, is_bookkeeping, is_weight_name, not_amounts
 from ..tables.headers import endpoint_columns, twin_stem
 
 _SAMPLE, _MAX_COLUMNS = 300, 8
 _TIME = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[/.]\d\d?[/.]\d{2,4}(?: .*)?|\d\d?:\d\d(?::\d\d)?")
 _TIME_NAMES = re.compile(r"t|time|step|round|day|week|month|period|season", re.IGNORECASE)
-_AMOUNT_NAMES = re.compile(
-    r"w|wt|cost|km|dist(?:ance)?|len(?:gth)?|score|amount|price|degree|size", re.IGNORECASE
-)
-_CODE_NAMES = re.compile(
-    r"(?:.*[ _.])?(?:id\d*|code|zip|no|nr|type|kind|class|category|layer|group|colou?r|month)"
-    r"|.*(?-i:[a-z]I[dD])|(?:row|pm|tx|u|o|f)id",
-    re.IGNORECASE,
-)
-_MOMENTS = (
-    ("years", range(1900, 2100)),
-    ("dates", range(1900_01_01, 2100_01_01)),
-    ("timestamps", range(5 * 10**8, 25 * 10**8)),
-    ("timestamps", range(5 * 10**11, 25 * 10**11)),
-)
 
 
 def column_doubts(table: Table, instance: Instance, draft: Draft) -> Iterator[Doubt]:
@@ -50,25 +37,6 @@ def column_doubts(table: Table, instance: Instance, draft: Draft) -> Iterator[Do
             yield Doubt(f"The row {shown} has nothing in {end}, so it would give no edge.")
     if table.weight is not None and draft.weight_choice is None:
         yield from columns.weight_doubts(table.weight, is_konect=draft.text.startswith("%"))
-
-
-def _not_amounts(cells: list[str]) -> str:
-    """What a column of whole numbers holds, if it is hardly amounts."""
-    if not cells or not all(map(is_whole, cells)):
-        return ""
-    numbers = list(map(int, cells))
-    low, high = min(numbers), max(numbers)
-    for what, span in _MOMENTS:
-        is_round = all(number % 50 == 0 for number in numbers) and what != "timestamps"
-        if low in span and high in span and not is_round:
-            return what
-    counts_up = all(b == a + 1 for a, b in pairwise(numbers))
-    if counts_up and len(numbers) > (1 if low > 100 else 15):
-        return "ids"
-    are_alike = len(set(map(len, cells))) == 1 and len(set(cells)) == len(cells) > 2
-    if are_alike and low > 10**6 and any(number % 10 for number in numbers):
-        return "ids"
-    return "codes" if any(cell[0] == "0" and len(cell) > 3 for cell in cells) else ""
 
 
 class _Columns:
@@ -115,7 +83,7 @@ class _Columns:
                 f"{self._called(source)} looks like {what}, not vertices.", later
             )
         for end in self._ends:
-            if _AMOUNT_NAMES.fullmatch(self._labels[end]) and self._is_numeric(end):
+            if is_amount_name(self._labels[end]) and self._is_numeric(end):
                 others = [pair for pair in pairs if end not in pair]
                 if self._labels[end].lower() != "w" or end == source:  # Edges may run from v to w.
                     cause = f"{self._called(end)} looks like amounts, not vertices."
@@ -213,7 +181,7 @@ class _Columns:
             and self._is_numeric(column)
             and len(set(self._cells(column))) > 1
             and self._cells(column) != self._cells(weight)
-            and not _not_amounts(self._cells(column))
+            and not not_amounts(self._cells(column))
         ]
         offers = (
             *(
@@ -222,8 +190,8 @@ class _Columns:
             ),
             Alternative("Make every weight 1", {"weight": NO_WEIGHT}),
         )
-        what = _not_amounts(self._cells(weight)) or "codes" * bool(_CODE_NAMES.fullmatch(label))
-        if what and not is_said:
+        what = not_amounts(self._cells(weight))
+        if what and not self._is_named:
             cause = f"{self._called(weight)} looks like {what}, not weights."
             yield Doubt(cause, {"weight": label}, offers)
         if rivals:

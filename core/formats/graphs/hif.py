@@ -5,10 +5,11 @@ from typing import Any
 from ...errors import InputError
 from ...model.instance import Instance
 from ...support.text import counted, quoted
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.json_values import as_list, as_name, as_object, json_text, optional
 from ..common.network import Network
 from ..common.numerals import plain_number
+from ..common.weights import is_weight_name
 
 _NETWORK_TYPES = ("undirected", "directed", "asc")
 

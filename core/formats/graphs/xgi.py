@@ -1,9 +1,10 @@
 """The JSON that xgi writes for hypergraphs."""
 
 from ...support.text import quoted
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.json_values import as_list, as_name, as_object, optional
 from ..common.network import Network
+from ..common.weights import is_weight_name
 
 
 def read_xgi(value: object, draft: Draft) -> None:

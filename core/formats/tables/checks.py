@@ -2,9 +2,10 @@
 
 from ...errors import InputError
 from ...support.text import counted, quoted
-from ..common.draft import NO_WEIGHT, Draft
+from ..common.draft import Draft
 from ..common.numerals import is_numeral
 from ..common.syntax import is_syntax
+from ..common.weights import NO_WEIGHT
 from .grid import SPACES, Grid, extent
 
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.choices import Table
-from ..common.draft import Draft, is_bookkeeping, is_weight_name
+from ..common.draft import Draft
 from ..common.neighbours import EDGE_LABEL
 from ..common.numerals import is_numeral, is_whole
+from ..common.weights import WITH_UNIT, is_bookkeeping, is_weight_name
 from .checks import check_labels, check_names, check_shape
 from .grid import SPACES, Grid, extent
 from .headers import (
@@ -123,8 +124,10 @@ def _chosen_ends(names: list[str], draft: Draft) -> Endpoints | None:
 def _without_repeats(header: list[str], body: Grid, draft: Draft) -> Grid:
     """Files that were joined end to end have their header again further down."""
     kept = [index for index, row in enumerate(body.rows) if row[: len(header)] != header]
-    if len(kept) == len(body.rows):
+    if len(kept) == len(body.rows) or draft.is_frame:
         return body
+    if len(header) == 2 and any(cell in header for i in kept for cell in body.rows[i]):
+        return body  # Under the header u, v, the names u and v may be vertices too.
     draft.note(f"Skipped {counted(len(body.rows) - len(kept), 'repeat')} of the header.")
     return replace(body, rows=[body.rows[i] for i in kept], lines=[body.lines[i] for i in kept])
 
@@ -192,7 +195,7 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     if width == 2 and all(EDGE_LABEL.fullmatch(row[0]) for row in grid.rows):
         draft.offer("Read each row as an edge and one of its members", format="incidence")
     thirds = [row[2] for row in grid.rows if len(row) > 2 and row[2]]
-    weighted = any(map(is_numeral, thirds))
+    weighted = any(is_numeral(cell) or WITH_UNIT.fullmatch(cell) for cell in thirds)
     if thirds and not weighted and draft.weight_choice is None:
         check_labels(grid, names.union(top[:2]), draft)
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)

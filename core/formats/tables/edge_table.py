@@ -112,7 +112,7 @@ def _direction_rule(
         if name.lower() in ("type", "direction", "directed") and any(
             row[index] and row[index].lower() in meanings for row in rows
         ):
-            return partial(_meaning, index, meanings)
+            return partial(_meaning, index, meanings, draft.is_frame)
     comment = next((comment for comment in grid.comments if _UNDIRECTED.match(comment[:300])), None)
     if comment is not None and draft.direction is None:
         draft.note(f"The edges are undirected, as the comment {quoted(comment)} says.")
@@ -121,11 +121,11 @@ def _direction_rule(
     return lambda _: comment is None
 
 
-def _meaning(index: int, meanings: dict[str, bool], row: list[str]) -> bool:
+def _meaning(index: int, meanings: dict[str, bool], is_lenient: bool, row: list[str]) -> bool:
     cell = row[index]
-    if cell.lower() not in meanings:
+    if cell.lower() not in meanings and not is_lenient:
         raise InputError(f"The type {quoted(cell)} is neither Directed nor Undirected.")
-    return meanings[cell.lower()]
+    return meanings.get(cell.lower(), True)
 
 
 def _report_lone(lone: list[tuple[int, str]], body: Grid, columns: Columns, draft: Draft) -> None:

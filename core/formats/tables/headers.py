@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..common.draft import is_weight_name
+from ..common.weights import is_weight_name
 
 _PAIRS = (
     ("source", "target"),

@@ -4,8 +4,9 @@ import re
 from typing import NamedTuple
 
 from ...support.text import counted, quoted
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.numerals import is_numeral
+from ..common.weights import is_weight_name
 from .grid import Grid, extent
 from .matrix import filled_cells
 from .matrix_layout import is_zero

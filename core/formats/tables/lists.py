@@ -8,9 +8,10 @@ from itertools import pairwise
 from ...errors import InputError
 from ...model.limits import MAX_VERTICES
 from ...support.text import quoted
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.neighbours import EDGE_LABEL, Listing, add_adjacency, add_hyperedges
 from ..common.numerals import is_numeral
+from ..common.weights import is_weight_name
 from .checks import check_names
 from .grid import SPACES, Grid, extent
 from .name_lists import split_names

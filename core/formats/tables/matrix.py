@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from itertools import compress
 
 from ...support.text import counted, quoted
-from ..common.draft import NO_WEIGHT, Draft
+from ..common.draft import Draft
 from ..common.neighbours import Entry, add_entries
 from ..common.numerals import NO_VALUE, is_numeral
+from ..common.weights import NO_WEIGHT
 from ..writing.spreadsheet import unguarded
 from .grid import SPACES, Grid, extent
 from .matrix_layout import Layout, counts_up, is_zero

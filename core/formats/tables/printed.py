@@ -4,8 +4,9 @@ import re
 from dataclasses import replace
 
 from ...errors import InputError
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.numerals import is_numeral
+from ..common.weights import is_weight_name
 from .grid import Grid, extent, split_text
 from .headers import endpoint_columns
 from .matrix_layout import counts_up, looks_square

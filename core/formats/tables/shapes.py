@@ -85,14 +85,18 @@ def read_table(
 
 def read_headed_table(grid: Grid, draft: Draft, *, is_crosstab: bool = False) -> str:
     """As `read_table`, for rows that are known to start with their header and nothing else."""
-    draft.header = True
+    draft.header = draft.is_frame = True
     if format := None if is_crosstab else _headed_format(grid):
         return _read_lists(grid, format, draft)
     grid = without_totals(grid, draft)
     layout = Layout(grid.rows[0][1:], True, True) if is_crosstab else find_layout(grid, draft)
-    if layout and layout.columns:
+    top = [cell.lower() for cell in grid.rows[0]]
+    if layout and layout.columns and (layout.row_labels or not ("weight" in top or len(top) == 2)):
         read_matrix(grid, layout, draft)
         return "matrix"
+    others = [label for label in column_labels(grid.rows[0]) if label != draft.weight_choice]
+    if len(others) == 2 and not endpoint_columns(others):
+        draft.ends = (others[0], others[1])
     read_edge_table(grid, draft, certain=True)
     return "edges"
 

@@ -7,11 +7,12 @@ from typing import Any
 from ...errors import InputError
 from ...model.limits import MAX_VERTICES, check_limit
 from ...support.text import quoted
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.json_values import as_name
 from ..common.neighbours import Listing, add_adjacency
 from ..common.network import Network
 from ..common.numerals import is_numeral
+from ..common.weights import is_weight_name
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from ..tables.matrix import read_matrix

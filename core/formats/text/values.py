@@ -6,9 +6,10 @@ from typing import Any
 
 from ...errors import InputError
 from ...support.text import counted, quoted
-from ..common.draft import Draft, is_weight_name
+from ..common.draft import Draft
 from ..common.json_values import as_name
 from ..common.neighbours import EDGE_LABEL, Listing, add_listings
+from ..common.weights import is_weight_name
 from ..graphs.hif import read_hif
 from ..graphs.native import FORMAT_NAME, read_native
 from ..graphs.node_link import is_node_link, read_node_link
