@@ -69,3 +69,23 @@ def test_text_that_could_be_a_table_gets_a_note():
     assert {"format": "edges"} in [options for _, options in read(text).alternatives]
     assert [edge.heads for edge in read(text, format="edges").instance.edges] == [("b",), ("c",)]
     assert read("a, b, c -> d\n").notes == ()
+
+
+@pytest.mark.parametrize("arrow", ["->", "-->", "→", "⟶", "➔", "=>", "==>", "⇒", "⟹", "↦", "\\to"])
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("a > b > c > NULL\nb > c > NULL", "a -> b; a -> c; b -> c"),
+        ('a: b > "c, d" > NULL\nb: NULL', "a -> b; a -> c, d"),
+        ("a > [b, c]\nb > [c]", "a -> b; a -> c; b -> c"),
+        ("{a > b, b > c}", "a -> b; b -> c"),
+        ("1. a > #b  # main road", "a -> #b"),
+    ],
+)
+def test_every_notation_takes_the_same_arrows(text, edges, arrow):
+    assert edges_of(read(text.replace(">", arrow))) == edges
+
+
+def test_the_exact_grammar_keeps_loose_arrows_and_inner_quotes_in_names():
+    text = 'x ⇒ y -> 5" disk, 3" disk'
+    assert read(text, format="verbatim").instance.vertices == ("x ⇒ y", '5" disk', '3" disk')

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...support.text import quoted
+from ..common.lexer import CONNECTOR, QUOTED, direction_of, is_balanced, masked
 from ..common.lines import opening_comments
-from ..common.syntax import is_balanced, without_list_mark
 from ..graphs.graph6 import is_marked_graph6
 from ..graphs.tgf import is_tgf
 from ..tables.headers import endpoint_columns
 from ..tables.matrix_market import BANNER
 from ..text.blocks import is_lgl
 from ..text.networkx_list import ATTRIBUTES
-from ..text.statements import ARROWS, ambiguous_connector
-from ..text.typed import MARKER, QUOTED
+from ..text.statements import ambiguous_connector
+from ..text.typed import MARKER
 
 _HEAD = 100_000
 _JSON = re.compile(r'(?:\s++|//[^\n]*+)*+(\{\s*+(["\'}]|/[/*]|\w+\s*:|$)|\[\s*+[\[{\]])')
@@ -38,9 +38,7 @@ _OPENS_BRACKET = re.compile(
     r"\$*+(?:(?:[\w. *&<>\[\]()$]|(?<=\w),(?= ?\w++>)){1,60}?(?:=|:=?|<-)\s*+)?"
     r"(?:\\left)?\\?(?!\[,1\]|\[\d++,\])(?:[\[{(⟨]|<\w++, ?\w|[\w.]++[(\[])"
 )
-_CONNECTOR = re.compile(ARROWS)
-_SPACED_CONNECTOR = re.compile(rf"\s(?:{ARROWS})(?:\s|$)")
-_QUOTED = re.compile(QUOTED)
+_SPACED_CONNECTOR = re.compile(rf"\s{CONNECTOR.pattern}(?:\s|$)")
 _UNSUPPORTED = (
     (re.compile(r"dl\b\s*,?\s*(n\s*=|$)", re.IGNORECASE), "a UCINET DL file"),
     (re.compile(r"nodedef>", re.IGNORECASE), "a GDF file"),
@@ -59,7 +57,7 @@ def is_bracketed(text: str, lines: Sequence[str]) -> bool:
     if is_json(text):
         return True
     return not any(map(is_header, lines[:1])) and any(
-        _OPENS_BRACKET.match(without_list_mark(line)) for line in lines[:6]
+        _OPENS_BRACKET.match(masked(line[:1000])) for line in lines[:6]
     )
 
 
@@ -114,12 +112,12 @@ def is_typed(lines: Sequence[str]) -> bool:
         return True
     if any(map(is_header, lines[:20])):
         return False
-    bare = [_QUOTED.sub("q", without_list_mark(line)) for line in lines]
+    bare = [masked(line) for line in lines]
     spaced = any(map(_SPACED_CONNECTOR.search, bare))
     arrows = rows = 0
     for line in bare:
-        if (ATTRIBUTES.search(line) and not _CONNECTOR.search(line)) or re.search(
-            r"\w\t\w", _CONNECTOR.split(line, 1)[0]
+        if (ATTRIBUTES.search(line) and not CONNECTOR.search(line)) or re.search(
+            r"\w\t\w", CONNECTOR.split(line, 1)[0]
         ):
             rows += 1
         elif _has_arrow(line):
@@ -136,17 +134,17 @@ def could_be_a_table(lines: Sequence[str]) -> bool:
 
 def _has_arrow(line: str) -> bool:
     """Two dashes at the edge of a cell are a missing value or a rule, not an edge."""
-    sides = [side.strip() for side in _CONNECTOR.split(line, 100)]
-    if len(sides) < 2:
+    sides = [side.strip() for side in CONNECTOR.split(line, 100)[::2]]
+    if not (arrow := CONNECTOR.search(line)):
         return False
-    if re.search(r"[>→\\]", line) and not sides[0].endswith((",", ";")):
+    if direction_of(arrow[0]) != "--" and not sides[0].endswith((",", ";")):
         return True
     return all(side and side[0] not in ",;|-" and side[-1] not in ",|" for side in sides)
 
 
 def is_header(line: str) -> bool:
     cells = re.split(r"[,;\t|]" if re.search(r"[,;\t|]", line) else " ", line[:1000])
-    return endpoint_columns(cells) is not None and not _CONNECTOR.search(line)
+    return endpoint_columns(cells) is not None and not CONNECTOR.search(line)
 
 
 def is_networkx_list(lines: Sequence[str]) -> bool:
@@ -157,7 +155,7 @@ def is_networkx_list(lines: Sequence[str]) -> bool:
         if line.endswith("}") and (found := ATTRIBUTES.search(line))
     ]
     marked = sum(
-        not pair.rstrip().endswith((":", "=")) and is_balanced(pair) and not _CONNECTOR.search(pair)
+        not pair.rstrip().endswith((":", "=")) and is_balanced(pair) and not CONNECTOR.search(pair)
         for pair in pairs
     )
     return 2 * marked > len(lines[:20]) and not is_header(lines[0])

@@ -3,8 +3,8 @@
 from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.draft import Draft
+from ..common.lexer import is_syntax
 from ..common.numerals import is_numeral
-from ..common.syntax import is_syntax
 from ..common.weights import NO_WEIGHT
 from .grid import SPACES, Grid, extent
 

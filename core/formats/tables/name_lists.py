@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from ...errors import InputError
 from ...model.limits import MAX_VERTICES, check_limit
 from ...support.text import quoted
-from ..text.typed import QUOTED, in_quotes, is_tidy, unquoted
+from ..common.lexer import QUOTED, in_quotes, is_tidy, unquoted
 
 _ITEM = re.compile(rf"\s*+(?:({QUOTED})\s*+|([^,;|]*+))(?:[,;|]|$)")
 _PYTHON_STRING = re.compile(r"'([^']*)'")

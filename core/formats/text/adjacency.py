@@ -7,33 +7,34 @@ from ...errors import InputError
 from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
+from ..common.lexer import (
+    BRACKETED_WEIGHT,
+    CONNECTOR,
+    FORWARD_ARROW,
+    Line,
+    is_balanced,
+    is_syntax,
+    masked,
+)
 from ..common.lines import content_lines
 from ..common.neighbours import Listing, add_listings
 from ..common.numerals import NUMBER, is_numeral
-from ..common.syntax import (
-    BRACKETED_WEIGHT,
-    is_balanced,
-    is_syntax,
-    without_comment,
-    without_list_mark,
-)
 from .brackets import parse_brackets
 from .items import listing_of
 from .programs import plain
-from .statements import ARROW_CONNECTOR, ambiguous_connector
+from .statements import ambiguous_connector
 
-_ARROW = r"--?>|[→⟶]|=>"
 _KEY = re.compile(
     rf"""(?:(?i:(?:adjacency\ list\ of\ |neighbou?rs\ of\ )?(?:vertex|node))
-    \ (?=\w++\ ?(?::|{_ARROW})))?
-    (?: (?i:adj|n|γ)[(\[](\w++)[)\]]\ ?[:=] | "([^"]*+)"\ ?: | '([^']*+)'\ ?:
-      | ((?:(?!{_ARROW})[^:,;"()\[\]{{}}\t]){{1,200}}+)\t?(:(?!//)|{_ARROW}) )\s*+""",
+    \ (?=\w++\ ?(?::|{FORWARD_ARROW})))?
+    (?: (?i:adj|n|γ)[(\[](\w++)[)\]]\ ?[:=] | '([^']*+)'\ ?:
+      | ((?:(?!{FORWARD_ARROW})[^:,;"()\[\]{{}}\t]){{1,200}}+)\t?(:(?!//)|{FORWARD_ARROW}) )\s*+""",
     re.VERBOSE,
 )
-_END = re.compile(rf"(?:(?:{_ARROW}|^)\s*+(?i:null|nil|none|∅|/|-|–|—|\(none\)))?[;,]?$")
-_LINKS = re.compile(_ARROW)
+_END = re.compile(rf"(?:(?:{FORWARD_ARROW}|^)\s*+(?i:null|nil|none|∅|/|-|–|—|\(none\)))?[;,]?$")
+_LINKS = re.compile(FORWARD_ARROW)
 _WEIGHTED = re.compile(rf"(.+?) ?(?:{BRACKETED_WEIGHT}|[:=] ?({NUMBER}))")
-_NEIGHBOUR = re.compile(rf'"[^"]*+"|[^\s(:=]++(?: ?{BRACKETED_WEIGHT}|[:=] ?{NUMBER})?|\S++')
+_NEIGHBOUR = re.compile(rf"[^\s(:=]++(?: ?{BRACKETED_WEIGHT}|[:=] ?{NUMBER})?|\S++")
 # Textbooks write an edge between capitals as AB.
 _PAIR = re.compile(
     rf"(?:([^\s,:(]++)(?:, ?| )([^\s,:]++) ?[:=] |([A-Z])([A-Z])(?: ?[:=] ?|\s++))({NUMBER})"
@@ -62,22 +63,18 @@ def read_weighted_pairs(text: str, draft: Draft) -> None:
 
 
 def is_adjacency(lines: Sequence[str]) -> bool:
-    rows = [_KEY.match(without_list_mark(line)) for line in lines if not _continues(line)]
+    rows = [_KEY.match(Line(line).text) for line in lines if not _continues(line)]
     rows = rows[1:] if len(rows) > 2 and rows[0] is None else rows
     found = [row for row in rows if row]
     if not found or len(found) < len(rows):
         return False
     keys = [_key(row) for row in found]
-    values = [without_comment(row.string[row.end() :]) for row in found]
+    values = [row.string[row.end() :] for row in found]
     if all(key.lower() in _PARTS for key in keys) and set(keys).isdisjoint(values[0].split(", ")):
         return False
-    if (
-        any(map(ARROW_CONNECTOR.search, keys))
-        or ambiguous_connector(lines)
-        or _are_labels(keys, values)
-    ):
+    if any(map(CONNECTOR.search, keys)) or ambiguous_connector(lines) or _are_labels(keys, values):
         return False
-    if any(row[5] not in (":", None) for row in found):
+    if any(row[4] not in (":", None) for row in found):
         return _arrows_lead_lists(keys, values)
     if any(row.string[row.end() - 1] != ":" for row in found) or not any(values):
         return any(values) or len(rows) < len(lines)
@@ -93,7 +90,7 @@ def _continues(line: str) -> bool:
 
 def _are_labels(keys: list[str], values: list[str]) -> bool:
     """Whether the keys are no vertices, as in `e1: a -> b`, `Ann: 3` and a matrix's rows."""
-    if all(map(ARROW_CONNECTOR.search, values)):
+    if all(map(CONNECTOR.search, values)):
         return all(re.fullmatch(r"(?i:e|edge|arc|edges)[ _]?\d*", key) for key in keys)
     rows = [value.replace(",", " ").split(None, len(keys)) for value in values]
     if not all(is_numeral(cell) for row in rows for cell in row):
@@ -110,13 +107,15 @@ def _arrows_lead_lists(keys: list[str], values: list[str]) -> bool:
     """Whether the lines are more than typed text, in which `a -> b c` has a head named “b c”."""
     if all(value[:1] in ("[", "") for value in values) and any(values):
         return True
-    if all(re.search(rf"(?:{_ARROW}|^) ?(?i:null|nil|∅|/)$", value[-20:]) for value in values):
+    if all(
+        re.search(rf"(?:{FORWARD_ARROW}|^) ?(?i:null|nil|∅|/)$", value[-20:]) for value in values
+    ):
         return len(values) > 1
     if "∅" in values:
         return True
     if any(re.search(r"\) ?, ?\w+ ?\(\d", value[:200]) for value in values):
         return all(_WEIGHTED.fullmatch(value[-200:]) for value in values if value)
-    if any('"' in value or ":" in value or "," in value for value in values):
+    if any("\0" in value or ":" in value or "," in value for value in values):
         return False
     lists, known = [value.split(None, 1000) for value in values], set(keys)
     if len(known) < len(keys) or all(len(words) == 2 and is_numeral(words[1]) for words in lists):
@@ -134,26 +133,25 @@ def _key(row: re.Match[str]) -> str:
 
 
 def has_keys(lines: Sequence[str]) -> bool:
-    return is_balanced(lines[0]) and any(_KEY.match(without_list_mark(x)) for x in lines[:2])
+    return is_balanced(lines[0]) and any(_KEY.match(masked(x)) for x in lines[:2])
 
 
 def read_adjacency(text: str, format: str | None, draft: Draft) -> str:
     rows = list(_rows(text, draft))
-    keys = {key for key, _, _ in rows}
-    has_commas = any("," in re.sub(r"\([^()]*\)", "", value[:200]) for _, value, _ in rows[:500])
+    keys = {key for key, *_ in rows}
+    has_commas = any("," in re.sub(r"\([^()]*\)", "", value[:200]) for _, value, *_ in rows[:500])
     listings, size, bracketed = [], 0, 0
-    for key, value, line in rows:
+    for key, value, lexed, line in rows:
         try:
             if value[:1] in ("[", "{", "("):
                 bracketed += len(value) + 10
                 check_limit(bracketed, 4 * MAX_ENDPOINTS, "characters in brackets")
-                items = plain(parse_brackets(_LINKS.sub(",", value)))
+                items = plain(parse_brackets(lexed.shown(_LINKS.sub(",", value))))
                 is_one = len(items) == 1 and (value[0] != "(" or not re.search(r", ?\d+\)", value))
                 listing = listing_of(key, items[0] if is_one else items, line)
             else:
-                listing = _listing(
-                    key, [value] if value in keys else _split(value, has_commas), line
-                )
+                cells = [value] if value in keys else _split(value, has_commas)
+                listing = _listing(key, cells, lexed, line)
         except InputError as error:
             raise type(error)(f"Line {line}: {str(error).removeprefix('Line 1: ')}") from None
         listings.append(listing)
@@ -181,18 +179,19 @@ def _with_trailing_weights(listings: list[Listing], keys: set[str]) -> list[List
     ]
 
 
-def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, int]]:
+def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, Line, int]]:
     key = None
     for count, (line, content) in enumerate(content_lines(text)):
         check_limit(count, MAX_ENDPOINTS // 2, "lists")
+        lexed = Line(content)
         if key is not None and _continues(content):
-            yield key, content[2:].strip(), line
-        elif row := _KEY.match(without_list_mark(without_comment(content))):
-            key, value = _key(row), row.string[row.end() :]
+            yield key, lexed.text.removeprefix("- ").strip(), lexed, line
+        elif row := _KEY.match(lexed.text):
+            key, value = _bare(lexed.shown(_key(row))), row.string[row.end() :]
             if not count and not value and (" " in key or key.lower() in ("graph", "adjacency")):
                 continue
             end = _END.search(value, max(len(value) - 20, 0))
-            yield key, value[: end.start() if end else None].strip(), line
+            yield key, value[: end.start() if end else None].strip(), lexed, line
         elif count:
             raise draft.error(line, f"{quoted(content)} is not a vertex, a colon and a list.")
         else:
@@ -200,22 +199,28 @@ def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, int]]:
 
 
 def _split(value: str, has_commas: bool) -> list[str]:
-    check_limit(sum(map(value.count, " ,;>→\t")), 4 * MAX_VERTICES, "names in a line")
+    check_limit(sum(map(value.count, " ,;\t")), 4 * MAX_VERTICES, "names in a line")
     if has_commas or _LINKS.search(value) or ";" in value:
-        names = [name.strip() for name in re.split(rf"{_ARROW}|[,;](?![^(\"]{{0,30}}+\))", value)]
+        names = [
+            name.strip() for name in re.split(rf"{FORWARD_ARROW}|[,;](?![^(]{{0,30}}+\))", value)
+        ]
         if not any(" " in name and all(map(is_numeral, name.split())) for name in names):
             return list(filter(None, names))
         raise InputError("Some names have commas between them and some have spaces.")
     return [found[0] for found in _NEIGHBOUR.finditer(value)]
 
 
-def _listing(key: str, cells: list[str], line: int) -> Listing:
+def _listing(key: str, cells: list[str], lexed: Line, line: int) -> Listing:
     names, weights = [], []
     for cell in cells:
         weighted = None if cell.isalnum() else _WEIGHTED.fullmatch(cell[:300])
         name = weighted[1] if weighted else cell
         if is_syntax(name) or ":" in name or "--" in name:
             raise InputError(f"{quoted(name)} is not a name.")
-        names.append(name[1:-1] if name[:1] + name[-1:] in ('""', "''") else name)
+        names.append(_bare(lexed.shown(name)))
         weights.append(weighted and (weighted[2] or weighted[3]))
     return Listing(key, names, line, weights if any(weights) else ())
+
+
+def _bare(name: str) -> str:
+    return name[1:-1] if name[:1] + name[-1:] in ('""', "''", "“”") else name

@@ -2,26 +2,24 @@
 
 import re
 from dataclasses import replace
-from itertools import count
 
 from ...errors import InputError
 from ...model.limits import Limits
 from ..common.choices import Alternative, Options
+from ..common.lexer import CONNECTOR, is_syntax, masked
 from ..common.lines import first_lines
 from ..common.numerals import is_numeral
-from ..common.syntax import is_syntax
 from ..detection.signatures import is_bracketed, is_header, signed_format
 from ..reading import Loaded, UnclearError, read
 from .adjacency import is_adjacency
-from .statements import ARROW_CONNECTOR, ambiguous_connector
-from .typed import QUOTED, to_typed
+from .statements import ambiguous_connector
+from .typed import to_typed
 
 
 def read_box(text: str, options: Options, limits: Limits, known: tuple[str, ...] = ()) -> Loaded:
     """As `read`, but `a, b, c` lists vertices, and a half-typed edge is still typed text."""
     lines = first_lines(text)
-    numbers = count()
-    bare = [re.sub(QUOTED, lambda _: f"quoted{next(numbers)}", line) for line in lines]
+    bare = [masked(line).replace("quoted", f"quoted{n}0") for n, line in enumerate(lines)]
     is_chosen = any(options.get(name) is not None for name in ("format", "header", "ends"))
     if is_chosen or not _is_typed(text, lines, bare):
         return read(text, limits=limits, known=known, **options)
@@ -44,7 +42,7 @@ def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
         return True
     if signed_format(text, lines, "") or is_bracketed(text, bare) or is_adjacency(lines):
         return False
-    if any(ARROW_CONNECTOR.search(line) and line.strip("-=:|+ ") for line in bare):
+    if any(CONNECTOR.search(line) and line.strip("-=:|+ ") for line in bare):
         return not is_header(lines[0]) or " -" in bare[-1]
     if ambiguous_connector(lines) or any(
         re.search(r"[\t;|:&]|quoted\d+ +\w", line) for line in bare

@@ -4,31 +4,24 @@ It evaluates nothing. It gives the values that JSON has, and the few kinds below
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
 from ...errors import InputError, LimitError
 from ...support.text import quoted
+from ..common.lexer import CLOSERS, direction_of, tokens
 from ..common.lines import counted_tokens
 from ..common.network import MAX_DEPTH
 from ..common.numerals import is_numeral
-from ..common.syntax import ARROW, direction_of
 
 _MAX_TOKENS = 4_000_000
-_WORD = r"""(?!['])(?:(?!--|[-–—]>)[^\s,;:=()\[\]{}<>⟨⟩"#%$\\→⟶↔←⇒↦])++"""
-_TOKEN = re.compile(
-    rf"""(?:[^\S\n]++|(?:\#|//|%)[^\n]*+|\\\n|\$|\\(?:left|right)\b|\\[,;!\ ]|\\(?=[{{}}])
-        |<class\ '[\w.]++'>|(?:import|from\ [\w.]++\ import)\ [^\n]*+
-        |(?<![^\n])(?:>>>?|\.\.\.|(?:In|Out)\ ?\[\d++\]:?=?)(?=\s))*+
-    (?: (?P<arrow>{ARROW}) | (?P<mark>:=|[\n,;:=()\[\]{{}}<>⟨⟩])
-      | (?P<string>"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)
-      | (?P<words>{_WORD}(?:[ \t]++(?!//|[–—]\s){_WORD}){{0,200000}}+)(?P<call>(?=[(\[]))?
-      | (?P<other>.|$) )""",
-    re.VERBOSE,
+# Spaces, comments, the marks of LaTeX, imports and prompts.
+_SKIPPED = (
+    r"[^\S\n]++|(?:#|//|%)[^\n]*+|\\\n|\$|\\(?:left|right)\b|\\[,;! ]|\\(?=[{}])"
+    r"|<class '[\w.]++'>|(?:import|from [\w.]++ import) [^\n]*+"
+    r"|(?<![^\n])(?:>>>?|\.\.\.|(?:In|Out) ?\[\d++\]:?=?)(?=\s)"
 )
-_CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">", "⟨": "⟩"}
 _INTEGER = re.compile(r"0|-?[1-9]\d{0,30}", re.ASCII)
 _REAL = re.compile(r"-?(?:\d++\.\d*+|\.\d++|\d++(?=[eE]))(?:[eE][+-]?\d++)?", re.ASCII)
 _CONSTANTS = {
@@ -87,7 +80,7 @@ def parse_brackets(text: str) -> list[Any]:
 class _Parser:
     def __init__(self, text: str) -> None:
         self._text = text
-        self._tokens: Iterator[re.Match[str]] = counted_tokens(_TOKEN.finditer(text), _MAX_TOKENS)
+        self._tokens = counted_tokens(tokens(text, _SKIPPED), _MAX_TOKENS)
         self._depth = self._brackets = self._words = 0
         self._token = next(self._tokens)
         self._mark = self._token["mark"]
@@ -147,7 +140,7 @@ class _Parser:
     def _term(self) -> Any:
         token = self._advance()
         if words := token["words"]:
-            if token["call"] is None:
+            if self._mark not in ("(", "[") or self._token.start("mark") > token.end():
                 return self._scalar(words)
             call = Call(words.split()[-1], self._group(self._advance(), is_call=True))
             while self._mark == "[" and self._token.start("mark") == self._token.start():
@@ -155,7 +148,7 @@ class _Parser:
             return call
         if string := token["string"]:
             return _ESCAPE.sub(_unescaped, string[1:-1]) if "\\" in string else string[1:-1]
-        if token["mark"] in _CLOSERS:
+        if token["mark"] in CLOSERS:
             return _as_value(self._group(token), token["mark"])
         found = quoted(token[0].strip()) if token[0].strip() else "the end of the line"
         raise InputError(self._fault(f"a name or a bracket must come here, not {found}.", token))
@@ -171,7 +164,7 @@ class _Parser:
         return Words(words)
 
     def _group(self, opener: re.Match[str], *, is_call: bool = False) -> list[Any]:
-        closer = _CLOSERS[opener["mark"]]
+        closer = CLOSERS[opener["mark"]]
         self._brackets += 1
         items, breaks, has_commas = self.items(closer)
         self._brackets -= 1

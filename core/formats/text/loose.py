@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice, pairwise
+from itertools import islice
 from typing import NamedTuple
 
 from ...errors import InputError
 from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
+from ..common.lexer import BRACKETED_WEIGHT, CONNECTOR, WEIGHT_WORD, Line, is_balanced, is_syntax
 from ..common.lines import content_lines, first_lines, opening_comments
 from ..common.numerals import NUMBER, is_numeral
-from ..common.syntax import BRACKETED_WEIGHT, WEIGHT_WORD, direction_of, is_balanced, is_syntax
-from .statements import ARROW_CONNECTOR, Line, connector_in
-from .typed import MARKER, bare_name, checked_weight, read_verbatim
+from .statements import LooseLine, ambiguous_connector
+from .typed import MARKER, Edge, chain_edges, checked_weight, read_verbatim
 
 LAST_NUMBER = "last number"
 _SIMPLE = re.compile(r"(\w++) ?(->|--) ?(\w++)(?: ?: ?([\d.]++))?")
@@ -49,7 +49,7 @@ class _Reader:
     def __init__(self, text: str, draft: Draft) -> None:
         self._text, self._draft = text, draft
         sample = first_lines(text)
-        self._connector = connector_in(sample)
+        self._connector = ambiguous_connector(sample) or CONNECTOR
         self._ends: set[str] = set()
         self._alone: dict[str, int] = {}
         self._mentions = 0
@@ -60,11 +60,11 @@ class _Reader:
     def _sound_statements(self, lines: Iterable[str]) -> Iterator[Statement]:
         for content in lines:
             try:
-                yield from self._statements(Line(content, self._connector))
+                yield from self._statements(LooseLine(content, self._connector))
             except InputError:
                 continue  # The reading itself reports it, with its line.
 
-    def _statements(self, line: Line) -> Iterator[Statement]:
+    def _statements(self, line: LooseLine) -> Iterator[Statement]:
         for text in line.statements():
             parts = self._connector.split(text.removesuffix(self._full_stop))
             text, weight = parts[-1], None
@@ -94,7 +94,7 @@ class _Reader:
         likely = not stems.isdisjoint(inner.union(finals)) or all(map(is_numeral, stems))
         if any("," in found[0] and "," not in found[1] for found in bare):
             likely &= len(bare) == len(edges) > 1 and not any(map(is_numeral, inner))
-        if chosen or likely or self._connector is not ARROW_CONNECTOR:
+        if chosen or likely or self._connector is not CONNECTOR:
             self._suffixes.append(_BARE)
             draft.offer_weight(LAST_NUMBER)
         else:
@@ -105,24 +105,22 @@ class _Reader:
     def read(self) -> None:
         draft = self._draft
         for number, content in content_lines(self._text):
-            if self._connector is ARROW_CONNECTOR and (simple := _SIMPLE.fullmatch(content)):
+            if self._connector is CONNECTOR and (simple := _SIMPLE.fullmatch(content)):
                 self._ends.update(simple.group(1, 3))
                 draft.add_edge((simple[1],), (simple[3],), simple[2] == "->", simple[4], number)
                 continue
             try:
-                edges = list(self._edges_in(Line(content, self._connector), number))
+                edges = list(self._edges_in(LooseLine(content, self._connector), number))
             except InputError as error:
                 raise type(error)(f"Line {number}: {error}") from None
             for edge in edges:
                 draft.add_edge(*edge, number)
         self._check_lone_names()
-        if self._connector is not ARROW_CONNECTOR:
+        if self._connector is not CONNECTOR:
             draft.offer("Read the lines as rows of a table", format="edges")
             draft.offer_direction(bool(self._connector.search("a > b to c")))
 
-    def _edges_in(
-        self, line: Line, number: int
-    ) -> Iterator[tuple[list[str], list[str], bool, str | None]]:
+    def _edges_in(self, line: LooseLine, number: int) -> Iterator[Edge]:
         self._mention([], 2)
         if line.is_heading:
             self._draft.note("Skipped the headings, which end in a colon.")
@@ -133,26 +131,14 @@ class _Reader:
             members = [name for side in sides for name in side]
             self._mention(members, 2)
             if not statement.arrows:
-                if len(members) == 1 and line.quoted_name(statement.sides[0]) is None:
+                if len(members) == 1 and not statement.sides[0].startswith("\0"):
                     self._alone.setdefault(members[0], number)
                 continue
             self._ends.update(members)
             if count or (len(sides) == 2 and len(sides[0]) == 1 < len(sides[1])):
                 self._offer_for_lists(several=count > 0)
-            kinds = list(map(direction_of, statement.arrows))
-            if "--" in kinds and len(set(kinds)) > 1:
-                raise InputError(
-                    "An edge has arrows or “--”, not both. Give each edge its own line."
-                )
-            inside = [re.search(r"\d[\d.,/]*", arrow) for arrow in statement.arrows]
-            if "--" in kinds and self._connector is ARROW_CONNECTOR and not any(inside):
-                yield members, [], False, weight
-                continue
-            for kind, own, (left, right) in zip(kinds, inside, pairwise(sides), strict=True):
-                if kind != "<-":
-                    yield left, right, kind != "--", own[0] if own else weight
-                if kind in ("<-", "<->"):
-                    yield right, left, True, own[0] if own else weight
+            is_path = self._connector is not CONNECTOR
+            yield from chain_edges(sides, statement.arrows, weight, is_path=is_path)
 
     def _mention(self, names: list[str], overhead: int) -> None:
         """A line that is not simple, and each statement in it, cost as much as several names."""
@@ -171,7 +157,7 @@ class _Reader:
         sides = statement.sides
         if not statement.arrows:
             return None
-        has_arrows = self._connector is ARROW_CONNECTOR
+        has_arrows = self._connector is CONNECTOR
         if not has_arrows and list(map(is_numeral, sides)) == [False, False, True]:
             statement.arrows.pop()
             return sides.pop()
@@ -194,9 +180,9 @@ class _Reader:
         return [self._name(text, statement.line, following) for text in _split_names(side)]
 
     def _name(self, text: str, line: Line, following: str) -> str:
-        if (name := line.quoted_name(text)) is not None:
+        name = line.name(text, following)
+        if text.startswith("\0"):
             return name
-        name = bare_name(line.shown(text), following)
         if is_syntax(name) or ":" in text:
             raise InputError(f"{quoted(name)} is not a whole name. Put such a name in quotes.")
         if len(name) > 2 and name[0] + name[-1] in ("''", "‘’"):

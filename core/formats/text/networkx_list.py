@@ -4,12 +4,11 @@ import re
 
 from ...support.text import quoted
 from ..common.draft import Draft
+from ..common.lexer import tokens
 from ..common.lines import content_lines
 from ..common.network import Network
 
 ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
-_STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
-_TOKEN = re.compile(rf"""{_STRING}|[^'"()\[\]{{}},:]+|.""")
 _NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
 _MAX_LINE_LENGTH = 1_000_000
 _NAME = re.compile(r"\([^()]*\)|\S+")
@@ -40,8 +39,9 @@ def attributes_in(literal: str) -> dict[str, object] | None:
     fields: dict[str, object] = {}
     key, depth = None, 0
     pieces: list[str] = []
-    for token in _TOKEN.findall(literal[:_MAX_LINE_LENGTH]):
-        depth += (token in "([{") - (token in ")]}")
+    for found in tokens(literal[:_MAX_LINE_LENGTH]):
+        token = found["mark"]
+        depth += (token in ("(", "[", "{")) - (token in (")", "]", "}"))
         if depth == 1 and token == ":":
             key = "".join(pieces).strip().strip("'\"")
             pieces = []
@@ -52,5 +52,5 @@ def attributes_in(literal: str) -> dict[str, object] | None:
                 fields[key] = (scalar[1] if scalar else value).strip("'\"")
             key, pieces = None, []
         elif depth > 1 or token != "{":
-            pieces.append(token)
+            pieces.append(found[0])
     return fields if depth == 0 else None

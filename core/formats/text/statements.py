@@ -3,24 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ...errors import InputError
 from ...model.limits import check_limit
+from ..common.lexer import BRACKETED_WEIGHT, CONNECTOR, WEIGHT_WORD, Line, masked
 from ..common.numerals import NUMBER
-from ..common.syntax import (
-    ARROW,
-    BRACKETED_WEIGHT,
-    WEIGHT_WORD,
-    without_comment,
-    without_list_mark,
-)
-from .typed import QUOTED, unquoted
 
-# An arrow may carry the weight: a -3-> b, a -(3)-> b, a -->|3| b.
-ARROWS = (
-    rf"--? ?[(\[]{NUMBER}[)\]] ?(?:-*+>|--?)|(?<=\s)--?[\d.]++--?>?(?=\s)|-- ?[\d.]++ ?-->"
-    rf"|--?>\|{NUMBER}\||\\xrightarrow\{{{NUMBER}\}}|{ARROW}"
-)
-ARROW_CONNECTOR = re.compile(f"({ARROWS})")
 # These are also found inside names, so they join only if every line has one, and none an arrow.
 _AMBIGUOUS_CONNECTORS = (
     r"(?<=\s)[-−~](?=\s)",
@@ -28,8 +14,6 @@ _AMBIGUOUS_CONNECTORS = (
     r"(?<=\s)(?:(?:is )?(?:connected|linked|adjacent|goes|points) )?to(?=\s)",
     r"(?<=\w)[-–—−~](?=\w)",
 )
-_QUOTED = re.compile(rf"(?<![\w\"=])(?:{QUOTED}|“[^“”]*+”)")
-_HIDDEN = re.compile("\0(\\d+)\1")
 _LABEL = re.compile(r"(?:e_?\d++|(?:edge|arc) ?\d++|edges?|arcs?|links|E) ?[:=]\s++", re.I)
 _VERTICES = re.compile(r"(?:vertices|nodes|V) ?[:=]\s*+", re.IGNORECASE)
 _LATEX = re.compile(r"\$|\\\\\s*+$|\\[,;! ]|\\q?quad\b|\\(?=[{}])|&")
@@ -40,43 +24,25 @@ _SEPARATORS = (r",\s*+(?:and\s)?|\sand\s", r"\t|\s\s++", r"\s++")
 _WEIGHT = rf"(?:\s*+(?:[:=,]|{WEIGHT_WORD})?+\s*+(?:{NUMBER}|{BRACKETED_WEIGHT}))"
 
 
-class Line:
-    """A line whose quoted names are hidden, so that nothing inside them is taken for syntax."""
+class LooseLine(Line):
+    """A line without the marks of LaTeX and Markdown, whose ends the `connector` joins."""
 
     def __init__(self, content: str, connector: re.Pattern[str]) -> None:
         check_limit(len(content), _MAX_LINE_LENGTH, "characters in a line")
-        self._quoted: list[str] = []
-        self._connector = connector
-        text = _QUOTED.sub(self._hide, content) if '"' in content or "“" in content else content
+        super().__init__(content)
+        self._connector, text = connector, self.text
         if "\\" in text and any(arrow[0] == "\\" for arrow in connector.findall(text[:2000])):
-            text = _LATEX.sub("", text).strip()
-        text = without_list_mark(without_comment(text))
+            text = Line(_LATEX.sub("", text).strip()).text
         if text.startswith(("`", "**")):
             text = text.replace("`", "").replace("**", "")
-        self._text = text if connector is ARROW_CONNECTOR else _FROM.sub("", text)
-
-    def _hide(self, found: re.Match[str]) -> str:
-        self._quoted.append(found[0])
-        return f"\0{len(self._quoted) - 1}\1"
-
-    def shown(self, text: str) -> str:
-        """A part of the line as it was written."""
-        return _HIDDEN.sub(lambda found: self._quoted[int(found[1])], text)
-
-    def quoted_name(self, text: str) -> str | None:
-        if not text.startswith("\0"):
-            return None
-        if not _HIDDEN.fullmatch(text):
-            name = self.shown(text.partition("\1")[0] + "\1")
-            raise InputError(f"A comma or an arrow must follow the quoted name {name[:40]}.")
-        return unquoted(self.shown(text))
+        self.text = text if connector is CONNECTOR else _FROM.sub("", text)
 
     @property
     def is_heading(self) -> bool:
-        return self._text.endswith(":") and not self._connector.search(self._text)
+        return self.text.endswith(":") and not self._connector.search(self.text)
 
     def statements(self) -> Iterator[str]:
-        text = self._text
+        text = self.text
         if label := (_LABEL if self._connector.search(text) else _VERTICES).match(text):
             text = text[label.end() :]
         for part in text.split(";"):
@@ -109,15 +75,10 @@ class Line:
         return edges
 
 
-def connector_in(lines: Sequence[str]) -> re.Pattern[str]:
-    """What joins the ends of an edge in a text that starts with these lines."""
-    return ambiguous_connector(lines) or ARROW_CONNECTOR
-
-
 def ambiguous_connector(lines: Sequence[str]) -> re.Pattern[str] | None:
     """The sign, such as the hyphen of `1-2`, that makes edges of lines with no arrow."""
     lines = [line for line in lines if not _VERTICES.match(line)]
-    if any(ARROW_CONNECTOR.search(_QUOTED.sub("q", line)) or _DATED.match(line) for line in lines):
+    if any(CONNECTOR.search(masked(line)) or _DATED.match(line) for line in lines):
         return None
     for sign in _AMBIGUOUS_CONNECTORS:
         connector = re.compile(f"({sign})")
@@ -134,7 +95,7 @@ def _all_joined(lines: Sequence[str], connector: re.Pattern[str]) -> bool:
     edge = re.compile(rf"{name}(?: ?{connector.pattern} ?{name})++{_WEIGHT}?")
     edges: list[list[str]] = []
     for index, content in enumerate(lines):
-        line = Line(content, connector)
+        line = LooseLine(content, connector)
         statements = [] if line.is_heading else [" ".join(s.split()) for s in line.statements()]
         if statements and all(map(edge.fullmatch, statements)):
             edges.append(statements)

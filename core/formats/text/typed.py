@@ -1,32 +1,29 @@
 """Typed text in its exact grammar: one edge a line, as in `a, b -> c : 2.5`."""
 
-import json
 import re
 from collections.abc import Iterator
-from itertools import count, pairwise
+from itertools import chain, pairwise
 
 from ...errors import InputError
 from ...model.instance import Instance
 from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
+from ..common.lexer import ARROW, EXACT_ARROW, Line, direction_of, in_quotes, is_tidy
 from ..common.lines import content_lines
 from ..common.numerals import NUMBER, is_numeral, plain_number
-from ..common.syntax import ARROW, direction_of
 
 MARKER = "# subanneal typed text"
-# Word processors turn `--` into a dash and `-->` into an arrow.
-CONNECTOR = r"<--?>|[↔⟷]|--?>|[–—]>|[→⟶➔]|<--?|[←⟵]|---?|(?<=\s)[–—](?=\s)"
-QUOTED = r'(?<!\\)"(?:[^"\\]|\\.)*+"'
-_TOKEN = re.compile(rf"\s*+(?:({QUOTED}|“[^“”]*”)\s*+|((?:(?!{CONNECTOR})[^,:])*+))")
-_SEPARATOR = re.compile(rf"{CONNECTOR}|[,:]|$")
+_CONNECTOR = re.compile(f"({EXACT_ARROW})")
 # Whatever either reader of typed text could take for more than a name.
 _NEEDS_QUOTES = re.compile(
     rf"""{ARROW}|[,:;"“()\[\]{{}}\\]|^[#%`'‘–—]|[<=\-–—.]$|\s(?:#|//|%)|[\s=]{NUMBER}$"""
     r"|^(?:[-*+•·◦▪‣]|\d+\.)(?:\s|$)|^(?:[=>&|∅/]|(?i:null|nil|none))$|\w ?=|[&|]|\*\*|…"
 )
+_NUMBER_INSIDE = re.compile(r"\d[\d.,/]*")
 _NAMES_IN_A_ROW = 10
-_ATTRIBUTES = re.compile(r"\[\s*\w+\s*=")
+# Tails, heads, whether the edge is directed, and its weight as written.
+Edge = tuple[list[str], list[str], bool, str | None]
 
 
 def read_verbatim(text: str, draft: Draft) -> None:
@@ -35,73 +32,58 @@ def read_verbatim(text: str, draft: Draft) -> None:
     mentions = 0
     for line, content in content_lines(text):
         try:
-            sides, connectors, weight = _parse(content.removesuffix(";"), seen, line)
+            sides, arrows, weight = _parse(Line(content.removesuffix(";"), exact=True))
+            edges = list(chain_edges(sides, arrows, weight))
         except InputError as error:
             raise draft.error(line, str(error)) from None
-        members = [name for side in sides for name in side]
-        mentions += len(members)
-        check_limit(mentions, MAX_ENDPOINTS + MAX_VERTICES, "names")
-        for name in members:
+        check_limit(
+            mentions := mentions + sum(map(len, sides)), MAX_ENDPOINTS + MAX_VERTICES, "names"
+        )
+        for name in chain(*sides):
+            seen.setdefault(name, line)
             draft.add_vertex(name)
-        if "--" in connectors:
-            draft.add_edge(members, (), False, weight, line)
-            continue
-        for connector, (left, right) in zip(connectors, pairwise(sides), strict=True):
-            if connector != "<-":
-                draft.add_edge(left, right, True, weight, line)
-            if connector != "->":
-                draft.add_edge(right, left, True, weight, line)
+        for edge in edges:
+            draft.add_edge(*edge, line)
     _note_missing_colon(seen, draft)
 
 
-def _parse(
-    content: str, seen: dict[str, int], line: int
-) -> tuple[list[list[str]], list[str], str | None]:
-    """A line's lists of names, the connectors between them, and its weight."""
-    sides: list[list[str]] = [[]]
-    connectors: list[str] = []
-    position = 0
-    for mentions in count():
-        check_limit(mentions, 2 * MAX_VERTICES, "names in a line")
-        token = _TOKEN.match(content, position)
-        assert token is not None  # The pattern also matches nothing.
-        separator = _SEPARATOR.match(content, token.end())
-        if separator is None:
-            raise InputError(f"A comma or an arrow must follow the quoted name {token[1][:40]}.")
-        name = unquoted(token[1]) if token[1] else bare_name(token[2].strip(), separator[0])
-        seen.setdefault(name, line)
-        sides[-1].append(name)
-        position = separator.end()
-        if separator[0] in ("", ":"):
-            break
-        if separator[0] != ",":
-            connectors.append(direction_of(separator[0]))
-            sides.append([])
-    if "--" in connectors and len(set(connectors)) > 1:
+def _parse(line: Line) -> tuple[list[list[str]], list[str], str | None]:
+    """A line's lists of names, the arrows between them, and its weight."""
+    text, colon, weight = line.text.partition(":")
+    parts = _CONNECTOR.split(text)
+    arrows = parts[1::2]
+    sides = [
+        [line.name(name.strip(), following) for name in side.split(",")]
+        for side, following in zip(parts[::2], [*arrows, colon], strict=True)
+    ]
+    return sides, arrows, checked_weight(weight.strip(), has_edge=bool(arrows)) if colon else None
+
+
+def chain_edges(
+    sides: list[list[str]], arrows: list[str], weight: str | None, *, is_path: bool = False
+) -> Iterator[Edge]:
+    """An edge for each arrow. Dashes join all the sides in one edge, unless they mark a path."""
+    kinds = list(map(direction_of, arrows))
+    if "--" in kinds and len(set(kinds)) > 1:
         raise InputError("An edge has arrows or “--”, not both. Give each edge its own line.")
-    if not separator or not separator[0]:
-        return sides, connectors, None
-    return sides, connectors, checked_weight(content[position:].strip(), has_edge=bool(connectors))
+    inside = [_NUMBER_INSIDE.search(arrow) for arrow in arrows]
+    if "--" in kinds and not is_path and not any(inside):
+        yield list(chain(*sides)), [], False, weight
+        return
+    for kind, own, (left, right) in zip(kinds, inside, pairwise(sides), strict=True):
+        if kind != "<-":
+            yield left, right, kind != "--", own[0] if own else weight
+        if kind in ("<-", "<->"):
+            yield right, left, True, own[0] if own else weight
 
 
 def checked_weight(weight: str, *, has_edge: bool) -> str:
     """What follows a colon."""
-    if not has_edge or re.search(r"->|→|--", weight):
+    if not has_edge or _CONNECTOR.search(weight):
         raise InputError("A colon gives an edge its weight. Put a name with a colon in quotes.")
     if not weight:
         raise InputError("The weight is missing after the colon.")
     return weight
-
-
-def bare_name(name: str, following: str) -> str:
-    if not name:
-        place = f"before {quoted(following)}" if following else "at the end"
-        raise InputError(f"A name is missing {place}.")
-    if name.startswith('"'):
-        raise InputError("A quotation mark is not closed.")
-    if _ATTRIBUTES.search(name):
-        raise InputError(f"{quoted(name)} looks like DOT. Give a weight as in “a -> b : 2”.")
-    return name
 
 
 def _note_missing_colon(seen: dict[str, int], draft: Draft) -> None:
@@ -110,27 +92,6 @@ def _note_missing_colon(seen: dict[str, int], draft: Draft) -> None:
         if stem and stem in seen and is_numeral(last):
             draft.note(f"Line {line}: read {quoted(name)} as one name. A weight follows a colon.")
             return
-
-
-def unquoted(token: str) -> str:
-    """The name inside a quoted token, which uses JSON's escapes."""
-    if token.startswith("“"):
-        return token[1:-1]
-    try:
-        return str(json.loads(token, strict=False))
-    except ValueError:
-        raise InputError(f"{token[:40]} has an unknown escape. Write \\\\ for \\.") from None
-
-
-def in_quotes(name: str) -> str:
-    """A name as a quoted token, with everything invisible escaped."""
-    text = json.dumps(name, ensure_ascii=False)
-    return "".join(char if char.isprintable() else json.dumps(char)[1:-1] for char in text)
-
-
-def is_tidy(name: str) -> bool:
-    """Whether a name is visible, on one line, and would survive trimming."""
-    return bool(name) and name == name.strip() and name.isprintable()
 
 
 def to_typed(instance: Instance) -> str:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...model.instance import Instance
+from ..common.lexer import is_tidy
 from ..common.numerals import plain_number
 from ..graphs.graphml import graphml_refusal, write_graphml
 from ..graphs.hif import write_hif
 from ..graphs.native import write_native
 from ..tables.name_lists import joined_names
-from ..text.typed import is_tidy, write_typed
+from ..text.typed import write_typed
 from .spreadsheet import SAVED_HEADERS, csv_text, spreadsheet_text
 
 
