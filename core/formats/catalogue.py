@@ -37,16 +37,13 @@ FORMATS = {
 }
 SAVED_FORMATS = ("native", "hif", "csv", "graphml", "typed")
 JSON_FORMATS = ("native", "node-link", "hif", "xgi")
+_GRAPHS = ("dimacs", "gml", "graphml", "gexf", "pajek", "dot", "mermaid", "tgf", "graph6")
 # The module of each format with a grammar of its own, where `read_<format>` takes the whole text.
 GRAMMARS = {
     "typed": "text.loose",
     "verbatim": "text.typed",
-    "mermaid": "text.mermaid",
     "lgl": "text.blocks",
-    **{
-        format: f"graphs.{format}"
-        for format in ("dimacs", "gml", "graphml", "gexf", "pajek", "dot", "tgf", "graph6")
-    },
+    **{format: f"graphs.{format}" for format in _GRAPHS},
 }
 
 

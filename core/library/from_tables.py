@@ -11,11 +11,11 @@ from ..errors import InputError
 from ..formats import NO_WEIGHT, Options
 from ..formats.common.draft import Draft
 from ..formats.common.weights import is_weight_name
+from ..formats.detection.shapes import read_headed_table
 from ..formats.doubts import first_doubt
 from ..formats.tables.grid import Grid
 from ..formats.tables.headers import endpoint_columns
 from ..formats.tables.name_lists import Names
-from ..formats.tables.shapes import read_headed_table
 from ..model.instance import from_arrays
 from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ..support.text import distinct_names, quoted

@@ -54,9 +54,9 @@ def _read_text(text: str, filename: str, format: str | None, draft: Draft) -> st
 
 def _read_archive(data: bytes, filename: str, options: Options, draft: Draft) -> tuple[str, str]:
     from ..tables.edge_table import read_nodes_and_edges
-    from ..tables.shapes import read_table
     from ..tables.workbook import is_workbook, read_workbook
     from .archives import graph_files, unpack
+    from .shapes import read_table
 
     format = options.get("format")
     members = unpack(data, filename, draft.limits.unpacked_bytes)

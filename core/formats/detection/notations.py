@@ -10,7 +10,6 @@ from ..common.lines import first_lines
 from ..graphs.graph6 import fits_graph6
 from ..tables.grid import split_text
 from ..tables.printed import LATEX, latex_grid
-from ..tables.shapes import read_table
 from ..text.adjacency import (
     are_weighted_pairs,
     has_keys,
@@ -22,6 +21,7 @@ from ..text.blocks import is_multiline, read_multiline
 from ..text.networkx_list import read_networkx_list
 from ..text.programs import named_values
 from ..text.values import read_named_values, read_value
+from .shapes import read_table
 from .signatures import (
     could_be_a_table,
     is_bracketed,

@@ -13,11 +13,11 @@ from ..common.neighbours import Listing, add_adjacency
 from ..common.network import Network
 from ..common.numerals import is_numeral
 from ..common.weights import is_weight_name
+from ..detection.shapes import read_table
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from ..tables.matrix import read_matrix
 from ..tables.matrix_layout import Layout, find_layout
-from ..tables.shapes import read_table
 from .brackets import Arrow, Braces, Parens, Tagged, Words
 
 _HYPHENATED = re.compile(r"(\w+) ?[-–—] ?(\w+)")

@@ -10,13 +10,13 @@ from ..common.draft import Draft
 from ..common.json_values import as_name
 from ..common.neighbours import EDGE_LABEL, Listing, add_listings
 from ..common.weights import is_weight_name
+from ..detection.shapes import read_table
 from ..graphs.hif import read_hif
 from ..graphs.native import FORMAT_NAME, read_native
 from ..graphs.node_link import is_node_link, read_node_link
 from ..graphs.xgi import read_xgi
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
-from ..tables.shapes import read_table
 from .brackets import Arrow, Parens, Tagged
 from .items import is_flat, listing_of, name_of, read_items
 

@@ -8,19 +8,25 @@ from ..common.choices import Table
 from ..common.draft import Draft
 from ..common.numbered import sizes_in
 from ..common.numerals import is_numeral, is_whole
-from .counts import find_counts, read_counted
-from .edge_table import read_edge_table
-from .grid import Grid, extent
-from .headers import column_labels, endpoint_columns
-from .hmetis import is_hmetis, is_metis_graph, read_hmetis
-from .incidence import has_incidence_header, incidence_signs, is_oriented, read_incidences
-from .lists import list_format, members_column, read_hyperedge_rows, read_neighbour_rows, read_sif
-from .matrix import read_matrix
-from .matrix_layout import Layout, equal_labels, find_layout, is_zero, looks_square
-from .matrix_market import is_bare_coordinates, read_matrix_market
-from .printed import unprinted, without_defaults
-from .rudy import fits_rudy, is_rudy_shaped, read_rudy
-from .titles import title_length, without_title, without_totals
+from ..tables.counts import find_counts, read_counted
+from ..tables.edge_table import read_edge_table
+from ..tables.grid import Grid, extent
+from ..tables.headers import column_labels, endpoint_columns
+from ..tables.hmetis import is_hmetis, is_metis_graph, read_hmetis
+from ..tables.incidence import has_incidence_header, incidence_signs, is_oriented, read_incidences
+from ..tables.lists import (
+    list_format,
+    members_column,
+    read_hyperedge_rows,
+    read_neighbour_rows,
+    read_sif,
+)
+from ..tables.matrix import read_matrix
+from ..tables.matrix_layout import Layout, equal_labels, find_layout, is_zero, looks_square
+from ..tables.matrix_market import is_bare_coordinates, read_matrix_market
+from ..tables.printed import unprinted, without_defaults
+from ..tables.rudy import fits_rudy, is_rudy_shaped, read_rudy
+from ..tables.titles import title_length, without_title, without_totals
 
 _COUNTED = {
     "rudy": read_rudy,
