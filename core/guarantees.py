@@ -1,9 +1,12 @@
-"""The inequality behind the paper's guarantees (Appendices B and D), and ours for graphs."""
+"""The inequality behind the paper's guarantees (Appendices B and D), and ours for Algorithm 1."""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
+
+from .support.text import rounded_down
 
 
 @dataclass(frozen=True)
@@ -63,8 +66,45 @@ _T0 = (3 - math.sqrt(5)) / 2
 UNCONSTRAINED = Inequality(1, _P0, lambda beta: local_optimum_floor(_P0, beta))
 MATROID = Inequality(0, _T0, lambda _beta: (1 - _T0) / 2)
 
-GRAPH_GUARANTEE = 1 / math.sqrt(5)
-"""Algorithm 1's factor when every edge has two vertices. The step δ costs at most 2δ of it.
+# Algorithm 1's factors as δ tends to 0. They are ours and not the paper's. docs/worst-cases.md has
+# the proofs, and scripts/prove_*.py derive and check the two certificates.
+GRAPH_GUARANTEE = 0.4541
+HYPERGRAPH_GUARANTEE = 1 / math.sqrt(5)
+SUBMODULAR_GUARANTEE = 0.414
 
-This is ours and not the paper's. docs/worst-cases.md has the proof.
-"""
+TEMPERATURES = tuple(Fraction(k, 512) for k in (286, 293, 300, 308, 317, 328, 346))
+"""Where the proof for graphs looks at the run."""
+DISTANCE_COST = 10
+"""What that proof loses for each unit of distance from these temperatures to the grid."""
+MAX_SUBMODULAR_DELTA = Fraction(1, 512)
+"""The largest step that the proof for any submodular function covers."""
+
+
+def proven_share(delta: float, n: int, edge_size: int | None) -> float:
+    """The largest share of OPT that is proven for Algorithm 1 on n elements, with F exact.
+
+    `edge_size` is the most vertices in an edge, or None if the function is not a cut.
+
+    >>> [share_text(proven_share(1 / 512, 8, k)) for k in (2, 3, None)]
+    ['0.45', '0.435', '0.359']
+    """
+    shares = [1 / 3]  # the last step is a plain local search
+    if delta <= MAX_SUBMODULAR_DELTA:
+        shares.append(SUBMODULAR_GUARANTEE - n * (n - 1) * delta / 2)
+    if edge_size is not None:
+        k = max(edge_size, 2)
+        shares.append(HYPERGRAPH_GUARANTEE - k * (k - 1) * delta)
+        if k == 2:
+            distance = max(abs(math.remainder(p - 1 / 2, delta)) for p in TEMPERATURES)
+            shares.append(GRAPH_GUARANTEE - 2 * delta - DISTANCE_COST * distance)
+    return max(shares)
+
+
+def share_text(guarantee: float) -> str:
+    """Rounded down, so that it claims no more than is proven.
+
+    >>> share_text(1 / 3), share_text(0.410499), share_text(1 / math.e)
+    ('1/3', '0.41', '1/e')
+    """
+    named = {1 / 4: "1/4", 1 / 3: "1/3", 1 / math.e: "1/e", 2 / 5: "2/5", 1 / 2: "1/2"}
+    return named.get(guarantee) or rounded_down(guarantee)

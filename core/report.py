@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
 
+from .guarantees import share_text
 from .model.instance import Instance, size_text
 from .optimum import Optimum, Search
 from .run import Run
@@ -64,6 +65,18 @@ def ratio_text(optimum: Optimum, value: float) -> str:
     return f"between {low / 1000:.3f} and {high / 1000:.3f}"
 
 
+def guarantee_text(trace: Run) -> str:
+    """The share of OPT that is proven for the run, beside the paper's. Empty if there is none."""
+    if (share := trace.guarantee) is None:
+        return ""
+    papers = trace.proof.guarantee
+    if trace.constrained:
+        return f"proven {share_text(share)} by the paper"
+    # Only the grid's error, which the paper leaves out, can put a run's share below the paper's.
+    limit = " as δ → 0" if share < papers else ""
+    return f"proven {share_text(share)} at this δ; paper {share_text(papers)}{limit}"
+
+
 def result_json(trace: Run, optimum: Optimum, temperatures: Sequence[float] = ()) -> dict[str, Any]:
     states = [trace.state(temperature) for temperature in temperatures]
     return {
@@ -74,6 +87,7 @@ def result_json(trace: Run, optimum: Optimum, temperatures: Sequence[float] = ()
         "opt_by": {"lower": optimum.lower_by, "upper": optimum.upper_by},
         "opt_numerical": optimum.numerical,
         "ratio": dict(zip(("lower", "upper"), optimum.ratio(trace.value), strict=True)),
+        "guarantee": trace.guarantee,
         "found": trace.found_text,
         "states": [
             {
@@ -97,6 +111,8 @@ def result_text(
         f"OPT    {opt_text(optimum)} ({credit_text(optimum)})",
         f"ratio  {ratio_text(optimum, trace.value)}",
     ]
+    if promised := guarantee_text(trace):
+        lines.append(promised)
     basis = "" if optimum.proven else " (from the best known value)"
     for state in result_json(trace, optimum, temperatures)["states"]:
         bound = "no bound" if state["bound"] is None else f"bound {number(state['bound'])}{basis}"

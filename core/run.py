@@ -89,14 +89,14 @@ class Run(ABC):
         return math.inf
 
     @property
-    def guarantee(self) -> float | None:
+    def papers_guarantee(self) -> float | None:
         """The share of OPT that the paper proves, if its theorem covers this run."""
         return self.proof.guarantee if self.has_papers_step and self.objective.exact else None
 
     @property
-    def graph_guarantee(self) -> float | None:
-        """The larger share that we prove for graphs, if our theorem covers this run."""
-        return None
+    def guarantee(self) -> float | None:
+        """The largest share of OPT that is proven for this run."""
+        return self.papers_guarantee
 
     @property
     def caveat(self) -> str:

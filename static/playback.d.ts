@@ -188,7 +188,7 @@ interface OptimumData {
   worst: Array<number | null>;
   caveat: string;
   guarantee: number | null;
-  graphGuarantee: number | null;
+  promise: string;
   passedFrame: number | null;
   resultJson: string;
   resultCsv: string;

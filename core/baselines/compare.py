@@ -7,15 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..guarantees import GRAPH_GUARANTEE, MATROID, UNCONSTRAINED
+from ..guarantees import MATROID, UNCONSTRAINED, share_text
 from ..matroid import anneal_matroid, default_steps
 from ..model.instance import Instance, names_of
 from ..model.limits import checked_integer
-from ..objectives import Cut, objective_of
+from ..objectives import objective_of
 from ..support import Mask, Progress, unwatched
 from ..unconstrained import anneal
+from ..unconstrained.grid import default_delta
+from ..unconstrained.trace import guarantee_for
 from . import constrained, double_greedy, hyperplane, local
-from .rival import Rival, share_text
+from .rival import Rival
 
 RIVALS = [*local.RIVALS, *double_greedy.RIVALS, *hyperplane.RIVALS, *constrained.RIVALS]
 """In the order of the table. To add a rival, add its module at the end."""
@@ -68,7 +70,7 @@ def rivals(instance: Instance) -> list[Rival]:
 
 def annealing(instance: Instance) -> Rival:
     """Algorithm 1, or under a constraint Algorithm 2, with a smaller N on a large graph."""
-    n, on_grid = len(instance.vertices), ", up to the error of the grid"
+    n = len(instance.vertices)
     steps = default_steps(n) if n <= _MAX_VERTICES_AT_DEFAULT else _VERTICES_TIMES_STEPS // n + 1
 
     def run(instance: Instance, *, seed: int, progress: Progress) -> Mask:
@@ -77,11 +79,13 @@ def annealing(instance: Instance) -> Rival:
         return anneal(instance, progress=progress).best
 
     if not instance.constraint:
-        if isinstance(cut := objective_of(instance), Cut) and cut.is_graph:
-            on_grid += f". For graphs we prove {share_text(GRAPH_GUARANTEE)}"
-        return Rival(ANNEALING, run, UNCONSTRAINED.guarantee, on_grid, uses_extension=True)
+        delta, papers = default_delta(n), share_text(UNCONSTRAINED.guarantee)
+        terms = f" at δ = {delta:g}. The paper proves {papers} as δ → 0"
+        guarantee = guarantee_for(objective_of(instance), delta)
+        return Rival(ANNEALING, run, guarantee, terms, uses_extension=True)
     if steps >= n**4:
-        return Rival(ANNEALING, run, MATROID.guarantee, on_grid, uses_extension=True)
+        terms = ", up to the error of the grid"
+        return Rival(ANNEALING, run, MATROID.guarantee, terms, uses_extension=True)
     share = share_text(MATROID.guarantee)
     terms = f" at N = {steps:,}. The paper proves {share} of OPT only for N = n⁴"
     if steps < default_steps(n):

@@ -1,12 +1,11 @@
 """What the comparison needs to know about an algorithm."""
 
-import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ..guarantees import share_text
 from ..model.instance import Instance
 from ..support import Mask, Progress
-from ..support.text import rounded_down
 
 
 def has_no_constraint(instance: Instance) -> bool:
@@ -41,13 +40,3 @@ class Rival(NamedTuple):
             return f"None{self.terms}."
         mean = " in expectation" if self.randomised else ""
         return f"{share_text(self.guarantee)} of OPT{mean}{self.terms}."
-
-
-def share_text(guarantee: float) -> str:
-    """Rounded down, so that it claims no more than is proven.
-
-    >>> share_text(1 / 3), share_text(0.410499), share_text(1 / math.e)
-    ('1/3', '0.41', '1/e')
-    """
-    named = {1 / 4: "1/4", 1 / 3: "1/3", 1 / math.e: "1/e", 2 / 5: "2/5", 1 / 2: "1/2"}
-    return named.get(guarantee) or rounded_down(guarantee)

@@ -144,6 +144,9 @@ class Trace(_Exports, UnconstrainedRun):
         The same set, as the caller's own objects.
     value : float
         f of that set.
+    guarantee : float or None
+        The largest share of OPT that is proven for this instance and this `delta`, with the
+        grid's error taken off. None for a sampled run.
     flips : tuple of Flip
         Every move, in order.
 
@@ -206,6 +209,8 @@ class MatroidTrace(_Exports, MatroidRun):
         The same set, as the caller's own objects.
     value : float
         f of that set.
+    guarantee : float or None
+        The paper's share of OPT, 0.325, if `steps` is at least n⁴ and F is exact. Else None.
 
     Examples
     --------

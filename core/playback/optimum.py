@@ -8,7 +8,7 @@ import numpy as np
 from ..formats import csv_text, spreadsheet_text
 from ..model.instance import mask_of
 from ..optimum import Optimum
-from ..report import credit_text, opt_text, ratio_text, result_json
+from ..report import credit_text, guarantee_text, opt_text, ratio_text, result_json
 from ..run import Run
 from ..support import Mask
 from .encoding import packed
@@ -18,7 +18,7 @@ from .schema import OptimumData
 
 def optimum_data(film: Film, optimum: Optimum, *, pending: bool = False) -> OptimumData:
     trace, frames = film.trace, film.frames
-    opt, guarantee, proof = optimum.lower, trace.guarantee, trace.proof
+    opt, guarantee, proof = optimum.lower, trace.papers_guarantee, trace.proof
     bounds = trace.bounds(frames["step"], opt)
     shares = [
         None if bound is None or guarantee is None else proof.worst_case(temperature)
@@ -43,7 +43,7 @@ def optimum_data(film: Film, optimum: Optimum, *, pending: bool = False) -> Opti
         "worst": [None if share is None else share * opt for share in shares],
         "caveat": trace.caveat,
         "guarantee": guarantee,
-        "graphGuarantee": trace.graph_guarantee,
+        "promise": guarantee_text(trace),
         "passedFrame": next(passing, None),
         "resultJson": json.dumps(result_json(trace, optimum), ensure_ascii=False),
         "resultCsv": _table(trace, trace.best, flips=_move_counts(trace)),

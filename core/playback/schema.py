@@ -220,9 +220,11 @@ class OptimumData(TypedDict):
     secured: list[float | None]
     worst: list[float | None]
     caveat: str
-    """Why the paper's theorem does not cover this run. Then there is no guarantee."""
+    """Why `bound` is no guarantee, if it is none."""
     guarantee: float | None
-    graphGuarantee: float | None
+    """The paper's share of OPT, which `worst` leads up to."""
+    promise: str
+    """In words, the share that is proven for this run."""
     passedFrame: int | None
     resultJson: str
     resultCsv: str

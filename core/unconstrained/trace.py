@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..guarantees import GRAPH_GUARANTEE, UNCONSTRAINED
+from ..guarantees import UNCONSTRAINED, proven_share
 from ..objectives import Cut, Objective
 from ..run import Run
 from ..support import Floats, Mask
@@ -39,6 +39,14 @@ class Flip(NamedTuple):
     p: float
     vertex: str
     joined: bool
+
+
+def guarantee_for(objective: Objective, delta: float) -> float | None:
+    """The share of OPT that is proven for Algorithm 1 with this step. None if F is sampled."""
+    if not objective.exact:
+        return None
+    size = int(objective.instance.edge_sizes.max(initial=0)) if isinstance(objective, Cut) else None
+    return proven_share(delta, len(objective.vertices), size)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -157,9 +165,8 @@ class UnconstrainedRun(Run):
         return self.grid.delta <= max(default_delta(n), 1 / max(n, 1) ** 3)
 
     @property
-    def graph_guarantee(self) -> float | None:
-        on_graph = isinstance(self.objective, Cut) and self.objective.is_graph
-        return GRAPH_GUARANTEE if on_graph and self.has_papers_step else None
+    def guarantee(self) -> float | None:
+        return guarantee_for(self.objective, self.grid.delta)
 
     @property
     def caveat(self) -> str:

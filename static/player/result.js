@@ -1,22 +1,16 @@
 import { button, el, put } from "../common/dom.js";
-import { counted, nounsOf, num, roundedDown } from "../common/format.js";
+import { counted, nounsOf, num } from "../common/format.js";
 import { say, typeset } from "../common/typeset.js";
 
 /** @param {OptimumData} optimum */
 export const ratioPhrase = ({ ratio }) =>
   ratio === "1" ? say`which is $OPT$` : say`${ratio} of $OPT$`;
 
-/** @param {OptimumData} optimum The guarantees that hold for this run, rounded down. */
-function promise({ guarantee, graphGuarantee }) {
-  const ours = graphGuarantee ? `; for graphs we prove ${roundedDown(graphGuarantee)}` : "";
-  return guarantee ? `the paper proves ${roundedDown(guarantee)}${ours}` : "";
-}
-
 /** @param {import("./player.js").Player} player @returns {Tab} */
 export function resultTab(player) {
   const { film, scene, head } = player;
   const [opt, ratio] = ["opt-text", "ratio"].map((id) => el("span", { "data-value": id }));
-  const promised = el("small", { "data-value": "guarantee" }, promise(player.optimum));
+  const promised = el("small", { "data-value": "guarantee" }, player.optimum.promise);
   const [one, many] = nounsOf(film);
   const credit = el("small");
   const where = button(scene.found, () => head.seek(film.foundFrame), {

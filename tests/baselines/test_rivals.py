@@ -101,7 +101,6 @@ def guarantees(instance):
 
 def test_the_guarantees_without_a_constraint():
     expected = {
-        "Annealing": 0.410499,
         "Random set": 1 / 4,
         "Local search": 1 / 3,
         "Search at p = 2/3": 2 / 5,

@@ -13,6 +13,7 @@ def test_the_rivals_their_sets_and_their_tables(visit):
     rows = page.locator(".sa-rivals tbody tr")
     expect(rows).to_have_count(FREE + 1)
     expect(reading(page, "opt")).to_have_text("51")
+    expect(rows.first.locator("td").nth(3)).to_have_text("0.444 paper 0.41")
     expect(rows.filter(has_text="Deterministic").locator("td").nth(1)).to_have_text("34")
     expect(page.get_by_text("reads the edges, and so can reach 0.796")).to_be_visible()
     choose(page, "Set shown", "deterministic double greedy")

@@ -8,10 +8,11 @@ from contextlib import suppress
 import streamlit as st
 
 from core import Instance, LimitError, Optimum
-from core.baselines.compare import Entry, annealing, measure, rivals
-from core.baselines.rival import Rival, share_text
+from core.baselines.compare import ANNEALING, Entry, annealing, measure, rivals
+from core.baselines.rival import Rival
 from core.baselines.tables import entries_csv, sets_csv
 from core.course.prose import marked
+from core.guarantees import UNCONSTRAINED, share_text
 from core.report import credit_text, ratio_text
 from core.support.text import duration, number
 
@@ -52,7 +53,7 @@ def show() -> None:
     st.html(f'<div class="sa-message" role="status">{wording.summary(entries, optimum)}</div>')
     left, right = st.columns([7, 4])
     with left, st.container(gap="xsmall"):
-        _table(entries, optimum)
+        _table(entries, optimum, constrained=bool(instance.constraint))
         searching = " The search goes on." if pending else ""
         prose(f"$OPT$: {credit_text(optimum)}.{searching}", quiet=True)
         for note in wording.notes(entries):
@@ -87,7 +88,7 @@ def _entries(instance: Instance) -> list[Entry]:
     return others
 
 
-def _table(entries: Sequence[Entry], optimum: Optimum) -> None:
+def _table(entries: Sequence[Entry], optimum: Optimum, *, constrained: bool) -> None:
     full = optimum.upper or 1.0
     goal = parts.mark("opt", optimum.lower / full, optimum.upper / full)
     rows = []
@@ -96,7 +97,7 @@ def _table(entries: Sequence[Entry], optimum: Optimum) -> None:
         marks = parts.mark("value", 0, entry.mean / full) + goal
         marks += "".join(parts.mark("run", value / full, value / full) for value in runs)
         ratio = ratio_text(optimum, entry.mean).removeprefix("between ").replace(" and ", "–")
-        cells = _value(entry), ratio, _guarantee(entry), duration(entry.seconds)
+        cells = _value(entry), ratio, _guarantee(entry, constrained), duration(entry.seconds)
         rows.append([entry.name, marks, *cells])
     keys = parts.legend(value="value", run="one run", opt=marked("$OPT$"))
     terms = map(marked, ("[[Ratio]]", "[[Guarantee]]"))
@@ -114,10 +115,13 @@ def _shortened(value: float) -> float:
     return round(value) if value >= 1000 else float(f"{value:.4g}")
 
 
-def _guarantee(entry: Entry) -> str:
+def _guarantee(entry: Entry, constrained: bool) -> str:
     if entry.guarantee is None:
         return "none"
-    return share_text(entry.guarantee) + (" <small>mean</small>" if entry.randomised else "")
+    share = share_text(entry.guarantee)
+    if entry.name == ANNEALING and not constrained:
+        return f"{share} <small>paper {share_text(UNCONSTRAINED.guarantee)}</small>"
+    return share + (" <small>mean</small>" if entry.randomised else "")
 
 
 def _picture(instance: Instance, sets: dict[str, tuple[str, ...]], values: list[float]) -> None:

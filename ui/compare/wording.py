@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from core import Optimum
 from core.baselines.compare import ANNEALING, Entry
 from core.baselines.hyperplane import SDP_ROUNDING
-from core.baselines.rival import share_text
 from core.baselines.series import Tally
 from core.course.prose import marked
+from core.guarantees import share_text
 from core.report import opt_text
 from core.support.text import number
 

@@ -19,9 +19,9 @@ def chapter() -> Chapter:
     return Chapter(
         "Where it fails",
         [*_the_path(), _the_ties(), _no_ties(), _the_record()],
-        f"The paper proves {rounded_down(UNCONSTRAINED.guarantee)}, and for graphs we can raise "
-        "that to $1/√5$. So on graphs, the true ratio of Algorithm 1 lies between "
-        f"{rounded_down(GRAPH_GUARANTEE)} and {rounded_up(lowest.ratio, 4)}. A later algorithm, "
+        f"The paper proves {rounded_down(UNCONSTRAINED.guarantee)}, and we prove more for graphs: "
+        "as $δ$ tends to 0, the true ratio of Algorithm 1 on them lies between "
+        f"{rounded_down(GRAPH_GUARANTEE, 4)} and {rounded_up(lowest.ratio, 4)}. A later algorithm, "
         "randomised [[double greedy]], reaches 1/2 in expectation, and that is the limit for "
         "[[value oracles]].",
         [
