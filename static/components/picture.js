@@ -4,8 +4,9 @@ import { el, put } from "../common/dom.js";
 import { legend, lineEntry, ringEntry } from "../common/legend.js";
 import { CHOSEN } from "../common/marks.js";
 import { GraphCanvas } from "../graph/canvas.js";
+import { chanceEntry } from "../graph/discs.js";
 import { FENCE } from "../graph/groups.js";
-import { classColour, EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
+import { classColour, EDGE_ENTRIES, STYLES } from "../graph/styles.js";
 
 /**
  * @typedef {object} Data
@@ -26,7 +27,7 @@ function legendOf({ graph, isSet, classes, classLabels }) {
   );
   const set = isSet ? [ringEntry("in the set", STYLES.chosen), ...EDGE_ENTRIES] : [];
   const fence = graph.groups.length ? [lineEntry("group", FENCE)] : [];
-  return legend([...(classes ? orbits : [SHADE_ENTRY]), ...set, ...fence]);
+  return legend([...(classes ? orbits : isSet ? [] : [chanceEntry()]), ...set, ...fence]);
 }
 
 /** @param {Component<Data>} component */

@@ -7,7 +7,7 @@ import { arrange } from "./arrange.js";
 import { cutChance, isCut } from "./cut.js";
 import { FENCE } from "./groups.js";
 import { distance } from "./plane.js";
-import { byWeight, edgeLooks, paintCut, paintDiscs, strokeEdges } from "./strokes.js";
+import { byWeight, paintCut, paintDiscs, strokeEdges } from "./strokes.js";
 
 /** @typedef {import("./arrange.js").Arrangement} Arrangement */
 
@@ -26,11 +26,7 @@ const setKey = (view) => String.fromCharCode(...Array.from(view.marks, (mark) =>
 /** @param {GraphData} graph @param {Arrangement} placed @returns {Figure} */
 export function arrangedFigure(graph, placed) {
   const { points, radius, routes } = placed;
-  const classes = byWeight(
-    graph.weights,
-    edgeLooks(routes.length, radius),
-    placed.weights.length > 0,
-  );
+  const classes = byWeight(graph.weights, radius);
   const routesOf = (/** @type {number[]} */ edges) => edges.map((edge) => routes[edge]);
   return {
     layers: [

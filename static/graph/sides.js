@@ -8,14 +8,7 @@ import { routeAcross, weightSpots } from "./arcs.js";
 import { holds, rulerOf } from "./cells.js";
 import { bestOf, distance } from "./plane.js";
 import { oddsOf } from "./ranking.js";
-import {
-  byWeight,
-  edgeLooks,
-  paintCut,
-  paintDiscs,
-  paintSelected,
-  strokeEdges,
-} from "./strokes.js";
+import { byWeight, paintCut, paintDiscs, paintSelected, strokeEdges } from "./strokes.js";
 
 /** @typedef {import("./cut.js").CutFunction} CutFunction */
 
@@ -58,16 +51,12 @@ export function sidesFigure(objective, { heights, crowds, groups, junctions }, b
     (sum, e) => sum + objective.tails.of(e).length + objective.heads.of(e).length - 1,
     0,
   );
-  const looks = edgeLooks(
-    objective.large.length ? lines : edges.length,
-    Math.min(...drawn.map(({ radius }) => radius)),
-  );
-  const faint = edges.length > 300 ? 0.25 : edges.length > 40 ? 0.45 : 0.8;
+  const faint = edges.length > 300 ? 0.25 : edges.length > 40 ? 0.6 : 1;
   const weighed = edges.length <= MAX_WEIGHED && objective.weights.some((weight) => weight !== 1);
   const classes = byWeight(
     edges.map((edge) => objective.weights[edge]),
-    looks,
-    weighed,
+    Math.min(...drawn.map(({ radius }) => radius)),
+    objective.large.length ? lines : edges.length,
   );
 
   /** @type {ArrayLike<number>} */

@@ -5,9 +5,10 @@ import { grouped, range } from "../common/lists.js";
 import { CHOSEN, COMPLEMENTARY, MOVED } from "../common/marks.js";
 import { circle, polyline } from "../common/pen.js";
 import { strengthOf } from "./cells.js";
+import { paintChances } from "./discs.js";
 import { edgeGlow, GLOW, paintTag } from "./highlight.js";
 import { bearing, polar, towards } from "./plane.js";
-import { classColour, STYLES } from "./styles.js";
+import { classColour, edgeWidth, STYLES } from "./styles.js";
 
 /**
  * @typedef {import("./plane.js").Point} Point
@@ -17,46 +18,34 @@ import { classColour, STYLES } from "./styles.js";
 export const MAX_BOLD_EDGES = 300;
 const SHADES = 32;
 const STRENGTHS = 12;
-const DARKEST = 0.62;
+const WIDTHS = 16;
 
-/** @param {number} count @param {number} radius How so many edges look, cut and not. */
-export function edgeLooks(count, radius) {
-  const dense = count > MAX_BOLD_EDGES;
-  const thickness = clamp(radius / 16, 0.6, 1.5);
-  // Lines of one device pixel are drawn many times faster than wider ones.
-  const hairline = { width: 1 / devicePixelRatio, alpha: clamp(900 / count, 0.08, 0.7) };
-  return {
-    /** @type {Style} */
-    plain: { ...STYLES.edge, ...(dense ? hairline : { width: 1.3 * thickness }) },
-    /** @type {Style} */
-    cut: dense
-      ? { ...STYLES.cut, ...hairline, alpha: clamp(hairline.alpha * 2.2, 0.15, 0.6) }
-      : { ...STYLES.cut, width: 3.4 * thickness },
-    arrow: dense && radius < 7 ? 0 : clamp(radius * 0.6, 6, 14),
-  };
-}
+/** @typedef {{ plain: Style, cut: Style, arrow: number }} Looks */
 
 /**
- * Where widely spread weights go unlabelled, heavier edges are drawn wider.
- * @param {ArrayLike<number>} weights @param {ReturnType<typeof edgeLooks>} looks
- * @param {boolean} labelled
- * @returns {{ members: number[], looks: ReturnType<typeof edgeLooks> }[]}
+ * The edges in classes that look alike. Width shows weight, until there are too many to tell.
+ * @param {number[]} weights @param {number} radius The vertices'.
+ * @param {number} count How many lines they make.
+ * @returns {{ members: number[], looks: Looks }[]}
  */
-export function byWeight(weights, looks, labelled) {
-  const all = range(weights.length);
-  const listed = labelled || all.length > MAX_BOLD_EDGES ? [] : Array.from(weights);
-  const heaviest = Math.max(...listed);
-  if (!(heaviest > 4 * Math.min(...listed))) return [{ members: all, looks }];
-  const classes = grouped(all, (k) => Math.ceil(4 * Math.sqrt(weights[k] / heaviest)) / 4);
-  return [...classes].map(([share, members]) => {
-    /** @param {Style} style */
-    const scaled = (style) => ({
-      ...style,
-      width: Math.max((style.width ?? 1) * 2 * share ** 1.3, 0.8),
-      alpha: (style.alpha ?? 1) * (0.35 + 0.65 * share),
-    });
-    const arrow = looks.arrow * (0.5 + share);
-    return { members, looks: { plain: scaled(looks.plain), cut: scaled(looks.cut), arrow } };
+export function byWeight(weights, radius, count = weights.length) {
+  const [all, arrow] = [range(weights.length), clamp(radius * 0.55, 6, 12)];
+  if (count > MAX_BOLD_EDGES) {
+    // Lines of one device pixel are drawn many times faster than wider ones.
+    const [width, alpha] = [1 / devicePixelRatio, clamp(900 / count, 0.08, 0.7)];
+    const plain = { ...STYLES.edge, width, alpha };
+    const cut = { ...STYLES.cut, width, alpha: clamp(alpha * 2.2, 0.15, 0.6) };
+    return [{ members: all, looks: { plain, cut, arrow: radius < 7 ? 0 : arrow } }];
+  }
+  const [heaviest, scale] = [Math.max(...weights), clamp(radius / 16, 0.6, 1.3)];
+  const alike = weights.every((weight) => weight === heaviest);
+  const classes = grouped(all, (k) =>
+    alike ? 0.3 : Math.round((WIDTHS * weights[k]) / heaviest) / WIDTHS,
+  );
+  return Array.from(classes, ([share, members]) => {
+    const width = edgeWidth(share) * scale;
+    const [plain, cut] = [STYLES.edge, STYLES.cut].map((style) => ({ ...style, width }));
+    return { members, looks: { plain, cut, arrow: Math.max(arrow, 2.2 * width + 4) } };
   });
 }
 
@@ -65,7 +54,7 @@ export function strokeEdges(pen, routes, style, arrow) {
   pen.shape(style, (path) => {
     for (const { legs } of routes) {
       for (const leg of legs) {
-        const end = leg.arrow && arrow ? towards(leg.to, leg.via ?? leg.from, arrow * 0.8) : leg.to;
+        const end = leg.arrow && arrow ? towards(leg.to, leg.via ?? leg.from, arrow * 0.9) : leg.to;
         path.moveTo(leg.from.x, leg.from.y);
         if (leg.via) path.quadraticCurveTo(leg.via.x, leg.via.y, end.x, end.y);
         else path.lineTo(end.x, end.y);
@@ -86,19 +75,20 @@ export function strokeEdges(pen, routes, style, arrow) {
 }
 
 /**
- * The likelier an edge is to be cut, the wider and the stronger its colour.
- * @param {Pen} pen @param {Route[]} routes @param {number[]} chances
- * @param {ReturnType<typeof edgeLooks>} looks
+ * The likelier an edge is to be cut, the stronger its colour.
+ * @param {Pen} pen @param {Route[]} routes @param {number[]} chances @param {Looks} looks
  */
 export function paintCut(pen, routes, chances, { cut, arrow }) {
   const levels = grouped(routes.keys(), (k) => Math.ceil(strengthOf(chances[k]) * STRENGTHS));
   for (const [level, members] of levels) {
-    if (!level) continue;
-    const strength = level / STRENGTHS;
-    const width = Math.max((cut.width ?? 1) * strength ** 2, Math.min(cut.width ?? 1, 1.3));
-    const style = { ...cut, width, alpha: (cut.alpha ?? 1) * Math.min(1, 0.15 + strength) };
-    const chosen = members.map((k) => routes[k]);
-    strokeEdges(pen, chosen, style, arrow * (1 + 0.2 * strength));
+    const style = { ...cut, alpha: ((cut.alpha ?? 1) * level) / STRENGTHS };
+    if (level)
+      strokeEdges(
+        pen,
+        members.map((k) => routes[k]),
+        style,
+        arrow,
+      );
   }
 }
 
@@ -130,19 +120,22 @@ export function paintDiscs(pen, vertices, placeOf, radius, view) {
   if (tiny) {
     discs({ fill: "edge" }, vertices, 2.5);
     discs({ fill: "ink" }, marked(CHOSEN), 3.5);
+    discs({ fill: "paper" }, vertices, 1.5);
+    // A dot is too small for a level, and takes a shade.
+    for (const [shade, members] of grouped(vertices, (v) => Math.round(view.x[v] * SHADES)))
+      discs({ fill: "set", alpha: shade / SHADES }, members, 1.5);
+  } else {
+    const shareOf = (/** @type {number} */ v) => (view.classes ? 0 : view.x[v]);
+    paintChances(
+      pen,
+      vertices.map((v) => ({ ...placeOf(v), radius, share: shareOf(v) })),
+    );
   }
-  const core = tiny ? 1.5 : radius;
-  discs({ fill: "paper" }, vertices, core);
-  const shades = grouped(vertices, (v) => view.classes?.[v] ?? Math.round(view.x[v] * SHADES));
-  for (const [shade, members] of shades) {
-    const fill = view.classes ? classColour(shade) : "set";
-    const alpha = view.classes ? DARKEST : (shade / SHADES) * (tiny ? 1 : DARKEST);
-    discs({ fill, alpha }, members, core);
-  }
-  if (!tiny) {
-    discs({ stroke: "soft" }, vertices);
-    discs({ ...STYLES.chosen, width: rim }, marked(CHOSEN));
-  }
+  for (const [index, members] of view.classes
+    ? grouped(vertices, (v) => view.classes?.[v] ?? 0)
+    : [])
+    discs({ fill: classColour(index), alpha: 0.62 }, members, tiny ? 1.5 : radius);
+  if (!tiny) discs({ ...STYLES.chosen, width: rim }, marked(CHOSEN));
   const halo = radius + rim * 1.5;
   discs({ ...STYLES.moved, width: rim * 0.8 }, marked(MOVED), tiny ? 7 : halo);
   discs({ ...STYLES.complementary, width: rim * 0.8 }, marked(COMPLEMENTARY), tiny ? 6 : halo);

@@ -1,11 +1,11 @@
 /** How a graph's parts look, and their legend entries. */
 
-import { lineEntry, ringEntry } from "../common/legend.js";
+import { lineEntry } from "../common/legend.js";
 
 /** @type {Record<"edge" | "cut" | "chosen" | "moved" | "complementary", Style>} */
 export const STYLES = {
-  edge: { stroke: "edge", width: 1.3 },
-  cut: { stroke: "cut", width: 3.4 },
+  edge: { stroke: "edge", width: 2.6, alpha: 0.55 },
+  cut: { stroke: "cut", width: 2.6 },
   chosen: { stroke: "ink", width: 3 },
   moved: { stroke: "move", width: 2.5, dash: [5, 3] },
   complementary: { stroke: "complement", width: 2.5, dash: [2, 2] },
@@ -13,7 +13,8 @@ export const STYLES = {
 
 export const EDGE_ENTRIES = [lineEntry("[[cut]]", STYLES.cut), lineEntry("not cut", STYLES.edge)];
 
-export const SHADE_ENTRY = ringEntry("shade: $x_i$", { fill: "set", alpha: 0.55 });
+/** @param {number} share An edge's weight, as a share of the heaviest. */
+export const edgeWidth = (share) => 1 + 4.2 * share;
 
 /** @param {number} index Class 0 is left blank; the golden angle keeps the others' hues apart. */
 export const classColour = (index) =>

@@ -2,10 +2,11 @@
 
 import { commas } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
+import { chanceEntry } from "../graph/discs.js";
 import { LANDSCAPE_ENTRIES, MAX_LANDSCAPE_VERTICES } from "../graph/landscape.js";
 import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { MAX_SIDES_EDGES } from "../graph/sides.js";
-import { EDGE_ENTRIES, SHADE_ENTRY, STYLES } from "../graph/styles.js";
+import { EDGE_ENTRIES, STYLES } from "../graph/styles.js";
 
 /** @typedef {import("./playback.js").Playback} Playback */
 
@@ -48,7 +49,7 @@ export function legendOf({ scene, objective }, name, view) {
   }
   return [
     ...(view.fractional ? [] : [ringEntry("in the set", STYLES.chosen)]),
-    ...(view.isSet ? [] : [...scene.rings(view), SHADE_ENTRY]),
+    ...(view.isSet ? [] : [...scene.rings(view), chanceEntry()]),
     view.fractional ? lineEntry(likely, STYLES.cut) : EDGE_ENTRIES[0],
     EDGE_ENTRIES[1],
   ];

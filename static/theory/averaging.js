@@ -2,6 +2,7 @@
 
 import { clamp } from "../common/dom.js";
 import { circle } from "../common/pen.js";
+import { FILL } from "../graph/discs.js";
 import { sum } from "./points.js";
 
 /** @typedef {{ from: number, to: number, amount: number }} Drop */
@@ -64,7 +65,7 @@ export function paintDrops(pen, spots, drops, progress) {
     const lift = Math.sign(b.x - a.x) * Math.min(Math.abs(b.x - a.x) / 2, a.radius * 1.05);
     const y = a.y - lift * Math.sin(Math.PI * along);
     const radius = a.radius * Math.sqrt(amount * (left(progress) - arrived(progress)));
-    pen.shape({ fill: "set", stroke: "paper", alpha: 0.9 }, (path) =>
+    pen.shape({ ...FILL, stroke: "paper" }, (path) =>
       circle(path, a.x + (b.x - a.x) * along, y, radius),
     );
   }

@@ -5,6 +5,8 @@ import { num } from "../common/format.js";
 import { lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { circle, polyline, triangle } from "../common/pen.js";
+import { chanceEntry, paintChances } from "../graph/discs.js";
+import { edgeWidth } from "../graph/styles.js";
 import { limitsOf, nameOf } from "./points.js";
 
 /** @typedef {{ fan: number, tail: number, x: number, y: number, radius: number }} Spot */
@@ -15,10 +17,7 @@ const FENCE = { stroke: "soft", width: 1, dash: [5, 4], alpha: 0.8 };
 
 /** @type {LegendEntry[]} */
 export const GADGET_KEY = [
-  {
-    label: "share $x_i$",
-    swatch: (pen) => paintShare(pen, { fan: 0, tail: 0, x: 13, y: 8, radius: 7 }, 0.5),
-  },
+  chanceEntry(),
   lineEntry("weight × chance of being cut", { stroke: "cut", width: 3.4 }),
 ];
 
@@ -65,20 +64,8 @@ export function layOut(shape, { width, height, font }, whole = false, copies = 1
   return { shape, copies, width, font, fans, spots, ellipses, spacing, unit };
 }
 
-/** @param {Pen} pen @param {Spot} spot @param {number} share Filled by area, like a glass. */
-export function paintShare(pen, { x, y, radius }, share) {
-  pen.shape({ fill: "paper" }, (path) => circle(path, x, y, radius));
-  let [low, high] = [0, Math.PI];
-  while (high - low > 1e-3) {
-    const half = (low + high) / 2;
-    if (half - Math.sin(2 * half) / 2 < Math.PI * share) low = half;
-    else high = half;
-  }
-  const rim = range(33, -16).map((step) => (low * step) / 16);
-  const corners = rim.flatMap((turn) => [x + radius * Math.sin(turn), y + radius * Math.cos(turn)]);
-  if (share > 0) pen.shape({ fill: "set" }, (path) => polyline(path, ...corners));
-  pen.shape({ stroke: "ink", width: 1.4 }, (path) => circle(path, x, y, radius));
-}
+/** @param {Pen} pen @param {Spot} spot @param {number} share */
+export const paintShare = (pen, spot, share) => paintChances(pen, [{ ...spot, share }]);
 
 /**
  * @param {Pen} pen @param {Layout} layout @param {CutChances} chances
@@ -104,7 +91,7 @@ export function paintGadget(pen, layout, chances, shareOf, paintVertex = paintSh
  * @param {number} weight @param {number} chance @returns {{ colour: Colour, style: Style }[]}
  */
 function strokeStyles(weight, chance) {
-  const width = 1 + 3.5 * weight;
+  const width = edgeWidth(weight);
   return [
     { colour: "edge", style: { width, alpha: weight ? 0.55 : 0.2 } },
     { colour: "cut", style: { width, alpha: weight ? chance ** 0.7 : 0 } },
@@ -129,7 +116,7 @@ function paintFan(pen, { shape, font, unit }, { head, tails }, chance) {
   const tip = head.y + head.radius;
   const floor = tails[0].y - tails[0].radius;
   const knot = tip + (floor - tip) * 0.5;
-  const barb = font * 0.42;
+  const barb = Math.max(font * 0.42, 1.6 * edgeWidth(shape.alpha));
   for (const { colour, style } of strokeStyles(shape.alpha, chance)) {
     pen.shape({ ...style, stroke: colour }, (path) => {
       polyline(path, head.x, knot, head.x, tip + 1.7 * barb);

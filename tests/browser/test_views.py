@@ -308,3 +308,16 @@ def test_names_written_from_right_to_left_leave_the_arrows_and_the_sum_in_order(
     ):
         lefts = element.evaluate(places, order)
         assert lefts == sorted(lefts)
+
+
+def test_a_weight_is_a_width_and_a_chance_is_the_filled_share_of_a_disc(visit, tmp_path):
+    page, _, _ = opened(visit, tmp_path, Instance.from_edges([("a", "b", 222), ("b", "c", 1)]), 0.8)
+    paths = list(figures(page)[0].iter(f"{SVG}path"))
+    lines = [path for path in paths if path.get("d").count("L") == 1]
+    light, heavy = sorted({float(line.get("stroke-width")) for line in lines})
+    assert heavy > 4 * light > 4
+    filled = next(path.get("d") for path in paths if "fill:rgb(0, 98, 158)" in path.get("style"))
+    radius = numbers(next(path.get("d") for path in paths if "A" in path.get("d")))[2]
+    corners = [np.reshape(numbers(part), (-1, 2)).T for part in filled.split("M")[1:]]
+    areas = [abs(x @ np.roll(y, 1) - y @ np.roll(x, 1)) / 2 for x, y in corners]
+    assert np.divide(areas, np.pi * radius**2) == pytest.approx([0.8, 0.2, 0.2], abs=0.01)
