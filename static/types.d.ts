@@ -58,6 +58,10 @@ interface View {
   /** Whether the cut on show is that of a random set drawn from x, and not the marked set's. */
   fractional?: boolean;
   selected?: number | null;
+  /** The vertices that a lesson's text is pointing at. */
+  lit?: number[];
+  /** Whether the vertices jump to their places, and do not glide. */
+  still?: boolean;
   /** Where the vertices stand in the sides view, if not at x. */
   stand?: ArrayLike<number>;
   /** A class number for each vertex, shown in place of x as the fill. */
@@ -80,10 +84,12 @@ type Colour =
 
 type Palette = Record<Colour, string>;
 
+/** A palette colour, or any CSS colour. */
+type Paint = Colour | (string & {});
+
 interface Style {
-  stroke?: Colour;
-  /** A palette colour, or any CSS colour. */
-  fill?: Colour | (string & {});
+  stroke?: Paint;
+  fill?: Paint;
   width?: number;
   dash?: number[];
   alpha?: number;
@@ -91,7 +97,11 @@ interface Style {
 
 interface TextStyle {
   size: number;
-  fill?: Colour;
+  fill?: Paint;
+  family?: string;
+  italic?: boolean;
+  /** The room that the text takes on the page, if that is known. */
+  width?: number;
   align?: "left" | "center" | "right";
   bold?: boolean;
   halo?: boolean;
@@ -199,7 +209,6 @@ interface Scene {
   firstView: ViewName;
   /** The legend's entries for the rings around vertices. */
   rings(view: View): LegendEntry[];
-  barsLegend: LegendEntry[];
   view(frame: number): View;
   phase(frame: number): string;
   isStop(frame: number): boolean;

@@ -1,10 +1,10 @@
 import { el, svgElement } from "./dom.js";
 import { LIVE_PALETTE } from "./palette.js";
-import { circle, polyline, svgPen, triangle } from "./pen.js";
+import { circle, PAINTERS, polyline, svgPen } from "./pen.js";
 import { typeset } from "./typeset.js";
 
 /** Swatches are painted in a box of this size. */
-export const SWATCH = { width: 22, height: 16 };
+const SWATCH = { width: 22, height: 16 };
 
 /** @param {string} label @param {Style} style @returns {LegendEntry} */
 export const lineEntry = (label, style) => ({
@@ -24,17 +24,12 @@ export const boxEntry = (label, style) => ({
   swatch: (pen) => pen.shape(style, (path) => path.rect(10, 2, 10, 12)),
 });
 
-/** @param {string} label @param {Style} style @returns {LegendEntry} */
-export const triangleEntry = (label, style) => ({
-  label,
-  swatch: (pen) => pen.shape(style, (path) => triangle(path, 15, 9, 5)),
-});
-
 /** @param {LegendEntry} entry @param {Content[]} extra */
 export function legendItem(entry, ...extra) {
   const viewBox = `0 0 ${SWATCH.width} ${SWATCH.height}`;
   const swatch = svgElement("svg", { viewBox, "aria-hidden": "true" });
   entry.swatch(svgPen(swatch, LIVE_PALETTE));
+  PAINTERS.set(swatch, { paint: entry.swatch, width: SWATCH.width });
   return el("li", {}, swatch, el("span", {}, typeset(entry.label)), ...extra);
 }
 

@@ -7,7 +7,14 @@ const FAMILY = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const BASELINE = 0.34;
 
 /** @param {TextStyle} style */
-const fontOf = (style) => `${style.bold ? 700 : 400} ${style.size}px ${FAMILY}`;
+const fontOf = ({ italic, bold, size, family = FAMILY }) =>
+  `${italic ? "italic " : ""}${bold ? 700 : 400} ${size}px ${family}`;
+
+/**
+ * How each drawing on the page can be painted again, for a saved picture.
+ * @type {WeakMap<Element, { paint(pen: Pen): void, width?: number }>} `width` is in its own units.
+ */
+export const PAINTERS = new WeakMap();
 
 /** @param {HTMLCanvasElement} canvas */
 export const contextOf = (canvas) =>
@@ -62,7 +69,7 @@ export function canvasPen(context, palette) {
         context.fill();
       }
       if (style.stroke) {
-        context.strokeStyle = palette[style.stroke];
+        context.strokeStyle = resolve(palette, style.stroke);
         context.lineWidth = style.width ?? 1;
         context.lineJoin = "round";
         context.setLineDash(style.dash ?? []);
@@ -92,7 +99,7 @@ export function canvasPen(context, palette) {
         context.setLineDash([]);
         context.strokeText(text, x, y + BASELINE * style.size);
       }
-      context.fillStyle = palette[style.fill ?? "ink"];
+      context.fillStyle = resolve(palette, style.fill ?? "ink");
       context.fillText(text, x, y + BASELINE * style.size);
     },
   };
@@ -158,7 +165,11 @@ export function svgPen(parent, palette) {
         x: x.toFixed(1),
         y: (y + BASELINE * style.size).toFixed(1),
         style: `fill:${paint(style.fill ?? "ink")};stroke:${paint(style.halo ? "paper" : undefined)}`,
-        "font-family": FAMILY,
+        "font-family": style.family ?? FAMILY,
+        "font-style": style.italic ? "italic" : "normal",
+        // Where our typeface is missing, its stand-in must take the same room.
+        textLength: (style.width ?? textWidth(text, style)).toFixed(1),
+        lengthAdjust: "spacingAndGlyphs",
         "font-size": style.size,
         "font-weight": style.bold ? 700 : 400,
         "text-anchor": { left: "start", center: "middle", right: "end" }[style.align ?? "center"],

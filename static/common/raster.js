@@ -15,13 +15,16 @@ const tables = new Map();
  */
 export const cellOf = (opacity, blend) => ((blend * LEVELS + 0.5) << 4) | (opacity * LEVELS + 0.5);
 
+/** @param {string} colour Any CSS colour. Gives its red, green and blue. */
+export function channelsOf(colour) {
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+}
+
 /** @param {string[]} colours Any two CSS colours. Gives the pixel for each value of a cell. */
 function tableOf(colours) {
-  const [from, to] = colours.map((colour) => {
-    context.fillStyle = colour;
-    context.fillRect(0, 0, 1, 1);
-    return context.getImageData(0, 0, 1, 1).data;
-  });
+  const [from, to] = colours.map(channelsOf);
   const bytes = new Uint8ClampedArray(4 * 256).map((_, place) => {
     const [cell, channel] = [place >> 2, place & 3];
     if (channel === 3) return (255 * (cell & LEVELS)) / LEVELS;

@@ -1,6 +1,6 @@
 import { clamp, el, put } from "./dom.js";
 import { onThemeChange, readPalette } from "./palette.js";
-import { canvasPen, contextOf } from "./pen.js";
+import { canvasPen, contextOf, PAINTERS } from "./pen.js";
 
 const UNPAINTED = Symbol("unpainted");
 
@@ -24,6 +24,12 @@ export class Surface {
     this.#build = build;
     this.#describe = describe;
     this.element = el("div", { class: "sa-surface", role: "img", "aria-label": label }, this.#tip);
+    PAINTERS.set(this.element, {
+      paint: (pen) => {
+        for (const layer of this.#figure?.layers ?? [])
+          if (this.#view) layer.paint(pen, this.#view);
+      },
+    });
     new ResizeObserver(() => this.rebuild()).observe(this.element);
     onThemeChange(this.element, () => this.rebuild());
     this.element.addEventListener("pointermove", (event) => this.#hover(this.pointOf(event)));

@@ -3,6 +3,7 @@
 import { el, put } from "../common/dom.js";
 import { legend, lineEntry, ringEntry } from "../common/legend.js";
 import { CHOSEN } from "../common/marks.js";
+import { saveMenu } from "../common/menu.js";
 import { GraphCanvas } from "../graph/canvas.js";
 import { chanceEntry } from "../graph/discs.js";
 import { FENCE } from "../graph/groups.js";
@@ -41,8 +42,13 @@ export function render({ data, parentElement }) {
       el("h2"),
       el("p", { class: "sa-note" }, data.graph.partial),
       canvas.element,
+      saveMenu(
+        () => panel.firstChild?.textContent ?? "",
+        () => panel,
+      ),
       el("ul"),
     ];
+    /** @type {HTMLElement} */
     const panel = el(
       "div",
       { class: "sa sa-panel sa-picture", style: `height: ${data.height}` },

@@ -1,6 +1,7 @@
 /** The editor's canvas: a camera on the graph, with the selection and the drag painted over it. */
 
 import { clamp, el } from "../common/dom.js";
+import { saveMenu } from "../common/menu.js";
 import { circle, polyline } from "../common/pen.js";
 import { Surface } from "../common/surface.js";
 import { arrangeAt } from "../graph/arrange.js";
@@ -42,6 +43,12 @@ export class Board {
       () => this.fit(),
     );
     this.element = el("div", { class: "sa-graph-canvas" }, this.surface.element, zoom);
+    this.element.append(
+      saveMenu(
+        () => "graph",
+        () => this.element,
+      ),
+    );
   }
 
   /** @param {GraphData} graph @param {ArrayLike<number>} marks */

@@ -12,7 +12,7 @@ import { whatIfNote } from "./whatif.js";
 /** @typedef {import("./playback.js").Playback} Playback */
 
 /** @param {Series} series @param {number} frame @param {OptimumData} optimum */
-export function readingOf(series, frame, optimum) {
+function readingOf(series, frame, optimum) {
   const value = series.values[frame];
   if (series.id === "opt" && !optimum.proven) return `${num(optimum.lower)}–${num(optimum.upper)}`;
   return value === null ? "–" : num(value, series.stepped || series.id === "opt" ? 5 : 4);
@@ -145,7 +145,7 @@ export class Chart {
       this.#list.querySelector("li:last-child")?.querySelector("button")?.focus();
     };
     const attributes = {
-      class: "sa-link",
+      class: "sa-link sa-screen-only",
       title: "More curves",
       "aria-expanded": `${this.#unfolded}`,
     };

@@ -24,7 +24,9 @@ export function codeTabs(player) {
 
   const panels = scene.phasePanels();
   const line = el("span", { "data-value": "line" });
-  const all = button("all the code", () => player.openTab("code"), { class: "sa-link" });
+  const all = button("all the code", () => player.openTab("code"), {
+    class: "sa-link sa-screen-only",
+  });
   /** @type {Tab} */
   const steps = {
     id: "steps",

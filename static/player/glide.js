@@ -15,7 +15,7 @@ export class Glide {
   /** @param {View} view @param {boolean} gently */
   show(view, gently) {
     cancelAnimationFrame(this.#request);
-    if (!gently || matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    if (!gently || view.still || matchMedia("(prefers-reduced-motion: reduce)").matches) {
       this.#stand = null;
       this.#paint(view);
       return;

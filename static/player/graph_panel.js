@@ -49,7 +49,7 @@ export class GraphPanel {
     this.#buttons = this.views.map(({ name, label, hint }, place) =>
       button(label, () => this.choose(name), { title: `${hint} (${place + 1})` }),
     );
-    const choice = { class: "sa-segments", role: "group", "aria-label": "View" };
+    const choice = { class: "sa-segments sa-screen-only", role: "group", "aria-label": "View" };
     this.element = el(
       "section",
       { class: "sa-panel sa-graph", "aria-label": "Graph" },
@@ -61,14 +61,21 @@ export class GraphPanel {
     this.setBeside(Boolean(options.beside));
   }
 
-  /** @param {Box} box @returns {Figure} The present view's. */
-  figure(box, camera = this.#canvas.camera, isTwin = false) {
-    const { film, objective, scene, options } = this.#playback;
+  /**
+   * @param {Box} box @param {import("../graph/arrange.js").Camera} camera @param {boolean} isTwin
+   * @returns {Figure}
+   */
+  #figure(box, camera, isTwin) {
+    const { film, objective, scene } = this.#playback;
     if (this.name === "landscape" && !isTwin) return this.#landscape(box);
     if (this.name === "matrix") return matrixFigure(objective, box, camera);
     if (this.name !== "sides") {
-      const editable = Boolean(options.askWhatIf) && !film.graph.partial;
-      const network = { graph: film.graph, shown: objective.shown, nudges: this.nudges, editable };
+      const network = {
+        graph: film.graph,
+        shown: objective.shown,
+        nudges: this.nudges,
+        editable: this.#editable,
+      };
       return networkFigure({ ...network, showsX: film.kind === "matroid" }, box, camera);
     }
     if (!this.#lanes) {
@@ -122,7 +129,7 @@ export class GraphPanel {
     return new ZoomCanvas({
       label: "",
       size: objective.names.length,
-      build: (box, camera) => this.figure(box, camera, isTwin),
+      build: (box, camera) => this.#figure(box, camera, isTwin),
       describe: (item, view) =>
         showsSets()
           ? describeSet(film.graph, item, film.frames.temperature[view.frame])
@@ -138,6 +145,11 @@ export class GraphPanel {
         if (this.beside) for (const canvas of this.#canvases) canvas.surface.rebuild();
       },
     });
+  }
+
+  get #editable() {
+    const { options, film } = this.#playback;
+    return Boolean(options.askWhatIf) && !film.graph.partial && film.graph.weights.length > 0;
   }
 
   get #canvases() {
@@ -218,6 +230,12 @@ export class GraphPanel {
     const described = [this.name, note, ...entries.map(({ label }) => label)].join();
     if (described === this.#described) return;
     this.#described = described;
-    this.#legend.replaceChildren(legend(entries), el("p", { class: "sa-note" }, note));
+    const editable = this.name === "network" && this.#editable;
+    const hint = editable ? "Click a weight to change it." : "";
+    this.#legend.replaceChildren(
+      legend(entries),
+      el("p", { class: "sa-note" }, note),
+      el("p", { class: "sa-note sa-screen-only" }, hint),
+    );
   }
 }

@@ -48,7 +48,7 @@ export function gauges({ deltas, graph, total }) {
   const loadsAt = deltaDecoder(deltas.loads);
   const items = graph.groups
     .slice(0, deltas.loads.lengths[0])
-    .map(() => el("li", { class: "sa-share" }));
+    .map(() => el("li", { class: "sa-share" }, el("i"), el("span")));
   const rest = graph.groups.length - items.length;
   const element = el(
     "ul",
@@ -66,7 +66,7 @@ export function gauges({ deltas, graph, total }) {
         const full = loads[place] === limit * total;
         item.style.setProperty("--share", `${full ? 1 : loads[place] / total / limit}`);
         put(
-          item,
+          /** @type {HTMLElement} */ (item.lastChild),
           `${shortened(name, 14)}: ${num(loads[place] / total, 4)} of ${limit}${full ? ", full" : ""}`,
         );
       });

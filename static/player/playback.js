@@ -10,6 +10,8 @@ export class Playback {
   /** @type {number | null} */ selected = null;
   /** Whether the user is asked for each move before it is shown. */
   predicting = false;
+  /** Whether each frame is being saved, so that nothing may lag behind the cursor. */
+  recording = false;
   /** @type {((view: View) => void)[]} */ #listeners = [];
 
   /** @param {Film} film @param {OptimumData} optimum @param {PlayerOptions} options */
@@ -43,7 +45,7 @@ export class Playback {
   render() {
     const { head, scene, selected } = this;
     if (head.frame === head.last) this.revealed = true;
-    const view = { ...scene.view(head.frame), selected };
+    const view = { ...scene.view(head.frame), selected, still: this.recording };
     for (const listener of this.#listeners) listener(view);
   }
 

@@ -1,6 +1,7 @@
 /** The player: a playback with all of its panels, its keys and its menu. */
 
 import { button, el, iconButton, put } from "../common/dom.js";
+import { shortened } from "../common/format.js";
 import { IMPROVING } from "../common/marks.js";
 import { chancesTab } from "./chances.js";
 import { Chart } from "./chart.js";
@@ -28,6 +29,7 @@ export class Player extends Playback {
   element = el("div", { class: "sa sa-player" });
   narration = el("p", { class: "sa-narration", "data-value": "sentence" });
   /** @type {HTMLElement | null} The panel that fills the player. */ enlarged = null;
+  #grid = el("div", { class: "sa-grid" });
   #listeners = new AbortController();
   /** Whether the end of the run opened the result, which then closes when the run goes back. */
   #showsResult = false;
@@ -91,16 +93,13 @@ export class Player extends Playback {
       control.classList.add("sa-enlarge");
       panel.append(control);
     }
-    this.element.append(
-      el(
-        "div",
-        { class: "sa-grid" },
-        this.film.gradients ? "" : this.graphPanel.element,
-        el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
-        this.chart.element,
-        details,
-        this.#transport.element,
-      ),
+    this.element.append(this.#grid);
+    this.#grid.append(
+      this.film.gradients ? "" : this.graphPanel.element,
+      el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
+      this.chart.element,
+      details,
+      this.#transport.element,
     );
   }
 
@@ -117,6 +116,13 @@ export class Player extends Playback {
       beside: graphPanel.beside || null,
       predict: this.predicting || null,
     };
+  }
+
+  /** What a saved picture shows. Its title gives the temperature, as the slider is left out. */
+  get subject() {
+    const { film, scene, head } = this;
+    const heading = [shortened(film.title, 60), `${scene.symbol} = ${scene.reading(head.frame)}`];
+    return { root: this.#grid, title: heading.filter(Boolean).join("  ·  ") };
   }
 
   destroy() {

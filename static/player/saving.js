@@ -1,7 +1,8 @@
 /** The files that the player saves, all made in the browser. */
 
 import { button, download, el } from "../common/dom.js";
-import { slidePng, slideSvg } from "./slide.js";
+import { fileName, menu, pictureItems } from "../common/menu.js";
+import { recordRun } from "./recording.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -31,10 +32,9 @@ function curvesCsv({ film, scene, optimum }) {
 /** @param {string} text @param {string} type */
 const textBlob = (text, type) => new Blob([text], { type: `${type};charset=utf-8` });
 
-/** @type {Record<string, [label: string, ending: string, make: (player: Player) => Blob | Promise<Blob>]>} */
+/** @type {Record<string, [label: string, ending: string, make: (player: Player) => Blob | Promise<Blob | null>]>} */
 const FILES = {
-  svg: ["This view as SVG", "view.svg", slideSvg],
-  png: ["This view as PNG", "view.png", slidePng],
+  gif: ["The run as an animated GIF", "run.gif", recordRun],
   curves: ["Curves as CSV", "curves.csv", (player) => textBlob(curvesCsv(player), "text/csv")],
   "result-csv": [
     "Result as CSV",
@@ -56,33 +56,23 @@ const FILES = {
 /** @param {Player} player @param {string} kind */
 export async function saveFile(player, kind) {
   const [, ending, make] = FILES[kind];
-  const stem = player.film.title
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.join("-")
-    .slice(0, 50);
-  download(`${stem ?? "subanneal"}-${ending}`, await make(player));
+  const blob = await make(player);
+  if (blob) download(fileName(player.film.title, ending), blob);
 }
 
 /** @param {Player} player @param {Content[]} first The menu's items before the files. */
 export function moreMenu(player, ...first) {
-  const menu = el("details", { class: "sa-menu" }, el("summary", {}, "More"));
-  const close = () => menu.removeAttribute("open");
-  const items = Object.entries(FILES).map(([kind, [label]]) =>
-    button(label, () => {
-      close();
-      saveFile(player, kind);
-    }),
+  const pictures = pictureItems(
+    () => player.film.title,
+    () => player.subject,
   );
-  menu.addEventListener("toggle", () => {
-    const optimal = items[Object.keys(FILES).indexOf("optimal-csv")];
+  const files = Object.entries(FILES).map(([kind, [label]]) =>
+    button(label, () => saveFile(player, kind)),
+  );
+  const element = menu("More", ...first, el("small", {}, "Save"), ...pictures, ...files);
+  element.addEventListener("toggle", () => {
+    const optimal = files[Object.keys(FILES).indexOf("optimal-csv")];
     optimal.textContent = player.optimum.proven ? "Optimal set as CSV" : FILES["optimal-csv"][0];
   });
-  menu.append(el("div", {}, ...first, el("small", {}, "Save"), ...items));
-  for (const item of first) if (item instanceof Element) item.addEventListener("click", close);
-  menu.addEventListener("keydown", ({ key }) => key === "Escape" && close());
-  player.element.addEventListener("pointerdown", ({ target }) => {
-    if (!menu.contains(/** @type {Node} */ (target))) close();
-  });
-  return menu;
+  return element;
 }

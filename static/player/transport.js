@@ -74,7 +74,7 @@ export function transport(playback) {
   const speed = el("select", { "aria-label": "Speed", title: "Speed (+ and −)" }, ...speeds);
   speed.addEventListener("change", () => head.setSpeed(Number(speed.value)));
 
-  const group = { class: "sa-transport", role: "group", "aria-label": "Playback" };
+  const group = { class: "sa-transport sa-screen-only", role: "group", "aria-label": "Playback" };
   /** @type {boolean | null} */
   let playing = null;
   return {

@@ -56,15 +56,12 @@ export function legendOf({ scene, objective }, name, view) {
 }
 
 /** @param {Playback} playback @param {ViewName} name */
-export function noteOn({ film, objective, selected, options }, name) {
+export function noteOn({ film, objective, selected }, name) {
   if (name === "landscape") return "";
   if (name === "network") {
     const missing = selected !== null && film.graph.partial && !objective.shown.includes(selected);
     const rest = missing ? "The selected vertex is not among them." : "Matrix shows all.";
-    if (film.graph.partial) return `${film.graph.partial} ${rest}`;
-    return options.askWhatIf && objective.weights.length
-      ? "Click a weight or an edge to change it."
-      : "";
+    return film.graph.partial && `${film.graph.partial} ${rest}`;
   }
   if (name === "matrix") {
     if (objective.large.length) return "Rows are vertices, and columns edges.";

@@ -67,7 +67,7 @@ export function editWeight(playback, canvas, { edge, x, y }) {
 }
 
 /** @param {Playback} playback */
-export function whatIfText({ whatIf, objective }) {
+function whatIfText({ whatIf, objective }) {
   if (!whatIf) return "";
   const [{ edge, was }] = whatIf.changes;
   const change =
@@ -89,5 +89,10 @@ export function whatIfNote(playback) {
       ]
     : [];
   const told = el("p", { "data-value": "what-if" }, whatIfText(playback));
-  return el("div", { class: "sa-what-if" }, told, ...actions);
+  return el(
+    "div",
+    { class: "sa-what-if" },
+    told,
+    el("div", { class: "sa-buttons sa-screen-only" }, ...actions),
+  );
 }

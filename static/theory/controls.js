@@ -58,7 +58,8 @@ export function slider(name, label, { low, high, step, stops }, change) {
 }
 
 /** @param {string} name @param {string} label @param {() => void} act */
-export const action = (name, label, act) => button(typeset(label), act, { "data-control": name });
+export const action = (name, label, act) =>
+  button(typeset(label), act, { "data-control": name, class: "sa-screen-only" });
 
 /**
  * @template {"gadget" | "algorithm" | "part"} Name

@@ -1,6 +1,7 @@
 /** Mounts an exhibit in any element. It needs theme.css and theory.css, and no server. */
 
 import { el } from "../common/dom.js";
+import { saveMenu } from "../common/menu.js";
 import { typeset } from "../common/typeset.js";
 import { blowUpExhibit } from "./blowup.js";
 import { curveExhibit } from "./curve.js";
@@ -60,10 +61,21 @@ export function mountExhibit(host, data, { settings = {}, compact = false, onCha
   const lead = [compact ? undefined : parts.chooser, parts.conclusion].flatMap(
     (part) => part ?? [],
   );
+  /** @type {HTMLElement} */
   const element = el(
     "div",
     { class: "sa sa-exhibit", "data-exhibit": data.name },
-    compact ? "" : el("p", { class: "sa-ex-opening" }, typeset(parts.opening)),
+    compact
+      ? ""
+      : el(
+          "div",
+          { class: "sa-ex-opening sa-screen-only" },
+          el("p", {}, typeset(parts.opening)),
+          saveMenu(
+            () => data.name,
+            () => element,
+          ),
+        ),
     lead.length ? el("div", { class: "sa-ex-lead" }, ...lead) : "",
     ...parts.body,
   );

@@ -3,7 +3,7 @@
 import { el, svgElement } from "../common/dom.js";
 import { legendItem } from "../common/legend.js";
 import { LIVE_PALETTE } from "../common/palette.js";
-import { svgPen } from "../common/pen.js";
+import { PAINTERS, svgPen } from "../common/pen.js";
 
 export class Sheet {
   #svg = svgElement("svg", { role: "img" });
@@ -12,6 +12,7 @@ export class Sheet {
   element = el("div", { class: "sa-ex-sheet" }, this.#svg);
 
   constructor() {
+    PAINTERS.set(this.#svg, { paint: (pen) => this.#box && this.#paint?.(pen, this.#box) });
     new ResizeObserver(() => {
       const { clientWidth: width, clientHeight: height } = this.element;
       const font = Number.parseFloat(getComputedStyle(this.element).fontSize);

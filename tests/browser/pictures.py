@@ -36,13 +36,14 @@ def opened(visit, folder, instance, at=None, **options):
 
 
 def saved_svg(page):
-    page.locator(".sa-menu summary").click()
+    page.locator(".sa-menu summary").first.click()
     return downloaded(page, page.get_by_role("button", name="This view as SVG"))
 
 
 def figures(page):
     """The saved picture's figures: the graph or graphs, the curves, and then the open tab's."""
-    return ElementTree.fromstring(saved_svg(page)).findall(f"{SVG}svg")
+    drawings = ElementTree.fromstring(saved_svg(page)).findall(f"{SVG}svg")
+    return [drawing for drawing in drawings if float(drawing.get("width")) > 60]
 
 
 def texts(figure, colour=""):

@@ -9,6 +9,12 @@ import streamlit as st
 COLOURS = ("ink", "soft", "line", "edge", "set", "cut", "move", "bound", "complement", "opt")
 """The order of chartCategoricalColors in .streamlit/config.toml."""
 DASHES = {"bound": "7px,3px", "soft": "2px,3px", "complement": "8px,2px,2px,2px", "opt": "14px,4px"}
+_CONFIG = {
+    "modeBarButtons": [["toImage"]],
+    "toImageButtonOptions": {"filename": "subanneal-chart", "scale": 2},
+    "displaylogo": False,
+    "showSendToCloud": False,
+}
 
 
 def colour(name: str) -> str:
@@ -44,4 +50,4 @@ def add_mark(plot: Any, name: str, x: float, y: float, symbol: str = "circle") -
 
 
 def show(plot: Any, key: str) -> None:
-    st.plotly_chart(plot, key=key, config={"displayModeBar": False, "showSendToCloud": False})
+    st.plotly_chart(plot, key=key, config=_CONFIG)
