@@ -20,13 +20,17 @@ const MAX_VALUED = 16;
 const MAX_WEIGHED = 45;
 const MAX_STRETCH = 1.35;
 
-/** @param {GraphData} graph @param {Box} box @param {Camera} camera @returns {Point[]} */
-export function project(graph, box, camera) {
+/**
+ * @param {GraphData} graph @param {Box} box @param {Camera} camera
+ * @param {number} most The largest scale, which keeps a few vertices from filling a large box.
+ * @returns {Point[]}
+ */
+export function project(graph, box, camera, most = box.font / 6) {
   const margin = box.font * (graph.names.length > MAX_NAMED ? 1 : 2.7);
   const [across, down] = [box.width, box.height].map((room, axis) => {
     const values = graph.points.map((point) => point[axis] / 2);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    const scale = Math.min(Math.max(room - 2 * margin, 1) / (2 * (high - low)), box.font / 6);
+    const scale = Math.min(Math.max(room - 2 * margin, 1) / (2 * (high - low)), most);
     return { middle: low + high, scale };
   });
   const cap = Math.min(across.scale, down.scale) * MAX_STRETCH;

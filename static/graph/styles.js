@@ -2,13 +2,14 @@
 
 import { lineEntry } from "../common/legend.js";
 
-/** @type {Record<"edge" | "cut" | "chosen" | "moved" | "complementary", Style>} */
+/** @type {Record<"edge" | "cut" | "chosen" | "moved" | "complementary" | "ceiling", Style>} */
 export const STYLES = {
   edge: { stroke: "edge", width: 2.6, alpha: 0.55 },
   cut: { stroke: "cut", width: 2.6 },
   chosen: { stroke: "ink", width: 3 },
   moved: { stroke: "move", width: 2.5, dash: [5, 3] },
   complementary: { stroke: "complement", width: 2.5, dash: [2, 2] },
+  ceiling: { stroke: "ink", width: 1.5, dash: [4, 3] },
 };
 
 export const EDGE_ENTRIES = [lineEntry("[[cut]]", STYLES.cut), lineEntry("not cut", STYLES.edge)];

@@ -1,13 +1,12 @@
 /** Algorithm 2 as a scene: its pseudocode, its sentences and its legends. */
 
 import { braced, counted, expectedText, nounsOf, num, shortened } from "../common/format.js";
-import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
+import { ringEntry } from "../common/legend.js";
 import { deltaDecoder, gradientReader } from "../common/packed.js";
 import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
-import { BAR_STYLES } from "./bars.js";
+import { roundingTab } from "./chances.js";
 import { CURVE_STYLES } from "./curves.js";
-import { glassesTab } from "./glasses.js";
 import { gauges, thresholdsTab } from "./matroid_panels.js";
 import { moveQuestion } from "./questions.js";
 import { ratioPhrase } from "./result.js";
@@ -142,11 +141,6 @@ export function matroidScene(film, objective) {
         ? ringEntry("in $B$", STYLES.complementary)
         : ringEntry("just moved", STYLES.moved),
     ],
-    barsLegend: [
-      boxEntry(film.sampled ? "$∂F/∂x_i$, roughly estimated" : "$∂F/∂x_i$", BAR_STYLES.slope),
-      lineEntry("ceiling $t$", BAR_STYLES.ceiling),
-      boxEntry("[[saturated]]", BAR_STYLES.saturated),
-    ],
     view(frame) {
       const [counts, isSet] = [countsAt(frame), frames.kind[frame] === "done"];
       const x = new Float64Array(counts).map((count) => count / total);
@@ -173,7 +167,7 @@ export function matroidScene(film, objective) {
       setsTab(film, "sets"),
       thresholdsTab(film),
       setsTab(film, "exchange"),
-      glassesTab(film),
+      roundingTab(film),
     ],
     tabFor: (frame) => TABS[frames.kind[frame]],
     gauges: gauges(film),

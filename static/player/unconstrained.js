@@ -9,12 +9,11 @@ import {
   shortened,
   signed,
 } from "../common/format.js";
-import { boxEntry, ringEntry, triangleEntry } from "../common/legend.js";
+import { ringEntry } from "../common/legend.js";
 import { CHOSEN, IN_A } from "../common/marks.js";
 import { deltaDecoder, gradientReader } from "../common/packed.js";
 import { partial, say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
-import { BAR_STYLES } from "./bars.js";
 import { CURVE_STYLES } from "./curves.js";
 import { flipQuestion } from "./questions.js";
 import { ratioPhrase } from "./result.js";
@@ -133,13 +132,6 @@ export function unconstrainedScene(film, objective) {
     whyNote: "Above 0 it pays to be in $A$. A crossing is a [[flip]].",
     firstView: small ? "network" : "matrix",
     rings: () => [ringEntry("just flipped", STYLES.moved)],
-    barsLegend: [
-      boxEntry(
-        film.sampled ? "$∂F/∂x_i$, roughly estimated" : "$∂F/∂x_i$: stays",
-        BAR_STYLES.slope,
-      ),
-      triangleEntry("wants to [[flip]]", BAR_STYLES.improving),
-    ],
     view(frame) {
       const [marks, isSet] = [marksAt(frame), frames.kind[frame] === "done"];
       const [bit, high] = isSet ? [CHOSEN, 1] : [IN_A, frames.temperature[frame]];

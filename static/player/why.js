@@ -1,7 +1,7 @@
 /** "Why": every ∂F/∂x_i against the temperature. In Algorithm 1 a flip is a line crossing zero. */
 
 import { el } from "../common/dom.js";
-import { shortened } from "../common/format.js";
+import { shortened, signed } from "../common/format.js";
 import { legend, lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { IMPROVING } from "../common/marks.js";
@@ -36,7 +36,7 @@ function nextToCross(playback) {
 }
 
 /** @param {Playback} playback @param {Box} box @returns {Figure} */
-export function whyFigure(playback, box) {
+function whyFigure(playback, box) {
   const samples = derivativeSamples(playback);
   const { few, frames, slopes, movers, late } = samples;
   const { film, scene, objective, moves } = playback;
@@ -136,8 +136,7 @@ export function whyFigure(playback, box) {
         [ys[k - 1], ys[k]] = [Math.max(ys[k - 1] - lack, gap / 2), Math.min(ys[k] + lack, floor)];
       }
     }
-    const way =
-      x > box.width - size * 7 && objective.names.some((name) => name.length > 3) ? -1 : 1;
+    const way = x > box.width - size * 9 ? -1 : 1;
     sorted.forEach((v, k) => {
       pen.shape({ stroke: "edge" }, (path) =>
         polyline(path, x, up(gradient[v]), x + way * 13, ys[k]),
@@ -145,12 +144,17 @@ export function whyFigure(playback, box) {
       const fill =
         marks[v] & IMPROVING || (next === null ? movers.includes(v) : v === next) ? "move" : "ink";
       const align = way > 0 ? "left" : "right";
-      pen.text(shortened(objective.names[v], 10), x + way * 15, ys[k], {
-        size: gap / 0.95,
-        fill,
-        align,
-        halo: true,
-      });
+      pen.text(
+        `${shortened(objective.names[v], 10)} ${signed(gradient[v], 3)}`,
+        x + way * 15,
+        ys[k],
+        {
+          size: gap / 0.95,
+          fill,
+          align,
+          halo: true,
+        },
+      );
     });
   }
 
@@ -204,7 +208,7 @@ export function whyFigure(playback, box) {
 }
 
 /** @param {Playback} playback */
-export function whyLegend({ film, objective }) {
+function whyLegend({ film, objective }) {
   const moves = film.kind === "matroid" ? "moved by the search" : "flips as it cools";
   const few = objective.names.length <= MAX_LINES;
   return [
@@ -227,7 +231,12 @@ export function whyTab(playback) {
   );
   surface.element.addEventListener("click", (event) => playback.pick(surface.locate(event), false));
   let scaledFor = "";
-  const note = el("p", { class: "sa-note" }, typeset(scene.whyNote));
+  const note = el(
+    "p",
+    { class: "sa-note" },
+    typeset(scene.whyNote),
+    film.sampled ? " These are rough estimates." : "",
+  );
   return {
     id: "why",
     label: "Why",

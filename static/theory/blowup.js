@@ -6,13 +6,14 @@ import { lineEntry, ringEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { circle } from "../common/pen.js";
 import { MARKS, plot } from "../common/plot.js";
+import { randomNumbers } from "../common/random.js";
 import { say, typeset } from "../common/typeset.js";
 import { action, gadgetChoices, slider } from "./controls.js";
 import { layOut, paintGadget, paintShare } from "./fans.js";
 import { FLAT_ZONE, flatteningCard } from "./flattening.js";
 import { bestSymmetric, optOf, shapeOf } from "./model.js";
 import { chancesAt, placeOf } from "./points.js";
-import { queriesTo, randomNumbers } from "./queries.js";
+import { queriesTo } from "./queries.js";
 import { card, key, reading, Sheet } from "./sheet.js";
 
 const MAX = { tails: 4, hyperedges: 3, drawnCopies: 256 };

@@ -1,21 +1,11 @@
 /** The experiment behind Theorem 5.1: queries to a blown-up gadget land near x̄. */
 
 import { range } from "../common/lists.js";
+import { randomNumbers } from "../common/random.js";
 import { bestSymmetric, fanTotal } from "./model.js";
 import { asymmetry, orbitsOf, valueAt } from "./points.js";
 
 const QUERIES = 40;
-
-/** @param {number} seed Scrambles a counter, as MurmurHash3 finishes a hash. */
-export function randomNumbers(seed) {
-  let state = seed;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    const mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    const again = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-    return ((again ^ (again >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
 
 /**
  * Takes `count` random copies from an orbit, and returns each vertex's share of its own.
