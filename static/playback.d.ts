@@ -77,7 +77,7 @@ interface FlipData {
   vertex: number;
   joined: boolean;
   derivative: number;
-  gain: number;
+  trapped: boolean;
   count: number;
 }
 
@@ -95,6 +95,8 @@ interface UnconstrainedFilm extends FilmBase {
   deltas: Record<string, Deltas>;
   gradients: Packed | null;
   moves: MovesData;
+  passages: Array<number>;
+  localSearch: number | null;
   foundFrame: number;
   foundAfter: number;
   complementWins: boolean;
@@ -165,6 +167,8 @@ interface MatroidFilm extends FilmBase {
   deltas: Record<string, Deltas>;
   gradients: Packed | null;
   moves: MovesData;
+  passages: Array<number>;
+  localSearch: number;
   foundFrame: number;
   total: number;
   stages: Record<number, StageData>;

@@ -166,6 +166,8 @@ interface Series {
   values: (number | null)[];
   /** Whether it holds each value until the next frame, instead of sloping to it. */
   stepped?: boolean;
+  /** Whether it is one value, drawn across the whole chart. */
+  level?: boolean;
   /** Whether it is hidden until the legend switches it on. */
   extra?: boolean;
 }
@@ -212,8 +214,13 @@ interface Scene {
   view(frame: number): View;
   phase(frame: number): string;
   isStop(frame: number): boolean;
+  /** What to say of a frame at which the cursor stands still. */
   sentence(frame: number, optimum: OptimumData): Content;
+  /** What to say while the frames from one up to the other play. */
+  passage(from: number, to: number, optimum: OptimumData): Content;
   caption(frame: number): Content;
+  /** The way so far, in a few numbers. */
+  trail?(frame: number): Content;
   /** The temperature, with the digits that matter. */
   temperatureText(frame: number): string;
   question(frame: number): (() => Question) | null;

@@ -68,7 +68,7 @@ def as_text(value: object) -> str:
 
 MAX_TRIED_WEIGHT = 1e200
 _TABS = "x why vertex code dice try result sets thresholds exchange rounding steps story"
-_CURVES = "phi best found secured opt value complement bound worst"
+_CURVES = "phi best found secured opt local value complement bound worst"
 
 
 def _curves(text: str) -> list[object]:

@@ -71,13 +71,6 @@ class DeltaEncoder:
         }
 
 
-def timeline(seconds: ArrayLike) -> list[float]:
-    """When each frame appears, given how long each lasts."""
-    ends = np.cumsum(seconds)
-    starts: list[float] = np.append(0, ends[:-1]).round(5).tolist()
-    return starts
-
-
 def dumps(value: object) -> str:
     return json.dumps(value, separators=(",", ":"), allow_nan=False)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -10,16 +11,17 @@ from ..matroid import MatroidRun
 from ..matroid.point import shift_counts
 from ..model.constraint import groups_of
 from ..model.instance import Instance, mask_of
-from ..support import Floats, Ints, Progress
-from .encoding import DeltaEncoder, gradients_at, marks, packed, timeline
+from ..support import Ints, Progress
+from .encoding import DeltaEncoder, gradients_at, marks, packed
 from .matroid_details import move_data, stage_details
+from .pacing import HOLD_SECONDS, MIN_SECONDS, PLAY_SECONDS, hold_seconds, passages, timeline
 from .schema import FilmBase, MatroidFilm
 
 MAX_GAUGES = 60
 _MIN_STAGES = 200
 _WORK = 250_000
 """Vertices times stages: of a larger run, only evenly spaced values of t are shown."""
-_PLAY_SECONDS = 20.0
+_MAX_TOLD_CHECKS = 3
 
 
 class Frame(NamedTuple):
@@ -72,16 +74,19 @@ def matroid_film(
         stages[step] = stage_details(trace, step)
     moves = trace.search_moves
     found = 3 * steps.index(trace.best_check) + 1 if trace.complementary_wins else len(frames) - 2
+    time, told = _pace(frames, best_so_far)
     return {
         **base,
         "kind": "matroid",
         "total": total,
+        "localSearch": trace.stages[0].complementary.value,
+        "passages": told,
         "foundFrame": found,
         "frames": {
             "kind": [frame.kind for frame in frames],
             "step": [frame.stage for frame in frames],
             "temperature": [frame.stage / total for frame in frames],
-            "time": timeline(_durations(frames)),
+            "time": time,
             "ceiling": ceilings,
             "rounded": [frame.rounded for frame in frames],
             "F": expected,
@@ -130,13 +135,27 @@ def _frames(trace: MatroidRun, steps: list[int]) -> Iterator[Frame]:
     yield Frame("done", trace.peak, trace.best * trace.total, len(trace.rounding))
 
 
-def _durations(frames: list[Frame]) -> Floats:
-    """Playback dwells on the three phases of the first step, then shows one frame for each t."""
-    kinds = np.array([frame.kind for frame in frames])
+def _pace(frames: list[Frame], best: list[float]) -> tuple[list[float], list[int]]:
+    """Each frame's time, and the frames at which a sentence begins.
+
+    Playback waits at the first check, at the last few that beat it, and in the rounding. In
+    between it shows one frame for each t.
+    """
+    searches, checks, rewinds, rounds = (
+        [k for k, frame in enumerate(frames) if frame.kind == kind]
+        for kind in ("search", "check", "rewind", "round")
+    )
+    better = [k for k in checks[1:] if best[k] > best[k - 1] * (1 + 1e-12)][-_MAX_TOLD_CHECKS:]
     seconds = np.zeros(len(frames))
-    seconds[:3] = seconds[kinds == "rewind"] = 1.0
-    rounding = kinds == "round"
-    seconds[rounding] = min(1.0, 4 / max(int(rounding.sum()), 1))
-    later = (kinds == "search") & (seconds == 0)
-    seconds[later] = (_PLAY_SECONDS - seconds.sum()) / later.sum()
-    return seconds
+    seconds[searches[1:]] = 0.8 * PLAY_SECONDS / (len(searches) - 1)
+    seconds[0] = MIN_SECONDS + 0.1
+    seconds[[checks[0], *better, *rewinds]] = HOLD_SECONDS
+    hold = hold_seconds(3 * len(rounds))
+    seconds[rounds] = hold or 2 * HOLD_SECONDS / len(rounds)
+    fixed = [0, checks[0], *better, *rewinds, *(rounds if hold else rounds[:1]), len(frames) - 1]
+    # The story turns where another group of vertices begins to rise or to fall.
+    trends = (np.sign(frames[b].counts - frames[a].counts) for a, b in pairwise(searches))
+    turns = [k for k, (a, b) in zip(searches[2:], pairwise(trends), strict=True) if (a != b).any()]
+    resumed = [k + 2 for k in (checks[0], *better) if k != checks[-1]]
+    time = timeline(seconds)
+    return time, passages(time, fixed, [*resumed, *turns])

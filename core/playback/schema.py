@@ -94,7 +94,8 @@ class FlipData(TypedDict):
     vertex: int
     joined: bool
     derivative: float
-    gain: float
+    trapped: bool
+    """Whether it leads to the very set at which plain local search ends."""
     count: int
 
 
@@ -114,6 +115,10 @@ class UnconstrainedFilm(FilmBase):
     gradients: Packed | None
     """Frame after frame, if the objective is not a cut, whose gradient the browser works out."""
     moves: MovesData
+    passages: list[int]
+    """The frames at which the sentence changes during playback."""
+    localSearch: float | None
+    """Where plain local search ends, if that is known."""
     foundFrame: int
     foundAfter: int
     """How many flips had been made when the returned set was first met."""
@@ -194,6 +199,8 @@ class MatroidFilm(FilmBase):
     gradients: Packed | None
     """Frame after frame, if the objective is not a cut, whose gradient the browser works out."""
     moves: MovesData
+    passages: list[int]
+    localSearch: float
     foundFrame: int
     total: int
     stages: dict[int, StageData]

@@ -1,17 +1,21 @@
 """The frames of a run of Algorithm 1."""
 
 import math
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.instance import Instance
-from ..support import Floats, Progress
-from ..unconstrained import UnconstrainedRun
+from ..errors import LimitError
+from ..model.instance import Instance, names_of
+from ..support import Floats, Mask, Progress
+from ..unconstrained import UnconstrainedRun, anneal
 from ..unconstrained.engine import noisy, slopes_of
-from .encoding import DeltaEncoder, Mark, gradients_at, marks, packed, timeline
+from .encoding import DeltaEncoder, Mark, gradients_at, marks, packed
+from .pacing import HOLD_SECONDS, MIN_SECONDS, PLAY_SECONDS, hold_seconds, passages, timeline
 from .schema import FilmBase, FlipData, UnconstrainedFilm
 
 MAX_FLIP_FRAMES = 4_000
@@ -19,7 +23,9 @@ _WORK = 200_000_000
 """Frames times endpoints: a larger run shows several flips in each frame."""
 _COOLING_FRAMES = {300: 250, math.inf: 500}
 """By the most vertices. A small graph's film must be ready at once."""
-_PLAY_SECONDS = 20.0
+_COOLING_SECONDS = 10.0
+"""From p = 1/2 to 1, in a run whose flips are told singly."""
+_MAX_RIVAL_FLIPS = 1_000_000
 
 
 class Frame(NamedTuple):
@@ -36,6 +42,7 @@ def unconstrained_film(
     objective, n = trace.objective, len(trace.start)
     frames, encoder = list(_frames(instance, trace)), DeltaEncoder()
     flips: list[FlipData | None] = []
+    stuck = _plain_local_search(trace, lambda _: progress(0))
     improving_counts, expected, errors = [], [], []
     held, made, calm, slopes = trace.start.copy(), 0, False, slopes_of(objective)
     for number, (kind, step, moves) in enumerate(frames):
@@ -68,7 +75,7 @@ def unconstrained_film(
                 "vertex": vertex,
                 "joined": bool(flags[vertex] & Mark.IN_A),
                 "derivative": float(gradient[vertex]),
-                "gain": 2 * trace.grid.excess(step) * abs(float(gradient[vertex])),
+                "trapped": stuck is not None and np.array_equal(held, stuck),
                 "count": moves - made,
             }
         flips.append(flip)
@@ -79,12 +86,15 @@ def unconstrained_film(
     steps, counts = [frame.step for frame in frames], [frame.moves for frame in frames]
     temperatures, phi = list(map(trace.grid.p, steps)), dict(zip(steps, expected, strict=True))
     values = np.where(trace.values > trace.values.max() * 1e-13, trace.values, 0)
+    time, told = _pace(frames, np.array(temperatures))
     return {
         **base,
         "kind": "unconstrained",
         "undirected": bool(
             len(instance.weights) and (instance.undirected & (instance.edge_sizes == 2)).all()
         ),
+        "localSearch": None if stuck is None else objective.value(stuck),
+        "passages": told,
         "flipCount": len(trace.flipped),
         "foundFrame": int(np.searchsorted(counts, trace.found[0])),
         "foundAfter": trace.found[0],
@@ -93,7 +103,7 @@ def unconstrained_film(
             "kind": [frame.kind for frame in frames],
             "step": steps,
             "temperature": temperatures,
-            "time": timeline(_durations(frames, np.array(temperatures))),
+            "time": time,
             "moves": counts,
             "flip": flips,
             "searching": [frame.moves < trace.moves_by(frame.step) for frame in frames],
@@ -112,6 +122,28 @@ def unconstrained_film(
             "frame": packed(np.searchsorted(counts, range(len(trace.flipped)), "right")),
         },
     }
+
+
+def _plain_local_search(trace: UnconstrainedRun, progress: Progress) -> Mask | None:
+    """Where the steepest flips lead from the run's start with no noise, if that is cheap to say."""
+    objective = trace.objective
+    if not objective.exact:
+        return None
+    start = names_of(objective.vertices, trace.start)
+    try:
+        plain = anneal(
+            objective,
+            delta=1 / 2,
+            rule="best",
+            start=start,
+            max_flips=_MAX_RIVAL_FLIPS,
+            progress=progress,
+        )
+    except LimitError as error:
+        if type(error) is not LimitError:  # A time limit of the caller's.
+            raise
+        return None
+    return plain.set_after(len(plain.flipped))
 
 
 def _point(trace: UnconstrainedRun, frame: Frame) -> Floats:
@@ -144,13 +176,30 @@ def _frames(instance: Instance, trace: UnconstrainedRun) -> Iterator[Frame]:
     yield Frame("done", grid.last, flips)
 
 
-def _durations(frames: list[Frame], temperatures: Floats) -> Floats:
-    """Time passes through the moves as well as through p."""
-    flipping = np.array([frame.kind == "flip" for frame in frames])
-    eventful = flipping | np.append(flipping[1:], False)
-    each = min(1.1, 0.6 * _PLAY_SECONDS / max(int(eventful.sum()), 1))
-    seconds: Floats = eventful * each
-    seconds[[0, -2]] += 0.5
-    cooling = np.diff(temperatures, append=1.0) * 2
-    seconds += cooling * (_PLAY_SECONDS - seconds.sum())
-    return seconds
+def _pace(frames: list[Frame], temperatures: Floats) -> tuple[list[float], list[int]]:
+    """Each frame's time, and the frames at which a sentence begins."""
+    flips, last = [k for k, frame in enumerate(frames) if frame.kind == "flip"], len(frames) - 1
+    cooling, hold = 2 * np.diff(temperatures, append=1.0), hold_seconds(len(flips))
+    if not hold:
+        # Time passes through the moves as well as through p.
+        eventful = np.union1d(flips, np.subtract(flips, 1))
+        seconds = np.zeros(len(frames))
+        seconds[eventful] = 0.6 * PLAY_SECONDS / len(eventful)
+        seconds[[0, -2]] += 0.5
+        time = timeline(seconds + cooling * (PLAY_SECONDS - seconds.sum()))
+        return time, passages(time, [0, last], [*flips, *_rests(time, flips)])
+    # The noise goes on fading while a sentence is read.
+    seconds = cooling * _COOLING_SECONDS
+    for frame, following in pairwise([0, *flips, last]):
+        wanted = hold if frame else MIN_SECONDS + 0.1
+        seconds[frame] += max(wanted - seconds[frame:following].sum(), 0.6)
+    time = timeline(seconds)
+    return time, passages(time, [0, *flips, last], _rests(time, flips))
+
+
+def _rests(time: list[float], flips: list[int]) -> Iterator[int]:
+    """After each flip, the frame from which nothing happens for long enough to say so."""
+    for frame, following in pairwise([0, *flips, len(time) - 1]):
+        rest = bisect_left(time, time[frame] + HOLD_SECONDS)
+        if rest < following and time[following] - time[rest] >= MIN_SECONDS:
+            yield rest

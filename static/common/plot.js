@@ -72,7 +72,7 @@ export function axes({ left, right, top, bottom }, across, up, font) {
 export function temperaturePlot({ lowest, symbol }, low, high, { width, height, font }) {
   const size = font * 0.86;
   const [top, floor] = [4, height - size * 1.5];
-  const ticks = ticksOf({ low, high }, Math.min(floor / (size * 2.4), 7));
+  const ticks = ticksOf({ low, high }, Math.min(floor / (size * 2.2), 7));
   // The least margin lines the player's two charts up.
   const left = Math.max(...ticks.map(([, label]) => textWidth(label, { size })), size * 2.6) + 10;
   const right = width - size * 2.4;

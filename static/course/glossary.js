@@ -78,6 +78,8 @@ export const WORDS = {
   tie: "A flip that leaves $F$ as it is. Algorithm 1 takes none, but the paper’s bad run does.",
   "strict, strict run": "Every flip raises $F$. None is a tie.",
   "local search": "Making one small change after another, for as long as one raises the value.",
+  "plain local search":
+    "The obvious method, with no noise: take the change that gains most, until none gains. It never steps down.",
   "local optimum, local optima":
     "A solution that no single small change improves. It may be far from the best.",
   "optimum, optimal set": "An allowed set of the highest value. That value is OPT.",

@@ -29,7 +29,7 @@ const STYLES = {
   flip: { stroke: "edge", width: 1, alpha: 0.3 },
   uphill: { stroke: "edge", width: 1.4 },
   run: { stroke: "set", fill: "set", width: 2 },
-  search: { stroke: "ink", fill: "ink", width: 2 },
+  search: { stroke: "soft", fill: "soft", width: 2 },
   roll: { fill: "move", alpha: 0.3 },
   mean: { stroke: "move", width: 2.5, dash: [7, 4] },
 };
@@ -38,7 +38,7 @@ export const LANDSCAPE_ENTRIES = {
   flip: lineEntry("one [[flip]] apart", STYLES.flip),
   uphill: lineEntry("the way uphill", STYLES.uphill),
   run: boxEntry("the run", STYLES.run),
-  search: boxEntry("plain [[local search]]", STYLES.search),
+  search: boxEntry("[[plain local search]]", STYLES.search),
   roll: boxEntry("how often a noisy copy lands here", STYLES.roll),
   mean: lineEntry("their average", STYLES.mean),
 };

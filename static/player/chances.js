@@ -34,7 +34,10 @@ function layOut(count, { width, height, font }, above) {
     const size = Math.min(font * 0.95, slot / 2.4, tall / 3.4);
     return { rows, slot, tall, size, radius: Math.min(slot * 0.36, (tall - size * 2.3) / 2 - 1) };
   });
-  const { rows, slot, tall, size, radius } = bestOf(grids, (grid) => grid.radius + grid.size);
+  const { rows, slot, tall, size, radius } = bestOf(
+    grids,
+    (grid) => (grid.radius + grid.size) / grid.rows ** 0.25,
+  );
   const columns = Math.ceil(count / rows);
   const discs = range(count).map((k) => ({
     x: width / 2 + ((k % columns) - (columns - 1) / 2) * slot,

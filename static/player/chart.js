@@ -15,7 +15,7 @@ import { whatIfNote } from "./whatif.js";
 function readingOf(series, frame, optimum) {
   const value = series.values[frame];
   if (series.id === "opt" && !optimum.proven) return `${num(optimum.lower)}–${num(optimum.upper)}`;
-  return value === null ? "–" : num(value, series.stepped || series.id === "opt" ? 5 : 4);
+  return value === null ? "–" : num(value, series.stepped || series.level ? 5 : 4);
 }
 
 /** @param {Playback} playback */
@@ -35,6 +35,7 @@ export class Chart {
   #bare;
   #expected = el("b", { "data-value": "F" });
   #answer = el("p", { "data-value": "answer" });
+  #trail = el("span", { "data-value": "trail" });
   #list = el("ul", { class: "sa-legend sa-readings" });
   #note = el("p", { class: "sa-note", "data-value": "note" });
   #playback;
@@ -65,7 +66,12 @@ export class Chart {
     this.element = el(
       "section",
       { class: "sa-panel sa-chart", "aria-label": "Curves" },
-      el("div", { class: "sa-heading" }, title, bare ? "" : this.#answer),
+      el(
+        "div",
+        { class: "sa-heading" },
+        title,
+        bare ? "" : el("div", {}, this.#answer, this.#trail),
+      ),
       this.#surface.element,
       this.#list,
       this.#note,
@@ -177,6 +183,7 @@ export class Chart {
         ? "which is"
         : `${optimum.ratio} of`
       : `at least ${roundedDown(film.result.value / optimum.upper)} of`;
+    put(this.#trail, revealed ? "" : (this.#playback.scene.trail?.(frame) ?? ""));
     put(
       this.#answer,
       revealed ? say`Returns ${strong(num(film.result.value))}, ${share} $OPT$` : "",

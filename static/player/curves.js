@@ -1,9 +1,12 @@
 /** The curves of a run against the temperature, solid behind the cursor and faint ahead of it. */
 
+import { num } from "../common/format.js";
 import { circle, polyline } from "../common/pen.js";
 import { temperaturePlot } from "../common/plot.js";
 
 /** @typedef {import("./playback.js").Playback} Playback */
+
+const MIN_FILL = 0.5;
 
 /** @type {Record<string, Style>} */
 export const CURVE_STYLES = {
@@ -11,6 +14,7 @@ export const CURVE_STYLES = {
   secured: { stroke: "bound", width: 2.4, dash: [7, 3] },
   found: { stroke: "cut", width: 2.2 },
   opt: { stroke: "opt", width: 1.8, dash: [14, 4] },
+  local: { stroke: "soft", width: 2 },
   bound: { stroke: "bound", width: 1.4, dash: [2, 2] },
   worst: { stroke: "soft", width: 2, dash: [2, 3] },
   value: { stroke: "set", width: 1.8 },
@@ -24,7 +28,13 @@ export function allSeries({ film, scene, optimum }) {
   const series = [
     { id: "phi", label: "$F$", values: phi },
     { id: "secured", label: "[[bound|secured]]", values: optimum.secured },
-    { id: "opt", label: "$OPT$", values: kind.map(() => optimum.lower) },
+    { id: "opt", label: "$OPT$", values: kind.map(() => optimum.lower), level: true },
+    {
+      id: "local",
+      label: "[[local search|plain local search]]",
+      values: kind.map(() => film.localSearch),
+      level: true,
+    },
     { id: "found", label: "best set so far", values: best, stepped: true, extra: true },
     ...scene.series,
     {
@@ -40,13 +50,32 @@ export function allSeries({ film, scene, optimum }) {
     .map((each) => ({ ...each, style: CURVE_STYLES[each.id] }));
 }
 
+/**
+ * The curves fill the chart. A level is taken in if that leaves them a good part of it.
+ * @param {Playback} playback @param {Series[]} shown
+ */
+function rangeOf({ film, scene, optimum, whatIf }, shown) {
+  const curves = [film.frames.F, ...shown.flatMap(({ level, values }) => (level ? [] : [values]))];
+  const values = [...curves.flatMap((all) => all.slice(0, scene.sweep)), ...(whatIf?.phi ?? [])];
+  let [low, high] = [Infinity, 0];
+  for (const value of values)
+    if (value !== null && value >= 0) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  const span = high - low;
+  const levels = shown.flatMap(({ level, values }) => (level ? (values[0] ?? []) : []));
+  for (const level of [film.result.value, ...levels, optimum.upper]) {
+    const wider = [Math.min(low, level), Math.max(high, level)];
+    if (span <= high * 1e-9 || span >= MIN_FILL * (wider[1] - wider[0])) [low, high] = wider;
+  }
+  const margin = (high - low > high * 1e-9 ? high - low : high > 1e-300 ? high : 1) * 0.06;
+  return [Math.max(low - margin, 0), high + margin];
+}
+
 /** @param {Playback} playback @param {Series[]} shown @param {Box} box @returns {Figure} */
 export function curvesFigure(playback, shown, box) {
   const { film, scene, optimum, whatIf } = playback;
   const { temperature, F } = film.frames;
-  const highest = Math.max(optimum.upper, whatIf?.value ?? 0);
-  const top = highest > 1e-300 ? highest * 1.05 : 1;
-  const plot = temperaturePlot(scene, 0, top, box);
+  const [low, high] = rangeOf(playback, shown);
+  const plot = temperaturePlot(scene, low, high, box);
   const { left, right, floor, across, up } = plot;
 
   /** @param {number[]} temperatures @param {(number | null)[]} values @param {boolean} [stepped] */
@@ -55,7 +84,7 @@ export function curvesFigure(playback, shown, box) {
     const corners = [];
     temperatures.forEach((at, frame) => {
       const value = values[frame];
-      if (value === null || value < -top / 1e6) return;
+      if (value === null || value < low - high / 1e6) return;
       const [x, y, last] = [across(at), up(value), corners.at(-1)];
       if (last && Math.abs(x - last.x) + Math.abs(y - last.y) < 1) return;
       if (last && stepped && y !== last.y) corners.push({ frame, x, y: last.y });
@@ -65,10 +94,12 @@ export function curvesFigure(playback, shown, box) {
   }
 
   const temperatures = temperature.slice(0, scene.sweep);
-  const lines = shown.map((series) => ({
-    series,
-    corners: cornersOf(temperatures, series.values, series.stepped),
-  }));
+  const lines = shown
+    .filter(({ level }) => !level)
+    .map((series) => ({
+      series,
+      corners: cornersOf(temperatures, series.values, series.stepped),
+    }));
   lines.reverse();
   /** @param {Pen} pen @param {Style} style @param {{ x: number, y: number }[]} corners */
   function stroke(pen, style, corners) {
@@ -79,13 +110,47 @@ export function curvesFigure(playback, shown, box) {
   /** @param {Pen} pen @param {number} until @param {number} alpha */
   function paintRun(pen, until, alpha) {
     for (const { series, corners } of lines) {
-      if (series.id === "opt") continue;
       stroke(
         pen,
-        { ...series.style, alpha },
+        {
+          ...series.style,
+          alpha,
+          width: (series.style.width ?? 1) + (series.id === playback.litCurve ? 4 : 0),
+        },
         corners.filter(({ frame }) => frame <= until),
       );
     }
+  }
+
+  /** @param {Pen} pen @param {Series} series One that lies off the chart is only named. */
+  function paintLevel(pen, { id, style, values }) {
+    const [value, isOpt] = [values[0] ?? 0, id === "opt"];
+    const y = up(value);
+    const off =
+      value > high
+        ? `↑ ${isOpt && !optimum.proven ? "≥ " : ""}${num(value)}`
+        : value < low
+          ? `↓ ${num(value)}`
+          : "";
+    if (isOpt)
+      pen.boxes({ fill: "opt", alpha: 0.16 }, [
+        [left, up(optimum.upper), right - left, y - up(optimum.upper)],
+      ]);
+    if (!off)
+      stroke(
+        pen,
+        { ...style, width: id === playback.litCurve ? 6 : style.width },
+        [left, right].map((x) => ({ x, y })),
+      );
+    const below = y < plot.top + plot.size * 1.3;
+    const text = `${isOpt ? "OPT" : "plain local search"} ${off}`.trim();
+    const x = left + (isOpt ? 6 : 6 + (below ? plot.size * 6 : 0));
+    pen.text(text, x, y + plot.size * (below ? 0.75 : -0.65), {
+      size: plot.size,
+      fill: style.stroke,
+      align: "left",
+      halo: true,
+    });
   }
 
   /** @param {Pen} pen */
@@ -98,16 +163,7 @@ export function curvesFigure(playback, shown, box) {
       if (shown.some(({ id }) => id === "found"))
         stroke(pen, CURVE_STYLES.before, [...cornersOf(temperature, best, true), ...result]);
     }
-    const opt = lines.find(({ series }) => series.id === "opt");
-    if (opt) {
-      const [high, low] = [up(optimum.upper), up(optimum.lower)];
-      pen.boxes({ fill: "opt", alpha: 0.16 }, [[left, high, right - left, low - high]]);
-      stroke(
-        pen,
-        opt.series.style,
-        [left, right].map((x) => ({ x, y: low })),
-      );
-    }
+    for (const series of shown) if (series.level) paintLevel(pen, series);
     if (playback.showsAhead) paintRun(pen, scene.sweep, 0.25);
   }
 
@@ -123,8 +179,8 @@ export function curvesFigure(playback, shown, box) {
 
   return {
     layers: [
-      { key: () => playback.showsAhead, paint: paintFrame },
-      { key: (view) => view.frame, paint: paintCursor },
+      { key: () => `${playback.showsAhead} ${playback.litCurve}`, paint: paintFrame },
+      { key: (view) => `${view.frame} ${playback.litCurve}`, paint: paintCursor },
     ],
     // For this figure the item under a point is a temperature.
     locate: plot.temperatureAt,

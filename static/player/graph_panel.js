@@ -92,7 +92,7 @@ export class GraphPanel {
     const start = Array.from(scene.view(0).marks);
     const held = [start.reduce((set, mark, v) => set | (mark & IN_A ? 1 << v : 0), 0)];
     for (const vertex of moves.vertex) held.push(held[held.length - 1] ^ (1 << vertex));
-    const search = climbFrom(heightsAt(film.graph, 1), 0);
+    const search = climbFrom(heightsAt(film.graph, 1), held[0]);
     return landscapeFigure(
       film.graph,
       ({ frame }) => ({

@@ -2,14 +2,15 @@
 
 import { braced, counted, expectedText, nounsOf, num, shortened } from "../common/format.js";
 import { ringEntry } from "../common/legend.js";
+import { range } from "../common/lists.js";
 import { deltaDecoder, gradientReader } from "../common/packed.js";
 import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { roundingTab } from "./chances.js";
 import { CURVE_STYLES } from "./curves.js";
 import { gauges, thresholdsTab } from "./matroid_panels.js";
+import { listed, verdict } from "./narration.js";
 import { moveQuestion } from "./questions.js";
-import { ratioPhrase } from "./result.js";
 import { setsTab } from "./sets.js";
 
 const CODE = [
@@ -64,56 +65,93 @@ export function matroidScene(film, objective) {
   const name = (/** @type {number} */ vertex) => strong(shortened(names[vertex], 20));
 
   /** @param {MoveData} move */
-  function told({ up, down, units }) {
-    const amount = num(units / total, 4);
-    if (down < 0) return say`raises ${name(up)} by ${amount}`;
-    if (up < 0) return say`lowers ${name(down)} by ${amount}`;
-    return say`shifts ${amount} from ${name(down)} to ${name(up)}`;
+  function told({ up, down }) {
+    if (down < 0) return say`fills ${name(up)}`;
+    return up < 0 ? say`empties ${name(down)}` : say`pours ${name(down)} into ${name(up)}`;
+  }
+
+  /** @param {number} from @param {number} to Who gains chance between two frames, and who loses. */
+  function trend(from, to) {
+    const [before, after] = [countsAt(from), countsAt(to)];
+    const [rising, falling] = [1, -1].map((sign) =>
+      range(names.length).filter((v) => Math.sign(after[v] - before[v]) === sign),
+    );
+    /** @param {number[]} some @param {string} verb */
+    const clause = (some, verb) =>
+      say`${some.length === names.length && some.length > 2 ? `all the ${many}` : listed(names, some, many)} ${verb}${some.length > 1 ? "" : "s"} chance`;
+    if (rising.length && falling.length)
+      return say`${clause(rising, "gain")}, while ${clause(falling, "lose")}`;
+    if (rising.length) return clause(rising, "gain");
+    return falling.length ? clause(falling, "lose") : null;
   }
 
   /** @type {Record<string, (frame: number, stage: StageData, optimum: OptimumData) => Content>} */
   const sentences = {
     search(frame, { moves, moveCount }) {
-      const [step, F] = [frames.step[frame], strong(expectedText(film, frame))];
-      if (!step)
-        return say`At $t = 0$ the [[ceiling]] holds every $x_i$ at 0, so all $N$ = ${total} sets are empty and $F$ is ${F}; press play to raise it.`;
+      if (!frames.step[frame])
+        return say`Each ${one} gets a chance of being picked, and a [[ceiling]] $t$ holds them all at 0. Press play: it lifts, and the chances move to raise $F$.`;
       if (!moveCount)
-        return say`At $t$ = ${t(step)} no step within $P_t$ raises $F$, so $x$ is a [[local optimum]] already, with $F$ = ${F}.`;
-      const listed = moves.map(told).reduce((all, move) => say`${all}, ${move}`);
-      const rest =
-        moveCount > moves.length
-          ? ` and makes ${counted(moveCount - moves.length, "more move")}`
-          : "";
-      return say`At $t$ = ${t(step)} the [[local search]] ${listed}${rest}, which brings $F$ to ${F}.`;
+        return say`No step under the [[ceiling]] raises $F$, so the [[local search]] leaves the chances as they are.`;
+      const [{ up, down }] = moves;
+      const first =
+        down < 0
+          ? say`raises ${name(up)}`
+          : up < 0
+            ? say`lowers ${name(down)}`
+            : say`shifts chance from ${name(down)} to ${name(up)}`;
+      const rest = moveCount > 1 ? ` and makes ${counted(moveCount - 1, "more move")}` : "";
+      return say`The [[local search]] ${first}${rest}, because that raises $F$.`;
     },
-    check(frame, { thresholds, thresholdCount }) {
+    check(frame, { thresholds }) {
       const best = thresholds.find((threshold) => threshold.best) ?? thresholds[0];
-      return say`Of ${counted(thresholdCount, "threshold set")}, the one with $x_i$ ≤ ${t(best.level)} holds the best local optimum, $B$ = ${braced(best.solution, names, 6)}, worth ${strong(num(best.value))}; the best so far is ${num(frames.best[frame])}.`;
+      const found = say`${braced(best.solution, names, 5)}, worth ${strong(num(best.value))}`;
+      if (!frames.step[frame])
+        return say`First the [[check]] runs a [[plain local search]], and keeps its set in reserve: ${found}.`;
+      return frames.best[frame] > frames.best[frame - 1]
+        ? say`${strong("A better set:")} among the ${many} that the chances neglect, the [[check]] finds ${found}.`
+        : say`The [[check]] searches among the ${many} with low chances. Its best is ${found}, which is no gain.`;
     },
     relax(frame, { exchange }) {
-      const rise = say`The [[ceiling]] rises from ${t(frames.step[frame])} to ${t(frames.step[frame] + 1)}`;
-      if (!exchange?.elementCount)
-        return say`${rise}, but no ${one} was at the old one, so $x$ stays.`;
-      const saturated = counted(exchange.elementCount, `saturated ${one}`, `saturated ${many}`);
-      if (!exchange.size)
-        return say`${rise}, but with ${saturated} no exchange has a positive weight, so $x$ stays.`;
-      return say`${rise}, and a [[matching]] of weight ${num(exchange.weight, 4)} puts ${exchange.size} of ${saturated} into one more set each, so $F$ becomes ${strong(expectedText(film, frame))}.`;
+      const change = trend(frame - 1, frame);
+      if (change) return say`The [[ceiling]] rises a step, and in the [[exchange]] ${change}.`;
+      return exchange?.elementCount
+        ? say`The [[ceiling]] rises a step, but no [[exchange]] would gain, so the chances stay.`
+        : say`The [[ceiling]] rises a step, but no ${one} was at the old one, so the chances stay.`;
     },
     rewind(frame) {
-      const peak = say`$F$ was highest, ${strong(expectedText(film, frame))}, at $t$ = ${t(frames.step[frame])}`;
+      const peak = say`$F$ was highest at $t$ = ${t(frames.step[frame])}`;
       return film.rounding.length
-        ? say`${peak}; [[pipage rounding]] now turns that $x$ into a set, with no loss.`
-        : say`${peak}; that $x$ is a set already, so pipage rounding has nothing to move.`;
+        ? say`${peak}. [[Rounding]] now turns those chances into one set, with no loss.`
+        : say`${peak}. Each chance there is 0 or 1 already, so there is nothing to round.`;
     },
     round(frame) {
       const step = film.rounding[frames.rounded[frame] - 1];
-      return say`Rounding ${told(step)}, which gives $F$ = ${strong(num(step.value))}. The other way would give ${num(step.rejected)}; one of the two ways never loses.`;
+      const [taken, other] = [num(step.value, 4), num(step.rejected, 4)];
+      const why =
+        taken === other
+          ? "The other way would do as well."
+          : `That gives ${taken}, and the other way only ${other}.`;
+      return say`[[Rounding]] ${told(step)}. ${why}`;
     },
-    done: (_frame, _stage, optimum) =>
-      frames.complement[0] >= film.result.value * (1 - 1e-12) && film.result.value > 0
-        ? say`The first [[check]], a plain local search at $t$ = 0, already had the ${strong(num(film.result.value))} that the run returns, ${ratioPhrase(optimum)}. That is usual. The rest of the run insures against inputs that trap such a search, as the sample “A hub and three pairs” does.`
-        : say`The rounded set is worth ${num(film.roundedValue)} and the best [[complementary set]] ${num(film.checkedValue)}, so the run returns ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}.`,
+    done(_frame, _stage, optimum) {
+      const late = film.checkWins && film.foundFrame > 1;
+      const how = late
+        ? say` A late [[check]] found it; rounding gave ${num(film.roundedValue)}.`
+        : "";
+      return say`${verdict(film, optimum)}${how}`;
+    },
   };
+
+  /** @type {Scene["passage"]} */
+  function passage(from, to, optimum) {
+    if (frames.kind[from] === "round" && to > from + 1)
+      return say`[[Rounding]] pours chance from one ${one} to another ${counted(to - from, "time")}, and never lowers $F$.`;
+    if (!from || frames.kind[from] !== "search") return scene.sentence(from, optimum);
+    const change = trend(from - 2, frames.kind.lastIndexOf("search", to - 1));
+    return change
+      ? say`As the [[ceiling]] lifts to ${num(frames.temperature[to - 1], 2)}, ${change}, because that raises $F$.`
+      : say`The [[ceiling]] lifts on, but no ${one} would gain by more chance, so the chances stay.`;
+  }
 
   /** @type {Scene} */
   const scene = {
@@ -152,6 +190,7 @@ export function matroidScene(film, objective) {
     isStop: () => true,
     sentence: (frame, optimum) =>
       sentences[frames.kind[frame]](frame, film.stages[frames.step[frame]], optimum),
+    passage,
     caption: (frame) =>
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`

@@ -40,7 +40,7 @@ function noiseLevels(count) {
 export function noiseFigure({ graph, frames }, { width, height, font }) {
   const levels = noiseLevels(graph.names.length);
   const [slot, tall] = [width / COPIES, height - font * 1.2];
-  const radius = Math.min(slot, tall * 1.3) / (8 + graph.names.length);
+  const radius = Math.min(slot, tall * 1.3) / (10 + graph.names.length);
   const inner = { width: slot - font, height: tall, font: radius / 2 };
   const places = project(graph, inner, { zoom: 1, x: 0, y: 0 }, Infinity);
   const heaviest = Math.max(...graph.weights);

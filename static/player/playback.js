@@ -8,6 +8,8 @@ import { unconstrainedScene } from "./unconstrained.js";
 
 export class Playback {
   /** @type {number | null} */ selected = null;
+  /** The curve that a lesson's text is pointing at. */
+  litCurve = "";
   /** Whether the user is asked for each move before it is shown. */
   predicting = false;
   /** Whether each frame is being saved, so that nothing may lag behind the cursor. */

@@ -1,6 +1,6 @@
 /** The player: a playback with all of its panels, its keys and its menu. */
 
-import { button, el, iconButton, put } from "../common/dom.js";
+import { button, el, iconButton } from "../common/dom.js";
 import { shortened } from "../common/format.js";
 import { IMPROVING } from "../common/marks.js";
 import { chancesTab } from "./chances.js";
@@ -11,6 +11,7 @@ import { GraphPanel } from "./graph_panel.js";
 import { inspectorTab } from "./inspector.js";
 import { keyboard } from "./keys.js";
 import { linkOf } from "./link.js";
+import { narration } from "./narration.js";
 import { Playback } from "./playback.js";
 import { predictor } from "./predict.js";
 import { resultTab } from "./result.js";
@@ -27,7 +28,7 @@ const ENLARGE_ICON =
 
 export class Player extends Playback {
   element = el("div", { class: "sa sa-player" });
-  narration = el("p", { class: "sa-narration", "data-value": "sentence" });
+  #narration = narration(this);
   /** @type {HTMLElement | null} The panel that fills the player. */ enlarged = null;
   #grid = el("div", { class: "sa-grid" });
   #listeners = new AbortController();
@@ -96,7 +97,7 @@ export class Player extends Playback {
     this.element.append(this.#grid);
     this.#grid.append(
       this.film.gradients ? "" : this.graphPanel.element,
-      el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.narration),
+      el("div", { class: "sa-telling" }, this.predict?.element ?? "", this.#narration.element),
       this.chart.element,
       details,
       this.#transport.element,
@@ -198,11 +199,12 @@ export class Player extends Playback {
     this.#transport.slide();
     this.element.dataset.phase = scene.phase(frame);
     this.element.dataset.frame = `${frame}`;
+    this.#narration.show();
     this.#writeSoon(() => this.#write(frame, overlay?.caption));
     this.element.dispatchEvent(new CustomEvent("sa-frame", { detail: frame }));
   }
 
-  /** @param {() => void} write In playback, words change no faster than they can be made out. */
+  /** @param {() => void} write In playback, numbers change no faster than they can be made out. */
   #writeSoon(write) {
     clearTimeout(this.#writing);
     const wait = this.head.playing ? this.#written + WORDS_MS - performance.now() : 0;
@@ -212,16 +214,12 @@ export class Player extends Playback {
 
   /** @param {number} frame @param {Content} [caption] */
   #write(frame, caption) {
-    const { scene, head } = this;
     this.#written = performance.now();
     this.graphPanel.write(frame, caption);
     this.chart.write(frame);
     this.#transport.write();
     this.predict?.show();
-    this.narration.hidden = this.predict?.element.hidden === false;
-    // A screen reader could not keep up with playback, so only steps are read out.
-    this.narration.setAttribute("aria-live", head.playing ? "off" : "polite");
-    put(this.narration, scene.sentence(frame, this.optimum));
+    this.#narration.element.hidden = this.predict?.element.hidden === false;
     this.element.dataset.link = linkOf(this);
   }
 

@@ -24,6 +24,8 @@ export class Playhead {
   speed = 1;
   /** @type {(from: number, to: number) => number} May cut a move forward short. */
   gate = (_from, to) => to;
+  /** @type {(seconds: number) => void} Hears the time pass, even while one frame is held. */
+  onTick = () => {};
   #request = 0;
   #frames;
   #scene;
@@ -128,6 +130,7 @@ export class Playhead {
         this.frame = allowed;
         this.#changed();
       }
+      if (this.playing) this.onTick(position);
     };
     this.playing = true;
     this.#request = requestAnimationFrame(tick);

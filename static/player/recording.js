@@ -26,7 +26,7 @@ function coloursOf({ paper, ...others }) {
 /** @param {import("./player.js").Player} player @returns {Promise<Blob | null>} Null if cancelled. */
 export async function recordRun(player) {
   const { head, film } = player;
-  const [{ time }, opening] = [film.frames, head.frame];
+  const [{ time }, opening, revealed] = [film.frames, head.frame, player.revealed];
   const ticks = range(Math.ceil(time[head.last] * PER_SECOND)).map((k) =>
     head.frameAtTime(k / PER_SECOND),
   );
@@ -54,7 +54,7 @@ export async function recordRun(player) {
   ];
   /** @type {{ gif: Gif, width: number, height: number } | null} */
   let file = null;
-  player.recording = true;
+  [player.recording, player.revealed] = [true, false];
   try {
     for (const [k, frame] of frames.entries()) {
       head.seek(frame);
@@ -76,7 +76,7 @@ export async function recordRun(player) {
   } finally {
     dialog.close();
     dialog.remove();
-    player.recording = false;
+    [player.recording, player.revealed] = [false, revealed];
     head.seek(opening);
   }
 }

@@ -25,6 +25,9 @@ export function temperatureSlider({ head, film, scene, moves }) {
   const range = { type: "range", max: `${length}`, step: "any" };
   const slider = el("input", { ...range, "aria-label": `Temperature ${scene.symbol}` });
   slider.addEventListener("input", () => head.seek(head.frameAtTime(slider.valueAsNumber)));
+  head.onTick = (seconds) => {
+    slider.value = `${seconds}`;
+  };
   const reading = el("span", { "data-value": "temperature", class: "sa-reading" });
   const places = new Set(
     Array.from(moves.frame, (frame) => Math.round((300 * time[frame]) / length)),

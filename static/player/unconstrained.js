@@ -1,22 +1,14 @@
 /** Algorithm 1 as a scene: its pseudocode, its sentences and its legends. */
 
-import {
-  commas,
-  counted,
-  expectedText,
-  nounsOf,
-  num,
-  shortened,
-  signed,
-} from "../common/format.js";
+import { commas, counted, nounsOf, num, shortened } from "../common/format.js";
 import { ringEntry } from "../common/legend.js";
-import { CHOSEN, IN_A } from "../common/marks.js";
+import { CHOSEN, IMPROVING, IN_A } from "../common/marks.js";
 import { deltaDecoder, gradientReader } from "../common/packed.js";
-import { partial, say, strong } from "../common/typeset.js";
+import { say, strong } from "../common/typeset.js";
 import { STYLES } from "../graph/styles.js";
 import { CURVE_STYLES } from "./curves.js";
+import { listed, verdict } from "./narration.js";
 import { flipQuestion } from "./questions.js";
-import { ratioPhrase } from "./result.js";
 
 const CODE = [
   "$A ← ∅$, or a start set",
@@ -26,6 +18,7 @@ const CODE = [
   "return the best $A$ or $Ā$ met",
 ];
 
+const MAX_TRAIL = 6;
 const MAX_NETWORK = { vertices: 60, edges: 150 };
 
 /**
@@ -47,54 +40,102 @@ export function unconstrainedScene(film, objective) {
   const phase = (frame) =>
     frames.kind[frame] === "cool" && frames.searching[frame] ? "improving" : frames.kind[frame];
 
-  /** @param {number} frame */
-  function resting(frame) {
-    const next = frames.kind.indexOf("flip", frame);
-    const rest = say`At $p$ = ${p(frame)} no [[flip]] would raise $F$, which is now ${strong(expectedText(film, frame))}`;
-    if (film.sampled)
-      return say`At $p$ = ${p(frame)} no [[flip]] gains more than its sampling error, and $F$ is ${strong(expectedText(film, frame))}.`;
-    if (film.undirected) {
-      return say`${rest}; in an undirected graph every flip falls on the first step, as in plain local search, and cooling changes only $x$.`;
-    }
-    if (next < 0) return say`${rest}; $A$ stays as it is to the end.`;
-    const when = p(next) === p(frame) ? "just after" : say`by $p$ = ${p(next)}`;
-    return say`${rest}; the next [[derivative]] crosses zero ${when}.`;
-  }
+  /** Why a flip that loses weight, or gains none, is taken all the same. */
+  const noisy = film.gradients
+    ? "its noisy copies gain on average"
+    : "its noisy copies cut more on average";
+  const worth = film.gradients ? "the value" : "the cut";
 
   /** @param {number} frame @param {FlipData} flip */
-  function flipped(frame, flip) {
-    const name = shortened(objective.names[flip.vertex], 30);
-    const values = say`now $f(A)$ = ${num(frames.value[frame])} and $f(Ā)$ = ${num(frames.complement[frame])}`;
-    const act = say`${strong(name)} ${flip.joined ? "joins" : "leaves"} $A$`;
-    if (flip.count > 1)
-      return say`After ${flip.count} flips, too many to show singly, ${act}; ${values}.`;
-    if (!flip.derivative) {
-      return say`${capital} ${act} on a [[tie]]: ${partial(name)} = 0, so $F$ stays at ${strong(expectedText(film, frame))}; ${values}.`;
-    }
-    const reason = say`${partial(name)} = ${signed(flip.derivative, 4)} is ${flip.joined ? "positive" : "negative"}`;
-    return say`${capital} ${act} because ${reason}, which raises $F$ by ${num(flip.gain, 3)} to ${strong(expectedText(film, frame))}; ${values}.`;
+  function flipped(frame, { vertex, joined, derivative, trapped }) {
+    const [before, after] = [frames.value[frame - 1], frames.value[frame]];
+    const [from, to] = [num(before, 4), num(after, 4)];
+    const act = say`${strong(shortened(objective.names[vertex], 30))} ${joined ? "joins" : "leaves"} the set`;
+    if (!derivative)
+      return say`${capital} ${act} on a [[tie]]: $F$ stays as it is, and ${worth} goes from ${from} to ${to}.`;
+    if (from === to) return say`${capital} ${act}. That leaves ${worth} at ${to}, but ${noisy}.`;
+    if (after < before)
+      return say`${strong("A step down:")} ${act}, and ${worth} falls from ${from} to ${to}. The run takes it because ${noisy}.`;
+    const rise = say`${capital} ${act}, and ${worth} rises from ${from} to ${strong(to)}`;
+    if (trapped)
+      return say`${rise}. [[Plain local search]] stops here, as no [[flip]] would raise it.`;
+    const passed =
+      film.localSearch !== null && before <= film.localSearch && after > film.localSearch;
+    const why = frames.step[frame] > 1 ? "With less noise, that now raises" : "That raises";
+    return passed
+      ? say`${rise}, past [[plain local search]]. ${why} $F$.`
+      : say`${rise}. ${why} $F$, the average over noisy copies.`;
+  }
+
+  /** @param {number} from @param {number} to The frames from one up to the other hold many flips. */
+  function stretch(from, to) {
+    const count = frames.moves[to - 1] - frames.moves[from - 1];
+    const when =
+      p(from) === p(to - 1)
+        ? say`At $p$ = ${p(from)}`
+        : say`As the noise fades to $p$ = ${p(to - 1)}`;
+    return say`${when}, ${strong(counted(count, "flip"))} each raise $F$, and take ${worth} from ${num(frames.value[from - 1], 4)} to ${num(frames.value[to - 1], 4)}.`;
+  }
+
+  function opening() {
+    if (!objective.weights.length && !film.gradients)
+      return "This instance has no edges, so every set is worth 0 and nothing will flip.";
+    return say`The run judges a set by $F$, the average ${film.gradients ? "value" : "cut"} of its [[noisy copies|noise]]. Press play: it [[flips]] ${many} while $F$ rises, and the noise fades.`;
+  }
+
+  /** @param {number} frame */
+  function resting(frame) {
+    if (film.sampled)
+      return say`No [[flip]] gains more than its sampling error, so the set stays while the noise fades.`;
+    if (film.undirected)
+      return say`In an undirected graph every [[flip]] falls on the first step, as in plain local search. Cooling changes only $x$.`;
+    return frames.moves[frame] === film.flipCount
+      ? say`No [[flip]] helps any more. As the noise fades, the copies settle on the set, and $F$ climbs to its value.`
+      : say`No [[flip]] raises $F$ for now, so the set stays while the noise fades.`;
+  }
+
+  /** @type {Scene["passage"]} */
+  function passage(from, to) {
+    const first = Math.max(from, 1);
+    const count = frames.moves[to - 1] - frames.moves[first - 1];
+    if (!count) return from ? resting(from) : opening();
+    const frame = frames.kind.indexOf("flip", from);
+    const flip = frames.flip[frame];
+    return count === 1 && flip ? flipped(frame, flip) : stretch(first, to);
   }
 
   /** @type {Scene["sentence"]} */
   function sentence(frame, optimum) {
     const flip = frames.flip[frame];
-    if (flip) return flipped(frame, flip);
+    if (flip) return flip.count > 1 ? stretch(frame, frame + 1) : flipped(frame, flip);
+    if (phase(frame) === "start") return opening();
     if (phase(frame) === "cool") return resting(frame);
     if (phase(frame) === "done") {
-      return say`The best set met is worth ${strong(num(film.result.value))}, ${ratioPhrase(optimum)}; it was found ${scene.found}.`;
+      const how = film.complementWins ? say` The best set was a [[complement]].` : "";
+      return say`${verdict(film, optimum)}${how}`;
     }
-    if (phase(frame) === "start") {
-      if (!objective.weights.length && !film.gradients) {
-        return "This instance has no edges, so every set is worth 0 and nothing will flip.";
-      }
-      return say`At $p = 1/2$ every ${one} is a fair coin, so $F$, the ${film.gradients ? "expected value" : say`[[expected cut]]`}, is ${strong(expectedText(film, frame))} whatever $A$ is; press play to [[cool]].`;
-    }
-    const count = frames.improving[frame];
-    if (film.sampled)
-      return say`At $p$ = ${p(frame)} the samples show a [[flip]] that would raise $F$.`;
-    if (!count)
-      return say`At $p$ = ${p(frame)} no flip raises $F$, but some leave it the same, and this run takes those ties.`;
-    return say`At $p$ = ${p(frame)}, ${strong(counted(count, one, many))} ${count === 1 ? "has" : "have"} a [[derivative]] that points to the other side, so a flip would raise $F$.`;
+    if (film.sampled) return say`The samples show a [[flip]] that would raise $F$.`;
+    const eager = Array.from(marksAt(frame), (mark, v) => (mark & IMPROVING ? v : -1)).filter(
+      (v) => v >= 0,
+    );
+    if (!eager.length)
+      return say`No flip raises $F$, but some leave it the same, and this run takes those [[ties]].`;
+    const any = eager.length > 1 ? "any of " : "";
+    return say`At $p$ = ${p(frame)}, a [[flip]] of ${any}${listed(objective.names, eager, many)} would raise $F$.`;
+  }
+
+  /** @param {number} frame What each set so far was worth. The chart has no room for flips at one p. */
+  function trail(frame) {
+    if (film.flipCount > MAX_TRAIL || !frames.moves[frame]) return "";
+    const values = frames.value.filter((_, k) => k <= frame && (!k || frames.flip[k]));
+    const steps = values
+      .slice(1)
+      .map((value, k) =>
+        value < values[k]
+          ? say` ${strong(`↘ ${num(value, 3)}`)}`
+          : ` ${value > values[k] ? "↗" : "→"} ${num(value, 3)}`,
+      );
+    return steps.reduce((all, step) => say`${all}${step}`, `${worth}: ${num(values[0], 3)}`);
   }
 
   const when = film.foundAfter
@@ -142,10 +183,14 @@ export function unconstrainedScene(film, objective) {
     phase,
     isStop: (frame) => phase(frame) !== "cool" || frames.kind[frame + 1] === "done",
     sentence,
+    passage,
     caption: (frame) =>
       frames.kind[frame] === "done"
         ? say`The returned set cuts ${strong(num(film.result.value))}`
-        : say`The set $A$ [[cuts|cut]] ${strong(num(frames.value[frame]))}`,
+        : !frame && !marksAt(0).some(Boolean)
+          ? say`The set $A$ starts empty`
+          : say`The set $A$ [[cuts|cut]] ${strong(num(frames.value[frame]))}`,
+    trail,
     temperatureText: p,
     question: (frame) => flipQuestion(film, scene, frame),
     counter: (frame) => `flip ${frames.moves[frame]} of ${film.flipCount}`,

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -60,7 +61,7 @@ def test_play_drag_and_step_back_without_the_server(visit):
     sent.clear()
 
     page.get_by_role("button", name="Play").click()
-    expect(reading(page, "sentence")).to_contain_text(TRACE.flips[1].vertex)
+    expect(reading(page, "sentence")).to_contain_text(f"{TRACE.flips[1].vertex} joins")
     expect(reading(page, "temperature")).not_to_have_text("0.500")
     page.keyboard.press("Space")
     expect(page.get_by_role("button", name="Play")).to_be_visible()
@@ -77,7 +78,7 @@ def test_play_drag_and_step_back_without_the_server(visit):
     for _ in range(2 * len(TRACE.flips) + 2):
         page.keyboard.press("ArrowLeft")
         if page.locator(".sa-player").get_attribute("data-phase") == "flip":
-            seen.append(reading(page, "sentence").locator("b").first.inner_text())
+            seen += re.findall(r"(\w+) (?:joins|leaves)", reading(page, "sentence").inner_text())
     assert seen == [flip.vertex for flip in reversed(TRACE.flips)]
     assert [entry for entry in sent if not str(entry).endswith(".woff2")] == []
 

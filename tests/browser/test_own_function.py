@@ -36,10 +36,15 @@ def test_the_player_shows_the_engines_numbers(visit, tmp_path, name):
     assert shown[0] == pytest.approx(state.F, rel=1e-3)
     assert shown[1:] == ([pytest.approx(state.error, rel=0.05)] if name == "sampled" else [])
     if name != "sampled":
-        bars = [numbers(text) for text, _, _ in texts(figures(page)[0])][-18:]
         table = run.to_pandas(temperature)
-        assert [x for (x,) in bars[::2]] == pytest.approx(list(table.x), abs=0.006)
-        assert [g for (g,) in bars[1::2]] == pytest.approx(list(table.derivative), abs=0.06)
+        chances = [float(text) for text, _, _ in texts(figures(page)[-1])][1::2]
+        assert chances == pytest.approx(list(table.x), abs=0.006)
+        page.get_by_role("tab", name="Why").click()
+        labels = [text.split() for text, _, _ in texts(figures(page)[-1]) if " " in text]
+        slopes = {int(name): numbers(slope)[0] for name, slope in labels}
+        assert slopes
+        assert slopes == pytest.approx(dict(table.derivative.iloc[list(slopes)]), abs=0.06)
+        page.get_by_role("tab", name="Chances").click()
     page.keyboard.press("End")
     expect(reading(page, "result")).to_have_text(f"{run.value:g}")
     assert "vert" not in page.locator(".sa-player").inner_text()

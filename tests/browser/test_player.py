@@ -44,7 +44,7 @@ def test_predict_asks_nothing_where_most_vertices_would_be_right(visit, tmp_path
     assert (trace.objective.gradient(trace.x_at(0) - trace.grid.delta) > 0).sum() == 6
     page.keyboard.press("ArrowRight")
     page.keyboard.press("ArrowRight")
-    expect(reading(page, "sentence")).to_contain_text(f"Vertex {trace.flips[0].vertex} joins")
+    expect(reading(page, "sentence")).to_contain_text(f"{trace.flips[0].vertex} joins")
 
 
 def test_predict_for_algorithm_2(visit, tmp_path):
@@ -75,13 +75,13 @@ def test_predict_for_algorithm_2(visit, tmp_path):
 def test_the_legend_switches_curves_and_the_keys_are_listed(visit, tmp_path):
     page, _, _ = opened(visit, tmp_path, sample("figure-3"), 0.8)
     expect(page.locator(".sa-readings li:visible")).to_have_text(
-        [re.compile(f"^{name}") for name in ("F", "bound", "OPT", "more…")]
+        [re.compile(f"^{name}") for name in ("F", "bound", "OPT", "local search", "more…")]
     )
     curves = page.locator('.sa-readings [aria-checked="true"]')
     expect(reading(page, "note")).to_be_hidden()
     page.get_by_role("button", name="more…").click()
     page.get_by_role("switch", name="worst case").click()
-    expect(curves).to_have_count(4)
+    expect(curves).to_have_count(5)
     expect(reading(page, "note")).to_contain_text("does not bind")
     page.keyboard.press("?")
     expect(page.get_by_role("dialog")).to_contain_text("play or pause")
@@ -209,14 +209,6 @@ def test_the_landscape_is_offered_for_small_graphs_and_counts_its_peaks(visit, t
     expect(figure).to_have_attribute("aria-label", re.compile("Peaks: bd at 10; acd at 13$"))
     page, _, _ = opened(visit, tmp_path, sample("cooling-wins"), view="landscape")
     expect(page.locator(".sa-segments button")).to_have_text(["Network", "Sides", "Matrix"])
-
-
-@pytest.mark.parametrize(("key", "first"), [("committee", True), ("rounding-wins", False)])
-def test_the_end_says_so_when_the_first_check_wins(visit, tmp_path, key, first):
-    page, trace, _ = opened(visit, tmp_path, sample(key))
-    page.keyboard.press("End")
-    assert (trace.stages[0].complementary.value == trace.value) == first
-    expect(reading(page, "sentence")).to_contain_text("insures" if first else "The rounded set")
 
 
 @pytest.mark.parametrize("path", ["/", "/matroid"])

@@ -88,6 +88,6 @@ def test_an_old_link_to_the_papers_run_keeps_both_places(visit):
     page = visit("/hardness?exhibit=figure-3&at=0.75&move=2&at2=1")
     expect(page.locator(".st-key-here")).to_have_text("Worst cases")
     players = page.locator(".sa-player")
-    expect(reading(players.first, "sentence")).to_contain_text("Vertex 2 joins A on a tie")
-    expect(reading(players.last, "sentence")).to_contain_text("p = 1")
+    expect(reading(players.first, "sentence")).to_contain_text("Vertex 2 joins the set on a tie")
+    expect(reading(players.last, "temperature")).to_have_text("1.000")
     expect_address(page, "section=paper")

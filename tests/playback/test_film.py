@@ -8,6 +8,7 @@ import pytest
 
 from core import Constraint, Instance, anneal, anneal_matroid, sample
 from core.catalogue.generators import random_digraph
+from core.catalogue.samples import SAMPLE_KEYS
 from core.model.instance import names_of
 from core.objectives import Cut
 from core.playback.encoding import Mark
@@ -60,7 +61,7 @@ def test_every_frame_agrees_with_the_objective(key):
     assert frames["best"] == sorted(frames["best"])
     assert (frames["best"][0], frames["best"][-1]) == pytest.approx((0, film.trace.value))
     assert frames["time"] == sorted(frames["time"])
-    assert frames["time"][-1] == pytest.approx(20, abs=0.01)
+    assert 15 < frames["time"][-1] < 45
 
 
 def test_each_flip_has_a_frame_and_was_seen_coming():
@@ -176,4 +177,27 @@ def test_a_tiny_gain_is_not_shown_as_a_tie():
     film = make_film(instance, anneal(instance, delta=1e-12))
     flips = [flip for flip in json.loads(film.text)["frames"]["flip"] if flip]
     assert len(flips) > 1
-    assert all(flip["gain"] > 0 and (flip["derivative"] > 0) == flip["joined"] for flip in flips)
+    assert all(flip["derivative"] * (1 if flip["joined"] else -1) > 0 for flip in flips)
+
+
+def test_every_passage_lasts_long_enough_to_be_read():
+    graphs = [random_digraph(n, 2 * n, seed=n, max_weight=9) for n in range(4, 40, 3)]
+    limited = [graph.with_constraint(Constraint.at_most(3, graph.vertices)) for graph in graphs]
+    for instance in (*map(sample, SAMPLE_KEYS), *graphs, *limited, Instance.from_edges([])):
+        _, content = filmed(instance)
+        time, passages = np.array(content["frames"]["time"]), content["passages"]
+        assert (passages[0], passages[-1]) == (0, len(time) - 1)
+        assert np.diff(time[passages]).min() > 2.1
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_plain_local_search_takes_the_steepest_flip_from_the_empty_set(seed):
+    instance, held = definitions.random_instance(seed, hyper=seed % 2), set()
+
+    def cut(chosen):
+        return definitions.cut(instance, chosen)
+
+    while cut(best := max((held ^ {v} for v in instance.vertices), key=cut)) > cut(held):
+        held = best
+    content = json.loads(make_film(instance, anneal(instance)).text)
+    assert content["localSearch"] == pytest.approx(cut(held))
