@@ -5,6 +5,7 @@
 
 const APP = ".stApp";
 const CONNECTION = "data-test-connection-state";
+const SCRIPT = "data-test-script-state";
 const PANEL = '[data-testid="stPopoverBody"]';
 /** Streamlit Community Cloud shows the app in a frame whose path starts like this. */
 const CLOUD_FRAME = /^\/~\/\+/;
@@ -12,6 +13,7 @@ const CLOUD_FRAME = /^\/~\/\+/;
 /** What stops working if nothing on a page matches the selector. */
 const NEEDED = {
   [`[${CONNECTION}]`]: "reconnecting",
+  [`[${SCRIPT}]`]: "resuming an upload",
   [APP]: "the theme of the panels",
   '[data-testid="stMainBlockContainer"]': "the layout",
 };
@@ -25,6 +27,8 @@ export const brokenFeatures = () =>
 
 /** If Streamlit does not say, the line is taken to be up, so that edits are still sent. */
 export const isOnline = () => !has(`[${CONNECTION}]:not([${CONNECTION}="CONNECTED"])`);
+
+export const isScriptRunning = () => has(`[${SCRIPT}="running"]`);
 
 export const isPanelOpen = () => has(PANEL);
 

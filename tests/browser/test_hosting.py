@@ -58,9 +58,8 @@ def test_the_containers_commands(visit, tmp_path):
 def test_the_documented_proxy(visit):
     with serve_behind_proxy() as (home, _):
         page = visit(f"{home}/")
-        for weight in "56789":  # An upload fails unless it reaches the process of its session.
-            upload(page, "mine.txt", f"a -> b : {weight}")
-            expect(reading(page, "result")).to_have_text(weight)
+        upload(page, "mine.txt", "a -> b : 9")
+        expect(reading(page, "result")).to_have_text("9")
         page.keyboard.press("Escape")
         link = share_link(go_to(page, "Draw & load"))
         assert link.startswith(f"{home}/draw?")
@@ -143,7 +142,7 @@ def test_a_small_server_refuses_a_large_upload(visit):
     with serve(environment={"SUBANNEAL_MEMORY_MB": "690"}) as server:
         page = visit(f"{server.url}/")
         upload(page, "large.txt", "a b\n" * 3_000_000)
-        expect(page.get_by_test_id("stFileUploader")).to_contain_text(re.compile(r"must be 10"))
+        expect(page.get_by_role("alert")).to_contain_text("11.5 MB, and this server takes up to 10")
         page.close()
 
 

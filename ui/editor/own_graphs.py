@@ -5,15 +5,12 @@ from functools import partial
 import streamlit as st
 
 from core import InputError
-from core.support.text import counted
 
-from ..state.backup import load_backup, write_backup
+from ..state.backup import write_backup
 from ..state.session import VISITING, session
 from ..state.settings import tied
-from ..text import message
+from ..state.uploads import file_chooser
 from ..widgets.download import download_button
-
-_MAX_PROBLEMS = 5
 
 
 def own_graphs() -> None:
@@ -37,21 +34,7 @@ def own_graphs() -> None:
     if labels:
         write = partial(write_backup, current.saved)
         download_button("Save all as one file", write, "subanneal-graphs.json", "application/json")
-    st.file_uploader("Load a file of all your graphs", key="backup", on_change=_load)
-    if st.session_state.backup is not None and "backup-report" in st.session_state:
-        message(*st.session_state["backup-report"])
-
-
-def _load() -> None:
-    if (file := st.session_state.get("backup")) is None:
-        return
-    try:
-        added, problems = load_backup(session().saved, file.getvalue())
-        text = f"Added {counted(added, 'graph')} that you did not have."
-        report = ("warning" if problems else "info", " ".join([text, *problems[:_MAX_PROBLEMS]]))
-    except InputError as error:
-        report = ("error", str(error))
-    st.session_state["backup-report"] = report
+    file_chooser("backup", "Load a file of all your graphs")
 
 
 def _rename(key: str, name: str) -> None:

@@ -14,6 +14,7 @@ from core.formats import FORMATS, NO_WEIGHT, Alternative, Loaded, Options, Table
 from core.formats.detection.code_pages import ENCODINGS
 from core.formats.summary import edges_in_a_line, summary
 
+from ..state import uploads
 from ..state.session import session
 from ..state.settings import tied
 from ..text import as_html, message
@@ -47,6 +48,8 @@ class Source:
 
 def read_pending() -> None:
     """Read what has just arrived. Call it before anything that shows the current instance."""
+    if file := uploads.take_graph_file():
+        st.session_state.source = Source(*file)
     source: Source | None = st.session_state.get("source")
     if source is None or not source.unread:
         return
@@ -62,6 +65,7 @@ def read_pending() -> None:
         source = replace(source, error=fault.cause, doubted=fault.doubted, table=fault.table)
         source = replace(source, alternatives=fault.alternatives)
     st.session_state.source = replace(source, unread=False, roles=())
+    uploads.report_reading(source.filename, source.error)
 
 
 def _read(source: Source) -> Loaded:
@@ -73,15 +77,8 @@ def _read(source: Source) -> Loaded:
 
 
 def uploader() -> None:
-    def receive() -> None:
-        if (file := st.session_state.get("upload")) is not None:
-            st.session_state.source = Source(file.getvalue(), file.name)
-
-    st.file_uploader(
-        "An edge list, CSV, Excel, matrix, GraphML, GEXF, GML, DOT, Pajek, HIF or JSON file",
-        key="upload",
-        on_change=receive,
-    )
+    kinds = "An edge list, CSV, Excel, matrix, GraphML, GEXF, GML, DOT, Pajek, HIF or JSON file"
+    uploads.file_chooser("graph", kinds)
 
 
 def panel() -> None:

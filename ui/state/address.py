@@ -22,7 +22,7 @@ from core import sample
 from .. import internals
 from ..components import component
 from ..parameters import SETTINGS
-from . import links
+from . import links, uploads
 from .session import LINKED_SAMPLE, Session, session
 
 FIRST_SAMPLE = "step-down"
@@ -144,6 +144,8 @@ def sync_with_browser(page: str) -> None:
         on_kept_change=partial(_restore, page),
         on_reconnected_change=lambda: None,
     )
+    if not arrivals().waiting:
+        uploads.acknowledge(page)
 
 
 def _restore(page: str) -> None:

@@ -4,13 +4,14 @@ import json
 
 from core import InputError
 from core.formats import read, to_native
-from core.support.text import quoted
+from core.support.text import counted, quoted
 
 from ..work.budget import reading_limits
 from .saved_graphs import SavedGraphs
 
 FORMAT_NAME = "subanneal-graphs"
 VERSION = 1
+_MAX_PROBLEMS = 5
 
 
 def write_backup(saved: SavedGraphs) -> str:
@@ -36,6 +37,13 @@ def load_backup(saved: SavedGraphs, data: bytes) -> tuple[int, list[str]]:
         except InputError as error:
             problems.append(f"Graph {place} of the file was left out. {error}")
     return len(saved.entries) - before, problems
+
+
+def load_and_describe(saved: SavedGraphs, data: bytes) -> tuple[str, bool]:
+    """Load a backup. Returns what to tell the user, and whether any graph was left out."""
+    added, problems = load_backup(saved, data)
+    text = f"Added {counted(added, 'graph')} that you did not have."
+    return " ".join([text, *problems[:_MAX_PROBLEMS]]), bool(problems)
 
 
 def _graphs_in(data: bytes) -> list[object]:

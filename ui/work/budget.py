@@ -2,13 +2,14 @@
 
 import math
 import os
+import re
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
 
 import streamlit as st
 
-from core import InputError, Instance
+from core import InputError, Instance, LimitError
 from core.model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, Limits, check_limit
 from core.optimum import DEFAULT_SECONDS
 from core.support import ROOT, shared_cache
@@ -17,6 +18,7 @@ from ..internals import set_server_option
 
 _MEGABYTE = 2**20
 _UPLOAD_OPTION = "server.maxUploadSize"
+_OWN_FORMAT = re.compile(rb'\{\s*"format": ?"subanneal-')
 
 # Measured: the libraries and a class on small graphs take the first figure. The largest graph
 # takes half of the second while it is run and bounded, and so does the largest file while read.
@@ -95,6 +97,22 @@ def _number(variable: str) -> float:
     return value
 
 
+def upload_limit(*, own: bool = False) -> int:
+    """In bytes. The app's `own` JSON may have twice that, as it is read with far less memory."""
+    budget()
+    return int(st.get_option(_UPLOAD_OPTION) * _MEGABYTE) * (2 if own else 1)
+
+
+def check_upload(size: int, beginning: bytes | bytearray) -> None:
+    """Refuse a file that is too large for this server, given its first bytes."""
+    limit = upload_limit(own=bool(_OWN_FORMAT.match(beginning)))
+    if size > limit:
+        raise LimitError(
+            f"It has {math.ceil(10 * size / _MEGABYTE) / 10:g} MB, and this server takes up to "
+            f"{limit / _MEGABYTE:g} MB."
+        )
+
+
 # The wordiest formats spend about this much on each vertex and on each end of an edge.
 _BYTES_EACH = 250
 
@@ -103,5 +121,4 @@ def reading_limits() -> Limits:
     """An archive may expand to what could be uploaded, and to what the largest graph needs."""
     vertices, endpoints = int(budget().max_vertices), int(budget().max_endpoints)
     needed = max(_BYTES_EACH * (vertices + endpoints), _MEGABYTE)
-    uploadable = int(st.get_option(_UPLOAD_OPTION) * _MEGABYTE)
-    return Limits(vertices, endpoints, min(needed, uploadable, MAX_FILE_BYTES))
+    return Limits(vertices, endpoints, min(needed, upload_limit(), MAX_FILE_BYTES))
