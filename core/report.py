@@ -71,10 +71,10 @@ def guarantee_text(trace: Run) -> str:
         return ""
     papers = trace.proof.guarantee
     if trace.constrained:
-        return f"proven {share_text(share)} by the paper"
+        return f"guarantee {share_text(share)}, by the paper"
     # Only the grid's error, which the paper leaves out, can put a run's share below the paper's.
     limit = " as δ → 0" if share < papers else ""
-    return f"proven {share_text(share)} at this δ; paper {share_text(papers)}{limit}"
+    return f"guarantee {share_text(share)} at this δ; paper {share_text(papers)}{limit}"
 
 
 def result_json(trace: Run, optimum: Optimum, temperatures: Sequence[float] = ()) -> dict[str, Any]:

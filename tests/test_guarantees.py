@@ -77,10 +77,10 @@ def test_real_runs_keep_their_guarantee(delta):
 @pytest.mark.parametrize(
     ("run", "said"),
     [
-        (lambda: anneal(ARC), "proven 0.45 at this δ; paper 0.41"),
-        (lambda: anneal(WIDE), "proven 0.359 at this δ; paper 0.41 as δ → 0"),
-        (lambda: anneal(ARC, delta=0.5), "proven 1/3 at this δ; paper 0.41 as δ → 0"),
-        (lambda: anneal_matroid(ARC, limit=1, steps=16), "proven 0.325 by the paper"),
+        (lambda: anneal(ARC), "guarantee 0.45 at this δ; paper 0.41"),
+        (lambda: anneal(WIDE), "guarantee 0.359 at this δ; paper 0.41 as δ → 0"),
+        (lambda: anneal(ARC, delta=0.5), "guarantee 1/3 at this δ; paper 0.41 as δ → 0"),
+        (lambda: anneal_matroid(ARC, limit=1, steps=16), "guarantee 0.325, by the paper"),
         (lambda: anneal_matroid(ARC, limit=1, steps=15), ""),
     ],
 )

@@ -131,7 +131,7 @@ def test_a_sample_keeps_its_answer_until_played_and_present_fits(visit):
     page.keyboard.press("End")
     expect(reading(page, "result")).to_be_visible()
     expect(reading(page, "guess")).to_contain_text("You guessed 40.")
-    expect(reading(page, "guarantee")).to_have_text("proven 0.444 at this δ; paper 0.41")
+    expect(reading(page, "guarantee")).to_have_text("guarantee 0.444 at this δ; paper 0.41")
     expect(reading(page, "answer")).to_have_text("Returns 51, which is OPT")
 
 
