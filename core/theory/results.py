@@ -1,31 +1,44 @@
-"""The paper's table of results (Figure 1), with what came later.
+"""The paper's table of results (Figure 1), with what came later, and our own results.
 
-The paper's own numbers are computed here; the others are quoted.
+The paper's numbers are computed here, and ours are proven in docs/worst-cases.md. The others are
+quoted.
 """
 
 import math
 from typing import NamedTuple
 
-from ..guarantees import MATROID, UNCONSTRAINED
+from ..guarantees import (
+    GRAPH_GUARANTEE,
+    HYPERGRAPH_GUARANTEE,
+    MATROID,
+    SUBMODULAR_GUARANTEE,
+    UNCONSTRAINED,
+)
 from ..hardness import best_alpha, gadget
 from ..support import shared_cache
 from ..support.text import rounded_down, rounded_up
 
 _BFNS = "Buchbinder, Feldman, Naor, Schwartz"
+_OURS = "Algorithm 1 as δ → 0; computer-checked, not refereed"
+_OBLIVIOUS = (
+    "oblivious algorithms, the simplest rival, which see only each vertex’s own degrees and yet "
+    "beat annealing’s worst case; Feige, Jozeph; Hwang, Singer, Velusamy 2024"
+)
 
 
 class Result(NamedTuple):
-    """`kind` is "algorithm" or "hardness", and `era` is "earlier", "this paper" or "later"."""
+    """`kind` is "algorithm" or "hardness". `era` is "earlier", "this paper", "later" or "ours"."""
 
     kind: str
     era: str
     factor: float
     source: str = "Oveis Gharan, Vondrák"
+    digits: int = 3
 
     @property
     def stated(self) -> str:
         """Rounded in the direction that keeps the claim true."""
-        return (rounded_down if self.kind == "algorithm" else rounded_up)(self.factor)
+        return (rounded_down if self.kind == "algorithm" else rounded_up)(self.factor, self.digits)
 
 
 @shared_cache
@@ -33,6 +46,7 @@ def results() -> dict[str, tuple[Result, ...]]:
     half = Result("hardness", "earlier", gadget("edge").gap, "Feige, Mirrokni, Vondrák")
     quarter = Result("algorithm", "earlier", 1 / 4, "Vondrák")
     cardinality = Result("hardness", "this paper", best_alpha("cardinality")[1])
+    annealing = Result("algorithm", "this paper", UNCONSTRAINED.guarantee)
     independence = (
         Result("algorithm", "earlier", MATROID.start_value(0), "Vondrák"),
         Result("algorithm", "this paper", MATROID.guarantee),
@@ -44,9 +58,19 @@ def results() -> dict[str, tuple[Result, ...]]:
     return {
         "Unconstrained": (
             Result("algorithm", "earlier", 2 / 5, "Feige, Mirrokni, Vondrák"),
-            Result("algorithm", "this paper", UNCONSTRAINED.guarantee),
+            annealing,
+            Result("algorithm", "ours", SUBMODULAR_GUARANTEE, _OURS),
             Result("algorithm", "later", 1 / 2, f"double greedy, {_BFNS}"),
             half,
+        ),
+        "Unconstrained hypergraph cuts": (
+            annealing,
+            Result("algorithm", "ours", HYPERGRAPH_GUARANTEE, _OURS, digits=4),
+        ),
+        "Unconstrained directed cuts": (
+            annealing,
+            Result("algorithm", "ours", GRAPH_GUARANTEE, _OURS, digits=4),
+            Result("algorithm", "later", 0.4853, _OBLIVIOUS, digits=4),
         ),
         "At most k": (
             *independence[:2],

@@ -43,9 +43,9 @@ def test_the_curve_solves_the_differential_equation(proof, factor):
 
 
 def test_the_table_of_results():
-    ours = [[r.factor for r in known if r.era == "this paper"] for known in results().values()]
-    expected = [[0.410499], [0.325587, 0.490984], [0.490984], [0.325587, 0.477302], [0.393469]]
-    assert ours == [pytest.approx(row, abs=1e-6) for row in expected]
+    papers = [[r.factor for r in known if r.era == "this paper"] for known in results().values()]
+    constrained = [[0.325587, 0.490984], [0.490984], [0.325587, 0.477302], [0.393469]]
+    assert papers == [pytest.approx(row, abs=1e-6) for row in [[0.410499]] * 3 + constrained]
 
 
 def test_the_table_quotes_the_other_results():
@@ -54,9 +54,11 @@ def test_the_table_quotes_the_other_results():
         return [" ".join(r.stated for r in row if (r.kind, r.era) == (kind, era)) for row in rows]
 
     matroid = "0.367 0.372 0.385 0.401"
-    assert stated("algorithm", "earlier") == ["0.4", "0.309", "0.25", "0.309", "0.25"]
-    assert stated("algorithm", "this paper") == ["0.41", "0.325", "", "0.325", ""]
-    assert stated("algorithm", "later") == ["0.5", f"0.367 {matroid}", "0.356", matroid, ""]
-    assert stated("hardness", "earlier") == ["0.5"] * 5
-    assert stated("hardness", "this paper") == ["", "0.491", "0.491", "0.478", "0.394"]
-    assert stated("hardness", "later") == ["", "0.478", "0.478", "", ""]
+    later = ["0.5", "", "0.4853", f"0.367 {matroid}", "0.356", matroid, ""]
+    assert stated("algorithm", "earlier") == ["0.4", "", "", "0.309", "0.25", "0.309", "0.25"]
+    assert stated("algorithm", "this paper") == ["0.41"] * 3 + ["0.325", "", "0.325", ""]
+    assert stated("algorithm", "later") == later
+    assert stated("algorithm", "ours") == ["0.414", "0.4472", "0.4541"] + [""] * 4
+    assert stated("hardness", "earlier") == ["0.5", "", ""] + ["0.5"] * 4
+    assert stated("hardness", "this paper") == [""] * 3 + ["0.491", "0.491", "0.478", "0.394"]
+    assert stated("hardness", "later") == [""] * 3 + ["0.478", "0.478", "", ""]
