@@ -1,4 +1,4 @@
-"""One number line for each algorithm: its guarantee, its worst case and the hardness."""
+"""One number line for each algorithm: its guarantees, its worst case and the hardness."""
 
 from ..support import shared_cache
 from ..worst.story import known_ratios

@@ -1,7 +1,13 @@
 """What the app and the course say about the worst cases, in the marks of core.course.prose."""
 
 from ..catalogue.samples import sample
-from ..guarantees import GRAPH_GUARANTEE, MATROID, UNCONSTRAINED
+from ..guarantees import (
+    GRAPH_GUARANTEE,
+    HYPERGRAPH_GUARANTEE,
+    MATROID,
+    SUBMODULAR_GUARANTEE,
+    UNCONSTRAINED,
+)
 from ..hardness import best_alpha
 from ..matroid import MatroidRun, anneal_matroid
 from ..model.instance import Instance, names_of
@@ -36,13 +42,18 @@ def known_ratios(algorithm: int) -> list[tuple[float, str]]:
             (hardness, f"{rounded_up(hardness)} [[hardness]]"),
         ]
     else:
+        papers = f"paper {rounded_down(UNCONSTRAINED.guarantee)}"
         limits = [
-            (UNCONSTRAINED.guarantee, f"{rounded_down(UNCONSTRAINED.guarantee)} [[guarantee]]"),
-            (GRAPH_GUARANTEE, f"{rounded_down(GRAPH_GUARANTEE)} ours, for graphs"),
+            (SUBMODULAR_GUARANTEE, f"{rounded_down(SUBMODULAR_GUARANTEE)} any $f$ ({papers})"),
+            (
+                HYPERGRAPH_GUARANTEE,
+                f"{rounded_down(HYPERGRAPH_GUARANTEE)} [[hypergraphs|guarantee]]",
+            ),
+            (GRAPH_GUARANTEE, f"{rounded_down(GRAPH_GUARANTEE)} [[graphs|guarantee]]"),
             (1 / 2, "1/2 [[hardness]]"),
         ]
     worst = record(LOWEST[algorithm])
-    return [*limits, (worst.ratio, f"worst case found: **{ratio_words(worst)}**")]
+    return [*limits, (worst.ratio, f"worst found: **{ratio_words(worst)}**")]
 
 
 def told_in_time(case: WorstCase) -> list[tuple[float, str]]:

@@ -17,7 +17,7 @@ def test_each_worst_case_lies_between_the_guarantee_and_the_hardness():
         [re.search(r"[\d./]+", label)[0] for _, label in sorted(story.known_ratios(k))]
         for k in (1, 2)
     )
-    assert first == ["0.41", "0.454", "0.4662", "1/2"]
+    assert first == ["0.414", "0.447", "0.454", "0.4662", "1/2"]
     assert second == ["0.325", "0.4345", "0.478"]
 
 
