@@ -9,9 +9,9 @@ from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..model.limits import check_limit, checked_integer
 from ..objectives import Objective, ValueOracle, objective_of
+from ..objectives.base import MAX_SMALL
 from ..support import Progress, unwatched
 from .complementary import ComplementaryCheck
-from .kept_runs import keeps_its_run
 from .laminar import Laminar
 from .local_search import climb
 from .oracle import IndependenceOracle, OracleMatroid
@@ -88,7 +88,7 @@ def anneal_matroid(
         )
 
     everything = np.ones(n, dtype=np.bool_)
-    point, quick = matroid.point(~everything, total), not keeps_its_run(objective)
+    point, quick = matroid.point(~everything, total), n > MAX_SMALL
     check = ComplementaryCheck(objective, matroid, resume=quick)
     stages: list[Stage] = []
     peak = 0

@@ -12,6 +12,11 @@ from ..support.text import braced, quoted
 
 TIE = 1e-13
 """A derivative within this share of its scale counts as zero."""
+MAX_SMALL = 50
+"""Up to this many elements, a run is the same in every release, since lessons and links rest on it.
+
+The paper allows any improving move and any heaviest matching. Larger runs choose the quickest way.
+"""
 
 
 class Objective(ABC):
