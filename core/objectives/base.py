@@ -35,6 +35,10 @@ class Objective(ABC):
     def extension(self, x: Floats) -> float:
         """F(x)."""
 
+    def extension_given(self, x: Floats, gradient: Floats) -> float:
+        """F(x), for a caller who has the gradient there. Its last digits may differ."""
+        return self.extension(x)
+
     @abstractmethod
     def gradient(self, x: Floats) -> Floats:
         """Every ∂F/∂x_i."""
@@ -54,6 +58,10 @@ class Objective(ABC):
 
     def gradient_error(self, x: Floats) -> Floats:
         """How large each derivative must be before its sign is believed."""
+        return self._ties
+
+    @cached_property
+    def _ties(self) -> Floats:
         return TIE * self.scales
 
     def shown_gradient(self, x: Floats) -> Floats:
@@ -62,6 +70,11 @@ class Objective(ABC):
 
     def derivative(self, x: Floats, element: int) -> float:
         return float(self.gradient(x)[element])
+
+    def derivative_range(self, x: Floats, element: int) -> tuple[float, float]:
+        """One derivative, less and plus its error."""
+        derivative, error = self.derivative(x, element), self._ties.item(element)
+        return derivative - error, derivative + error
 
     def settled_gradient(self, x: Floats) -> Floats:
         """The gradient with ties shown as exact zeros."""

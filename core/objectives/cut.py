@@ -56,11 +56,24 @@ class Cut(Objective):
             total += max(0.0, self._large_weight + self._monomials.value(x))
         return total
 
+    def extension_given(self, x: Floats, gradient: Floats) -> float:
+        """On a graph F is quadratic, so its mean slope from 0 to x is that of the two ends."""
+        if not self.is_graph:
+            return self.extension(x)
+        return max(float((x * (self._out_weight + gradient)).sum()) / 2, 0.0)
+
     def gradient(self, x: Floats) -> Floats:
         few = self._few_rows(x)
         pull = few.columns @ x[few.held] if few else self.coupling @ x
         gradient: Floats = self._out_weight - pull
         return gradient + self._monomials.gradient(x) if self._monomials else gradient
+
+    def derivative(self, x: Floats, element: int) -> float:
+        coupling = self.coupling
+        row = slice(coupling.indptr.item(element), coupling.indptr.item(element + 1))
+        pull = float(coupling.data[row].dot(x.take(coupling.indices[row])))
+        large = self._monomials.derivative(x, element) if self._monomials else 0.0
+        return self._out_weight.item(element) - pull + large
 
     def _few_rows(self, x: Floats) -> "_Rows | None":
         """On a large graph, the rows in which x is not 0, if they are few.

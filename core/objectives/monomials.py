@@ -1,6 +1,9 @@
 """Sums of products of x_i and 1 − x_i, with derivatives that never divide by a factor."""
 
+from functools import cached_property
+
 import numpy as np
+from scipy import sparse
 
 from ..support import Floats, Ints
 
@@ -41,6 +44,27 @@ class Monomials:
             others = _products_of_others(literals[block]) * coefficient
             total += np.bincount(block.ravel(), others.ravel(), 2 * n + 1)
         return total[:n] - total[n:-1]
+
+    def derivative(self, x: Floats, element: int) -> float:
+        """One entry of the gradient, from the products that hold the element."""
+        literals, total = _literals(x), 0.0
+        literals[[element, self._n + element]] = 1
+        for (block, coefficient), holders in zip(self._blocks, self._holders, strict=True):
+            for sign, literal in ((1, element), (-1, self._n + element)):
+                products = holders.indices[holders.indptr[literal] : holders.indptr[literal + 1]]
+                total += sign * literals[block[:, products]].prod(axis=0) @ coefficient[products]
+        return float(total)
+
+    @cached_property
+    def _holders(self) -> "list[sparse.csr_array[np.float64]]":
+        """For each block, a matrix whose row for a literal marks the products that hold it."""
+        return [
+            sparse.csr_array(
+                (np.ones(block.size), (block.ravel(), np.indices(block.shape)[1].ravel())),
+                shape=(2 * self._n + 1, block.shape[1]),
+            )
+            for block, _ in self._blocks
+        ]
 
     def mixed(self, x: Floats, columns: Ints) -> Floats:
         """The given columns of the Hessian."""

@@ -67,6 +67,11 @@ class Sampled(Objective):
     def derivative(self, x: Floats, element: int) -> float:
         return float(self.marginals(self.draws(x), element).mean())
 
+    def derivative_range(self, x: Floats, element: int) -> tuple[float, float]:
+        marginals = self.marginals(self.draws(x), element)
+        mean, error = marginals.mean(), TIE * self.scales[element] + error_of_mean(marginals)
+        return float(mean - error), float(mean + error)
+
     def extension(self, x: Floats) -> float:
         return float(self._values(_drawn(self._for_values, x)).mean())
 

@@ -39,6 +39,8 @@ def test_values_and_derivatives_match_the_definition(seed):
     for objective in objectives(instance):
         assert objective.extension(point) == pytest.approx(float(F(x)))
         assert objective.gradient(point) == pytest.approx(gradient)
+        assert [objective.derivative(point, i) for i in range(6)] == pytest.approx(gradient)
+        assert objective.extension_given(point, np.array(gradient)) == pytest.approx(float(F(x)))
         expected = np.array(mixed)[rows][:, columns]
         assert objective.mixed(point, np.array(rows), np.array(columns)) == pytest.approx(expected)
         for chosen in definitions.subsets(names):
