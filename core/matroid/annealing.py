@@ -22,7 +22,7 @@ from .trace import MatroidRun, Stage
 
 MAX_ELEMENTS = 20_000
 MAX_ASSIGNED = 2_000
-"""Above this many elements, the assignment solver's time limits N, but for a size limit."""
+"""Above this many elements, the assignment solver's time limits N under nested groups."""
 MAX_STEPS = 100_000
 MAX_STORED_COORDINATES = 20_000_000
 NO_ALGORITHM_FOR_BASES = (
@@ -41,17 +41,22 @@ def max_steps(instance: Instance) -> int:
     n = len(instance.vertices)
     if n > MAX_ELEMENTS:
         return 0
-    return _max_steps(n, Laminar(instance.vertices, instance.constraint))
+    return _max_steps(Laminar(instance.vertices, instance.constraint), n)
 
 
-def _max_steps(n: int, matroid: Matroid) -> int:
-    limit = matroid.size_limit if isinstance(matroid, Laminar) else None
-    if limit is None and n > MAX_ASSIGNED:
+def _max_steps(matroid: Matroid, n: int) -> int:
+    if n > MAX_ASSIGNED and not (isinstance(matroid, Laminar) and matroid.is_disjoint):
         # The assignment solver's cost is about n·N² for each of the N steps.
         return int(MAX_ASSIGNED / 2 * (MAX_ASSIGNED / n) ** (1 / 3))
-    # With at most k, about k/t elements are held at t. This is their mean over the run.
-    held = n if limit is None or limit >= n else limit * (1 + math.log(n / max(limit, 1)))
-    return min(MAX_STEPS, int(MAX_STORED_COORDINATES // max(held, 1)))
+    # About rank/t elements are held at t. This is their mean over the run.
+    rank = _rank(matroid, n)
+    held = rank * (1 + math.log(n / rank)) if rank else 1
+    return min(MAX_STEPS, int(MAX_STORED_COORDINATES // held))
+
+
+def _rank(matroid: Matroid, n: int) -> int:
+    """The size of the largest independent sets, or n if that is not known."""
+    return matroid.rank if isinstance(matroid, Laminar) else n
 
 
 def anneal_matroid(
@@ -64,6 +69,7 @@ def anneal_matroid(
     """Run Algorithm 2 with N = `steps`, under the instance's own constraint unless given another.
 
     Unlike the printed loop, this one also searches at t = 1, and N is far below n⁴ by default.
+    The default is lowered to the most steps that fit, so it is never refused.
 
     >>> star = Instance.from_edges([("a", "c", 3), ("b", "c", 2)])
     >>> anneal_matroid(star, Constraint.at_most(1, star.vertices)).set
@@ -71,17 +77,16 @@ def anneal_matroid(
     """
     objective = objective_of(problem, progress)
     n = len(objective.vertices)
-    total = (
-        default_steps(n)
-        if steps is None
-        else checked_integer(steps, "The number of steps N", least=1)
-    )
     check_limit(n, MAX_ELEMENTS, "vertices for Algorithm 2")
-    check_limit(total, MAX_STEPS, "steps for Algorithm 2")
     if constraint is None and isinstance(problem, Instance):
         constraint = problem.constraint
     matroid = _matroid(objective.vertices, constraint)
-    if total > (most := _max_steps(n, matroid)):
+    most = _max_steps(matroid, n)
+    if steps is None:
+        steps = min(default_steps(n), most)
+    total = checked_integer(steps, "The number of steps N", least=1)
+    check_limit(total, MAX_STEPS, "steps for Algorithm 2")
+    if total > most:
         raise LimitError(
             f"Too many steps for Algorithm 2: with {n:,} vertices and this constraint, N can be at "
             f"most {most:,}, not {total:,}. Choose a smaller N."
@@ -98,7 +103,9 @@ def anneal_matroid(
         settled, phi = point.saved(), objective.extension(point.x)
         thresholds = check(point.counts)
         matching = (
-            apply_best_matching(objective, point, ceiling, gradient, quick=quick)
+            apply_best_matching(
+                point, ceiling, gradient, objective.gradient_error(point.x), quick=quick
+            )
             if ceiling < total
             else NO_MATCHING
         )

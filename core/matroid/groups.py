@@ -1,4 +1,4 @@
-"""The best matching under limits on groups, by the Hungarian method on bit sets.
+"""The best matching under nested groups, by the Hungarian method on bit sets.
 
 A set drops the same element for all newcomers that lie in the same groups. So an edge weighs the
 newcomer's derivative less a *cost*, which depends only on the set and on that chain of groups.

@@ -1,6 +1,7 @@
 """Matroids given by limits on nested or disjoint groups, where group sums decide everything."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -39,6 +40,17 @@ class Laminar(Matroid):
         """The chains as rows, padded with the last group."""
         for row, chain in zip(self.chain_table, self.chains, strict=True):
             row[: len(chain)] = chain
+        in_chains = np.bincount(self.chain_table.ravel(), minlength=len(self.limits))
+        self.is_disjoint = bool((in_chains[:-1] <= 1).all())
+        """Whether any two groups that share an element are equal. Each chain is then one group."""
+
+    @cached_property
+    def rank(self) -> int:
+        """The size of the largest independent sets."""
+        kept = self.membership[-1].copy()
+        for group, limit in zip(self.membership, self.limits, strict=True):
+            kept[(kept & group).nonzero()[0][limit:]] = False
+        return int(kept.sum())
 
     def point(self, independent: Mask, total: int) -> "LaminarPoint":
         return LaminarPoint(self, independent * total, total)
@@ -61,12 +73,23 @@ class Laminar(Matroid):
         only where an element's cards end.
         """
         held = self.order[counts[self.order] > 0]
-        laps, ends = np.divmod(np.append(0, np.cumsum(counts[held])), total)
-        cuts, place = np.unique(ends, return_inverse=True)
-        cards = np.repeat(held, np.diff(laps * len(cuts) + place))
-        members = np.zeros((len(cuts), len(counts)), dtype=np.bool_)
-        members[np.arange(len(cards)) % len(cuts), cards] = True
-        return Sets(members, np.diff(cuts, append=total))
+        return sets_of_intervals(counts, held, counts[held].cumsum() - counts[held], total)
+
+
+def sets_of_intervals(counts: Ints, held: Ints, starts: Ints, total: int, apart: int = 0) -> Sets:
+    """Put each `held` element into as many sets as its count, from its start on and round again.
+
+    Neighbouring sets that are equal share a row, but for the first `apart`.
+    """
+    edges = np.concatenate([starts, starts + counts[held], np.arange(apart + 1)])
+    laps, places = np.divmod(edges, total)
+    cuts, place = np.unique(places, return_inverse=True)
+    first, last = (laps * len(cuts) + place)[: 2 * len(held)].reshape(2, -1)
+    lengths = last - first
+    rows = np.arange(lengths.sum()) + np.repeat(last - lengths.cumsum(), lengths)
+    members = np.zeros((len(cuts), len(counts)), dtype=np.bool_)
+    members[rows % len(cuts), np.repeat(held, lengths)] = True
+    return Sets(members, np.diff(cuts, append=total))
 
 
 class LaminarPoint(Point):
@@ -100,6 +123,14 @@ class LaminarPoint(Point):
         for group in rising ^ falling:
             slack[group] += units if group in falling else -units
         return units
+
+    def room(self) -> Ints:
+        """For each chain, the least slack of its groups."""
+        return np.asarray(self._slack[self.matroid.chain_table].min(axis=1))
+
+    def blocker(self, element: int) -> int | None:
+        chain = self.matroid.chains[self.matroid.chain_of[element]]
+        return next((group for group in chain if not self._slack[group]), None)
 
     def _smallest_full(self) -> Ints:
         """For each chain, its first group with no slack, or else the last group."""

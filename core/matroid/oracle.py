@@ -91,6 +91,10 @@ class OraclePoint(Point):
         elements = range(len(self.counts))
         return np.array([bool(self._explore(i, NOTHING)[1]) for i in elements], dtype=np.bool_)
 
+    def blocker(self, element: int) -> bytes | None:
+        tight, chain = self._explore(element, NOTHING)
+        return None if chain else tight.tobytes()
+
     def swaps(self, rows: Ints, columns: Ints) -> Mask:
         allowed = np.ones((len(rows), len(columns)), dtype=np.bool_)
         for place, element in enumerate(rows.tolist()):

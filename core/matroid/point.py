@@ -1,7 +1,7 @@
 """A point of a matroid polytope, as the average of N independent sets."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -11,6 +11,8 @@ from ..support import Floats, Ints, Mask
 NOTHING = -1
 """The paper's extra element 0, whose derivative is 0. As an index it finds an appended zero."""
 IMPOSSIBLE = -2
+UNPLACED = -3
+"""In place of an exchange's set, where the sets have yet to be arranged to suit the exchanges."""
 
 
 class Sets(NamedTuple):
@@ -78,6 +80,10 @@ class Point(ABC):
     @abstractmethod
     def free(self) -> Mask:
         """Where x + δe_i keeps every rank inequality."""
+
+    @abstractmethod
+    def blocker(self, element: int) -> Hashable | None:
+        """A name for the smallest tight set that holds the element, or None if it is free."""
 
     @abstractmethod
     def swaps(self, rows: Ints, columns: Ints) -> Mask:

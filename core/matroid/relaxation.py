@@ -6,10 +6,10 @@ import numpy as np
 
 from ..objectives import Objective
 from ..support import Floats, Ints
+from .disjoint import disjoint_matching
 from .groups import group_matching
 from .laminar import LaminarPoint
 from .point import IMPOSSIBLE, NO_MATCHING, NOTHING, Matching, Point, Sets
-from .uniform import uniform_matching
 
 
 class ExchangeGraph(NamedTuple):
@@ -21,31 +21,38 @@ class ExchangeGraph(NamedTuple):
 
 
 def apply_best_matching(
-    objective: Objective, point: Point, ceiling: int, gradient: Floats, *, quick: bool
+    point: Point, ceiling: int, gradient: Floats, error: Floats, *, quick: bool
 ) -> Matching:
     """Apply a maximum-weight matching to the point's sets, and return it.
 
-    The `quick` methods never build the graph. Among equally heavy matchings they may choose
-    another than the assignment solver does.
+    The `quick` methods never build the graph. They may choose other sets for x, or another of the
+    heaviest matchings, than the assignment solver does.
     """
     saturated = (point.counts == ceiling).nonzero()[0]
     if not len(saturated):
         return NO_MATCHING
-    error = objective.gradient_error(point.x)
-    # With few sets to spare, nearly every element needs a long path, and the solver is quicker.
-    # The default N always leaves enough.
-    spare_sets = 2 * len(saturated) <= point.total
-    if quick and isinstance(point, LaminarPoint) and point.matroid.size_limit:
-        matching = uniform_matching(point, saturated, gradient)
-    elif quick and isinstance(point, LaminarPoint) and spare_sets:
-        matching = group_matching(point, saturated, gradient)
-    else:
+    matching = _quick_matching(point, saturated, gradient, error) if quick else None
+    if matching is None:
         sets = point.sets()
         matching = best_matching(_graph(point, sets, saturated, gradient, error), sets)
-    doubt = error[matching.added] + error[matching.dropped] * (matching.dropped != NOTHING)
-    matching = matching.where(matching.weights > doubt)
     point.exchange(matching)
     return matching
+
+
+def _quick_matching(
+    point: Point, saturated: Ints, gradient: Floats, error: Floats
+) -> Matching | None:
+    if not isinstance(point, LaminarPoint):
+        return None
+    if point.matroid.is_disjoint:
+        if (matching := disjoint_matching(point, saturated, gradient, error)) is not None:
+            return matching
+    elif 2 * len(saturated) > point.total:
+        # With few sets to spare, nearly every element needs a long path, and the solver is quicker.
+        return None
+    matching = group_matching(point, saturated, gradient)
+    doubt = error[matching.added] + error[matching.dropped] * (matching.dropped != NOTHING)
+    return matching.where(matching.weights > doubt)
 
 
 def exchange_graph(objective: Objective, point: Point, sets: Sets, ceiling: int) -> ExchangeGraph:

@@ -14,7 +14,9 @@ from ..run import Run
 from ..support import Floats, Ints, Mask
 from ..support.text import number
 from .complementary import Solution, Threshold
-from .point import NOTHING, Exchange, Matching, Move, Point
+from .disjoint import arranged
+from .laminar import LaminarPoint
+from .point import NOTHING, UNPLACED, Exchange, Matching, Move, Point, Sets
 from .rounding import RoundingStep
 
 
@@ -42,6 +44,13 @@ class Stage:
     @property
     def matching(self) -> list[Exchange]:
         return self.exchanges.edges()
+
+    def arranged(self) -> tuple[Sets, Matching]:
+        """The N sets, and the exchanges, each with the row of its own set."""
+        point = self.point
+        if isinstance(point, LaminarPoint) and UNPLACED in self.exchanges.rows:
+            return arranged(point, self.exchanges)
+        return point.sets(), self.exchanges
 
     @property
     def moved(self) -> list[int]:

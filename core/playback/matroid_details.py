@@ -17,9 +17,10 @@ _SHOWN = 4
 
 def stage_details(trace: MatroidRun, step: int) -> StageData:
     stage = trace.stages[step]
-    sets, shown = stage.point.sets(), _FEW_SETS if trace.total <= _FEW_SETS else _SHOWN
+    sets, matching = stage.arranged()
+    shown = _FEW_SETS if trace.total <= _FEW_SETS else _SHOWN
     most = 30 if len(stage.counts) * trace.total <= 15_000 else 8
-    heaviest = nlargest(shown, stage.matching, key=lambda edge: edge.weight)
+    heaviest = nlargest(shown, matching.edges(), key=lambda edge: edge.weight)
     commonest: list[int] = np.argsort(-sets.copies, kind="stable")[:shown].tolist()
     rows = sorted(list(dict.fromkeys([*(edge.row for edge in heaviest), *commonest]))[:shown])
     exchange: ExchangeData = {

@@ -7,7 +7,7 @@ import pytest
 
 from core import Constraint, Group, Instance, LimitError
 from core.catalogue.generators import random_digraph
-from core.matroid import anneal_matroid, max_steps, relaxation
+from core.matroid import anneal_matroid, annealing, max_steps, relaxation
 
 
 def test_a_large_graph():
@@ -21,17 +21,23 @@ def test_a_large_graph():
 
 
 def test_the_most_steps():
-    def most(n, limit, members=slice(None)):
+    def most(n, *limits):
         graph = Instance.from_edges([], vertices=range(n))
-        return max_steps(
-            graph.with_constraint(Constraint((Group(graph.vertices[members], limit),)))
-        )
+        groups = tuple(Group(graph.vertices[members], limit) for limit, members in limits)
+        return max_steps(graph.with_constraint(Constraint(groups)))
 
-    assert most(7_115, 10) == most(100, 100) == 100_000
-    assert most(2_000, 2_000) == most(2_000, 1, slice(5)) == 10_000
-    assert most(4_000, 1_000) == 8_381
-    assert most(16_000, 1, slice(5)) == 500
-    assert most(20_001, 1) == 0
+    everyone = slice(None)
+    assert most(7_115, (10, everyone)) == most(100, (100, everyone)) == 100_000
+    assert most(2_000, (2_000, everyone)) == 10_000
+    assert most(4_000, (1_000, everyone)) == 8_381
+    assert most(4_000, *((25, slice(k, None, 40)) for k in range(40))) == 8_381
+    assert most(16_000, (9, everyone), (1, slice(5))) == 500
+    assert most(20_001, (1, everyone)) == 0
+
+
+def test_a_default_is_never_refused(monkeypatch):
+    monkeypatch.setattr(annealing, "MAX_STORED_COORDINATES", 600)
+    assert anneal_matroid(random_digraph(60, 200, seed=1)).total == 10
 
 
 def test_too_many_steps_are_refused_with_the_most_that_fit():
@@ -40,9 +46,10 @@ def test_too_many_steps_are_refused_with_the_most_that_fit():
 
 
 @pytest.mark.parametrize(("steps", "solved"), [(40, True), (None, False)])
-def test_groups_need_the_solver_only_when_sets_are_scarce(steps, solved, monkeypatch):
+def test_nested_groups_need_the_solver_only_when_sets_are_scarce(steps, solved, monkeypatch):
     graph, solver = random_digraph(100, 500, seed=1), Mock(wraps=relaxation.best_matching)
     monkeypatch.setattr(relaxation, "best_matching", solver)
     groups = tuple(Group(graph.vertices[first::5], 2) for first in range(5))
+    groups += (Group(graph.vertices, 10),)
     assert len(anneal_matroid(graph, Constraint(groups), steps=steps).set) == 10
     assert solver.called == solved
