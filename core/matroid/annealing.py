@@ -19,6 +19,7 @@ from .point import NO_MATCHING, Matroid
 from .relaxation import apply_best_matching
 from .rounding import pipage
 from .trace import MatroidRun, Stage
+from .workload import Workload
 
 MAX_ELEMENTS = 20_000
 MAX_ASSIGNED = 2_000
@@ -91,28 +92,41 @@ def anneal_matroid(
             f"Too many steps for Algorithm 2: with {n:,} vertices and this constraint, N can be at "
             f"most {most:,}, not {total:,}. Choose a smaller N."
         )
+    return _anneal(objective, matroid, total, progress)
 
-    everything = np.ones(n, dtype=np.bool_)
-    point, quick = matroid.point(~everything, total), n > MAX_SMALL
-    check = ComplementaryCheck(objective, matroid, resume=quick)
+
+def _anneal(objective: Objective, matroid: Matroid, total: int, progress: Progress) -> MatroidRun:
+    n = len(objective.vertices)
+    everything, quick = np.ones(n, dtype=np.bool_), n > MAX_SMALL
+    point = matroid.point(~everything, total)
+    workload, done = Workload(n, _rank(matroid, n), total), 0.0
+
+    def report(moves: int) -> None:
+        nonlocal done
+        progress(done := max(done, workload.share(ceiling, moves)))
+
+    check = ComplementaryCheck(objective, matroid, quick=quick, on_move=lambda _: progress(done))
     stages: list[Stage] = []
     peak = 0
     for ceiling in range(total + 1):
-        progress(ceiling / total)
-        moves, gradient = climb(objective, point, ceiling, everything)
-        settled, phi = point.saved(), objective.extension(point.x)
+        report(0)
+        moves, gradient, error = climb(
+            objective, point, ceiling, everything, quick=quick, on_move=report
+        )
+        settled, x = point.saved(), point.x
+        phi = objective.extension_given(x, gradient) if quick else objective.extension(x)
         thresholds = check(point.counts)
         matching = (
-            apply_best_matching(
-                point, ceiling, gradient, objective.gradient_error(point.x), quick=quick
-            )
+            apply_best_matching(point, ceiling, gradient, error, quick=quick)
             if ceiling < total
             else NO_MATCHING
         )
         stages.append(Stage(moves, settled, phi, thresholds, matching))
         if phi > stages[peak].phi * (1 + 1e-12):
             peak = ceiling
-    return MatroidRun(objective, stages, peak, pipage(objective, stages[peak].point))
+    rounding = pipage(objective, stages[peak].point, lambda: progress(done))
+    progress(1.0)
+    return MatroidRun(objective, stages, peak, rounding)
 
 
 def _matroid(

@@ -1,5 +1,6 @@
 """Lines 8 to 11 of Algorithm 2: good sets among the elements that x neglects."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -25,11 +26,14 @@ class Threshold(NamedTuple):
 class ComplementaryCheck:
     """Searches each threshold set once, however often it comes back.
 
-    The search in the smallest set starts from ∅, or with `resume` from its last solution.
+    The search in the smallest set starts from ∅, or in a `quick` check from its last solution.
     """
 
-    def __init__(self, objective: Objective, matroid: Matroid, *, resume: bool) -> None:
-        self._objective, self._matroid, self._resume = objective, matroid, resume
+    def __init__(
+        self, objective: Objective, matroid: Matroid, *, quick: bool, on_move: Callable[[int], None]
+    ) -> None:
+        self._objective, self._matroid, self._quick = objective, matroid, quick
+        self._on_move = on_move
         self._start = np.zeros(len(objective.vertices), dtype=np.bool_)
         self._solved: dict[bytes, Solution] = {}
         self._found: dict[bytes, Solution] = {}
@@ -45,13 +49,13 @@ class ComplementaryCheck:
             thresholds.append(Threshold(level, self._solved[key]))
             # The threshold sets are nested, so each solution is a good start for the next.
             start = self._solved[key].chosen
-        if self._resume:
+        if self._quick:
             self._start = thresholds[0].solution.chosen
         return thresholds
 
     def _search(self, start: Mask, usable: Mask) -> Solution:
         point = self._matroid.point(start, 1)
-        climb(self._objective, point, 1, usable)
+        climb(self._objective, point, 1, usable, quick=self._quick, on_move=self._on_move)
         chosen = point.counts > 0
         key = np.packbits(chosen).tobytes()
         if key not in self._found:
@@ -60,5 +64,6 @@ class ComplementaryCheck:
 
 
 def _levels(counts: Ints) -> list[int]:
-    levels: list[int] = (np.bincount(counts) > 0).nonzero()[0].tolist()
-    return levels or [0]
+    """The distinct counts. On a large graph most are 0."""
+    held = counts[counts > 0]
+    return [0] * (len(held) < len(counts) or not len(held)) + sorted(set(held.tolist()))

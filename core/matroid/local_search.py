@@ -1,5 +1,6 @@
 """Lines 5 to 7 of Algorithm 2. With N = 1 the same search is add, drop and swap on a set."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -7,45 +8,64 @@ import numpy as np
 from ..objectives import Objective
 from ..support import Floats, Mask
 from .point import NOTHING, Move, Point
+from .sweep import sweep
 
 _TIED = 1e-9
 
 
 class Climb(NamedTuple):
-    """The moves made, and the gradient at the local optimum."""
+    """The moves made, and the gradient with its error where they ended."""
 
     moves: list[Move]
     gradient: Floats
+    error: Floats
 
 
-def climb(objective: Objective, point: Point, ceiling: int, usable: Mask) -> Climb:
+def climb(
+    objective: Objective,
+    point: Point,
+    ceiling: int,
+    usable: Mask,
+    *,
+    quick: bool = False,
+    on_move: Callable[[int], None] = lambda made: None,
+) -> Climb:
     """Move until no step ±δe_i or δ(e_i − e_j) within the ceiling strictly raises F.
 
     F is linear along e_i and convex along e_i − e_j, so a step that helps once helps again,
-    and each move repeats its step for as long as it stays feasible.
+    and each move repeats its step for as long as it stays feasible. Each move is the steepest,
+    unless the search is `quick` and long.
     """
     moves: list[Move] = []
     met: set[bytes] = set()
     while True:
         x = point.x
-        gradient = objective.gradient(x)
-        direction = _improving(objective, point, x, gradient, usable & (point.counts < ceiling))
+        gradient, error = objective.gradient(x), objective.gradient_error(x)
+        can_rise = usable & (point.counts < ceiling)
+        direction = _improving(objective, point, x, gradient, error, can_rise)
         # Only sampling noise can bring a point back, and then the search ends.
         if direction is None or (here := point.counts.tobytes()) in met:
-            return Climb(moves, gradient)
+            return Climb(moves, gradient, error)
         met.add(here)
         moves.append(point.move(*direction, ceiling))
+        on_move(len(moves))
+        if quick and len(moves) > 1:
+            for move in sweep(objective, point, ceiling, usable, gradient, error):
+                moves.append(move)
+                on_move(len(moves))
 
 
 def _improving(
-    objective: Objective, point: Point, x: Floats, gradient: Floats, can_rise: Mask
+    objective: Objective, point: Point, x: Floats, gradient: Floats, error: Floats, can_rise: Mask
 ) -> tuple[int, int] | None:
     """The first of the steepest steps. A swap is taken only if no single element gains."""
-    error, held = objective.gradient_error(x), (point.counts > 0).nonzero()[0]
-    rise, falls = gradient - error, -(gradient + error)[held]
-    alone = np.concatenate([rise * (can_rise & point.free()), falls])
-    if (best := _largest(alone)) is not None:
-        return (best, NOTHING) if best < len(x) else (NOTHING, held.item(best - len(x)))
+    held = (point.counts > 0).nonzero()[0]
+    rise, falls = gradient - error, -(gradient[held] + error[held])
+    free = (can_rise & point.free()).nonzero()[0]
+    if (best := _largest(np.concatenate([rise[free], falls]))) is not None:
+        if best < len(free):
+            return free.item(best), NOTHING
+        return NOTHING, held.item(best - len(free))
     if not len(held):
         return None
 
@@ -61,12 +81,13 @@ def _improving(
         return row.item(), held.item(enough.argmax())
 
     rows = rows[gains > -bonus[rows]]
-    table = rise[rows, None] + falls
-    close = (table > -bonus[held]) & point.swaps(rows, held) & (rows[:, None] != held)
-    kept = close.any(axis=0).nonzero()[0]
+    close = (rise[rows, None] > -bonus[held] - falls) & point.swaps(rows, held)
+    own = point.counts[rows] > 0
+    close[own, held.searchsorted(rows[own])] = False
+    kept = np.flatnonzero(close.any(axis=0))
     if not len(kept):
         return None
-    exact = table[:, kept] - objective.mixed(x, rows, held[kept]) / point.total
+    exact = rise[rows, None] + falls[kept] - objective.mixed(x, rows, held[kept]) / point.total
     if (best := _largest((exact * close[:, kept]).ravel())) is None:
         return None
     return rows.item(best // len(kept)), held.item(kept[best % len(kept)])

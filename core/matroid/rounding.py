@@ -1,5 +1,6 @@
 """Deterministic pipage rounding (Călinescu, Chekuri, Pál and Vondrák)."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,9 @@ class RoundingStep(NamedTuple):
     rejected: float
 
 
-def pipage(objective: Objective, point: Point) -> list[RoundingStep]:
+def pipage(
+    objective: Objective, point: Point, on_step: Callable[[], None] = lambda: None
+) -> list[RoundingStep]:
     """Steps from the point to an independent set that is worth at least F(x).
 
     Each slides x along a line on which F is convex, to the better end. That end lies on a
@@ -27,6 +30,7 @@ def pipage(objective: Objective, point: Point) -> list[RoundingStep]:
     """
     steps = []
     while len(fractional := np.flatnonzero(point.counts % point.total)):
+        on_step()
         i, j = _open_line(point, fractional)
         ends = []
         for up, down in ((i, j), (j, i)):

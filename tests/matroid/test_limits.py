@@ -8,6 +8,7 @@ import pytest
 from core import Constraint, Group, Instance, LimitError
 from core.catalogue.generators import random_digraph
 from core.matroid import anneal_matroid, annealing, max_steps, relaxation
+from core.objectives import Cut
 
 
 def test_a_large_graph():
@@ -38,6 +39,25 @@ def test_the_most_steps():
 def test_a_default_is_never_refused(monkeypatch):
     monkeypatch.setattr(annealing, "MAX_STORED_COORDINATES", 600)
     assert anneal_matroid(random_digraph(60, 200, seed=1)).total == 10
+
+
+def test_progress_follows_the_moves_within_the_first_steps():
+    graph, shares = random_digraph(1_000, 5_000, seed=1), []
+    groups = tuple(Group(graph.vertices[first::20], 1) for first in range(20))
+    trace = anneal_matroid(graph, Constraint(groups), steps=50, progress=shares.append)
+    assert shares == sorted(shares)
+    assert (shares[0], shares[-1]) == (0, 1)
+    assert len(shares) > sum(len(stage.moves) for stage in trace.stages) > 1_000
+    assert 0.3 < shares[len(shares) // 2] < 0.7
+    assert np.diff(shares).max() < 0.1
+
+
+def test_a_long_search_computes_few_gradients(monkeypatch):
+    cut = Cut(random_digraph(1_000, 5_000, seed=1))
+    monkeypatch.setattr(cut, "gradient", Mock(wraps=cut.gradient))
+    groups = tuple(Group(cut.vertices[first::20], 1) for first in range(20))
+    trace = anneal_matroid(cut, Constraint(groups), steps=50)
+    assert 3 * cut.gradient.call_count < sum(len(stage.moves) for stage in trace.stages)
 
 
 def test_too_many_steps_are_refused_with_the_most_that_fit():

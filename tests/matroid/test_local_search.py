@@ -8,9 +8,9 @@ from core.objectives import Cut
 from tests import definitions
 
 
-def from_the_whole_table(objective, point, x, gradient, can_rise):
+def from_the_whole_table(objective, point, x, gradient, error, can_rise):
     """The rule of `local_search._improving`, with no swap left out."""
-    error, n, everyone = objective.gradient_error(x), len(x), np.arange(len(x))
+    n, everyone = len(x), np.arange(len(x))
     rise, fall, can_fall = gradient - error, -gradient - error, point.counts > 0
     allowed = point.swaps(everyone, everyone) & can_rise[:, None] & can_fall
     first_order = rise[:, None] + fall
@@ -52,6 +52,6 @@ def test_a_swap_that_gains_only_through_the_edge_between_its_ends(sides, extra, 
 def test_the_largest_gain_goes_first_and_as_far_as_it_can():
     instance = Instance.from_edges([("a", "z", 1), ("b", "z", 1.01), ("c", "z", 1.01)])
     point = Laminar(instance.vertices, Constraint.at_most(1, "abcz")).point(np.zeros(4, bool), 10)
-    moves, gradient = local_search.climb(Cut(instance), point, 4, np.ones(4, bool))
+    moves, gradient, _ = local_search.climb(Cut(instance), point, 4, np.ones(4, bool))
     assert moves == [(2, NOTHING, 4), (3, NOTHING, 4), (0, NOTHING, 2)]
     assert gradient == pytest.approx([1, -1.008, 1.01, 1.01])
