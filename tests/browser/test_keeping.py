@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from core.catalogue.generators import random_digraph
@@ -18,6 +19,7 @@ from tests.browser.driving import (
     player,
     reading,
     ready,
+    settled,
     upload,
 )
 
@@ -163,3 +165,32 @@ def test_all_graphs_go_to_another_browser_in_one_file(visit):
     other.goto(f"{visit.home}/draw")
     expect(picker(other)).to_have_value(f"Yours: {listed[0]}")
     assert own_graphs(other) == listed
+
+
+def with_list_open(visit, *names):
+    page = visit("/")
+    for weight, name in enumerate(names, start=1):
+        load(page, name, f"a -> b : {weight}")
+    page.keyboard.press("Escape")
+    go_to(page, "Draw & load").get_by_role("button", name="Your graphs").click()
+    expect(page.get_by_role("button", name="Remove")).to_have_count(len(names))
+    return settled(page)
+
+
+@pytest.mark.parametrize("row", [0, 1])
+def test_a_second_click_on_remove_does_nothing_and_undo_brings_the_graph_back(visit, row):
+    page = with_list_open(visit, "one", "two", "three")
+    remove = page.get_by_role("button", name="Remove")
+    box, last = remove.nth(row).bounding_box(), remove.last.bounding_box()
+    for _ in range(2):
+        page.mouse.click(box["x"] + 3, box["y"] + box["height"] / 2)
+        expect(page.get_by_text("Removed", exact=True)).to_have_count(1)
+        settled(page)
+    expect_stored(page, 2)
+    assert remove.last.bounding_box() == last
+    page.get_by_role("dialog").get_by_role("button", name="Undo").click()
+    expect_stored(page, 3)
+    expect(picker(page)).to_have_value("Yours: three")
+    page.reload()
+    expect(picker(page)).to_have_value("Yours: three")
+    assert own_graphs(page) == ["three", "two", "one"]

@@ -140,3 +140,17 @@ def test_the_address_repeats_a_links_places_and_nothing_private():
     assert stranger.what_if_weights == {0: 5, 3: 1e-9}
     stranger.show_sample("near-half")
     assert stranger.what_if_weights == {}
+
+
+def test_a_removed_graph_can_be_brought_back_until_its_room_is_needed(monkeypatch):
+    monkeypatch.setattr(saved_graphs, "budget", lambda: Budget(max_endpoints=2))
+    monkeypatch.setattr(saved_graphs, "MAX_PACKED_SIZE", 0)
+    current = with_graphs(graph("a"), graph("b"))
+    keys = [current.saved.key_of(graph(name)) for name in "ab"]
+    for key in keys:
+        current.saved.allow_undo(key)
+        current.remove(key)
+    current.show_own(graph("c"), afresh=True)
+    for key in keys:
+        current.saved.undo_removal(key)
+    assert names(current) == ["c", "b"]

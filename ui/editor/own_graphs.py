@@ -10,7 +10,10 @@ from ..state.backup import write_backup
 from ..state.session import VISITING, session
 from ..state.settings import tied
 from ..state.uploads import file_chooser
+from ..text import as_html
 from ..widgets.download import download_button
+
+_REMOVE_WIDTH = 104
 
 
 def own_graphs() -> None:
@@ -20,21 +23,50 @@ def own_graphs() -> None:
         "What you draw, load or generate is stored in this browser only. A browser may delete "
         "it, as Safari does after seven days of use without a visit here, so keep a file too."
     )
-    for place, (key, label) in enumerate(labels.items(), start=1):
+    # A removed graph keeps its row, so that no other slides under the pointer.
+    rows = current.saved.entries | current.saved.undoable
+    places = {key: place for place, key in enumerate(labels, start=1)}
+    for key in reversed(sorted(rows, key=lambda key: rows[key].made)):
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            st.text_input(
-                f"Name of your graph {place}",
-                max_chars=200,
-                label_visibility="collapsed",
-                **tied(f"name-{key}", label, partial(_rename, key)),
-            )
-            st.button("Remove", key=f"remove-{key}", on_click=current.remove, args=(key,))
+            if key in labels:
+                _row(key, labels[key], places[key])
+            else:
+                _removed_row(key, rows[key].name or "untitled")
     if current.origin == VISITING:
         st.button("Add the graph on show", on_click=current.adopt)
     if labels:
         write = partial(write_backup, current.saved)
         download_button("Save all as one file", write, "subanneal-graphs.json", "application/json")
     file_chooser("backup", "Load a file of all your graphs")
+
+
+def _row(key: str, label: str, place: int) -> None:
+    st.text_input(
+        f"Name of your graph {place}",
+        max_chars=200,
+        label_visibility="collapsed",
+        **tied(f"name-{key}", label, partial(_rename, key)),
+    )
+    st.button("Remove", key=f"remove-{key}", on_click=_remove, args=(key,), width=_REMOVE_WIDTH)
+
+
+def _removed_row(key: str, name: str) -> None:
+    """Undo stands beside the place of Remove, where a second click would land."""
+    st.html(f'<s class="sa-removed">{as_html(name)}</s>')
+    st.button("Undo", key=f"undo-{key}", on_click=_undo_removal, args=(key,))
+    st.html('<span class="sa-removed" role="status">Removed</span>', width=_REMOVE_WIDTH)
+
+
+def _remove(key: str) -> None:
+    session().saved.allow_undo(key)
+    session().remove(key)
+
+
+def _undo_removal(key: str) -> None:
+    current = session()
+    current.saved.undo_removal(key)
+    if current.origin == VISITING and current.saved.key_of(current.instance) == key:
+        current.adopt()
 
 
 def _rename(key: str, name: str) -> None:

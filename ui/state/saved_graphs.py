@@ -4,7 +4,7 @@ import re
 import secrets
 import time
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from core import Instance, LimitError
@@ -35,11 +35,17 @@ class SavedGraph:
     changed: bool = False
     """Whether this session has changed it, so that the browser must store it."""
 
+    def for_browser(self) -> str | None:
+        """The packed graph, or None if it is too large to be stored."""
+        return self.graph if isinstance(self.graph, str) else packed(self.graph)
+
 
 class SavedGraphs:
     def __init__(self) -> None:
         self.entries: dict[str, SavedGraph] = {}
         self.removed: set[str] = set()
+        self.undoable: dict[str, SavedGraph] = {}
+        """What the user has removed, for as long as there is room for it."""
 
     def __contains__(self, key: object) -> bool:
         return key in self.entries
@@ -74,6 +80,16 @@ class SavedGraphs:
         self.entries.pop(key, None)
         self.removed.add(key)
 
+    def allow_undo(self, key: str) -> None:
+        """Call this before `remove`, so that the graph can be brought back."""
+        if key in self:
+            self.undoable[key] = self.entries[key]
+
+    def undo_removal(self, key: str) -> None:
+        if entry := self.undoable.pop(key, None):
+            self.entries[key] = replace(entry, changed=True)
+            self.removed.discard(key)
+
     def restore(self, stored: dict[str, Any]) -> None:
         """Take a graph from the browser's storage, unless this session has a newer state."""
         with suppress(KeyError, TypeError, ValueError):
@@ -88,9 +104,9 @@ class SavedGraphs:
         """What the browser must store and remove."""
         labels = self.labels()
         graphs = [
-            {"key": k, "label": labels[k], "name": e.name, "made": e.made, "packed": packed(graph)}
-            for k, e in self.entries.items()
-            if e.changed and isinstance(graph := e.graph, Instance)
+            dict(key=key, label=labels[key], name=e.name, made=e.made, packed=e.for_browser())
+            for key, e in self.entries.items()
+            if e.changed
         ]
         return {"graphs": graphs, "removed": sorted(self.removed)}
 
@@ -107,10 +123,15 @@ class SavedGraphs:
         return dict(reversed(labels.items()))
 
     def _check_room(self, instance: Instance) -> None:
-        graphs = [instance, *(entry.graph for entry in self.entries.values())]
-        held = sum(int(g.edge_sizes.sum()) for g in graphs if isinstance(g, Instance))
-        if held > max(_MAX_FULL_SIZE_GRAPHS * budget().max_endpoints, MAX_PACKED_SIZE):
+        def overflows(*entries: SavedGraph) -> bool:
+            graphs = [instance, *(entry.graph for entry in entries)]
+            held = sum(int(g.edge_sizes.sum()) for g in graphs if isinstance(g, Instance))
+            return held > max(_MAX_FULL_SIZE_GRAPHS * budget().max_endpoints, MAX_PACKED_SIZE)
+
+        if overflows(*self.entries.values()):
             raise LimitError(
                 "The server has no room for one more graph of yours. Remove a large one under "
                 "“Your graphs” on the Draw & load page."
             )
+        while overflows(*self.entries.values(), *self.undoable.values()):
+            del self.undoable[next(iter(self.undoable))]
