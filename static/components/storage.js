@@ -21,15 +21,27 @@ class GraphStore {
   #known = new Map();
   /** @type {(Stored & { key: string })[]} Format 1 graphs for which there was no room. */
   #unmoved = [];
+  /** @type {Map<string, string>} Other tabs' versions that a removal here has spared. */
+  #spared = new Map();
+  /** @type {string[]} The removals that have been dealt with. */
+  #removed = [];
 
   /** @returns {(Stored & { key: string })[]} */
-  list() {
+  peek() {
     const graphs = Object.keys(localStorage)
       .filter((name) => name.startsWith(PREFIX))
       .map((name) => ({ ...readItem(localStorage, name), key: name.slice(PREFIX.length) }))
       .filter(({ packed }) => typeof packed === "string");
-    for (const { key, packed } of graphs) this.#known.set(key, packed);
     return [...graphs, ...this.#unmoved];
+  }
+
+  /** As `peek`, for a session that takes these versions as its own. */
+  list() {
+    const graphs = this.peek();
+    for (const graph of graphs) {
+      if (!this.#unmoved.includes(graph)) this.#known.set(graph.key, graph.packed);
+    }
+    return graphs;
   }
 
   /** @param {string} key @param {Stored} graph @returns {boolean} Whether it is stored. */
@@ -49,9 +61,23 @@ class GraphStore {
     }
   }
 
-  /** @param {string} key */
-  remove(key) {
-    if (this.#known.delete(key)) localStorage.removeItem(PREFIX + key);
+  /**
+   * @param {string[]} keys All that the session has removed so far.
+   * @returns {(Stored & { key: string })[]} Those that stay, as another tab has changed them since.
+   */
+  remove(keys) {
+    const fresh = keys.filter((key) => !this.#removed.includes(key) && this.#known.has(key));
+    this.#removed = keys;
+    return fresh.flatMap((key) => {
+      const there = readItem(localStorage, PREFIX + key);
+      if (there && ![this.#known.get(key), this.#spared.get(key)].includes(there.packed)) {
+        this.#spared.set(key, there.packed);
+        return [{ ...there, key }];
+      }
+      this.#known.delete(key);
+      localStorage.removeItem(PREFIX + key);
+      return [];
+    });
   }
 
   /**
@@ -169,7 +195,8 @@ export function render({ data, parentElement, setTriggerValue }) {
     setTriggerValue("kept", kept);
     return;
   }
-  for (const key of data.removed) store.remove(key);
+  const spared = store.remove(data.removed);
+  if (spared.length) setTriggerValue("spared", spared);
   const unsaved = data.graphs.filter(
     ({ key, name, made, packed }) => packed === null || !store.put(key, { name, made, packed }),
   );

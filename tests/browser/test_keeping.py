@@ -194,3 +194,27 @@ def test_a_second_click_on_remove_does_nothing_and_undo_brings_the_graph_back(vi
     page.reload()
     expect(picker(page)).to_have_value("Yours: three")
     assert own_graphs(page) == ["three", "two", "one"]
+
+
+def edit_in_another_tab(page, text):
+    other = page.context.new_page()
+    other.goto(page.url)
+    expect(picker(other)).to_have_value(picker(page).input_value())
+    stored = other.evaluate("JSON.stringify(localStorage)")
+    ready(other).get_by_label("The graph as text").fill(text)
+    other.wait_for_function("old => JSON.stringify(localStorage) !== old", arg=stored, polling=100)
+    return other
+
+
+def test_remove_in_a_stale_tab_spares_the_newer_version(visit):
+    page = with_list_open(visit, "mine")
+    edit_in_another_tab(page, "a -> b : 42").close()
+    page.get_by_role("button", name="Remove").click()
+    expect(page.get_by_text("“mine” was not removed: another tab has saved")).to_be_visible()
+    expect_stored(ready(page), 1)
+    page.keyboard.press("Escape")
+    choose(page, "Graph", "Yours: mine")
+    expect(page.get_by_label("The graph as text")).to_have_value("a -> b : 42\n")
+    ready(page).get_by_role("button", name="Your graphs").click()
+    settled(page).get_by_role("button", name="Remove").click()
+    expect_stored(page, 0)

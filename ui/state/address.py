@@ -18,6 +18,7 @@ from urllib.parse import parse_qsl
 import streamlit as st
 
 from core import sample
+from core.support.text import quoted
 
 from .. import internals
 from ..components import component
@@ -142,6 +143,7 @@ def sync_with_browser(page: str) -> None:
         key="storage",
         data=data,
         on_kept_change=partial(_restore, page),
+        on_spared_change=_take_back,
         on_reconnected_change=lambda: None,
     )
     if not arrivals().waiting:
@@ -160,6 +162,15 @@ def _restore(page: str) -> None:
         open_address(current, page, {k: v for k, v in address.items() if k in links.PARAMETERS})
     resume(current, tab, address)
     state.waiting, st.session_state.restored = False, True
+
+
+def _take_back() -> None:
+    """List again the removed graphs that the browser has kept, as another tab has changed them."""
+    current = session()
+    for stored in st.session_state.get("storage", {}).get("spared") or ():
+        current.saved.restore_removed(stored)
+        name = quoted(stored["name"] or "untitled")
+        current.warn(f"{name} was not removed: another tab has saved a newer version of it.")
 
 
 def resume(current: Session, tab: dict[str, str], address: dict[str, str]) -> None:

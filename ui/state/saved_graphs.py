@@ -100,6 +100,12 @@ class SavedGraphs:
                 if name is None:  # The first storage format kept no names beside the graphs.
                     entry.name, entry.changed = self.get(key).name, True
 
+    def restore_removed(self, stored: dict[str, Any]) -> None:
+        """Take another tab's version of a graph that this session has removed."""
+        self.removed.discard(stored["key"])
+        self.undoable.pop(stored["key"], None)
+        self.restore(stored)
+
     def changes(self) -> dict[str, Any]:
         """What the browser must store and remove."""
         labels = self.labels()
