@@ -122,6 +122,7 @@ class GraphStore {
  * @property {string} waiting Set if the page needs an answer, even an empty one. New in each run.
  * @property {{ key: string, label: string, name: string, made: number, packed: string | null }[]} graphs
  * @property {string[]} removed
+ * @property {string} listing Set if the server asks what is stored by now. New in each run.
  * @property {string[]} broken What the server has found not to work with its Streamlit.
  * @typedef {{ graphs: unknown[], tab: string, address: string }} Kept
  */
@@ -155,6 +156,15 @@ function whatIsKept({ store, bar }) {
     return { graphs: store.list(), tab, address };
   } catch {
     return { graphs: [], tab: bar.tab, address }; // Storage is switched off.
+  }
+}
+
+/** @param {GraphStore} store */
+function storedNow(store) {
+  try {
+    return store.peek();
+  } catch {
+    return []; // Storage is switched off.
   }
 }
 
@@ -200,6 +210,7 @@ export function render({ data, parentElement, setTriggerValue }) {
   const unsaved = data.graphs.filter(
     ({ key, name, made, packed }) => packed === null || !store.put(key, { name, made, packed }),
   );
+  if (data.listing) setTriggerValue("listed", { graphs: storedNow(store) });
   const broken = [...data.broken, ...brokenFeatures()];
   warn(parentElement, [
     ...(unsaved.length ? [noRoomFor(unsaved.map(({ label }) => label))] : []),

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from core.catalogue.generators import random_digraph
 from core.formats import to_typed
+from scripts.harness import serve
 from tests.browser.driving import (
     choose,
     downloaded,
@@ -218,3 +219,48 @@ def test_remove_in_a_stale_tab_spares_the_newer_version(visit):
     ready(page).get_by_role("button", name="Your graphs").click()
     settled(page).get_by_role("button", name="Remove").click()
     expect_stored(page, 0)
+
+
+def save_all(page):
+    return downloaded(page, page.get_by_role("button", name="Save all as one file"))
+
+
+def test_the_file_has_other_tabs_graphs_and_no_damaged_one_blocks_it(visit):
+    page = with_list_open(visit, "first")
+    other = page.context.new_page()
+    other.goto(visit.home)
+    load(other, "second", "c -> d")
+    expect_stored(other, 2)
+    damaged = json.dumps({"name": "broken", "made": 1, "packed": "AAAA"})
+    other.evaluate("item => localStorage.setItem('subanneal-graph-2:0a1b2c3d', item)", damaged)
+    other.close()
+    assert [graph["name"] for graph in json.loads(save_all(page))["graphs"]] == ["first", "second"]
+    expect(page.get_by_text("“broken” is not in the file")).to_be_visible()
+
+
+def test_a_small_server_opens_what_it_saves_or_says_that_it_cannot(visit):
+    with serve(environment={"STREAMLIT_SERVER_MAX_UPLOAD_SIZE": "1"}) as server:
+        page = ready(visit(f"{server.url}/draw"))
+        page.get_by_role("button", name="Load").click()
+        expect(page.locator("input[type=file]")).to_be_attached()
+        for seed in range(3):
+            load(page, f"g{seed}", to_typed(random_digraph(1100, 16_000, seed=seed)))
+        page.keyboard.press("Escape")
+        page.get_by_role("button", name="Save", exact=True).click()
+        settled(page).get_by_text("HIF").click()
+        downloaded(page, settled(page).get_by_role("button", name="Download", exact=True))
+        expect(page.get_by_text("cannot be loaded here again")).to_be_visible()
+        page.keyboard.press("Escape")
+        page.get_by_role("button", name="Your graphs").click()
+        data = save_all(settled(page))
+        other = ready(visit(f"{server.url}/draw"))
+        other.get_by_role("button", name="Your graphs").click()
+        expect(other.locator("input[type=file]")).to_be_attached()
+        upload(other, "subanneal-graphs.json", data)
+        expect(other.get_by_text("Added 3 graphs")).to_be_visible()
+        expect_stored(other, 3)
+        other.keyboard.press("Escape")
+        choose(other, "Graph", "Yours: g0")
+        expect(reading(other, "selection")).to_contain_text("16,000 edges")
+        page.close()
+        other.close()

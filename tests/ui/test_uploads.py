@@ -25,7 +25,7 @@ def test_an_empty_file_is_whole_at_once():
         (b'{"format":"subanneal-graphs"', 2),
     ],
 )
-def test_the_limit_on_a_files_size(beginning, times):
+def test_the_limit_on_a_files_size(beginning, times, small_server):
     check_upload(times * upload_limit(), beginning)
     with pytest.raises(LimitError, match="this server takes up to"):
         Upload("id", "large", times * upload_limit() + 1).add(0, beginning)

@@ -1,17 +1,19 @@
 """The list of the user's graphs, where they are named, removed, and saved or loaded together."""
 
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from core import InputError
 
-from ..state.backup import write_backup
+from ..state.address import ask_for_stored, take_stored
+from ..state.backup import with_stored, write_backup
 from ..state.session import VISITING, session
 from ..state.settings import tied
 from ..state.uploads import file_chooser
 from ..text import as_html
-from ..widgets.download import download_button
+from ..widgets.download import offer_file
 
 _REMOVE_WIDTH = 104
 
@@ -26,7 +28,7 @@ def own_graphs() -> None:
     # A removed graph keeps its row, so that no other slides under the pointer.
     rows = current.saved.entries | current.saved.undoable
     places = {key: place for place, key in enumerate(labels, start=1)}
-    for key in reversed(sorted(rows, key=lambda key: rows[key].made)):
+    for key in sorted(rows, key=lambda key: rows[key].made)[::-1]:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
             if key in labels:
                 _row(key, labels[key], places[key])
@@ -34,10 +36,20 @@ def own_graphs() -> None:
                 _removed_row(key, rows[key].name or "untitled")
     if current.origin == VISITING:
         st.button("Add the graph on show", on_click=current.adopt)
-    if labels:
-        write = partial(write_backup, current.saved)
-        download_button("Save all as one file", write, "subanneal-graphs.json", "application/json")
+    # Other tabs may have stored graphs that this list lacks, so the browser is asked first.
+    st.button("Save all as one file", on_click=ask_for_stored)
+    if (stored := take_stored()) is not None:
+        offer_file(partial(_backup, stored), "subanneal-graphs.json", "application/json")
     file_chooser("backup", "Load a file of all your graphs")
+
+
+def _backup(stored: list[dict[str, Any]]) -> str:
+    everything = with_stored(session().saved, stored)
+    if not everything.entries:
+        raise InputError("You have no graphs to save yet.")
+    text, problems = write_backup(everything)
+    session().warn(*problems)
+    return text
 
 
 def _row(key: str, label: str, place: int) -> None:

@@ -13,6 +13,7 @@ import time
 from dataclasses import dataclass
 from functools import partial
 from html import escape
+from typing import Any
 from urllib.parse import parse_qsl
 
 import streamlit as st
@@ -136,6 +137,7 @@ def sync_with_browser(page: str) -> None:
         "session": session().token,
         "restored": st.session_state.get("restored", False),
         "waiting": secrets.token_hex(4) if arrivals().waiting else "",
+        "listing": secrets.token_hex(4) if st.session_state.get("wants-listing") else "",
         "broken": internals.broken_features(),
         **session().saved.changes(),
     }
@@ -143,6 +145,7 @@ def sync_with_browser(page: str) -> None:
         key="storage",
         data=data,
         on_kept_change=partial(_restore, page),
+        on_listed_change=_note_listing,
         on_spared_change=_take_back,
         on_reconnected_change=lambda: None,
     )
@@ -162,6 +165,23 @@ def _restore(page: str) -> None:
         open_address(current, page, {k: v for k, v in address.items() if k in links.PARAMETERS})
     resume(current, tab, address)
     state.waiting, st.session_state.restored = False, True
+
+
+def ask_for_stored() -> None:
+    """Have the browser list the graphs that it holds now. `take_stored` gets the answer."""
+    st.session_state["wants-listing"] = True
+
+
+def take_stored() -> list[dict[str, Any]] | None:
+    stored: list[dict[str, Any]] | None = st.session_state.pop("listing", None)
+    return stored
+
+
+def _note_listing() -> None:
+    state = st.session_state
+    listed = state.get("storage", {}).get("listed")
+    if isinstance(listed, dict) and state.pop("wants-listing", False):
+        state.listing = listed["graphs"]
 
 
 def _take_back() -> None:

@@ -10,13 +10,17 @@ from typing import Any
 from core import Instance, LimitError
 from core.formats.packing import pack, unpack
 
-from ..work.budget import budget, reading_limits
+from ..work.budget import budget, reading_limits, upload_limit
 from ..work.jobs import cached
 
 KEY = re.compile(r"[0-9a-f]{8}")
 MAX_PACKED_SIZE = 450_000
 """In endpoints and vertices. Beyond it, a packed graph would not fit in a browser's storage."""
 _MAX_FULL_SIZE_GRAPHS = 4
+_NO_ROOM = (
+    "The server has no room for one more graph of yours. Remove a large one under "
+    "“Your graphs” on the Draw & load page."
+)
 
 
 def packed(instance: Instance) -> str | None:
@@ -39,6 +43,15 @@ class SavedGraph:
         """The packed graph, or None if it is too large to be stored."""
         return self.graph if isinstance(self.graph, str) else packed(self.graph)
 
+    def text(self) -> str:
+        """The packed graph, whatever its size."""
+        return self.for_browser() or pack(self.unpacked())
+
+    def unpacked(self) -> Instance:
+        if isinstance(self.graph, Instance):
+            return self.graph
+        return unpack(self.graph, reading_limits()._replace(unpacked_bytes=upload_limit(own=True)))
+
 
 class SavedGraphs:
     def __init__(self) -> None:
@@ -52,8 +65,7 @@ class SavedGraphs:
 
     def get(self, key: str) -> Instance:
         entry = self.entries[key]
-        if isinstance(entry.graph, str):
-            entry.graph = unpack(entry.graph, reading_limits())
+        entry.graph = entry.unpacked()
         return entry.graph
 
     def key_of(self, instance: Instance) -> str | None:
@@ -75,6 +87,16 @@ class SavedGraphs:
             self.entries[key] = SavedGraph(instance.name, made, instance, changed=True)
             self.removed.discard(key)
         return key
+
+    def add_packed(self, name: str, text: str) -> None:
+        """Add a graph that the list lacks, and leave it packed until it is needed."""
+        entries = self.entries.values()
+        if any(entry.name == name and entry.text() == text for entry in entries):
+            return
+        held = sum(len(entry.graph) for entry in entries if isinstance(entry.graph, str))
+        if held + len(text) > upload_limit(own=True):
+            raise LimitError(_NO_ROOM)
+        self.entries[secrets.token_hex(4)] = SavedGraph(name, time.time(), text, changed=True)
 
     def remove(self, key: str) -> None:
         self.entries.pop(key, None)
@@ -110,8 +132,14 @@ class SavedGraphs:
         """What the browser must store and remove."""
         labels = self.labels()
         graphs = [
-            dict(key=key, label=labels[key], name=e.name, made=e.made, packed=e.for_browser())
-            for key, e in self.entries.items()
+            {
+                "key": k,
+                "label": labels[k],
+                "name": e.name,
+                "made": e.made,
+                "packed": e.for_browser(),
+            }
+            for k, e in self.entries.items()
             if e.changed
         ]
         return {"graphs": graphs, "removed": sorted(self.removed)}
@@ -135,9 +163,6 @@ class SavedGraphs:
             return held > max(_MAX_FULL_SIZE_GRAPHS * budget().max_endpoints, MAX_PACKED_SIZE)
 
         if overflows(*self.entries.values()):
-            raise LimitError(
-                "The server has no room for one more graph of yours. Remove a large one under "
-                "“Your graphs” on the Draw & load page."
-            )
+            raise LimitError(_NO_ROOM)
         while overflows(*self.entries.values(), *self.undoable.values()):
             del self.undoable[next(iter(self.undoable))]

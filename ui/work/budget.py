@@ -99,8 +99,9 @@ def _number(variable: str) -> float:
 
 def upload_limit(*, own: bool = False) -> int:
     """In bytes. The app's `own` JSON may have twice that, as it is read with far less memory."""
-    budget()
-    return int(st.get_option(_UPLOAD_OPTION) * _MEGABYTE) * (2 if own else 1)
+    budget()  # It sets the option.
+    limit = int(st.get_option(_UPLOAD_OPTION) * _MEGABYTE)
+    return min(2 * limit if own else limit, MAX_FILE_BYTES)
 
 
 def check_upload(size: int, beginning: bytes | bytearray) -> None:
@@ -121,4 +122,4 @@ def reading_limits() -> Limits:
     """An archive may expand to what could be uploaded, and to what the largest graph needs."""
     vertices, endpoints = int(budget().max_vertices), int(budget().max_endpoints)
     needed = max(_BYTES_EACH * (vertices + endpoints), _MEGABYTE)
-    return Limits(vertices, endpoints, min(needed, upload_limit(), MAX_FILE_BYTES))
+    return Limits(vertices, endpoints, min(needed, upload_limit()))
