@@ -28,7 +28,7 @@ def with_stored(saved: SavedGraphs, stored: Iterable[dict[str, Any]]) -> SavedGr
         everything.restore(graph)
     for key, entry in saved.entries.items():
         there = everything.entries.get(key)
-        if there is None or there.graph == entry.for_browser():
+        if there is None or there.graph == entry.storable():
             everything.entries[key] = replace(entry)
         elif entry.changed:
             everything.entries[f"{key} here"] = replace(entry)

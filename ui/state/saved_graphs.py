@@ -39,13 +39,13 @@ class SavedGraph:
     changed: bool = False
     """Whether this session has changed it, so that the browser must store it."""
 
-    def for_browser(self) -> str | None:
+    def storable(self) -> str | None:
         """The packed graph, or None if it is too large to be stored."""
         return self.graph if isinstance(self.graph, str) else packed(self.graph)
 
     def text(self) -> str:
         """The packed graph, whatever its size."""
-        return self.for_browser() or pack(self.unpacked())
+        return self.storable() or pack(self.unpacked())
 
     def unpacked(self) -> Instance:
         if isinstance(self.graph, Instance):
@@ -137,7 +137,7 @@ class SavedGraphs:
                 "label": labels[k],
                 "name": e.name,
                 "made": e.made,
-                "packed": e.for_browser(),
+                "packed": e.storable(),
             }
             for k, e in self.entries.items()
             if e.changed
