@@ -16,12 +16,13 @@ from core import Instance
 from core.worst import record, verified
 from core.worst.families import Edges
 from core.worst.integer_weights import lightest
-from core.worst.plan import ROLES, Plan, staircase
+from core.worst.plan import ROLES, Plan
 from core.worst.records import RECORD_FILES
 
 from .derive_samples import Recipe, save
 from .hunt_matroid import FINE, N, named_plan, weighted
 from .hunt_worst import lowest_case, named_run
+from .staircase import staircase
 
 SLIDE_ARCS = "a>b a1>b b>a1 b>c1 b>c b1>a d1>b1 d1>c c1>a1 c1>b1 c1>d c>b c>b1 c>d1 c>d d>c1 d>c"
 SLIDE_PLACES = {

@@ -23,9 +23,10 @@ from core.matroid.point import shift_counts
 from core.support import Floats
 from core.worst import evaluate_case, verified
 from core.worst.families import Edges
-from core.worst.matroid_plan import MatroidPlan, Visit, conditions
 from core.worst.program import Conditions, Solution, minimise
 from core.worst.search import annealed
+
+from .matroid_plan import MatroidPlan, Visit, conditions
 
 N = default_steps(1)
 """The default on a small graph, and the least N that the weights are made for."""

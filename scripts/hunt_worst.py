@@ -18,12 +18,14 @@ from core.unconstrained import RULES, anneal
 from core.worst import WorstCase, verified
 from core.worst.case import luckiest_ratio
 from core.worst.changes import fresh_plan
-from core.worst.exact import exact_run, table_function
-from core.worst.families import Edges, Tables
+from core.worst.exact import exact_run
+from core.worst.families import Edges
 from core.worst.integer_weights import with_integer_weights
 from core.worst.plan import Plan
 from core.worst.program import MANY_CHECKS, solve
 from core.worst.search import walk
+
+from .tables import Tables, table_function
 
 
 def named_run(text: str) -> tuple[Plan, list[str]]:

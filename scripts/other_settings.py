@@ -2,9 +2,9 @@
 
 from core.matroid import anneal_matroid
 from core.worst import record
-from core.worst.plan import staircase
 
 from .hunt_worst import exact_ratio, family_of, named_run, written
+from .staircase import staircase
 
 ONE_JUMP = "a b d1 c1 b1 a1 d c; 1: a b b1 a1; 172: d1 b1; 178: a1 c1"
 RUNS = [

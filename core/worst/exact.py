@@ -70,20 +70,6 @@ def arcs_of(graph: Instance) -> list[tuple[int, int, int]]:
     return [(u, v, int(w)) for tails, heads, w in sides for u in tails for v in heads if u != v]
 
 
-def table_function(table: Sequence[int]) -> Function:
-    """Any function, given as the values of all 2ⁿ sets."""
-    n = len(table).bit_length() - 1
-
-    def expansion(chosen: int) -> Polynomial:
-        terms: Polynomial = Counter()
-        for other, value in enumerate(table):
-            differing = (chosen ^ other).bit_count()
-            terms[n - differing, differing] += value
-        return terms
-
-    return Function(n, expansion)
-
-
 def bits(elements: Sequence[int]) -> int:
     return sum(1 << element for element in elements)
 

@@ -8,7 +8,6 @@ import numpy as np
 from scipy import sparse
 
 from ..model.instance import Instance
-from ..objectives.tabulated import subset_masks
 from ..support import Floats, Mask
 
 Shape = tuple[tuple[int, ...], tuple[int, ...]]
@@ -79,27 +78,3 @@ class Edges(Family):
             for (tails, heads), weight in zip(self.shapes, weights, strict=True)
         ]
         return Instance.from_edges(edges, vertices=names)
-
-
-class Tables(Family):
-    """Every nonnegative submodular function. Weight s is f of the set whose bits are s."""
-
-    def __init__(self, n: int) -> None:
-        self.n, self.size = n, 1 << n
-        self._subsets = subset_masks(n)
-
-    def terms(self, sets: Mask, p: float) -> Floats:
-        differing = (sets[:, None] != self._subsets).sum(axis=2)
-        chance: Floats = p ** (self.n - differing) * (1 - p) ** differing
-        return chance
-
-    def submodularity(self) -> sparse.csr_array:
-        squares = [
-            (s, s | 1 << i | 1 << j, s | 1 << i, s | 1 << j)
-            for i, j in combinations(range(self.n), 2)
-            for s in range(self.size)
-            if not s & (1 << i | 1 << j)
-        ]
-        signs = np.tile([1.0, 1.0, -1.0, -1.0], len(squares))
-        starts = 4 * np.arange(len(squares) + 1)
-        return sparse.csr_array((signs, np.ravel(squares), starts), shape=(len(squares), self.size))

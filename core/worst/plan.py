@@ -1,6 +1,6 @@
 """A run of Algorithm 1 written down before there are weights that make it happen."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,19 +48,3 @@ class Plan:
 
 
 ROLES = "abcd"
-
-
-def staircase(jumps: Sequence[float]) -> tuple[Plan, list[str]]:
-    """The run that jumps at these values of p, and the names of its vertices.
-
-    >>> plan, names = staircase([0.8])
-    >>> [(step, names[vertex]) for step, vertex in plan.flips]
-    [(1, 'a'), (1, 'a1'), (1, 'b'), (1, 'b1'), (153, 'd1'), (153, 'b1'), (153, 'c1'), (153, 'a1')]
-    """
-    a, b, c, d = ([role, *(f"{role}{j + 1}" for j in range(len(jumps)))] for role in ROLES)
-    # In this order the sets met while A first fills stay light, and each jump can start at d.
-    names = [*a, *b, *d[1:], *c[1:], "c", "d"]
-    grid = Plan(len(names), (), frozenset()).grid
-    steps = {grid.step_at(p): [d[j], b[j], c[j], a[j]] for j, p in enumerate(jumps, start=1)}
-    numbered = {step: map(names.index, flips) for step, flips in {1: a + b, **steps}.items()}
-    return Plan.of(len(names), numbered, map(names.index, a + c)), names

@@ -12,8 +12,8 @@ from core.worst import evaluate_case, record
 from core.worst.case import holds_for_smaller_steps
 from core.worst.families import Edges
 from core.worst.finer_grids import same_on_finer_grids
-from core.worst.plan import staircase
 from core.worst.program import conditions, solve
+from scripts.staircase import staircase
 from tests import definitions
 
 

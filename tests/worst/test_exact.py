@@ -8,7 +8,8 @@ import pytest
 from core import Instance, SubannealError, anneal, sample
 from core.worst import evaluate_case, verified
 from core.worst.case import luckiest_ratio
-from core.worst.exact import cut_function, exact_run, table_function
+from core.worst.exact import cut_function, exact_run
+from scripts.tables import table_function
 from tests import definitions
 
 

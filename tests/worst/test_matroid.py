@@ -16,11 +16,11 @@ from core.matroid.point import NOTHING, Move
 from core.support import ROOT
 from core.worst import evaluate_case, record, verified
 from core.worst.families import Edges
-from core.worst.matroid_plan import conditions
 from core.worst.matroid_replay import replay
 from core.worst.program import minimise
 from scripts.derive_worst import MATROID, MATROID_LARGE, MATROID_SLIDE, RECORDS
 from scripts.hunt_matroid import follows, named_plan, names_in, walks, written
+from scripts.matroid_plan import conditions
 from tests import definitions
 
 CASES = {"matroid": (MATROID, 4414, 10_000), "matroid-slide": (MATROID_SLIDE, 94, 200)}

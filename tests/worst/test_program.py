@@ -11,10 +11,11 @@ from core.unconstrained.engine import noisy
 from core.worst import evaluate_case, verified
 from core.worst.case import luckiest_ratio
 from core.worst.changes import changed, fresh_plan, in_turn
-from core.worst.families import Edges, Tables
+from core.worst.families import Edges
 from core.worst.integer_weights import with_integer_weights
 from core.worst.plan import Plan
 from core.worst.program import conditions, solve
+from scripts.tables import Tables
 from tests import definitions
 
 EIGHT = Plan.of(8, {1: [2, 4, 6, 7], 180: [4, 5], 185: [1, 7]}, [3, 4, 5, 6])

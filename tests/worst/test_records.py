@@ -9,10 +9,10 @@ from core.formats import read
 from core.support import ROOT
 from core.worst import evaluate_case, record, verified
 from core.worst.case import luckiest_ratio
-from core.worst.families import Tables
 from core.worst.records import LOWEST, RECORD_FILES
 from scripts.derive_worst import EVERY_RUN, RECORDS
 from scripts.hunt_worst import named_run, table_ratio, written
+from scripts.tables import Tables
 from tests import definitions
 
 RATIOS = {

@@ -12,9 +12,9 @@ from itertools import combinations, product
 
 import numpy as np
 
-from ..model.constraint import Constraint, Group
-from ..support import Floats
-from .program import Conditions
+from core.model.constraint import Constraint, Group
+from core.support import Floats
+from core.worst.program import Conditions
 
 Set = frozenset[int]
 Visit = tuple[int, Floats]
