@@ -26,7 +26,7 @@ def python(*arguments: str) -> None:
 
 
 def install(requirements: str) -> None:
-    """Do nothing if the lists of requirements are as they were at the last install."""
+    """Install the requirements, unless their lists are as they were at the last install."""
     if not PYTHON.exists():
         print("Making the environment .venv", flush=True)
         try:

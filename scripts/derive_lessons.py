@@ -29,7 +29,10 @@ def digraph(weights: Weights, positions: dict[str, tuple[int, int]]) -> Instance
 
 
 def cooling_score(instance: Instance) -> float:
-    """High if A itself ends far above the rivals, by a few flips at well separated p."""
+    """Score a graph as a lesson on cooling.
+
+    High if A itself ends far above the rivals, by a few flips at well separated p.
+    """
     trace, cut = anneal(instance), Cut(instance)
     last = trace.values[-1, 0]
     rivals = [cut.value(rival(instance)) for rival in (local_search, deterministic_double_greedy)]
@@ -46,7 +49,10 @@ def cooling_score(instance: Instance) -> float:
 
 
 def cooling_wins() -> Instance:
-    """Only neighbours in a honeycomb may be joined, so that no arcs cross."""
+    """Search for the sample on which cooling wins.
+
+    Only neighbours in a honeycomb may be joined, so that no arcs cross.
+    """
     near = [
         (u, v) for u, v in permutations(HONEYCOMB, 2) if math.dist(HONEYCOMB[u], HONEYCOMB[v]) < 170
     ]
@@ -61,7 +67,10 @@ def cooling_wins() -> Instance:
 
 
 def two_peaks() -> Instance:
-    """Plain local search ends at {b, d}, which is a strict local optimum."""
+    """Build the sample with two local optima.
+
+    Plain local search ends at {b, d}, which is a strict local optimum.
+    """
     arcs = {("b", "a"): 7, ("a", "b"): 4, ("c", "b"): 6, ("d", "b"): 3, ("d", "c"): 3}
     return digraph(arcs, {"a": (100, 0), "b": (100, 150), "c": (0, 300), "d": (200, 300)})
 
@@ -73,7 +82,10 @@ def path(names: str, weights: tuple[int, int, int]) -> Instance:
 
 
 def rounding_wins() -> Instance:
-    """The hub is the best single vertex, and beside it no other is worth anything."""
+    """Build the sample on which rounding wins.
+
+    The hub is the best single vertex, and beside it no other is worth anything.
+    """
     rim = {"a1": 5, "a2": 3, "b1": 4, "b2": 2, "c1": 4, "c2": 4}
     turns = {name: math.tau * k / 6 - math.tau / 3 for k, name in enumerate(rim)}
     places = {v: (round(190 * math.cos(a)), round(190 * math.sin(a))) for v, a in turns.items()}
@@ -83,7 +95,10 @@ def rounding_wins() -> Instance:
 
 
 def sensors() -> Instance:
-    """An arc from the source is cut if its sensor is not bought; a room, if one of its own is."""
+    """Build the sample on placing sensors.
+
+    An arc from the source is cut if its sensor is not bought; a room, if one of its own is.
+    """
     prices = {"s1": 3, "s2": 6, "s3": 4, "s4": 6, "s5": 2}
     rooms = {("s1", "s2"): 7, ("s2", "s3"): 6, ("s3", "s4"): 8, ("s4", "s5"): 9}
     places = {name: (220, 100 * k) for k, name in enumerate(prices)}

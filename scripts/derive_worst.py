@@ -70,7 +70,10 @@ def any_step(jumps: Sequence[float]) -> Instance:
 
 
 def for_algorithm_2(plan: str, opt: int) -> Instance:
-    """The vertices stand on a circle, with a gap between the groups."""
+    """Build a worst case for Algorithm 2.
+
+    The vertices stand on a circle, with a gap between the groups.
+    """
     instance = weighted(named_plan(plan), opt, STEPS)
     seats = {v: k + 0.6 * ascii_lowercase.index(v[0]) for k, v in enumerate(instance.vertices)}
     around = max(seats.values()) + 1.6
@@ -81,7 +84,10 @@ def for_algorithm_2(plan: str, opt: int) -> Instance:
 
 
 def laid_out(instance: Instance) -> Instance:
-    """A column for each role, with the heavy vertex on top and its helpers below."""
+    """Give the vertices their places.
+
+    A column for each role, with the heavy vertex on top and its helpers below.
+    """
     rows = max(Counter(name[0] for name in instance.vertices).values())
     across, down = max(200, 60 * rows), 150
     places = {v: (across * ROLES.index(v[0]), down * int(v[1:] or 0)) for v in instance.vertices}

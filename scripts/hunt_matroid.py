@@ -44,7 +44,7 @@ DETOUR_MARGIN = 1e-4
 
 
 def names_in(plan: MatroidPlan) -> list[str]:
-    """The groups must hold the vertices in rising order."""
+    """The names of a plan's vertices. The groups must hold the vertices in rising order."""
     sizes = zip(ascii_lowercase, map(len, plan.groups), strict=False)
     return [f"{letter}{rank + 1}" for letter, size in sizes for rank in range(size)]
 
@@ -105,7 +105,10 @@ def weighted(plan: MatroidPlan, opt: int, steps: Sequence[int]) -> Instance:
 
 
 def _rounded(family: Edges, asked: Conditions, opt: int) -> Floats:
-    """The margin leaves room for the rounding of every arc at two vertices."""
+    """The linear program's weights, ready to round.
+
+    The margin leaves room for the rounding of every arc at two vertices.
+    """
     solution = minimise(family, asked, family.n / opt)
     if solution is None or solution.slack:
         raise SystemExit("No weights give this plan.")
@@ -113,7 +116,7 @@ def _rounded(family: Edges, asked: Conditions, opt: int) -> Floats:
 
 
 def _whole(asked: Conditions, opt: int) -> Floats:
-    """An integer program, whose last variable is the best value met."""
+    """Whole weights, from an integer program whose last variable is the best value met."""
     strict, _, met, optimum = (np.insert(rows, rows.shape[-1], 0, axis=-1) for rows in asked)
     best = np.eye(len(optimum))[-1]
     result = milp(

@@ -56,7 +56,10 @@ class MatroidPlan:
         return len(set(groups)) == len(groups)
 
     def constraint(self, names: Sequence[str]) -> Constraint:
-        """Each group is called by the first letter of its first member."""
+        """The groups as a constraint.
+
+        Each group is called by the first letter of its first member.
+        """
         named = (tuple(names[v] for v in group) for group in self.groups if group[1:])
         return Constraint(tuple(Group(members, 1, members[0][0]) for members in named))
 
@@ -101,7 +104,9 @@ class _Arcs:
 
 
 def _corners(plan: MatroidPlan) -> Iterator[Visit]:
-    """The members of rank r give way from t = 1/(r + 1) to t = 1/r.
+    """The points at which the run's path bends.
+
+    The members of rank r give way from t = 1/(r + 1) to t = 1/r.
 
     The derivatives are linear in t there, so the two ends vouch for the whole stretch.
     """
@@ -112,7 +117,10 @@ def _corners(plan: MatroidPlan) -> Iterator[Visit]:
 
 
 def _in_order(plan: MatroidPlan, arcs: _Arcs, visit: Visit, steps: int) -> Iterator[Floats]:
-    """Negative where no vertex wants to fall, or to push out one of an earlier rank."""
+    """The rows that make each group fill in the planned order.
+
+    Negative where no vertex wants to fall, or to push out one of an earlier rank.
+    """
     rank, slope = visit[0], arcs.gradient(visit[1])
     for group in plan.groups:
         yield from -slope[list(group[: rank + 1])]

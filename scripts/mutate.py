@@ -49,7 +49,7 @@ _NAMES |= {second: first for first, second in _NAMES.items()}
 
 
 class Mutant(NamedTuple):
-    """The text `old`, from byte `begin` of the file on, becomes `new`."""
+    """A change to a file: the text `old`, from byte `begin` on, becomes `new`."""
 
     path: Path
     line: int
@@ -114,7 +114,10 @@ def _changed(node: ast.AST) -> ast.AST | None:
 
 
 def tests_pass(tests: list[str], cpu_seconds: int, *, quiet: bool = True) -> bool:
-    """In a forked child, which stops at the first failure or when its CPU time is up."""
+    """Whether the tests pass.
+
+    In a forked child, which stops at the first failure or when its CPU time is up.
+    """
     import resource
 
     import pytest
@@ -137,7 +140,7 @@ def tests_pass(tests: list[str], cpu_seconds: int, *, quiet: bool = True) -> boo
 
 
 def survivors(chosen: list[Mutant], tests: list[str]) -> Iterator[Mutant]:
-    """Run it in the scratch copy."""
+    """The mutants that no test notices. Run it in the scratch copy."""
     if not tests_pass(tests, 3600, quiet=False):
         sys.exit("The tests fail with no mutation.")
     spent = os.times()

@@ -123,7 +123,10 @@ def _dead_end() -> Iterator[int]:
 
 @contextmanager
 def _running(command: Sequence[str], home: str, **variables: str) -> Iterator[Callable[[], bytes]]:
-    """Gives a reader of the process's lines. It gets no desktop bus and no settings of the user."""
+    """Start a process, and stop it afterwards.
+
+    Gives a reader of the process's lines. It gets no desktop bus and no settings of the user.
+    """
     buses = dict.fromkeys(("DBUS_SESSION_BUS_ADDRESS", "DBUS_SYSTEM_BUS_ADDRESS"), "disabled:")
     environment = {"PATH": os.environ["PATH"], "HOME": home, **buses, **variables}
     with subprocess.Popen(

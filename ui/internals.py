@@ -47,7 +47,7 @@ def is_back_or_forward() -> bool:
 
 
 def set_server_option(name: str, value: int) -> None:
-    """`st.set_option` refuses the server's options once it is running."""
+    """Set one of the server's options while it runs, which `st.set_option` refuses to do."""
     with _needed_for("the limit on uploads"):
         from streamlit import config
 

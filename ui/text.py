@@ -62,7 +62,10 @@ def prose(*parts: str, quiet: bool = False) -> None:
 
 
 def introduce(page: str, graph: str) -> None:
-    """`page` is the product's own prose. `graph` may be a user's text, and is whole on hover."""
+    """Show a line about the page and one about the graph.
+
+    `page` is the product's own prose. `graph` may be a user's text, and is whole on hover.
+    """
     first = f'<span class="sa-introduction">{marked(page)}</span>'
     second = f'<span title="{escape(graph)}"><bdi>{escape(graph)}</bdi></span>'
     st.html(f'<div class="sa-blurb">{first}<br>{second}</div>')

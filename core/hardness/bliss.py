@@ -16,7 +16,7 @@ SMALL = 600
 
 
 class Problem(NamedTuple):
-    """Only the orbits of the first `wanted` nodes are asked for."""
+    """A graph with coloured nodes. Only the orbits of the first `wanted` nodes are asked for."""
 
     colours: list[int]
     links: list[tuple[int, int]]

@@ -14,7 +14,7 @@ _SECONDS_BETWEEN = 0.2
 
 @contextmanager
 def status_line(*, asked_for: bool = False) -> Iterator[Callable[[str], None]]:
-    """Gives a function that replaces the line.
+    """Show one line of status, and give a function that replaces it.
 
     A line that the user `asked_for` shows at once and stays. Any other shows only on a terminal,
     when the run has taken a while, and is wiped at the end.

@@ -12,7 +12,8 @@ def quoted(value: object, width: int = 40) -> str:
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
-    """
+    """A count with its noun.
+
     >>> counted(1, "edge"), counted(1200, "vertex", "vertices")
     ('1 edge', '1,200 vertices')
     """
@@ -20,7 +21,8 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 
 def braced(names: Sequence[str], most: int = 12) -> str:
-    """
+    """Names written as a set, shortened after the first few.
+
     >>> braced(["a", "b", "c"], most=2), braced([])
     ('{a, b, … 1 more}', '∅')
     """
@@ -31,7 +33,8 @@ def braced(names: Sequence[str], most: int = 12) -> str:
 
 
 def number(value: float) -> str:
-    """
+    """A number with no more digits than matter.
+
     >>> number(35.0), number(16.25), number(1 / 3), number(1234567.0)
     ('35', '16.25', '0.333333', '1234567')
     """
@@ -39,7 +42,7 @@ def number(value: float) -> str:
 
 
 def rounded_down(bound: float, digits: int = 3) -> str:
-    """A lower bound, which must claim no more than is proven. Rounding noise is forgiven.
+    """Write a lower bound so that it claims no more than is proven. Rounding noise is forgiven.
 
     >>> rounded_down(0.3259), rounded_down(0.41), rounded_down(0.7 - 0.4)
     ('0.325', '0.41', '0.3')
@@ -48,7 +51,8 @@ def rounded_down(bound: float, digits: int = 3) -> str:
 
 
 def rounded_up(bound: float, digits: int = 3) -> str:
-    """
+    """Write an upper bound so that it claims no more than is proven.
+
     >>> rounded_up(0.46614, 4), rounded_up(0.1 + 0.2)
     ('0.4662', '0.3')
     """
@@ -56,7 +60,8 @@ def rounded_up(bound: float, digits: int = 3) -> str:
 
 
 def duration(seconds: float) -> str:
-    """
+    """A time in the unit that suits it.
+
     >>> duration(0.01234), duration(2.5)
     ('12.3 ms', '2.50 s')
     """

@@ -24,7 +24,9 @@ _MAX_WALKED = 40
 
 @dataclass(frozen=True)
 class WorstCase:
-    """The algorithm, at its default step, returns `value`, and `optimal_set` is worth `opt`.
+    """An instance with the value that the algorithm returns on it, and its optimum.
+
+    The algorithm, at its default step, returns `value`, and `optimal_set` is worth `opt`.
 
     It is Algorithm 2 if the instance has a constraint, and otherwise Algorithm 1 from ∅.
     `instance`, `value`, `opt`, `ratio` and `optimal_set` are the public part.
@@ -49,7 +51,7 @@ class WorstCase:
 def evaluate_case(
     instance: Instance, rule: str = "first", known: tuple[str, ...] = ()
 ) -> WorstCase:
-    """Run the real algorithm.
+    """Run the real algorithm on an instance, and find the optimum to compare it with.
 
     `known` stands in for the optimal set where there are too many sets to try.
     """

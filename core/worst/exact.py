@@ -75,7 +75,10 @@ def bits(elements: Sequence[int]) -> int:
 
 
 def exact_run(function: Function, rule: str = "first", progress: Progress = unwatched) -> ExactRun:
-    """From ∅, with the default δ. The rule "any" follows every strictly improving run at once."""
+    """Run Algorithm 1 in exact arithmetic.
+
+    From ∅, with the default δ. The rule "any" follows every strictly improving run at once.
+    """
     n, expansion = function.n, cache(function.expansion)
     whole = max(n, 8) ** 3
     last = (whole + 1) // 2

@@ -23,7 +23,10 @@ class Family(ABC):
 
     @abstractmethod
     def terms(self, sets: Mask, p: float) -> Floats:
-        """Row k, times the weights, is F(x_p(A)) for the set A in row k."""
+        """The value of each term at the points x_p(A) of these sets.
+
+        Row k, times the weights, is F(x_p(A)) for the set A in row k.
+        """
 
     def submodularity(self) -> sparse.csr_array | None:
         """Rows that must not be positive, unless every term is submodular by itself."""
@@ -71,7 +74,7 @@ class Edges(Family):
         return cut
 
     def instance(self, weights: Iterable[float], names: Sequence[str] = ()) -> Instance:
-        """Edges of weight 0 are left out."""
+        """The graph with these weights. Edges of weight 0 are left out."""
         names = names or [str(v) for v in range(self.n)]
         edges = [
             ([names[v] for v in tails], [names[v] for v in heads], weight)

@@ -13,7 +13,9 @@ from .plan import Move
 
 
 def same_on_finer_grids(graph: Instance, flips: Sequence[Move]) -> bool:
-    """`flips` is the run from ∅ with the rule `first` and the default δ.
+    """Whether every smaller δ is proven to give the same flips.
+
+    `flips` is the run from ∅ with the rule `first` and the default δ.
 
     The flip that leads a jump at step s starts to gain between the steps s − 1 and s. A finer grid
     notices that before step s + 1, so the whole jump must go alike anywhere from s − 1 to s + 1.

@@ -38,7 +38,7 @@ def with_integer_weights(
 
 
 def lightest(family: Edges, plan: Plan, goal: float, names: Sequence[str] = ()) -> WorstCase | None:
-    """The same with weights of at most three digits, from a short integer program."""
+    """An instance whose run is the plan, with weights of at most three digits."""
     from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
 
     flips, stays, met, optimum = conditions(family, plan)

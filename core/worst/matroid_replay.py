@@ -75,7 +75,7 @@ class _Points:
 
 
 def _exchanged(points: _Points, sets: _Points, counts: Counts, step: int, stage: Stage) -> Counts:
-    """Lines 12 and 13. The assignment solver is exact on whole numbers of this size."""
+    """Apply the best matching, as lines 12 and 13 do. The solver is exact on such numbers."""
     from scipy.optimize import linear_sum_assignment  # slow to import
 
     n, here = len(counts), points.value(counts)

@@ -24,7 +24,8 @@ class Plan:
 
     @staticmethod
     def of(n: int, steps: Mapping[int, Iterable[int]], optimum: Iterable[int]) -> "Plan":
-        """
+        """A plan from the vertices that flip at each step.
+
         >>> Plan.of(3, {1: [0, 2], 40: [0]}, [1]).flips
         ((1, 0), (1, 2), (40, 0))
         """
@@ -37,7 +38,7 @@ class Plan:
 
     @property
     def sets(self) -> Mask:
-        """Row k is A after k flips."""
+        """The sets that the run meets: row k is A after k flips."""
         toggles = np.zeros((len(self.flips) + 1, self.n), dtype=np.bool_)
         toggles[np.arange(1, len(toggles)), [vertex for _, vertex in self.flips]] = True
         return np.logical_xor.accumulate(toggles)

@@ -24,7 +24,7 @@ _NOISE = 1e-11
 
 
 class Conditions(NamedTuple):
-    """Rows to multiply by the weights."""
+    """What a planned run asks of the weights, as rows to multiply by them."""
 
     flips: Floats
     """Negative where the planned flips happen."""
@@ -46,7 +46,9 @@ class Solution(NamedTuple):
 def conditions(
     family: Family, plan: Plan, rule: str = "first", checks: int = FEW_CHECKS
 ) -> Conditions:
-    """`rule` is one of Algorithm 1's, or "any" to bind every strictly improving run.
+    """The linear conditions under which Algorithm 1 follows the plan.
+
+    `rule` is one of Algorithm 1's, or "any" to bind every strictly improving run.
 
     Under "any", the flips of the first step may come in every order, and each later flip is the
     only one that gains.
@@ -85,7 +87,7 @@ def _window(plan: Plan, step: int) -> range:
 
 
 def _held(family: Family, plan: Plan, checks: int) -> Iterator[Floats]:
-    """Between two steps with flips, A is a local optimum."""
+    """The rows that keep A a local optimum between two steps with flips."""
     steps = [1, *(step for step, _ in plan.flips), plan.grid.last + 1]
     for chosen, (first, following) in zip(plan.sets, pairwise(steps), strict=True):
         if first < following:
@@ -96,7 +98,10 @@ def _held(family: Family, plan: Plan, checks: int) -> Iterator[Floats]:
 
 
 def _gains(family: Family, chosen: Mask, p: float) -> Floats:
-    """Row v is ∂F/∂x_v, signed so that a flip of v gains where it is positive."""
+    """The gain of each flip at x_p(A).
+
+    Row v is ∂F/∂x_v, signed so that a flip of v gains where it is positive.
+    """
     if p == 0.5:  # No flip changes F here, but a graph's derivatives are linear in p.
         return 2 * _gains(family, chosen, 0.75) - _gains(family, chosen, 1.0)
     terms = family.terms(chosen ^ np.eye(len(chosen) + 1, len(chosen), dtype=np.bool_), p)

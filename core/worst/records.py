@@ -21,7 +21,9 @@ LOWEST = {1: "any-step-large", 2: "matroid-large"}
 
 @shared_cache
 def record(key: str = "record") -> WorstCase:
-    """The record is Algorithm 1's worst that we know on up to 16 vertices, where checks are quick.
+    """Load a shipped worst case, by default the record.
+
+    The record is Algorithm 1's worst that we know on up to 16 vertices, where checks are quick.
 
     >>> round(record().ratio, 4)
     0.4719

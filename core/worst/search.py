@@ -65,7 +65,10 @@ def walk(family: Family, plan: Plan, rule: str, rng: Random) -> Iterator[tuple[P
 
 
 class Search:
-    """Walks from one random run after another. The seed fixes every step; time only ends it."""
+    """A search for bad graphs, from one random run after another.
+
+    The seed fixes every step, and time only ends it.
+    """
 
     def __init__(self, vertices: int = DEFAULT_VERTICES, seed: int = 0) -> None:
         n = checked_integer(
@@ -100,7 +103,7 @@ class Search:
                 self.finds.append((self.programs, replace(case, instance=named)))
 
     def run(self, seconds: float, progress: Progress = unwatched) -> WorstCase:
-        """Go on for so long, and in any case until something is found."""
+        """Search for so long, and in any case until something is found."""
         if not 0 <= seconds < math.inf:
             raise InputError(f"The search needs a time of 0 seconds or more, not {seconds:g}.")
         began = time.monotonic()

@@ -65,7 +65,7 @@ def _readable(case: WorstCase, plan: Plan, goal: float) -> WorstCase:
 
 
 def _hardest_optima(family: Edges, run: Plan, progress: Progress) -> list[tuple[float, Plan]]:
-    """Which set should be the optimum? Local search, from the present one and from random ones."""
+    """Choose sets to be the optimum, by local search from the present one and from random ones."""
 
     @cache
     def cost(optimum: frozenset[int]) -> float:

@@ -27,7 +27,10 @@ def _editor_state() -> EditorState:
 
 
 def _sent() -> dict[str, Any]:
-    """What was meant for an earlier session may be done already. The editor sends the rest anew."""
+    """The work that the editor has sent to this session.
+
+    What was meant for an earlier session may be done already. The editor sends the rest anew.
+    """
     work = st.session_state.get("editor", {}).get("work") or {}
     return work if work.get("session") == session().token else {}
 
@@ -38,7 +41,7 @@ def _apply_commands() -> None:
 
 
 def take_commands() -> None:
-    """Call it before anything that shows the current instance."""
+    """Apply the editor's commands. Call it before anything that shows the current instance."""
     _apply_commands()  # A merged rerun can skip the callback.
     current, editor_state = session(), _editor_state()
     if editor_state.wants_run:

@@ -63,7 +63,7 @@ def _row(key: str, label: str, place: int) -> None:
 
 
 def _removed_row(key: str, name: str) -> None:
-    """Undo stands beside the place of Remove, where a second click would land."""
+    """Show a removed graph. Undo stands beside the place where a second click would land."""
     st.html(f'<s class="sa-removed">{as_html(name)}</s>')
     st.button("Undo", key=f"undo-{key}", on_click=_undo_removal, args=(key,))
     st.html('<span class="sa-removed" role="status">Removed</span>', width=_REMOVE_WIDTH)

@@ -82,7 +82,9 @@ class EditorState:
                 self.wants_run = not self.text_problem
 
     def _type(self, current: Session, text: str, continues: bool, choice: object) -> None:
-        """Keystrokes in a row count as one edit of the graph as it was before the first.
+        """Take the typed text as the graph.
+
+        Keystrokes in a row count as one edit of the graph as it was before the first.
 
         Otherwise a vertex would lose its position while its name is half typed.
         """

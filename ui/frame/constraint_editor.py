@@ -71,7 +71,10 @@ def size_limit(instance: Instance) -> None:
 
 
 def group_editor(instance: Instance) -> None:
-    """Rows are a draft until applied, so that a mistake in one loses nothing."""
+    """Show the groups for editing.
+
+    Rows are a draft until applied, so that a mistake in one loses nothing.
+    """
     overall, groups = _split(instance)
     state, graph = st.session_state, (instance.vertices, tuple(groups))
     if state.get("drafted-for") != graph:

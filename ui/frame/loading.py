@@ -150,7 +150,10 @@ def _show_reading(loaded: Loaded, doubt: str = "") -> None:
 
 
 def _offer(source: Source, alternative: Alternative, place: int) -> None:
-    """A button's label is Markdown, so whatever it quotes from the file stands beside it."""
+    """Show a button that takes another reading.
+
+    A button's label is Markdown, so whatever it quotes from the file stands beside it.
+    """
     words, quote, rest = alternative.label.partition("“")
     corrections = source.corrections | alternative.options
     if alternative.options.get("format") not in (None, "edges", "xlsx"):
@@ -204,7 +207,7 @@ def _column(label: str, cells: list[str], *, is_used: bool) -> str:
 
 
 def _assign(source: Source, roles: tuple[str, ...], place: int, role: str) -> None:
-    """Only one column has each role, so the column that had this one is now ignored."""
+    """Give a column a role. The column that had this role is now ignored."""
     roles = tuple(role if i == place else _IGNORE if r == role else r for i, r in enumerate(roles))
     # By number, a choice outlasts a change of the header.
     column = {role: f"column {number}" for number, role in enumerate(roles, 1)}

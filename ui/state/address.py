@@ -71,7 +71,7 @@ def arrive(page: str) -> None:
 
 
 def wait_for_browser() -> None:
-    """Ends this run. The browser's answer starts the next."""
+    """End this run, so that the browser's answer starts the next."""
     # A run that ends clears the screen, so one that follows a reconnection waits to be cut short.
     deadline = time.monotonic() + _PATIENCE_SECONDS
     while arrivals().reconnected and time.monotonic() < deadline:
@@ -98,14 +98,14 @@ def open_address(current: Session, page: str, parameters: dict[str, str]) -> Non
 
 
 def _reset_settings(current: Session, page: str) -> None:
-    """An address leaves out the defaults."""
+    """Return a page's settings to their defaults, which an address leaves out."""
     for name, setting in SETTINGS.items():
         if page in setting.pages:
             current.settings.pop(name, None)
 
 
 def go_back(current: Session, page: str, parameters: dict[str, str]) -> None:
-    """Present is a mode of the tab, and stays as it is."""
+    """Show an address from the history. Present is a mode of the tab, and stays as it is."""
     _reset_settings(current, page)
     parameters.pop("present", None)
     current.warn(*links.follow(current, parameters, back=True))

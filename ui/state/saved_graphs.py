@@ -103,7 +103,7 @@ class SavedGraphs:
         self.removed.add(key)
 
     def allow_undo(self, key: str) -> None:
-        """Call this before `remove`, so that the graph can be brought back."""
+        """Keep a graph that is about to be removed, so that it can be brought back."""
         if key in self:
             self.undoable[key] = self.entries[key]
 

@@ -34,7 +34,7 @@ _COMMUNITY_CLOUD_MB = 690
 
 @dataclass(frozen=True)
 class Budget:
-    """Each field is read from SUBANNEAL_ and its name in capitals."""
+    """The limits on one user's work. Each is read from SUBANNEAL_ and its name in capitals."""
 
     run_seconds: float = 120
     solver_seconds: float = DEFAULT_SECONDS
@@ -60,7 +60,7 @@ class Budget:
 
 @shared_cache
 def budget() -> Budget:
-    """The first call also lowers Streamlit's limit on uploads to what fits in memory."""
+    """This server's budget. The first call also lowers the limit on uploads to fit the memory."""
     memory = server_memory()
     fits = math.ceil(_share_of_full_size(memory) * MAX_FILE_BYTES / _MEGABYTE)
     if fits * _MEGABYTE < MAX_FILE_BYTES and fits < st.get_option(_UPLOAD_OPTION):
@@ -71,7 +71,7 @@ def budget() -> Budget:
 
 
 def server_memory() -> float:
-    """In MB: what the host says, or else the least that the machine and its container allow."""
+    """The memory in MB: what the host says, or else the least that machine and container allow."""
     if "SUBANNEAL_MEMORY_MB" in os.environ:
         return _number("SUBANNEAL_MEMORY_MB")
     known = [_COMMUNITY_CLOUD_MB if ROOT.is_relative_to(_COMMUNITY_CLOUD) else math.inf]
@@ -98,7 +98,7 @@ def _number(variable: str) -> float:
 
 
 def upload_limit(*, own: bool = False) -> int:
-    """In bytes. The app's `own` JSON may have twice that, as it is read with far less memory."""
+    """The most bytes in an upload, doubled for the app's `own` JSON, which is lighter to read."""
     budget()  # It sets the option.
     limit = int(st.get_option(_UPLOAD_OPTION) * _MEGABYTE)
     return min(2 * limit if own else limit, MAX_FILE_BYTES)
@@ -119,7 +119,10 @@ _BYTES_EACH = 250
 
 
 def reading_limits() -> Limits:
-    """An archive may expand to what could be uploaded, and to what the largest graph needs."""
+    """The limits for reading a file on this server.
+
+    An archive may expand to what could be uploaded, and to what the largest graph needs.
+    """
     vertices, endpoints = int(budget().max_vertices), int(budget().max_endpoints)
     needed = max(_BYTES_EACH * (vertices + endpoints), _MEGABYTE)
     return Limits(vertices, endpoints, min(needed, upload_limit()))

@@ -25,7 +25,7 @@ _under_way: dict[Hashable, threading.Event] = {}
 
 
 class PageStopped(Exception):
-    """The page ends here, and has already said why."""
+    """Raised to end a page that has already said why it ends."""
 
 
 @shared_cache
@@ -124,7 +124,7 @@ class _Watch:
         self._bar.progress(min(max(share, 0.0), 1.0), text=f"{self._label}…")
 
     def wait_for_other(self) -> None:
-        """Someone else is at this very work. The wait uses neither a slot nor the time budget."""
+        """Show progress while someone else does this work. That uses no slot and no time budget."""
         self._began = time.monotonic()
         if self._began >= self._next_update:
             self._next_update = self._began + 1
@@ -141,7 +141,7 @@ class _Watch:
             st.button("Cancel", key=f"cancel-{hash(self._key)}", on_click=cancel)
 
     def _wait_for_slot(self) -> None:
-        """Long runs take turns, so that they leave the server to everyone else's short ones."""
+        """Wait for a turn, so that long runs leave the server to everyone else's short ones."""
         arrived = time.monotonic()
         while not _long_run_slots().acquire(timeout=_REFRESH_SECONDS):
             self._bar.progress(0.0, text="Waiting for other people's long runs to finish…")
