@@ -6,6 +6,7 @@ import streamlit as st
 
 from core import SubannealError
 from core.library.result import Result, check_draggable
+from core.library.to_pyvis import to_pyvis
 from core.run import Run
 
 from ..state.session import session
@@ -41,7 +42,4 @@ def network_form(stem: str) -> None:
 
 
 def network_page(trace: Run) -> str:
-    # pyvis loads IPython, which takes half a second.
-    from core.library.to_pyvis import to_pyvis
-
     return to_pyvis(Result(trace), None).generate_html()
