@@ -96,7 +96,7 @@ class Record:
             self._tried_all = True
 
     def _solve(self, search: Search, seconds: float, stretch: int = 1) -> None:
-        """Run the integer program, and again for longer if other work took HiGHS's time on the clock."""
+        """Run the integer program. HiGHS goes by the clock, so it gets more if others took it."""
         began, allowed = thread_time(), budget().solver_seconds
         finished = search.solve(seconds * stretch)
         self.improve(search.optimum)
