@@ -46,6 +46,8 @@ test("commands wait while the line is down, and are stranded until they are ackn
   assert.deepEqual([posts.length, outbox.stranded, outbox.drawnOffline], [0, true, true]);
   outbox.setOnline(true);
   assert.deepEqual([sent(), outbox.stranded, outbox.drawnOffline], [["draw 1"], true, false]);
+  answer(0);
+  assert.ok(outbox.stranded);
   answer(1);
   assert.ok(!outbox.stranded);
 });
