@@ -3,10 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .attempts import Loaded
 from .catalogue import FORMATS
 from .common.choices import Alternative, Options, Table
 from .common.weights import NO_WEIGHT
-from .reading import Loaded, UnclearError, alternatives_in, load, read
+from .reading import UnclearError, alternatives_in, load, read
 
 if TYPE_CHECKING:
     from .graphs.native import from_native, to_native

@@ -3,71 +3,38 @@
 import os
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
-from pathlib import Path, PurePath
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
 from typing import IO, Unpack
 
 from ..errors import InputError, LimitError
-from ..model.instance import Instance
 from ..model.limits import LIMITS, MAX_FILE_BYTES, Limits
 from ..support.text import quoted
+from .attempts import Attempt, Loaded, Source, attempt
 from .catalogue import FORMATS
 from .common.choices import Alternative, Options, Table
-from .common.draft import Draft, printable
-from .detection.content import read_content
-from .doubts import first_doubt
-from .doubts.names import advice_for_code
+from .common.draft import printable
+from .common.lines import all_lines
+from .offers import offers
+from .summary import what_it_gives
 
-# Up to this size each alternative is tried, and offered only if it gives another graph.
-_TRIED_SIZE = 20_000
-_MAX_ALTERNATIVES = 4
-_SHOWN_ROWS, _SHOWN_COLUMNS = 4, 100
-
-
-@dataclass(frozen=True)
-class Loaded:
-    """What `load` returns: an instance, with what the reader guessed and changed on the way.
-
-    Attributes
-    ----------
-    instance : Instance
-        The graph.
-    format : str
-        The format that it was read in.
-    notes : tuple of str
-        Each guess and change, as a sentence.
-    weight_fields : tuple of str
-        The columns or attributes that could be the weights.
-    weight_field : str or None
-        The one that was taken.
-    alternatives : tuple
-        Other sound readings, each with a `label` and the `options` for `load`.
-    columns : tuple of str
-        The columns of an edge table, any two of which can be its `ends`.
-    table : tuple or None
-        The `columns` and first `rows` of a table, as they were split.
-
-    Examples
-    --------
-    >>> import subanneal
-    >>> subanneal.load("sample_graphs/figure-3.json").format
-    'native'
-    """
-
-    instance: Instance
-    format: str
-    notes: tuple[str, ...]
-    weight_fields: tuple[str, ...]
-    weight_field: str | None
-    alternatives: tuple[Alternative, ...] = ()
-    columns: tuple[str, ...] = ()
-    table: Table | None = field(default=None, repr=False)
+KEEP = "Keep this reading"
+_EXPECTED = (
+    "No other reading fits. Export the graph as CSV or GraphML, or write one edge a line, "
+    "as in “a,b” or “a -> b : 2”."
+)
+_PROGRAM = re.compile(
+    r"""\\[a-zA-Z]{2,} | \)\ ?<?-+\ ?[\[>(] | </?\w+[ >].*[>=] | (?:=|<-)\ ?[\w.]+\( | \w\(.*\);$
+    | ->\w+\ ?=""",
+    re.VERBOSE,
+)
 
 
 class UnclearError(InputError):
     """A refusal with what the user needs to settle it: other readings, and the table's rows.
 
-    If the input was read but looks wrong, that is `doubted`, and the first alternative keeps it.
+    The alternatives are sound, but for a last one that keeps a reading that is `doubted`.
     """
 
     def __init__(
@@ -78,12 +45,8 @@ class UnclearError(InputError):
         doubted: Loaded | None = None,
     ) -> None:
         super().__init__(cause)
-        self.cause, self.alternatives, self.table, self.doubted = (
-            cause,
-            alternatives,
-            table,
-            doubted,
-        )
+        self.cause, self.alternatives = cause, alternatives
+        self.table, self.doubted = table, doubted
 
 
 def alternatives_in(error: InputError) -> tuple[Alternative, ...]:
@@ -92,7 +55,10 @@ def alternatives_in(error: InputError) -> tuple[Alternative, ...]:
 
 def advice(alternatives: Iterable[Alternative], spelled: Callable[[Options], str]) -> list[str]:
     """How to take each alternative, where `spelled` says how the user gives options."""
-    return [f"To {x.label[0].lower()}{x.label[1:]}, {spelled(x.options)}" for x in alternatives]
+    lines = [
+        (f"To {x.label[0].lower()}{x.label[1:]}, {spelled(x.options)}", x) for x in alternatives
+    ]
+    return [f"{how}\n    {x.gives}" if x.gives else how for how, x in lines]
 
 
 def load(
@@ -120,7 +86,7 @@ def load(
     encoding : str, optional
         The text's encoding, such as "cp1252".
     header : bool, optional
-        Whether the first row of an edge list names its columns.
+        Whether the first row of a table is a header.
     ends : pair of str, optional
         The two columns that hold an edge's source and target.
 
@@ -205,79 +171,33 @@ def read(
     >>> loaded.alternatives
     (Alternative(label='Read it as undirected', options={'direction': 'undirected'}),)
     """
+    _check_options(options)
+    source = Source(data, filename, limits, likely_format, known)
     is_asked_for = options.get("format") is not None or options.get("ends") is not None
-    if likely_format:
-        options["format"] = likely_format
-    draft = Draft(options, limits)
-    try:
-        _check_options(options)
-        loaded = _read_once(data, filename, options, draft)
-    except LimitError as error:
-        raise LimitError(printable(str(error))) from None
-    except InputError as error:
-        message = printable(advice_for_code(str(error), draft.text))
-        alternatives = _useful_alternatives(draft, None, data, filename, options)
-        if alternatives or draft.table:
-            raise UnclearError(message, alternatives, _shown(draft.table)) from None
-        raise InputError(message) from None
-    doubt = None if is_asked_for else first_doubt(loaded.instance, loaded.format, draft, known)
-    if doubt is None:
-        return replace(
-            loaded,
-            alternatives=_useful_alternatives(draft, loaded.instance, data, filename, options),
-        )
-    cause, (keep, *answers) = doubt
-    # Another direction would leave the doubt as it is, and a doubt about columns has its answers.
-    others = [x for x in draft.alternatives if "direction" not in x.options and x not in answers]
-    draft.alternatives = answers + (others if "format" in keep.options or not answers else [])
-    alternatives = (
-        keep,
-        *_useful_alternatives(draft, loaded.instance, data, filename, options)[:3],
-    )
-    raise UnclearError(printable(cause), alternatives, loaded.table, loaded)
+    first = attempt(source, options, is_judged=not is_asked_for)
+    if isinstance(first.fault, LimitError):
+        raise LimitError(printable(str(first.fault)))
+    found, loaded = offers(source, options, first), first.loaded
+    if loaded and first.is_sound:
+        return replace(loaded, alternatives=tuple(found))
+    if loaded and len(loaded.instance.weights) and loaded.instance not in (x.graph for x in found):
+        keep = Alternative(KEEP, {"format": loaded.format})
+        found = [*found[:3], keep.giving(what_it_gives(loaded), loaded.instance)]
+    cause, table = first.doubt or str(first.fault), first.draft.table
+    if not (found or is_asked_for or first.draft.is_exact) and (first.draft.text or table):
+        cause = f"{_code_in(first) or cause} {_EXPECTED * (not likely_format)}".strip()
+    if found or table or loaded:
+        raise UnclearError(printable(cause), tuple(found), table and table.shown(), loaded)
+    raise InputError(printable(cause))
 
 
-def _read_once(data: bytes | str, filename: str, options: Options, draft: Draft) -> Loaded:
-    format, filename = read_content(data, filename, options, draft)
-    if format != "native":
-        draft.note_lookalikes()
-    table = _shown(draft.table)
-    columns = table.columns if table and table.ends else ()
-    if not columns and (draft.ends is not None or draft.header is not None):
-        raise InputError(f"Only an edge list has a header and ends, and this is {FORMATS[format]}.")
-    instance = draft.finish(re.sub(r"\.\w{1,8}$", "", PurePath(filename).name))
-    notes = tuple(map(printable, draft.notes))
-    fields = tuple(field for field in draft.weight_fields if field == printable(field))
-    return Loaded(instance, format, notes, fields, draft.weight_field, (), columns, table)
-
-
-def _shown(table: Table | None) -> Table | None:
-    if table is None:
-        return None
-    rows = tuple(tuple(row[:_SHOWN_COLUMNS]) for row in table.rows[:_SHOWN_ROWS])
-    return table._replace(columns=table.columns[:_SHOWN_COLUMNS], rows=rows)
-
-
-def _useful_alternatives(
-    draft: Draft, taken: Instance | None, data: bytes | str, filename: str, options: Options
-) -> tuple[Alternative, ...]:
-    """The offers that change an option and, where that is quick to try, lead to another graph."""
-    useful = []
-    graphs = [] if taken is None else [taken]
-    for label, changes in draft.alternatives[: 2 * _MAX_ALTERNATIVES]:
-        if options | changes == options or label != printable(label):
-            continue
-        if max(len(data), draft.unpacked_size) <= _TRIED_SIZE:
-            try:
-                trial = Draft(options | changes, draft.limits)
-                graph = _read_once(data, filename, options | changes, trial).instance
-            except InputError:
-                continue
-            if graph in graphs:
-                continue
-            graphs.append(graph)
-        useful.append(Alternative(label, changes))
-    return tuple(useful[:_MAX_ALTERNATIVES])
+def _code_in(failed: Attempt) -> str:
+    """A better cause than the reader's own, if the line at fault is in another language."""
+    number = failed.draft.faulty_line
+    line = next(islice(all_lines(failed.draft.text), number - 1, None), "") if number else ""
+    if not _PROGRAM.search(line := line.strip()[:300]):
+        return ""
+    return f"Line {number}: {quoted(line)} looks like code or markup, in an unknown notation."
 
 
 def _check_options(options: Options) -> None:

@@ -1,9 +1,9 @@
 """Say how a file was read, the same way on the page and on the command line."""
 
 from ..model.instance import Instance, size_text
-from ..support.text import number
+from ..support.text import braced, number, quoted
+from .attempts import Loaded
 from .catalogue import FORMATS
-from .reading import Loaded
 
 _MAX_NAMES, _MAX_NAME_LENGTH = 4, 24
 
@@ -14,6 +14,22 @@ def summary(loaded: Loaded) -> str:
     >>> summary(read("a,b,2"))
     'Read as Edge list: 2 vertices, 1 edge, directed, weighted by “column 3”.'
     """
+    return f"Read as {FORMATS[loaded.format]}: {_in_brief(loaded)}."
+
+
+def what_it_gives(loaded: Loaded, *, is_whole: bool = True) -> str:
+    """A line on a reading that is on offer, which names any columns that it leaves out."""
+    text, table = f"{_in_brief(loaded)}: {edges_in_a_line(loaded.instance)}", loaded.table
+    if table and table.ends and table.rows:
+        cells = enumerate(zip(table.columns, table.rows[0], strict=False))
+        left = [
+            f"{c} ({quoted(x, 12)})" for i, (c, x) in cells if i not in (*table.ends, table.weight)
+        ]
+        text += f". Leaves out {braced(left, 3)[1:-1]}" if left else ""
+    return f"{'Gives' if is_whole else 'The first rows give'} {' '.join(text.split())}"
+
+
+def _in_brief(loaded: Loaded) -> str:
     instance = loaded.instance
     parts = [size_text(instance)]
     if len(instance.weights):
@@ -23,7 +39,7 @@ def summary(loaded: Loaded) -> str:
         parts.append(kinds.get((bool(undirected.any()), bool(undirected.all())), "partly directed"))
     if loaded.weight_field and (instance.weights != 1).any():
         parts.append(f"weighted by “{loaded.weight_field}”")
-    return f"Read as {FORMATS[loaded.format]}: {', '.join(parts)}."
+    return ", ".join(parts)
 
 
 def first_edges(instance: Instance, most: int = 5) -> list[tuple[str, str, str, str]]:

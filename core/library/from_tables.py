@@ -11,11 +11,15 @@ from ..errors import InputError
 from ..formats import NO_WEIGHT, Options
 from ..formats.common.draft import Draft
 from ..formats.common.weights import is_weight_name
-from ..formats.detection.shapes import read_headed_table
-from ..formats.doubts import first_doubt
+from ..formats.detection.shapes import headed_format, read_table
+from ..formats.doubts import doubts
+from ..formats.tables.edge_table import read_edge_table
 from ..formats.tables.grid import Grid
-from ..formats.tables.headers import endpoint_columns
+from ..formats.tables.headers import column_labels, endpoint_columns
+from ..formats.tables.matrix import read_matrix
+from ..formats.tables.matrix_layout import Layout, find_layout
 from ..formats.tables.name_lists import Names
+from ..formats.tables.titles import without_totals
 from ..model.instance import from_arrays
 from ..model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ..support.text import distinct_names, quoted
@@ -108,15 +112,14 @@ def _from_rows(frame: Any, weight: Hashable) -> Converted:
     rows = [(n, list(row)) for n, row in enumerate(zip(*texts, strict=True)) if any(row)]
     if len(header) < 2 and not rows:
         raise InputError(f"The table is empty. {_NAME_THE_ENDS}")
-    draft = Draft(Options(weight=field))
-    draft.place_word = "Row"
+    draft = Draft(Options(weight=field, header=True))
+    draft.place_word, draft.is_frame = "Row", True
     grid = Grid([header, *(row for _, row in rows)], [0, *(number for number, _ in rows)])
-    format = read_headed_table(grid, draft, is_crosstab=is_crosstab)
+    format = _read(grid, draft, is_crosstab=is_crosstab)
     instance = draft.finish()
     ends = draft.table.ends if draft.table and draft.table.ends else range(len(columns))
     notes = list(draft.guesses)
-    if doubt := first_doubt(instance, format, draft):
-        cause = doubt[0]
+    if cause := next(doubts(instance, format, draft), ""):
         if not (draft.ends or endpoint_columns(header)):
             raise InputError(f"{cause} {_NAME_THE_ENDS}")
         if any(columns[end].isna().any() for end in ends):
@@ -129,6 +132,24 @@ def _from_rows(frame: Any, weight: Hashable) -> Converted:
     if notes or cells.merged:
         warnings.warn(" ".join([*notes, *cells.merged[:1]]), stacklevel=1)
     return with_nodes(instance, (nodes.get(name, name) for name in instance.vertices))
+
+
+def _read(grid: Grid, draft: Draft, *, is_crosstab: bool) -> str:
+    """Read rows that are known to start with their header and nothing else. Returns the format."""
+    if not is_crosstab and (format := headed_format(grid)):
+        return read_table(grid, format, "", draft)
+    grid, top = without_totals(grid), grid.rows[0]
+    for note in grid.notes:
+        draft.note(note)
+    others = [label for label in column_labels(top) if label != draft.weight_choice]
+    layout = Layout(grid.rows[0][1:], True, True) if is_crosstab else find_layout(grid.rows)
+    if layout and layout.columns and (layout.row_labels or len(others) > 2):
+        read_matrix(grid, draft, layout)
+        return "matrix"
+    if len(others) == 2 and not endpoint_columns(others):
+        draft.ends = (others[0], others[1])
+    read_edge_table(grid, draft, certain=True)
+    return "edges"
 
 
 def _header(frame: Any, weight: Hashable) -> list[str]:

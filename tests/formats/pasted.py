@@ -270,7 +270,7 @@ REFUSED = {
     '{"name": "app", "version": "1.0", "scripts": {"test": "x"}}': "not a graph",
     "a -> b\nb c": "Line 2: “b c” has no arrow",
     "a = b\nb = c": "notation",
-    "1 2\n2 3\n3 1\n...": "Line 4: The notation",
+    "1 2\n2 3\n3 1\n...": "Line 4: .* looks like code",
     "AB, BC, CA": "not a number",
     "a: b c\nb: c\nthe end": "Line 3|notation",
     "graph TD\n  a --> b\n  b ??? c": "Line 3: Mermaid",

@@ -27,7 +27,7 @@ def test_nothing_loads_as_another_graph(text, edges):
         loaded = read(text)
     except InputError as error:
         if doubted := getattr(error, "doubted", None):
-            assert read(text, **error.alternatives[0].options).instance == doubted.instance
+            assert read(text, format=doubted.format).instance == doubted.instance
         return
     assert sorted(edges_of(loaded).split("; ")) == sorted(edges.split("; "))
     assert set(loaded.instance.vertices) <= set(edges.replace(";", "").split())
@@ -63,7 +63,7 @@ def test_parts_of_real_graphs_raise_no_question(graph, line):
 def test_the_question_offers_the_right_reading(text, cause, answer):
     error = question(text)
     assert cause in str(error)
-    assert edges_of(read(text, **error.alternatives[1].options)).split("; ")[0] == answer
+    assert edges_of(read(text, **error.alternatives[0].options)).split("; ")[0] == answer
 
 
 def test_a_table_of_counts_is_offered_as_a_matrix():

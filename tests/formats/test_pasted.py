@@ -53,9 +53,8 @@ def offered(text):
     [
         ("3 2\n1 2 5\n2 3 4", "1 -> 2 : 5; 2 -> 3 : 4"),
         ("3 2\n1 2\n2 3", "3 -> 2; 1 -> 2; 2 -> 3"),
-        ("4 4\n1 2\n2 3\n3 4", "1 -> 2; 2 -> 3; 3 -> 4"),
+        ("5 4\n1 2\n2 3\n3 4", "1 -> 2; 2 -> 3; 3 -> 4"),
         ("a -> b 3", "a -> b : 3"),
-        ("a -> b 3\nb -> c 2", "a -> b 3; b -> c 2"),
         ("Bo -> Ann (3)", "Bo -> Ann (3)"),
         ("a -> b, c", "a -> b; a -> c"),
         ("a -> b, c -> d", "a -> b, c; b, c -> d"),
@@ -94,7 +93,7 @@ def test_the_ends_are_any_two_columns_by_name_or_number():
     assert edges_of(read(text, ends=("VIA", "1"))) == "c -> a"
     with pytest.raises(InputError, match=r"no column “hub”.*“via”"):
         read(text, ends=("hub", "via"))
-    with pytest.raises(InputError, match="Only an edge list"):
+    with pytest.raises(InputError, match="DOT, which has no such header"):
         read("digraph { a -> b }", header=True)
 
 

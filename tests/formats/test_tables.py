@@ -124,7 +124,7 @@ def test_random_matrices_keep_every_entry(labels, separator):
         ('from,to\na,"b\nc,d', "Line 2: a quotation mark"),
         ("a,b\nc d\nb,c\nc,a", "Line 2: .*not separated"),
         ("New York Boston\nBoston Chicago", "Line 1: .*name with spaces"),
-        ("1 2 3 4\n2 3\n3 1 4", "Line 1: The rows differ in length"),
+        ("1 2 3 4\n2 3\n3 1 4", "The rows differ in length"),
         ("Source,Target,Type\na,b,Undirected\nb,c,Undirceted", "Line 3: .*neither"),
         ("Id,Label\n1,Ann", "no two ends"),
         ("0 1 0 0 0\n0 0 1 0 0\n0 0 0 1\n0 0 0 0 1\n1 0 0 0 0", "Line 3: .*4 values, not 5"),
@@ -174,9 +174,9 @@ def test_likely_weights_are_suggested_first():
     ]
 
 
-def test_an_ambiguous_square_is_noted_and_can_be_corrected():
+def test_an_ambiguous_square_is_offered_as_a_matrix():
     text = "1 2 3\n2 3 1\n3 1 2"
-    assert "could also be a matrix" in notes_of(read(text))
+    assert {"format": "matrix"} in [options for _, options in read(text).alternatives]
     assert len(read(text, format="matrix").instance.edges) == 6
 
 

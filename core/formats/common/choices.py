@@ -1,7 +1,11 @@
 """What the user may say about a file, and the other readings that are offered to them."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, TypedDict
+from typing import NamedTuple, Self, TypedDict
+
+from ...model.instance import Instance
+
+_SHOWN_ROWS, _SHOWN_COLUMNS = 4, 100
 
 
 class Options(TypedDict, total=False):
@@ -15,19 +19,21 @@ class Options(TypedDict, total=False):
     ends: tuple[str, str] | None
 
 
-class Alternative(NamedTuple):
-    """Another sound reading. Its options go on top of those that gave this one."""
-
+class _Choice(NamedTuple):
     label: str
     options: Options
 
 
-class Doubt(NamedTuple):
-    """Why a reading may be wrong. `keep` confirms it, where naming its format would not."""
+class Alternative(_Choice):
+    """Another sound reading, as a label and the options to add to those that gave this one."""
 
-    cause: str
-    keep: Options | None = None
-    others: tuple[Alternative, ...] = ()
+    gives: str = ""
+    graph: Instance | None = None
+    """What came of trying it. For a very large file, that is from the first rows only."""
+
+    def giving(self, gives: str, graph: Instance) -> Self:
+        self.gives, self.graph = gives, graph
+        return self
 
 
 class Table(NamedTuple):
@@ -38,3 +44,7 @@ class Table(NamedTuple):
     has_header: bool = False
     ends: tuple[int, int] | None = None
     weight: int | None = None
+
+    def shown(self) -> Self:
+        rows = tuple(tuple(row[:_SHOWN_COLUMNS]) for row in self.rows[:_SHOWN_ROWS])
+        return self._replace(columns=self.columns[:_SHOWN_COLUMNS], rows=rows)

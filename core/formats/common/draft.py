@@ -43,12 +43,16 @@ class Draft:
         self.alternatives: list[Alternative] = []
         self.text = ""
         self.is_exact = False
-        """Whether the input bears the mark of a program that wrote it, so nothing is guessed."""
+        """Whether the input bears the mark of a format or a program, so nothing is guessed."""
         self.is_frame = False
         """Whether the rows come from a data frame, whose header is apart from its values."""
         self.table: Table | None = None
         self.weight_fields: tuple[str, ...] = ()
         self.weight_field: str | None = None
+        self.likely_weights: list[str] = []
+        self.is_ragged = False
+        self.declared_count: int | None = None
+        self.faulty_line = 0
         self._decimal_mark = ""
         self.place_word = "Line"
         self.name: str | None = None
@@ -93,7 +97,7 @@ class Draft:
             self._notes.append(text)
 
     def offer(self, label: str, **options: Unpack[Options]) -> None:
-        """Offer another reading, whether this one goes on to succeed or to be refused."""
+        """Hint at a reading that only this reader can know of. `offers.py` tries it."""
         if all(options != other.options for other in self.alternatives):
             self.alternatives.append(Alternative(label, options))
 
@@ -110,6 +114,7 @@ class Draft:
             self.direction, self._assumed = "undirected", True
 
     def error(self, place: int, message: str) -> InputError:
+        self.faulty_line = place * (self.place_word == "Line")
         return InputError(f"{self.place_word} {place}: {message}")
 
     def add_vertex(self, name: str) -> None:
@@ -122,7 +127,7 @@ class Draft:
             self.add_vertex(name)
         return names
 
-    def fill_numbering(self, count: int) -> None:
+    def _fill_numbering(self, count: int) -> None:
         """Add the vertices that a declared count has and the edges, numbered from 0 or 1, lack."""
         index = self._builder.index
         first = int("0" not in index)
@@ -175,6 +180,7 @@ class Draft:
             else:
                 self._builder.add_edge((*tails, *heads), (*tails, *heads), value)
         except InputError as error:
+            self.offer("Make every weight 1", weight=NO_WEIGHT)
             raise type(error)(f"{self.place_word} {place}: {error}") from None
 
     def add_pairs(self, tails: Ints, heads: Ints, weights: Floats) -> None:
@@ -207,14 +213,18 @@ class Draft:
         self.weight_fields = tuple(likeliest_first(field for field in filled if field in offered))
         likely = [f for f in numeric if f not in never_guess and not is_bookkeeping(f)]
         first = named[0] if named else usual if usual in filled else None
+        is_said = first and (first == usual or bare_field(first) == "weight" or not self.table)
+        for field in likeliest_first(likely)[:3] if len(self.weight_fields) > 1 else ():
+            if not why_not_weights(field, filled[field][: 1000 if is_said else None]):
+                self.likely_weights.append(field)
         if self.weight_choice is not None:
             self.weight_field = self._requested(fields)
-        elif first and (first == usual or bare_field(first) == "weight" or not self.table):
+        elif first and is_said:
             self.weight_field = first
             if len(self.weight_fields) > 1 or (named and first.lower() != "weight"):
                 self.note(f"Took the weights from {quoted(first)}.")
         else:
-            self._guess(first or (likely[0] if len(likely) == 1 else None), likely, filled)
+            self._guess(first or (likely[0] if len(likely) == 1 else None), filled)
         if self.weight_field in filled:
             self.find_decimal_mark(filled[self.weight_field], usual_mark)
         return self.weight_field
@@ -245,7 +255,7 @@ class Draft:
             f"There is no weight field {quoted(self.weight_choice)}. The choices are {choices}."
         )
 
-    def _guess(self, guess: str | None, likely: list[str], filled: dict[str, list[object]]) -> None:
+    def _guess(self, guess: str | None, filled: dict[str, list[object]]) -> None:
         """Take the field that is only guessed to hold the weights, unless it cannot."""
         if guess and (why := why_not_weights(guess, filled[guess])):
             self.note(f"Left out {quoted(guess)}, since {why}. Every weight is 1.")
@@ -261,9 +271,8 @@ class Draft:
         for field, values in islice(filled.items(), 30):
             if field != guess and WITH_UNIT.fullmatch(value := str(values[0])):
                 self.note(f"Left out {quoted(field)}, since {quoted(value)} is not a plain number.")
-        for field in likeliest_first(likely)[:3]:
-            if not why_not_weights(field, filled[field]):
-                self.offer(f"Take the weights from {quoted(field)}", weight=field)
+        for field in self.likely_weights:
+            self.offer(f"Take the weights from {quoted(field)}", weight=field)
 
     def note_lookalikes(self) -> None:
         """Names stay as written, so a slip in one spelling makes a second vertex."""
@@ -279,7 +288,9 @@ class Draft:
     def finish(self, default_name: str = "") -> Instance:
         if self.weight_choice not in (None, NO_WEIGHT) and self.weight_field is None:
             raise self._no_such_field()
-        name = _NOT_TEXT.sub("\ufffd", default_name) if self.name is None else self.name
+        if self.declared_count is not None:
+            self._fill_numbering(self.declared_count)
+        name = printable(default_name) if self.name is None else self.name
         groups = groups_of(self.constraint)
         for text in (*self._builder.index, name, self.description, *(g.name for g in groups)):
             if _NOT_TEXT.search(text):

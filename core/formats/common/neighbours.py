@@ -26,7 +26,6 @@ def add_listings(listings: Sequence[Listing], format: str | None, draft: Draft) 
     keys = {listing.key for listing in listings}
     may_be_edges = all(keys.isdisjoint(each.names) and not each.weights for each in listings)
     if format is None and may_be_edges and all(map(EDGE_LABEL.fullmatch, keys)):
-        draft.offer("Read each key as a vertex, with arcs to its list", format="adjacency")
         format = "hyperedges"
     if format == "hyperedges":
         add_hyperedges(((each.names, None, each.place) for each in listings), draft)

@@ -7,7 +7,7 @@ from ...errors import InputError
 from ...support.text import quoted
 
 NUMBER = r"[+\-−]?(?:\d++(?:[.,/]\d++)?+|\.\d++)(?:[eE][+-]?\d++)?+"
-NO_VALUE = re.compile(r"\+?inf(?:inity)?|∞|nan?|n/a|null|none", re.IGNORECASE)
+NO_VALUE = re.compile(r"\+?inf(?:inity)?|∞|nan?|n/a|null|none|\\N", re.IGNORECASE)
 _GAPS = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),

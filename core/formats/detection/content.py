@@ -45,6 +45,7 @@ def _read_text(text: str, filename: str, format: str | None, draft: Draft) -> st
         from ..common.json_values import parse_json
         from ..graphs.native import compact_arc, read_native
 
+        draft.is_exact = True
         read_native(parse_json(text, compact_arc), draft)
         return "native"
     from .notations import read_notation

@@ -7,7 +7,6 @@ from ..catalogue import GRAMMARS, JSON_FORMATS, grammar_reader
 from ..common.draft import Draft
 from ..common.json_values import parse_json
 from ..common.lines import first_lines
-from ..graphs.graph6 import fits_graph6
 from ..tables.grid import split_text
 from ..tables.printed import LATEX, latex_grid
 from ..text.adjacency import (
@@ -18,19 +17,12 @@ from ..text.adjacency import (
     read_weighted_pairs,
 )
 from ..text.blocks import is_multiline, read_multiline
+from ..text.items import Rows
 from ..text.networkx_list import read_networkx_list
 from ..text.programs import named_values
 from ..text.values import read_named_values, read_value
 from .shapes import read_table
-from .signatures import (
-    could_be_a_table,
-    is_bracketed,
-    is_header,
-    is_json,
-    is_networkx_list,
-    is_typed,
-    signed_format,
-)
+from .signatures import is_bracketed, is_header, is_json, is_networkx_list, is_typed, signed_format
 
 _MAX_LOOSE_JSON_LENGTH = 5_000_000
 
@@ -40,7 +32,12 @@ def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> s
     if format not in ("typed", "verbatim") and (not text or text.isspace()):
         raise InputError("The file is empty.")
     lines = first_lines(text)
+    draft.is_exact = format is None  # A signature is one even if its format is refused by name.
     format = format or signed_format(text, lines, suffix)
+    draft.is_exact = format in (*GRAMMARS, *JSON_FORMATS, "mtx") and format not in (
+        "typed",
+        "verbatim",
+    )
     if format in GRAMMARS:
         grammar_reader(format)(text, draft)
         return format
@@ -60,9 +57,10 @@ def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> s
         return read_adjacency(text, format, draft)
     if format in (*JSON_FORMATS, "literal") or is_bracketed(text, lines):
         try:
-            return _read_bracketed(text, lines, format, suffix, draft)
+            found = _read_bracketed(text, lines, format, suffix, draft)
         except RecursionError:
             raise LimitError("The value is nested too deeply.") from None
+        return found if isinstance(found, str) else read_table(*found, "", draft)
     return _read_lines(text, lines, format, suffix, draft)
 
 
@@ -74,7 +72,7 @@ def _is_keyed(lines: list[str], format: str | None) -> bool:
 
 def _read_bracketed(
     text: str, lines: list[str], format: str | None, suffix: str, draft: Draft
-) -> str:
+) -> str | Rows:
     """JSON, or else a literal, or else lines whose names only happen to hold brackets."""
     inner = None if format == "literal" else format
     fault = None
@@ -95,6 +93,7 @@ def _read_bracketed(
         raise
     except InputError as error:
         if fault or format == "literal":
+            draft.is_exact = True
             raise fault or error from None
         try:
             return _read_lines(text, lines, format, suffix, draft)
@@ -107,12 +106,9 @@ def _read_bracketed(
 
 def _read_lines(text: str, lines: list[str], format: str | None, suffix: str, draft: Draft) -> str:
     if format is None and is_typed(lines):
-        if could_be_a_table(lines):
+        if lines and all(re.match(r"[^,>→]+,[^\s,>→][^,>→]*,", line) for line in lines):  # a,b,a->b
             draft.note("Read each line as one hyperedge, though it could be a row of a table.")
             draft.offer("Read the lines as rows of a table", format="edges")
         grammar_reader("typed")(text, draft)
         return "typed"
-    if format is None and fits_graph6(text) and not any(" " in line for line in lines):
-        draft.offer("Read it as graph6", format="graph6")
-        raise InputError("This may be a graph6 code, but it has no “>>graph6<<” to say so.")
     return read_table(split_text(text), format, suffix, draft)

@@ -127,11 +127,6 @@ def is_typed(lines: Sequence[str]) -> bool:
     return arrows > 0 and arrows >= rows
 
 
-def could_be_a_table(lines: Sequence[str]) -> bool:
-    """Whether typed text could also be CSV with an arrow in a later column, as in `a,b,a->b`."""
-    return bool(lines) and all(re.match(r"[^,>→]+,[^\s,>→][^,>→]*,", line) for line in lines)
-
-
 def _has_arrow(line: str) -> bool:
     """Two dashes at the edge of a cell are a missing value or a rule, not an edge."""
     sides = [side.strip() for side in CONNECTOR.split(line, 100)[::2]]

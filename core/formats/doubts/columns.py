@@ -1,30 +1,33 @@
-"""Signs that the ends or the weights of an edge table were taken from the wrong columns."""
+"""Signs that the header, the ends or the weights of a table were taken from the wrong place."""
 
 import re
-from collections.abc import Iterator
-from itertools import combinations
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import combinations, islice
 
 from ...model.instance import Instance
 from ...support.text import quoted
-from ..common.choices import Alternative, Doubt, Options, Table
+from ..common.choices import Table
 from ..common.draft import Draft
-from ..common.numerals import is_numeral, is_whole
-from ..common.weights import NO_WEIGHT, is_amount_name, is_bookkeeping, is_weight_name, not_amounts
+from ..common.numerals import NO_VALUE, is_numeral, is_whole
+from ..common.weights import is_amount_name, is_bookkeeping, is_weight_name, not_amounts
 from ..tables.headers import endpoint_columns, twin_stem
 
-_SAMPLE, _MAX_COLUMNS = 300, 8
+_SAMPLE, _MAX_COLUMNS, _MAX_RIVAL = 300, 24, 7
 _TIME = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[/.]\d\d?[/.]\d{2,4}(?: .*)?|\d\d?:\d\d(?::\d\d)?")
 _TIME_NAMES = re.compile(r"t|time|step|round|day|week|month|period|season", re.IGNORECASE)
+_START = re.compile(r"start|begin|from|source|src|orig|depart|send|^s$", re.IGNORECASE)
+_END = re.compile(r"(?<![a-z])(?:end|to\b|to_|t$)|target|dest|dst|arriv|rec[ei]", re.IGNORECASE)
+_Pair = tuple[int, int]
 
 
-def column_doubts(table: Table, instance: Instance, draft: Draft) -> Iterator[Doubt]:
+def column_doubts(table: Table, instance: Instance, draft: Draft) -> Iterator[str]:
     assert table.ends is not None
-    columns = _Columns(table)
+    columns = Columns(table)
     if not endpoint_columns(table.columns):
-        is_chained = bool(
-            set(instance.tails.vertex[:_SAMPLE]) & set(instance.heads.vertex[:_SAMPLE])
-        )
-        yield from columns.end_doubts(is_chained)
+        tails, heads = (set(side.vertex[:_SAMPLE]) for side in (instance.tails, instance.heads))
+        is_chained = not tails.isdisjoint(heads) or columns.sharing(table.ends) > 0
+        yield from columns.end_doubts(table.ends, is_chained, is_settled=draft.ends is not None)
     for row in table.rows:
         source, target = row[table.ends[0]], row[table.ends[1]]
         if source and target:
@@ -34,93 +37,106 @@ def column_doubts(table: Table, instance: Instance, draft: Draft) -> Iterator[Do
         if (target and not source) or weight.strip("0."):
             end = quoted(table.columns[table.ends[bool(source)]])
             shown = quoted(", ".join(filter(None, row)))
-            yield Doubt(f"The row {shown} has nothing in {end}, so it would give no edge.")
-    if table.weight is not None and draft.weight_choice is None:
-        yield from columns.weight_doubts(table.weight, is_konect=draft.text.startswith("%"))
+            yield f"The row {shown} has nothing in {end}, so it would give no edge."
+    if table.weight is not None and draft.weight_choice is None and draft.text[:1] != "%":
+        yield from columns.weight_doubts(table.weight, draft.likely_weights)
 
 
-class _Columns:
+def may_be_header(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the first row holds words only, of which none comes again."""
+    top = set(filter(None, rows[0])) if len(rows) > 1 else set()
+    is_worded = len(top) > 1 and not any(map(is_numeral, top))
+    return is_worded and all(map(top.isdisjoint, islice(rows, 1, None)))
+
+
+def names_ends(first: str, second: str) -> bool:
+    return bool(_START.search(first) and _END.search(second))
+
+
+def end_pairs(table: Table) -> list[_Pair]:
+    """The pairs of columns that could hold the ends, the likeliest first."""
+    labels = table.columns
+    pairs = [
+        (b, a) if names_ends(labels[b], labels[a]) else (a, b) for a, b in Columns(table).pairs()
+    ]
+    return sorted(pairs, key=lambda pair: not names_ends(labels[pair[0]], labels[pair[1]]))
+
+
+class Columns:
+    """The first rows of a table, by column and without the missing values."""
+
     def __init__(self, table: Table) -> None:
-        assert table.ends is not None
-        self._table, self._ends, self._labels = table, table.ends, table.columns
+        self._labels, self._rows = table.columns, table.rows[:_SAMPLE]
         self._is_named = any(label != f"column {i}" for i, label in enumerate(table.columns, 1))
-        self._rows = table.rows[:_SAMPLE]
+        self.places = range(len(table.columns))[:_MAX_COLUMNS]
+        self.cells = cache(self._cells)
+        self.is_numeric = cache(lambda column: all(map(is_numeral, self.cells(column))))
 
     def _cells(self, column: int) -> list[str]:
-        return [row[column] for row in self._rows if row[column]]
+        cells = (row[column] for row in self._rows if len(row) > column)
+        return [cell for cell in cells if cell.strip("-?") and not NO_VALUE.fullmatch(cell)]
 
-    def _is_numeric(self, column: int) -> bool:
-        return all(map(is_numeral, self._cells(column)))
-
-    def _overlap(self, pair: tuple[int, int]) -> bool:
-        return not set(self._cells(pair[0])).isdisjoint(self._cells(pair[1]))
+    def sharing(self, pair: _Pair) -> float:
+        """The share of two columns' names that are in both. Ends seldom agree within a row."""
+        first, second = (set(self.cells(column)) for column in pair)
+        loops = sum(row[pair[0]] == row[pair[1]] for row in self._rows if len(row) > max(pair))
+        return (
+            0 if 2 * loops > len(self._rows) else len(first & second) / len(first | second or "1")
+        )
 
     def _could_be_ends(self, column: int) -> bool:
-        label, cells = self._labels[column], self._cells(column)
+        label, cells = self._labels[column], self.cells(column)
         is_unnamed = self._is_named and label == f"column {column + 1}"
-        is_amount = self._is_numeric(column) and not all(map(is_whole, cells))
-        is_time = all(map(_TIME.fullmatch, cells))
+        is_amount = self.is_numeric(column) and not all(map(is_whole, cells))
         is_other = is_weight_name(label) or (is_bookkeeping(label) and label[-3:].lower() != "_id")
-        return not (is_unnamed or is_amount or is_time or is_other)
+        return not (is_unnamed or is_amount or is_other or all(map(_TIME.fullmatch, cells)))
 
-    def _renames_ends(self, pair: tuple[int, int]) -> bool:
-        """Whether two columns only call the same vertices by other names."""
-        renamed = {(r[a], r[b]) for r in self._rows for a, b in zip(self._ends, pair, strict=True)}
-        return len(renamed) == len(dict(renamed)) == len({new for _, new in renamed})
+    def pairs(self) -> list[_Pair]:
+        """Those that share names come first, and of those the words."""
+        free = combinations(filter(self._could_be_ends, self.places), 2)
+        pairs = [(a, b) for a, b in free if self.is_numeric(a) == self.is_numeric(b)]
+        return sorted(
+            pairs, key=lambda p: (-self.sharing(p) * (3 - 2 * self.is_numeric(p[0])), p[1] - p[0])
+        )
 
-    def end_doubts(self, is_chained: bool) -> Iterator[Doubt]:
-        source, target = self._ends
-        free = [c for c in range(len(self._labels))[:_MAX_COLUMNS] if self._could_be_ends(c)]
-        pairs = [
-            pair
-            for pair in combinations(free, 2)
-            if pair != self._ends and self._is_numeric(pair[0]) == self._is_numeric(pair[1])
-        ]
-        pairs.sort(key=lambda pair: (not self._overlap(pair), pair[1] - pair[0]))
-        later = [pair for pair in pairs if source not in pair]
-        if what := self._not_vertices(source, is_chained, later):
-            yield self._about_ends(
-                f"{self._called(source)} looks like {what}, not vertices.", later
-            )
-        for end in self._ends:
-            if is_amount_name(self._labels[end]) and self._is_numeric(end):
-                others = [pair for pair in pairs if end not in pair]
-                if self._labels[end].lower() != "w" or end == source:  # Edges may run from v to w.
-                    cause = f"{self._called(end)} looks like amounts, not vertices."
-                    yield self._about_ends(cause, others)
-        cells = self._cells(target)
-        if not is_chained and cells and self._is_numeric(target):
-            halves = [re.split(r"[\W_]+", cell) for cell in self._cells(source)]
-            are_pairs = {len(half) for half in halves} == {2} and not self._is_numeric(source)
-            if are_pairs and {first for first, _ in halves} & {last for _, last in halves}:
-                cause = f"{self._called(source)} seems to hold both ends. Give each a column."
-                yield self._about_ends(cause, pairs)
-            if self._is_named and not all(re.fullmatch(r"-?\d+(?:\.0)?", cell) for cell in cells):
-                cause = f"{self._called(target)} looks like amounts, not vertices."
-                yield self._about_ends(cause, pairs)
-        rivals = [pair for pair in pairs if self._is_rival(pair, is_chained)]
-        if self._is_named and rivals:
-            ours, theirs = (
-                " and ".join(quoted(self._labels[c]) for c in pair)
-                for pair in (self._ends, rivals[0])
-            )
-            yield self._about_ends(f"The ends could be in {ours}, or in {theirs}.", rivals)
+    def end_doubts(self, ends: _Pair, is_chained: bool, *, is_settled: bool) -> Iterator[str]:
+        """Once the ends are `is_settled`, it is no fault that other columns would do as well."""
+        source, target = ends
+        pairs = [pair for pair in self.pairs() if set(pair) != set(ends)]
+        later = next((pair for pair in pairs if source not in pair), None)
+        if later and (what := self._not_vertices(source, is_chained, later)):
+            yield f"{self._called(source)} looks like {what}, not vertices."
+        cells = self.cells(target)
+        are_fractions = self._is_named and not all(re.fullmatch(r"-?\d+(\.0)?", c) for c in cells)
+        for end in filter(self.is_numeric, ends):
+            label = self._labels[end]
+            is_named_so = is_amount_name(label) and (end, label.lower()) != (target, "w")  # v to w.
+            if is_named_so or (end == target and are_fractions and not is_chained):
+                yield f"{self._called(end)} looks like amounts, not vertices."
+        if not is_chained and cells and self.is_numeric(target) and not self.is_numeric(source):
+            halves = [re.split(r"[\W_]+", cell) for cell in self.cells(source)]
+            if set(map(len, halves)) == {2} and {a for a, _ in halves} & {b for _, b in halves}:
+                yield f"{self._called(source)} seems to hold both ends. Give each a column."
+        for pair in pairs:
+            if not is_settled and self._is_rival(ends, pair, is_chained):
+                ours, theirs = (
+                    " and ".join(quoted(self._labels[c]) for c in p) for p in (ends, pair)
+                )
+                yield f"The ends could be in {ours}, or in {theirs}."
 
-    def _not_vertices(self, column: int, is_chained: bool, later: list[tuple[int, int]]) -> str:
-        """What the first end's column holds, if two columns after it are likelier the ends."""
-        cells = self._cells(column)
-        if len(cells) < 2 or not later:
+    def _not_vertices(self, column: int, is_chained: bool, later: _Pair) -> str:
+        """What the first end's column holds, if two other columns are likelier the ends."""
+        cells = self.cells(column)
+        if len(cells) < 2:
             return ""
         if _TIME_NAMES.fullmatch(self._labels[column]) or all(map(_TIME.fullmatch, cells)):
             return "times"
-        if self._labels[column].lower() in ("no", "nr", "n", "row") and self._is_numeric(column):
+        if self._labels[column].lower() in ("no", "nr", "n", "row") and self.is_numeric(column):
             return "row numbers"
-        if is_chained:
+        others = [*self.cells(later[0]), *self.cells(later[1])]
+        if is_chained or not all(map(is_whole, others)):
             return ""
-        others = [cell for other in later[0] for cell in self._cells(other)]
-        is_shared, is_distinct = self._overlap(later[0]), len(set(cells)) == len(cells)
-        if not all(map(is_whole, others)):
-            return ""
+        is_shared, is_distinct = self.sharing(later) > 0, len(set(cells)) == len(cells)
         if all(map(is_whole, cells)):
             numbers, most = list(map(int, cells)), max(map(int, others))
             is_late = numbers[0] > (2 if is_shared else 20) * max(most, 10)
@@ -128,72 +144,38 @@ class _Columns:
                 return "times"
             is_running = numbers == list(range(numbers[0], numbers[0] + len(numbers)))
             return "row numbers" if is_shared and is_running and len(numbers) > 2 else ""
-        if self._is_numeric(column):
+        if self.is_numeric(column):
             return "weights"
         is_label = is_shared and (is_distinct or len(set(cells)) == 1)
         return "the rows’ labels" if is_label or (is_distinct and self._is_named) else ""
 
-    def _is_rival(self, pair: tuple[int, int], is_chained: bool) -> bool:
+    def _is_rival(self, ends: _Pair, pair: _Pair, is_chained: bool) -> bool:
         """Whether two other columns of a table with a header fit the ends as well."""
-        source, target = self._ends
-        stem = twin_stem(self._labels[source], self._labels[target])
-        are_words, were_words = not self._is_numeric(pair[0]), not self._is_numeric(source)
+        if not self._is_named or pair[1] > _MAX_RIVAL:
+            return False
+        stem = twin_stem(*(self._labels[end] for end in ends))
+        are_words, were_words = not self.is_numeric(pair[0]), not self.is_numeric(ends[0])
         if stem is None:
             # Small numbers meet by chance, so only words can outdo the first two columns.
-            return are_words and (self._overlap(pair) or not is_chained)
-        is_plain = re.match("node|vert", stem, re.IGNORECASE) or pair[1] > source
-        if is_plain or set(pair) & set(self._ends) or self._renames_ends(pair):
+            return are_words and (self.sharing(pair) > 0 or not is_chained)
+        if re.match("node|vert", stem, re.IGNORECASE) or pair[1] > ends[0] or {*pair} & {*ends}:
             return False
-        return (self._overlap(pair) and (are_words or not were_words)) or are_words > were_words
-
-    def _about_ends(self, cause: str, pairs: list[tuple[int, int]]) -> Doubt:
-        labels, weight = self._labels, self._table.weight
-        keep = Options(ends=(labels[self._ends[0]], labels[self._ends[1]]))
-        if weight is not None:
-            keep["weight"] = labels[weight]
-        offers = tuple(
-            Alternative(
-                f"Read edges from {quoted(labels[a])} to {quoted(labels[b])}",
-                {"ends": (labels[a], labels[b])},
-            )
-            for a, b in pairs[:2]
-        )
-        if self._is_named and all(map(self._is_numeric, range(1, len(labels))[:_MAX_COLUMNS])):
-            offers += (Alternative("Read it as a matrix", {"format": "matrix"}),)
-        return Doubt(cause, keep, offers)
+        renamed = {(row[a], row[b]) for row in self._rows for a, b in zip(ends, pair, strict=True)}
+        if len(renamed) == len(dict(renamed)) == len({new for _, new in renamed}):
+            return False  # They only call the same vertices by other names.
+        return (self.sharing(pair) > 0 and are_words >= were_words) or are_words > were_words
 
     def _called(self, column: int) -> str:
         label = self._labels[column]
-        return (
-            label.capitalize() if label == f"column {column + 1}" else f"The column {quoted(label)}"
-        )
+        is_numbered = label == f"column {column + 1}"
+        return label.capitalize() if is_numbered else f"The column {quoted(label)}"
 
-    def weight_doubts(self, weight: int, *, is_konect: bool) -> Iterator[Doubt]:
-        label, labels = self._labels[weight], self._labels
-        if label.lower().startswith("weight") or is_konect:
-            return
-        is_said = is_weight_name(label)
-        rivals = [
-            column
-            for column in range(len(labels))[: 3 * _MAX_COLUMNS]
-            if column not in (*self._ends, weight)
-            and (is_weight_name(labels[column]) if is_said else not self._is_named)
-            and self._is_numeric(column)
-            and len(set(self._cells(column))) > 1
-            and self._cells(column) != self._cells(weight)
-            and not not_amounts(self._cells(column))
-        ]
-        offers = (
-            *(
-                Alternative(f"Take the weights from {quoted(labels[c])}", {"weight": labels[c]})
-                for c in rivals[:2]
-            ),
-            Alternative("Make every weight 1", {"weight": NO_WEIGHT}),
-        )
-        what = not_amounts(self._cells(weight))
-        if what and not self._is_named:
-            cause = f"{self._called(weight)} looks like {what}, not weights."
-            yield Doubt(cause, {"weight": label}, offers)
-        if rivals:
-            cause = f"The weights could be in {quoted(label)}, or in {quoted(labels[rivals[0]])}."
-            yield Doubt(cause, {"weight": label}, offers)
+    def weight_doubts(self, weight: int, likely: Sequence[str]) -> Iterator[str]:
+        label, cells = self._labels[weight], self.cells(weight)
+        if not self._is_named and (what := not_amounts(cells)):
+            yield f"{self._called(weight)} looks like {what}, not weights."
+        for other in () if label.lower().startswith("weight") else likely:
+            values = self.cells(self._labels.index(other))
+            is_alike = is_weight_name(other) and is_weight_name(label)
+            if (is_alike or not self._is_named) and len(set(values)) > 1 and values != cells:
+                yield f"The weights could be in {quoted(label)}, or in {quoted(other)}."

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...model.instance import Instance
 from ...support.text import quoted
-from ..common.choices import Alternative, Doubt
 from ..common.draft import Draft
+from ..common.lexer import is_syntax
 from ..common.numerals import NO_VALUE
 from ..tables.headers import endpoint_columns
 
@@ -27,11 +27,6 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _PRINTED_LIST = re.compile(r"""[\[{]['"].*['"][\]}]""")
-_PROGRAM = re.compile(
-    r"""\\[a-zA-Z]{2,} | \)\ ?<?-+\ ?[\[>(] | </?\w+[ >].*[>=] | (?:=|<-)\ ?[\w.]+\( | \w\(.*\);$
-    | ->\w+\ ?=""",
-    re.VERBOSE,
-)
 _PARTS = re.compile(r"[\s,;:|()\[\]=–—]+|/(?=\d+$)")
 _WORDS = re.compile(r"[A-Z]?[a-z]+|[A-Z]+")
 _CLOSING = re.compile(r"(?:[!?:。！？]|\s[a-zà-ÿа-я]{2,}\.|^\w{5,}\.)$")
@@ -51,28 +46,15 @@ _CODES = {"0", "a", "a0"}
 
 def name_doubts(
     instance: Instance, format: str, draft: Draft, known: tuple[str, ...]
-) -> Iterator[Doubt]:
+) -> Iterator[str]:
     graph = _Named(instance, draft, set(known))
     signs = [graph.syntax(), graph.compounds(format), graph.variables(format)]
     if format not in ("matrix", "literal"):
         signs += [graph.lone_names(), graph.stray_rows(format)]
     for sign in signs:
-        for name, cause, *others in sign:
+        for name, cause in sign:
             if name not in graph.known:
-                yield Doubt(f"{_place(name, draft.text)}{quoted(name)} {cause}", None, *others)
-
-
-def advice_for_code(message: str, text: str) -> str:
-    """Quotes help with an odd name, but not with a line in another language."""
-    place = re.match(r"Line (\d+): .*\bquotes\b", message)
-    lines = text.split("\n", int(place[1])) if place else []
-    line = lines[int(place[1]) - 1].strip() if place and int(place[1]) <= len(lines) else ""
-    if not place or not _PROGRAM.search(line[:_MAX_NAME_LENGTH]):
-        return message
-    return (
-        f"Line {place[1]}: {quoted(line)} looks like code or markup, in a notation that is not "
-        "known. Export the graph as CSV or GraphML, or write one edge a line, as in “a -> b : 2”."
-    )
+                yield f"{_place(name, draft.text)}{quoted(name)} {cause}"
 
 
 def _place(name: str, text: str) -> str:
@@ -94,7 +76,7 @@ def _kind(name: str) -> str:
     return "lower" if name.islower() else "upper" if name.isupper() else "title"
 
 
-_Sign = Iterator[tuple[str, str] | tuple[str, str, tuple[Alternative, ...]]]
+_Sign = Iterator[tuple[str, str]]
 
 
 class _Named:
@@ -126,10 +108,12 @@ class _Named:
         return {edge for side in sides for edge in side.edge[side.vertex == vertex].tolist()}
 
     def syntax(self) -> _Sign:
+        is_table = bool(self._table) and not self._is_headed and '"' not in self._text
         for name in (name for name in self._degrees if not name.isalnum()):
             part = name[:_MAX_NAME_LENGTH]
             # Under a header, a cell is one name whatever it holds, as a function's signature may.
-            is_code = not self._is_headed and "://" not in part and _CODE.search(part)
+            is_code = not self._is_headed and "://" not in part and bool(_CODE.search(part))
+            is_code = is_code or (is_table and is_syntax(name))
             if (is_code or _MARKUP.search(part)) and self._is_bare(name):
                 yield name, "looks like code, markup or prose, not the name of a vertex."
             elif name.endswith(".") and name[:-1] in self._degrees and self._is_bare(name):
@@ -233,7 +217,6 @@ class _Named:
             if not is_apart or own <= _CODES >= kinds:
                 continue
             if is_top and len(kinds) == 1 and "0" not in own:
-                header = Alternative("Read the first row as a header", {"header": True})
-                yield pair[0], f"and {quoted(pair[1])} may be a header, not an edge.", (header,)
+                yield pair[0], f"and {quoted(pair[1])} may be a header, not an edge."
             elif (kinds <= _CODES or _CLOSING.search(pair[1])) and self._is_bare(pair[1]):
                 yield pair[0], f"and {quoted(pair[1])} are unlike the other names, and join none."

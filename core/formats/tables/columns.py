@@ -8,9 +8,9 @@ from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.choices import Table
 from ..common.draft import Draft
-from ..common.neighbours import EDGE_LABEL
-from ..common.numerals import is_numeral, is_whole
-from ..common.weights import WITH_UNIT, is_bookkeeping, is_weight_name
+from ..common.numbered import sizes_in
+from ..common.numerals import NO_VALUE, is_numeral, is_whole
+from ..common.weights import WITH_UNIT, is_bookkeeping, is_weight_name, not_amounts
 from .checks import check_labels, check_names, check_shape
 from .grid import SPACES, Grid, extent
 from .headers import (
@@ -22,9 +22,9 @@ from .headers import (
     twin_stem,
 )
 from .matrix_layout import counts_up
+from .rudy import is_rudy_shaped
 
 _NOT_ENDS = ("interaction", "shared name", "shared interaction", "selected")
-_TIMESTAMPS = range(500_000_000, 2_500_000_000)
 
 
 class Columns(NamedTuple):
@@ -40,16 +40,12 @@ def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, G
     top = grid.rows[0]
     if all(extent(row) < 2 for row in grid.rows):
         raise draft.error(
-            grid.lines[0],
-            f"{quoted(top[0])} is not an edge, and no known format starts so. "
-            "Write one edge a line, as in “a,b” or “a -> b”.",
+            grid.lines[0], f"{quoted(top[0])} is not an edge, and no known format starts so."
         )
     is_headed = bool(endpoint_columns(top)) or _is_header(grid.rows)
     if is_headed if draft.header is None else draft.header:
-        if draft.header is None and not endpoint_columns(top):
-            draft.offer("Read the first row as an edge", header=False)
-            if not certain:
-                check_names(grid.below(1), draft, 2)
+        if draft.header is None and not endpoint_columns(top) and not certain:
+            check_names(grid.below(1), draft, 2)
         draft.table = Table(column_labels(top), grid.rows[1:], has_header=True)
         return _named(top[: extent(top)], grid.below(1), grid.lines[0], draft)
     if draft.header is None and (
@@ -151,14 +147,7 @@ def _guess_ends(header: list[str], body: Grid, line: int, draft: Draft) -> Endpo
         draft.note(f"Read {draft.place_word.lower()} {line} as a header, with {ends}.")
     elif len(free) > 2:
         draft.note(f"Read {ends}.")
-    for other in free[2:4]:
-        if not all(is_numeral(row[other]) for row in body.rows[:20] if len(row) > other):
-            _offer_ends(header[free[0]], header[other], draft)
     return Endpoints(free[0], free[1])
-
-
-def _offer_ends(source: str, target: str, draft: Draft) -> None:
-    draft.offer(f"Read edges from {quoted(source)} to {quoted(target)}", ends=(source, target))
 
 
 def _sharing_names(candidates: list[int], body: Grid) -> tuple[int, int] | None:
@@ -166,7 +155,7 @@ def _sharing_names(candidates: list[int], body: Grid) -> tuple[int, int] | None:
     rows = body.rows[:1000]
     values = {i: {row[i] for row in rows if len(row) > i and row[i]} for i in candidates}
     for first, second in combinations(candidates, 2):
-        shared = values[first] & values[second]
+        shared = {name for name in values[first] & values[second] if not NO_VALUE.fullmatch(name)}
         if shared and [first, second] == candidates[:2]:
             return None
         if shared and not any(map(is_numeral, shared)):
@@ -176,28 +165,28 @@ def _sharing_names(candidates: list[int], body: Grid) -> tuple[int, int] | None:
 
 def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     width = max(map(len, grid.rows))
+    draft.is_ragged = len(set(map(len, grid.rows)) - {1}) > 1
     if not certain:
         check_names(grid, draft)
     if ends := _chosen_ends([""] * width, draft) or _other_ends(grid, draft):
         others = [index for index in range(width) if index not in ends[:2]]
         cells = [row[others[0]] for row in grid.rows[:1000] if width == len(row) == 3]
-        is_weighted = cells and all(map(is_numeral, cells)) and (others[0] or not _rises(cells))
-        is_weighted = is_weighted and not all(map(_is_timestamp, cells))
+        is_weighted = cells and all(map(is_numeral, cells)) and (others[0] or not rises(cells))
+        is_weighted = is_weighted and not not_amounts(cells)
         return Columns([""] * width, ends, f"column {others[0] + 1}" if is_weighted else None)
     if not certain and not any(comment.startswith("%") for comment in grid.comments):
-        check_shape(grid, width, draft)
-    names = {cell for row in grid.rows[1:] for cell in row[:2]}
-    top = grid.rows[0]
-    if len(grid.rows) > 1 and names.isdisjoint(top) and not any(map(is_numeral, top)):
-        draft.offer("Read the first row as a header", header=True)
-        if len(grid.rows) > 3:
-            draft.note(f"Read {quoted(' '.join(top))} as an edge, though it may be a header.")
-    if width == 2 and all(EDGE_LABEL.fullmatch(row[0]) for row in grid.rows):
-        draft.offer("Read each row as an edge and one of its members", format="incidence")
+        check_shape(grid, draft)
+    top, count = grid.rows[0], len(grid.rows) - 1
+    sizes = sizes_in(top, 2)
+    is_count = sizes and count > 1 and abs(sizes[1] - count) <= 2 and is_rudy_shaped(grid.rows)
+    if is_count and not certain:
+        draft.note(f"Read the first row as an edge. It would count {top[1]}, but {count} follow.")
+    if not certain and (is_count or (top[0] == "0" and counts_up(top))):
+        draft.offer("Skip the first row", header=True)
     thirds = [row[2] for row in grid.rows if len(row) > 2 and row[2]]
     weighted = any(is_numeral(cell) or WITH_UNIT.fullmatch(cell) for cell in thirds)
     if thirds and not weighted and draft.weight_choice is None:
-        check_labels(grid, names.union(top[:2]), draft)
+        check_labels(grid, {cell for row in grid.rows for cell in row[:2]}, draft)
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)
 
 
@@ -214,17 +203,10 @@ def _other_ends(grid: Grid, draft: Draft) -> Endpoints | None:
     if pair is not None:
         source, target = (f"column {index + 1}" for index in pair)
         draft.note(f"Read edges from {source} to {target}, which hold the same kind of names.")
-        _offer_ends("column 1", "column 2", draft)
         return Endpoints(*pair)
-    if counts_up(list(columns[0])) and len(rows) > 3 and set(columns[1]) & set(columns[2]):
-        _offer_ends("column 2", "column 3", draft)
     return None
 
 
-def _rises(cells: list[str]) -> bool:
+def rises(cells: list[str]) -> bool:
     """Whether a column is in order, as row numbers and times are."""
     return all(map(is_whole, cells)) and cells == sorted(cells, key=int)
-
-
-def _is_timestamp(cell: str) -> bool:
-    return is_whole(cell) and int(cell) in _TIMESTAMPS

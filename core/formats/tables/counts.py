@@ -114,5 +114,3 @@ def read_counted(grid: Grid, draft: Draft) -> None:
     if counts.stop < len(grid.rows):
         draft.note(f"Skipped what follows the last edge, from line {grid.lines[counts.stop]} on.")
     draft.offer_direction(True)
-    if extent(grid.rows[0]) in (2, 3):
-        draft.offer("Read the first row as an edge", format="edges")

@@ -10,8 +10,9 @@ from ...model.limits import check_limit
 from ...support.text import counted, quoted
 from ..common.choices import Table
 from ..common.draft import Draft
+from ..common.weights import is_amount_name
 from ..writing.spreadsheet import SAVED_HEADERS, unguarded
-from .columns import Columns, find_columns
+from .columns import Columns, find_columns, rises
 from .grid import MAX_CELLS, Grid, extent, split_text
 from .headers import column_labels, endpoint_columns
 from .name_lists import Names, split_names
@@ -93,10 +94,23 @@ def _names(cell: str, lists: bool, prefix: str) -> list[str]:
 def _weight_column(columns: Columns, rows: list[list[str]], grid: Grid, draft: Draft) -> int | None:
     labels = enumerate(column_labels(columns.names))
     extras = {label: index for index, label in labels if index not in columns.ends[:2]}
+    first = min(columns.ends[:2])
+    # Before the ends stand row numbers and times more often than weights.
+    never_guess = [
+        label
+        for label, i in extras.items()
+        if (not columns.names[i] and i < max(first, 2))
+        or (
+            i < first
+            and not is_amount_name(label)
+            and rises([row[i] for row in rows[:1000]])
+            and len(rows) > 2
+        )
+    ]
     field = draft.choose_weight(
         list(extras),
         lambda field: [row[extras[field]] for row in rows],
-        [field for field, index in extras.items() if not columns.names[index] and index < 2],
+        never_guess,
         usual=columns.usual_weight,
         usual_mark=grid.usual_decimal_mark,
     )

@@ -8,6 +8,7 @@ from typing import Self
 
 from ...errors import InputError, LimitError
 from ...model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
+from ...support.text import counted
 from ..common.lines import COMMENT_MARKS, all_lines, content_lines, opening_comments
 from .headers import endpoint_columns
 
@@ -45,8 +46,12 @@ class Grid:
     lines: list[int]
     separator: str = ","
     comments: tuple[str, ...] = ()
-    inner_comments: int = 0
-    has_quotes: bool = False
+    notes: tuple[str, ...] = ()
+    """What has been skipped so far, to tell the user if these rows are the ones that are read."""
+    may_have_counts: bool = True
+
+    def noted(self, text: str) -> Self:
+        return replace(self, notes=(*self.notes, text))
 
     def below(self, count: int) -> Self:
         return replace(self, rows=self.rows[count:], lines=self.lines[count:])
@@ -103,7 +108,12 @@ def split_text(text: str, separator: str = "") -> Grid:
                 known.clear()
                 check_limit(forgotten, _MAX_DISTINCT_CELLS, "different cells")
     comments = tuple(opening_comments(text))
-    return Grid(rows, lines, separator, comments, inner_comments, '"' in text).cropped()
+    return Grid(rows, lines, separator, comments, comment_notes(inner_comments)).cropped()
+
+
+def comment_notes(count: int) -> tuple[str, ...]:
+    note = f"Skipped {counted(count, 'line')} below the first row, since # or % starts a comment."
+    return (note,) if count else ()
 
 
 def _is_run_of_edges(text: str) -> bool:

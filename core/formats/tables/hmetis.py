@@ -56,8 +56,6 @@ def read_hmetis(grid: Grid, draft: Draft) -> None:
     expected = edges + vertices * vertex_weights
     if len(grid.rows) - 1 != expected:
         raise draft.error(grid.lines[0], count_mismatch(expected, len(grid.rows) - 1, "more line"))
-    if len(sizes) == 2 and all(extent(row) == 3 for row in grid.rows[1:]):
-        draft.offer("Read each row as source, target, weight", format="edges", header=True)
     if edge_weights:
         draft.offer_weight()
     if vertex_weights:

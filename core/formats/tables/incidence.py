@@ -33,18 +33,17 @@ def has_incidence_header(header: list[str]) -> bool:
     return None not in (_column(header, _EDGE), _column(header, _VERTEX))
 
 
-def _cells(grid: Grid) -> tuple[list[str] | None, int, int]:
+def _cells(rows: list[list[str]]) -> tuple[list[str] | None, int, int]:
     """The labels of a matrix's rows, and the row and the column where its numbers start."""
-    rows = grid.rows
     top = int(not all(is_numeral(cell) or is_zero(cell) for cell in rows[0][1:]) or not rows[0][0])
     left = int(not rows[0][0] or not all(is_numeral(r[0]) or is_zero(r[0]) for r in rows[top:]))
     return [row[0] for row in rows[top:]] if left else None, top, left
 
 
-def incidence_signs(grid: Grid) -> set[bool]:
+def incidence_signs(rows: list[list[str]]) -> set[bool]:
     """Whether entries are negative, if the rows could be an incidence matrix, and else nothing."""
-    _, top, left = _cells(grid)
-    body = grid.rows[top : top + 200]
+    _, top, left = _cells(rows)
+    body = rows[top : top + 200]
     cells = {cell for row in body for cell in row[left : left + 200] if not is_zero(cell)}
     if len(body) < 2 or len(set(map(len, body))) > 1 or not cells <= _UNITS:
         return set()
@@ -53,16 +52,16 @@ def incidence_signs(grid: Grid) -> set[bool]:
 
 def is_oriented(grid: Grid) -> bool:
     """Whether each column has a −1 and a 1, which no adjacency matrix may have."""
-    if incidence_signs(grid) != {True, False}:
+    if incidence_signs(grid.rows) != {True, False}:
         return False
-    _, top, left = _cells(grid)
+    _, top, left = _cells(grid.rows)
     columns = zip(*(row[left : left + 200] for row in grid.rows[top:]), strict=False)
     return all(len({c[0] in "-−" for c in column if not is_zero(c)}) == 2 for column in columns)
 
 
 def read_incidences(grid: Grid, draft: Draft) -> None:
     is_table = has_incidence_header(grid.rows[0]) or (
-        max(map(extent, grid.rows)) == 2 and not incidence_signs(grid)
+        max(map(extent, grid.rows)) == 2 and not incidence_signs(grid.rows)
     )
     edges = _from_table(grid, draft) if is_table else _from_matrix(grid, draft)
     if any(edge.weights for edge in edges):
@@ -95,7 +94,6 @@ def _from_table(grid: Grid, draft: Draft) -> list[_Edge]:
         edge = edges.get(label) or edges.setdefault(label, _Edge([], [], set(), line))
         draft.limits.check_endpoints(2 * len(edges))
         _join(edge, name, _SIDES[end.lower()], value)
-    draft.offer("Read the rows as arcs between the two columns", format="edges")
     return list(edges.values())
 
 
@@ -109,7 +107,7 @@ def _join(edge: _Edge, name: str, side: str, weight: str) -> None:
 
 
 def _from_matrix(grid: Grid, draft: Draft) -> list[_Edge]:
-    labels, top, left = _cells(grid)
+    labels, top, left = _cells(grid.rows)
     body = grid.below(top)
     names = labels or draft.add_numbered_vertices(len(body.rows))
     width = max(map(len, body.rows), default=0) - left

@@ -20,11 +20,12 @@ _SAMPLE = 2000
 _CHECKED_CELLS = 100
 _MEMBERS = ("nodes", "members", "vertices", "nodeset", "vertexset", "hyperedge", "pins")
 _NEIGHBOURS = re.compile(r"(?:out[ _-]?)?neighbou?rs|adjacen|successors", re.IGNORECASE)
+_MARK = re.compile("[,;|]")
 _INTERACTIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
 
 
-def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
-    """The format of rows with no header that are not edges. Of two likely ones, it asks."""
+def list_format(grid: Grid, suffix: str) -> str | None:
+    """The format of rows with no header that are not edges."""
     rows = [row[: min(extent(row), _SAMPLE)] for row in grid.rows[:_SAMPLE]]
     widths = set(map(len, rows))
     if _is_sif(rows, suffix):
@@ -32,10 +33,8 @@ def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
     if suffix == ".adjlist" or any(comment.startswith("# GMT ") for comment in grid.comments):
         return "adjacency"
     if widths <= {1, 2} and _has_listed_cells(rows):
-        draft.offer("Read each cell as one name", format="edges")
         return "adjacency"
     if max(widths) > 2 and _has_edge_labels(rows):
-        draft.offer("Read each row as a vertex and its neighbours", format="adjacency")
         return "hyperedges"
     if max(widths) < 3 or any(len(set(row[1:])) < len(row[1:]) for row in rows if len(row) > 3):
         return None
@@ -48,24 +47,14 @@ def list_format(grid: Grid, suffix: str, draft: Draft) -> str | None:
     keys = {row[0] for row in grid.rows}
     may_be_lists = len(keys) == len(grid.rows)
     may_be_sets = all(len(set(row)) == len(row) for row in rows)
-    format = None
-    if may_be_lists and len(widths) > 1 and may_be_sets and keys >= names | later:
-        format = "adjacency"
-    elif may_be_sets and not may_be_lists and len(widths) > 1 and max(widths) > 3:
-        format = None if grid.separator == SPACES and _has_long_names(rows[:100]) else "hyperedges"
-    if may_be_lists and format != "adjacency":
-        draft.offer("Read each row as a vertex and its neighbours", format="adjacency")
-    if may_be_sets and format != "hyperedges":
-        draft.offer("Read each row as one hyperedge", format="hyperedges")
-    if format and max(widths) == 3:
-        draft.offer("Read each row as source, target, weight", format="edges")
-    if format is None and may_be_lists and may_be_sets and len(widths) > 1 and max(widths) > 3:
-        raise draft.error(
-            grid.lines[0],
-            "The rows differ in length, so they are not an edge list. Each may be a vertex and "
-            "its neighbours, or one hyperedge.",
-        )
-    return format
+    if not may_be_sets or len(widths) == 1:
+        return None
+    if may_be_lists and keys >= names | later:
+        return "adjacency"
+    if may_be_lists and max(widths) > 3:
+        raise InputError("The rows differ in length, so they are not an edge list.")
+    has_long_names = grid.separator == SPACES and _has_long_names(rows[:100])
+    return "hyperedges" if max(widths) > 3 and not has_long_names else None
 
 
 def _has_listed_cells(rows: list[list[str]]) -> bool:
@@ -124,22 +113,26 @@ def read_sif(grid: Grid, draft: Draft) -> None:
     draft.offer_direction(True)
 
 
-def read_neighbour_rows(grid: Grid, draft: Draft) -> None:
-    if max(map(extent, grid.rows)) == 2 and _has_listed_cells(
-        [r[: extent(r)] for r in grid.rows[:_SAMPLE]]
+def read_neighbours(grid: Grid, draft: Draft) -> None:
+    rows = [row[: extent(row)] for row in grid.rows[:_SAMPLE]]
+    has_marks = any(_MARK.search(row[-1]) for row in rows)
+    if max(map(extent, grid.rows)) == 2 and (
+        _has_listed_cells(rows) or (draft.header and has_marks)
     ):
-        grid = _spread(grid.below(bool(_NEIGHBOURS.match(grid.rows[0][-1]))), draft)
+        grid = _spread(grid.below(bool(_NEIGHBOURS.match(grid.rows[0][-1]))), has_marks, draft)
+        draft.table = draft.table and draft.table._replace(rows=grid.rows)
     check_names(grid, draft, _CHECKED_CELLS)
     draft.limits.check_endpoints(sum(map(extent, grid.rows)) - len(grid.rows))
-    rows = zip(grid.lines, grid.rows, strict=True)
-    add_adjacency([Listing(row[0], list(filter(None, row[1:])), line) for line, row in rows], draft)
+    lines = zip(grid.lines, grid.rows, strict=True)
+    add_adjacency([Listing(row[0], list(filter(None, row[1:])), n) for n, row in lines], draft)
 
 
-def _spread(grid: Grid, draft: Draft) -> Grid:
-    """With each name of the second column in a cell of its own."""
+def _spread(grid: Grid, has_marks: bool, draft: Draft) -> Grid:
+    """With each name of the second column in a cell of its own. Marks outrank spaces."""
+    split = split_names if has_marks else _members
     keys, rows, count = {row[0] for row in grid.rows}, [], 0
     for key, cell, *_ in ([*row, ""] for row in grid.rows):
-        rows.append([key, *([cell] if cell in keys else _members(cell.strip("-–—∅")))])
+        rows.append([key, *([cell] if cell in keys else split(cell.strip("-–—∅")))])
         draft.limits.check_endpoints(count := count + len(rows[-1]))
     return replace(grid, rows=rows)
 
@@ -159,7 +152,7 @@ def _members(cell: str) -> list[str]:
     return names[0].split(None, MAX_VERTICES) if len(names) == 1 and '"' not in cell else names
 
 
-def read_hyperedge_rows(grid: Grid, draft: Draft) -> None:
+def read_hyperedges(grid: Grid, draft: Draft) -> None:
     column = members_column(grid)
     if column is None:
         check_names(grid, draft, _CHECKED_CELLS)

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import compress
 
+from ...errors import InputError
 from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.neighbours import Entry, add_entries
@@ -13,10 +14,19 @@ from ..common.numerals import NO_VALUE, is_numeral
 from ..common.weights import NO_WEIGHT
 from ..writing.spreadsheet import unguarded
 from .grid import SPACES, Grid, extent
-from .matrix_layout import Layout, counts_up, is_zero
+from .matrix_layout import SMALL, Layout, counts_up, find_layout, is_zero
 
 
-def read_matrix(grid: Grid, layout: Layout, draft: Draft) -> None:
+def read_matrix(grid: Grid, draft: Draft, layout: Layout | None = None) -> None:
+    rows = grid.rows
+    layout = layout or find_layout(rows) or find_layout(rows, certain=True)
+    if layout is None:
+        size = f"{counted(len(rows), 'row')} and {counted(len(rows[-1]), 'column')}"
+        raise InputError(f"This is not a square matrix. It has {size}.")
+    if layout == Layout(None, False) and len(rows) <= SMALL:
+        draft.note("Read the square of numbers as a matrix.")
+    if layout.columns is None and counts_up(rows[0][1:]) and rows[0] == [row[0] for row in rows]:
+        draft.note("Read the first row and column as weights. For labels, empty the corner.")
     body = grid if layout.columns is None else grid.below(1)
     sources = [unguarded(row[0]) for row in body.rows] if layout.row_labels else None
     targets = None if layout.columns is None else list(map(unguarded, layout.columns))

@@ -3,14 +3,13 @@
 import re
 from typing import NamedTuple
 
-from ..common.draft import Draft
 from ..common.numerals import NO_VALUE, is_numeral, is_whole
-from .grid import Grid, extent
+from .grid import extent
 from .headers import endpoint_columns, is_start_name
 
 _ZERO = re.compile(r"[+-]?0*+[.,]?0*+(?:[eE][+-]?\d+)?|[–—]|(?i:false)")
 # Up to this size, a square of numbers is just as likely a short edge list.
-_SMALL = 4
+SMALL = 4
 
 
 class Layout(NamedTuple):
@@ -24,6 +23,10 @@ class Layout(NamedTuple):
 
 def is_zero(cell: str) -> bool:
     return cell == "0" or bool(_ZERO.fullmatch(cell))
+
+
+def _is_entry(cell: str) -> bool:
+    return is_numeral(cell) or is_zero(cell) or bool(NO_VALUE.fullmatch(cell))
 
 
 def equal_labels(rows: list[list[str]]) -> Layout | None:
@@ -45,9 +48,8 @@ def equal_labels(rows: list[list[str]]) -> Layout | None:
     return None if corner_is_diagonal else layout
 
 
-def find_layout(grid: Grid, draft: Draft, *, certain: bool = False) -> Layout | None:
+def find_layout(rows: list[list[str]], *, certain: bool = False) -> Layout | None:
     """How the rows form a matrix. Unless it is `certain`, None if they are likelier edges."""
-    rows = grid.rows
     if layout := equal_labels(rows):
         return layout
     top = rows[0][: extent(rows[0])]
@@ -59,20 +61,9 @@ def find_layout(grid: Grid, draft: Draft, *, certain: bool = False) -> Layout | 
         values = _values(rows, layout)
         if not values or not values[0] or not (certain or _holds_numbers(values)):
             continue
-        unlabelled = layout == Layout(None, False)
-        if unlabelled and counts_up(top[1:]) and top[1:] == [row[0] for row in rows[1:]]:
-            draft.note(
-                "Read the first row and column as weights. If they are labels, empty the corner."
-            )
-        if certain or len(values[0]) > _SMALL or (not top[0] and _has_named_rows(rows)):
+        is_plain = certain or len(values[0]) > SMALL or (not top[0] and _has_named_rows(rows))
+        if is_plain or looks_square(values):
             return layout
-        if looks_square(values):
-            draft.note("Read the square of numbers as a matrix. It could also be an edge list.")
-            draft.offer("Read each row as source, target, weight", format="edges")
-            return layout
-        if len(values) > 2 and unlabelled:
-            draft.note("Read the square of numbers as an edge list. It could also be a matrix.")
-            draft.offer("Read it as a matrix", format="matrix")
     is_labelled = certain and len(top) == len(rows[-1]) > 2 and not any(map(is_numeral, top))
     return Layout(top[1:], True, True) if is_labelled and _has_named_rows(rows) else None
 
@@ -95,7 +86,7 @@ def _is_crosstab(rows: list[list[str]], top: list[str]) -> bool:
 def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[Layout]:
     """The layouts that the shape allows, other than equal labels on both sides."""
     height, width = len(rows), len(rows[-1])
-    worded = not all(is_numeral(cell) or is_zero(cell) for cell in top[1:])
+    worded = not all(map(_is_entry, top[1:]))
     named_rows = _has_named_rows(rows)
     square = height == width
     layouts = []
@@ -108,7 +99,7 @@ def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[La
         len(top) == width
         and square
         and worded
-        and (certain or width > _SMALL)
+        and (certain or width > SMALL)
         and not is_numeral(top[0])
     ):
         layouts.append(Layout(top[1:], True))
@@ -129,7 +120,7 @@ def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[La
 
 
 def _has_named_rows(rows: list[list[str]]) -> bool:
-    return not all(is_numeral(row[0]) or is_zero(row[0]) for row in rows[1:])
+    return not all(_is_entry(row[0]) for row in rows[1:])
 
 
 def counts_up(cells: list[str]) -> bool:

@@ -29,6 +29,8 @@ def is_bare_coordinates(rows: list[list[str]]) -> bool:
 
 def read_matrix_market(grid: Grid, draft: Draft) -> None:
     banner = next(filter(None, map(BANNER.match, grid.comments)), None)
+    if banner is None:
+        draft.note("Read the first row as the sizes of a Matrix Market file with no banner.")
     kinds = set(re.findall(r"[\w-]+", banner[1].lower())) if banner else set()
     if unusable := kinds & {"complex", "hermitian", "vector"}:
         raise InputError(f"A Matrix Market file of kind {quoted(min(unusable))} is not a graph.")

@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 from ...errors import InputError
-from ..common.draft import Draft
 from ..common.numerals import is_numeral
 from ..common.weights import is_weight_name
 from .grid import Grid, extent, split_text
@@ -56,7 +55,7 @@ def unprinted(grid: Grid) -> Grid:
     return grid
 
 
-def without_defaults(grid: Grid, draft: Draft) -> Grid:
+def without_defaults(grid: Grid) -> Grid:
     """Where columns have no names, pandas writes 0, 1, 2 and R writes V1, V2, V3."""
     if len(grid.rows) < 2:
         return grid
@@ -77,14 +76,10 @@ def without_defaults(grid: Grid, draft: Draft) -> Grid:
     ):
         return grid
     if not has_index and (numbers != labels or labels[0] != "0" or not is_named):
-        if numbers == labels and labels[0] == "0" and draft.place_word == "Line":
-            draft.offer("Read the first row as a header", header=True)
         return grid
-    if len(values) == len(labels) and has_index and not is_named:
-        draft.offer("Read it as a matrix", format="matrix")
     what = "header and row numbers" if has_index else "header"
-    draft.note(f"Skipped the {what} that pandas or R writes by default.")
     header = ["source", "target", "weight"][: max(map(extent, values))]
     if not all(is_numeral(row[2]) for row in values if extent(row) > 2):
         header[2] = "column 3"
-    return replace(grid, rows=[header, *values])
+    note = f"Skipped the {what} that pandas or R writes by default."
+    return replace(grid, rows=[header, *values]).noted(note)

@@ -38,7 +38,6 @@ def read_rudy(grid: Grid, draft: Draft) -> None:
     first = 0 if any("0" in row[:2] for row in body.rows) else 1
     numbering = Numbering(draft.add_numbered_vertices(vertices, first), draft, first)
     if len(body.rows) != edges:
-        draft.offer("Read the first row as an edge", format="edges")
         draft.offer("Skip the first row", format="edges", header=True)
         raise draft.error(
             grid.lines[0], count_mismatch(edges, len(body.rows), "edge") + " It may be cut off."

@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import takewhile
 
 from ...support.text import counted, quoted
-from ..common.draft import Draft
 from ..common.numerals import is_numeral
 from .grid import Grid, extent
 from .headers import endpoint_columns
@@ -80,7 +79,7 @@ def _heads_numbered(row: list[str], rest: list[list[str]]) -> bool:
     return one_short and len(rest) > 1 and counts_up([other[0] for other in rest])
 
 
-def without_totals(grid: Grid, draft: Draft) -> Grid:
+def without_totals(grid: Grid) -> Grid:
     """Without a last row of sums, and without the last column of sums that a matrix may have."""
     *rows, last = grid.rows
     label = next(filter(None, last), "")
@@ -95,15 +94,14 @@ def without_totals(grid: Grid, draft: Draft) -> Grid:
     has_column = is_matrix and _TOTAL.fullmatch(rows[0][-1])
     if (is_matrix and not has_column and label in rows[0]) or (label == "All" and not has_column):
         return grid
-    draft.note(f"{draft.place_word} {grid.lines[-1]}: skipped the totals.")
     if has_column:
         rows = [row[:-1] if any(row[:-1]) else row for row in rows]
-    return replace(grid, rows=rows, lines=grid.lines[:-1])
+    return replace(grid, rows=rows, lines=grid.lines[:-1]).noted("Skipped the last row, of totals.")
 
 
-def without_title(grid: Grid, length: int, draft: Draft) -> Grid:
+def without_title(grid: Grid, length: int) -> Grid:
     if not length:
         return grid
     title = " ".join(filter(None, grid.rows[0]))
-    draft.note(f"Skipped {counted(length, 'title line')} above the data: {quoted(title)}.")
-    return grid.below(length).cropped()
+    note = f"Skipped {counted(length, 'title line')} above the data: {quoted(title)}."
+    return grid.below(length).cropped().noted(note)

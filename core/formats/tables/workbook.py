@@ -14,7 +14,7 @@ from ...support.text import quoted
 from ..common.draft import Draft
 from ..common.lines import COMMENT_MARKS
 from ..common.numerals import plain_number
-from .grid import MAX_CELLS, Grid
+from .grid import MAX_CELLS, Grid, comment_notes
 from .headers import endpoint_columns
 
 _MAX_ROWS = 1_048_576
@@ -101,7 +101,7 @@ def _grid(sheet: Iterable[Sequence[object]]) -> Grid:
     width = max(map(len, rows), default=0)
     check_limit(width * len(rows), MAX_CELLS // 5, "cells")
     padded = [row + [""] * (width - len(row)) for row in rows]
-    return Grid(padded, lines, ",", tuple(comments), inner_comments)
+    return Grid(padded, lines, ",", tuple(comments), comment_notes(inner_comments))
 
 
 def _text(value: object) -> str:

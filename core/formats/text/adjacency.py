@@ -58,8 +58,7 @@ def read_weighted_pairs(text: str, draft: Draft) -> None:
             raise draft.error(line, f"{quoted(content)} is not two names and a weight.")
         source, target, weight = filter(None, pair.groups())
         draft.add_edge((source,), (target,), bool(pair[1]), weight, line)
-        if not draft.alternatives:
-            draft.offer_direction(bool(pair[1]))
+        draft.offer_direction(bool(pair[1]))
 
 
 def is_adjacency(lines: Sequence[str]) -> bool:
@@ -184,6 +183,8 @@ def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, Line, int]]:
     for count, (line, content) in enumerate(content_lines(text)):
         check_limit(count, MAX_ENDPOINTS // 2, "lists")
         lexed = Line(content)
+        if draft.header and not count:
+            continue
         if key is not None and _continues(content):
             yield key, lexed.text.removeprefix("- ").strip(), lexed, line
         elif row := _KEY.match(lexed.text):

@@ -1,16 +1,15 @@
 """The editor's text box, which shows typed text and takes every other notation too."""
 
 import re
-from dataclasses import replace
 
-from ...errors import InputError
 from ...model.limits import Limits
-from ..common.choices import Alternative, Options
+from ..attempts import Loaded
+from ..common.choices import Options
 from ..common.lexer import CONNECTOR, is_syntax, masked
 from ..common.lines import first_lines
 from ..common.numerals import is_numeral
 from ..detection.signatures import is_bracketed, is_header, signed_format
-from ..reading import Loaded, UnclearError, read
+from ..reading import UnclearError, read
 from .adjacency import is_adjacency
 from .statements import ambiguous_connector
 from .typed import to_typed
@@ -24,17 +23,12 @@ def read_box(text: str, options: Options, limits: Limits, known: tuple[str, ...]
     if is_chosen or not _is_typed(text, lines, bare):
         return read(text, limits=limits, known=known, **options)
     try:
-        loaded = read(text, limits=limits, likely_format="typed", known=known, **options)
+        return read(text, limits=limits, likely_format="typed", known=known, **options)
     except UnclearError as error:
         # The box writes such text itself, for a graph whose names are odd on purpose.
         if error.doubted is None or to_typed(error.doubted.instance).strip() != text.strip():
             raise
-        loaded = error.doubted
-    if len(loaded.instance.weights) or not _reads_as_edges(text, limits):
-        return loaded
-    return replace(
-        loaded, alternatives=(Alternative("Read each line as an edge", {"format": "edges"}),)
-    )
+        return error.doubted
 
 
 def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
@@ -63,10 +57,3 @@ def _are_names(lines: list[str]) -> bool:
         return False
     words = names if any("," in line for line in lines) else " ".join(names).split()
     return len(set(words)) == len(words) and not (len(lines) > 1 and is_header(lines[0]))
-
-
-def _reads_as_edges(text: str, limits: Limits) -> bool:
-    try:
-        return bool(len(read(text, limits=limits, format="edges").instance.weights))
-    except InputError:
-        return False

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...errors import InputError
 from ...model.limits import MAX_VERTICES, check_limit
@@ -13,7 +13,6 @@ from ..common.neighbours import Listing, add_adjacency
 from ..common.network import Network
 from ..common.numerals import is_numeral
 from ..common.weights import is_weight_name
-from ..detection.shapes import read_table
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from ..tables.matrix import read_matrix
@@ -29,7 +28,16 @@ _NEIGHBOUR_KEYS = ("id", "to", "node", "target", "vertex", "neighbor", "neighbou
 _LIST_KEYS = ("neighbors", "neighbours", "adj", "edges", "children")
 
 
-def read_items(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> str:
+class Rows(NamedTuple):
+    """A value that turned out to be a table, for the readers of tables to take over."""
+
+    grid: Grid
+    format: str | None
+
+
+def read_items(
+    items: list[Any], vertices: list[str], format: str | None, draft: Draft
+) -> str | Rows:
     """`vertices` are those that were declared beside the list. Returns the format."""
     is_two_sets = type(items) is Parens and len(items) == 2 and set(map(type, items)) == {Braces}
     if is_two_sets and is_flat(items[0]) and not is_flat(items[1]):  # G = ({1, 2}, {(1, 2)})
@@ -116,40 +124,36 @@ def _two_names(word: str, vertices: set[str]) -> list[str] | None:
     return splits[0] if len(splits) == 1 else None
 
 
-def _read_rows(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> str:
+def _read_rows(
+    items: list[Any], vertices: list[str], format: str | None, draft: Draft
+) -> str | Rows:
     draft.limits.check_endpoints(len(items))
-    format = format or _likeliest(items, draft)
+    format = format or _likeliest(items)
     if format == "literal":
         return _add_edges(items, vertices, draft)
     if format == "adjacency" and _fits_positions(items):
         return _by_position(items, vertices, draft)
     grid = _grid(items, draft)
     is_labelled = format in (None, "matrix") and {len(vertices)} == {len(items), *map(len, items)}
-    if is_labelled and grid.rows and find_layout(grid, draft, certain=format == "matrix"):
-        read_matrix(Grid([vertices, *grid.rows], [0, *grid.lines]), Layout(vertices, False), draft)
+    if is_labelled and grid.rows and find_layout(grid.rows, certain=format == "matrix"):
+        read_matrix(Grid([vertices, *grid.rows], [0, *grid.lines]), draft, Layout(vertices, False))
         return "matrix"
-    return read_table(grid, format, "", draft, may_have_counts=False)
+    return Rows(grid, format)
 
 
-def _likeliest(items: list[Any], draft: Draft) -> str | None:
+def _likeliest(items: list[Any]) -> str | None:
     """What the brackets show beyond the cells, if anything: pairs, sets, or quoted names."""
     kind, widths = type(items[0]), set(map(len, items))
     if endpoint_columns(list(map(str, items[0]))) or items[0][:1] == [""]:
         return None
     are_sets = all(len(set(item)) == len(item) for item in items)
     are_edges = widths <= {2, 3} and _ends_in_weights(items)
-    if are_sets and max(widths) > 2:
-        draft.offer("Read each bracket as one hyperedge", format="hyperedges")
-    if are_edges and 3 in widths:
-        draft.offer("Read each bracket as source, target, weight", format="edges")
     if kind is Parens and are_edges and not (widths == {3} and _has_no_loops(items)):
         return "literal"
     if kind is Braces and are_sets:
         return "literal"
-    if kind is not Parens and _fits_positions(items):
-        draft.offer("Read list i as the neighbours of vertex i", format="adjacency")
-        if len(widths) > 1:
-            return "adjacency"
+    if kind is not Parens and len(widths) > 1 and _fits_positions(items):
+        return "adjacency"
     is_named = all(isinstance(cell, str) for item in items for cell in item)
     is_ragged = len(widths) > 1 and max(widths) > 3
     return "hyperedges" if are_sets and not are_edges and (is_ragged or is_named) else None
@@ -169,7 +173,7 @@ def _grid(items: list[Any], draft: Draft) -> Grid:
         draft.limits.check_endpoints(len(known) // 2)
         rows.append(list(map(known.__getitem__, item)))
     lines = [line for line, row in enumerate(rows, 1) if any(row)]
-    return Grid(list(filter(any, rows)), lines).cropped()
+    return Grid(list(filter(any, rows)), lines, may_have_counts=False).cropped()
 
 
 def _ends_in_weights(items: list[Any]) -> bool:

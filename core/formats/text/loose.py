@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ...errors import InputError
+from ...errors import InputError, LimitError
 from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
@@ -111,13 +111,14 @@ class _Reader:
                 continue
             try:
                 edges = list(self._edges_in(LooseLine(content, self._connector), number))
+            except LimitError:
+                raise
             except InputError as error:
-                raise type(error)(f"Line {number}: {error}") from None
+                raise draft.error(number, str(error)) from None
             for edge in edges:
                 draft.add_edge(*edge, number)
         self._check_lone_names()
         if self._connector is not CONNECTOR:
-            draft.offer("Read the lines as rows of a table", format="edges")
             draft.offer_direction(bool(self._connector.search("a > b to c")))
 
     def _edges_in(self, line: LooseLine, number: int) -> Iterator[Edge]:
@@ -125,7 +126,7 @@ class _Reader:
         if line.is_heading:
             self._draft.note("Skipped the headings, which end in a colon.")
             return
-        for count, statement in enumerate(self._statements(line)):
+        for statement in self._statements(line):
             weight = statement.weight or self._take_weight(statement)
             sides = [self._names(statement, index) for index in range(len(statement.sides))]
             members = [name for side in sides for name in side]
@@ -135,8 +136,8 @@ class _Reader:
                     self._alone.setdefault(members[0], number)
                 continue
             self._ends.update(members)
-            if count or (len(sides) == 2 and len(sides[0]) == 1 < len(sides[1])):
-                self._offer_for_lists(several=count > 0)
+            if len(sides) == 2 and len(sides[0]) == 1 < len(sides[1]):
+                self._draft.offer("Read several heads as separate arcs", format="adjacency")
             is_path = self._connector is not CONNECTOR
             yield from chain_edges(sides, statement.arrows, weight, is_path=is_path)
 
@@ -146,12 +147,6 @@ class _Reader:
         check_limit(self._mentions, MAX_ENDPOINTS + 2 * MAX_VERTICES, "names and lines")
         for name in names:
             self._draft.add_vertex(name)
-
-    def _offer_for_lists(self, *, several: bool) -> None:
-        if several:
-            self._draft.offer("Read each line as one chain, as written", format="verbatim")
-        else:
-            self._draft.offer("Read several heads as separate arcs", format="adjacency")
 
     def _take_weight(self, statement: Statement) -> str | None:
         sides = statement.sides
@@ -165,7 +160,6 @@ class _Reader:
             if found := suffix.search(sides[-1], max(len(sides[-1]) - 80, 0)):
                 sides[-1] = sides[-1][: found.start()].rstrip()
                 self._draft.note("Read the number that ends an edge as its weight.")
-                self._draft.offer("Keep the numbers in the names", format="verbatim")
                 return "".join(filter(None, found.groups()))
         return None
 
@@ -196,7 +190,6 @@ class _Reader:
             if name in self._ends or len(words) < 2 or not self._ends:
                 continue
             if words[0] in self._ends and (len(words) == 2 or words[1] in self._ends):
-                self._draft.offer("Keep it as a name", format="verbatim")
                 message = f"{quoted(name)} has no arrow. If it is one name, put it in quotes."
                 raise self._draft.error(number, message)
         for name in islice((n for n in self._alone if " " in n and n not in self._ends), 1):

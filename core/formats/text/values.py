@@ -10,7 +10,6 @@ from ..common.draft import Draft
 from ..common.json_values import as_name
 from ..common.neighbours import EDGE_LABEL, Listing, add_listings
 from ..common.weights import is_weight_name
-from ..detection.shapes import read_table
 from ..graphs.hif import read_hif
 from ..graphs.native import FORMAT_NAME, read_native
 from ..graphs.node_link import is_node_link, read_node_link
@@ -18,7 +17,7 @@ from ..graphs.xgi import read_xgi
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from .brackets import Arrow, Parens, Tagged
-from .items import is_flat, listing_of, name_of, read_items
+from .items import Rows, is_flat, listing_of, name_of, read_items
 
 READERS = {"native": read_native, "hif": read_hif, "xgi": read_xgi, "node-link": read_node_link}
 _VERTICES = re.compile(r"v|n|(?:vertex|vertices|nodes?|labels|names)(?:_?(?:list|set|names))?")
@@ -30,7 +29,7 @@ _COLUMNS = {"s": "source", "u": "source", "t": "target", "v": "target", "w": "we
 _COUNTS = ("n", "v", "num_nodes", "numnodes", "num_vertices", "nodes", "vertices")
 
 
-def read_named_values(values: dict[str, Any], format: str | None, draft: Draft) -> str:
+def read_named_values(values: dict[str, Any], format: str | None, draft: Draft) -> str | Rows:
     directed = values.pop("directed", None)
     if directed is False:
         draft.assume_undirected()
@@ -45,10 +44,11 @@ def read_named_values(values: dict[str, Any], format: str | None, draft: Draft) 
     return _read_parts(values, format, draft, are_variables=True)
 
 
-def read_value(value: Any, format: str | None, draft: Draft) -> str:
+def read_value(value: Any, format: str | None, draft: Draft) -> str | Rows:
     """Returns the format that the value turned out to have."""
     format = format or _signed_format(value)
     if format in READERS:
+        draft.is_exact = True
         READERS[format](value, draft)
         return format
     draft.place_word = "Item"
@@ -78,7 +78,7 @@ def _signed_format(value: Any) -> str | None:
 
 def _read_parts(
     parts: dict[str, Any], format: str | None, draft: Draft, *, are_variables: bool
-) -> str:
+) -> str | Rows:
     """The parts are the vertices and the edges, or the columns of a table, or adjacency lists."""
     lists: dict[str, Any] = {
         name: part for name, part in parts.items() if isinstance(part, list | dict | Tagged)
@@ -88,7 +88,7 @@ def _read_parts(
     if all(map(EDGE_LABEL.fullmatch, lists)) and {type(v) for v in lists.values()} == {Parens}:
         return read_items(list(lists.values()), [], format, draft)
     if grid := _columns(lists, are_variables):
-        return read_table(grid, format or "edges", "", draft)
+        return Rows(grid, format or "edges")
     weights = next((name for name in lists if is_weight_name(name) or name.lower() == "w"), "")
     weights = weights if len(lists) > 1 else ""  # Alone, they are keyed by their edges.
     declared = next((n for n in lists if _VERTICES.fullmatch(n.lower()) and is_flat(lists[n])), "")
@@ -108,11 +108,9 @@ def _read_parts(
         return _read_parts(
             {"source": edges[0], "target": edges[1]}, format, draft, are_variables=True
         )
-    format = _read_edges(edges, vertices, format, draft)
-    count = next((v for k, v in parts.items() if k.lower() in _COUNTS and type(v) is int), None)
-    if count is not None and not vertices:
-        draft.fill_numbering(count)
-    return format
+    counts = (v for k, v in parts.items() if k.lower() in _COUNTS and type(v) is int)
+    draft.declared_count = None if vertices else next(counts, None)
+    return _read_edges(edges, vertices, format, draft)
 
 
 def _names_its_keys(parts: dict[str, Any]) -> bool:
@@ -122,7 +120,7 @@ def _names_its_keys(parts: dict[str, Any]) -> bool:
     return is_named and not any(len(key) > 1 and _EDGES.fullmatch(key) for key in parts)
 
 
-def _read_edges(edges: Any, vertices: list[str], format: str | None, draft: Draft) -> str:
+def _read_edges(edges: Any, vertices: list[str], format: str | None, draft: Draft) -> str | Rows:
     if isinstance(edges, dict):
         return read_value(edges, format, draft)
     if not isinstance(edges, list | Tagged):
