@@ -65,7 +65,7 @@ def offers(source: Source, options: Options, first: Attempt) -> list[Alternative
             continue
         is_by_row = changes.get("format") in _ROW_FORMATS or changes.keys() & {"header", "ends"}
         trial = attempt(sample if is_by_row else whole, options | changes)
-        is_near = candidate in hints or changes.keys() == {"weight"}
+        is_near = candidate in hints or (changes.keys() == {"weight"} and bool(draft.weight_field))
         if trial.is_sound and (score := fit(trial, is_hinted=candidate in hints)) is not None:
             ranked.append((score + 0.5 * is_near, candidate, trial))
         elif "weight" not in changes and trial.draft.table and trial.draft.table.ends:

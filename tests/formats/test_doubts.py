@@ -10,6 +10,7 @@ from core.drawing.editing import reread
 from core.errors import InputError
 from core.formats import UnclearError, load, read
 from core.model.instance import Instance
+from tests.formats.advised import DIRECTED, UNDIRECTED, UNREADABLE
 from tests.formats.doubtful import ARROWS, DOUBTFUL, SOUND, WEIGHTED, each
 from tests.formats.support import case_name, edges_of
 
@@ -135,3 +136,25 @@ def test_a_refused_table_still_shows_its_rows():
     with pytest.raises(UnclearError, match="negative") as raised:
         read("from,to,weight\na,b,-1")
     assert raised.value.table == (("from", "to", "weight"), (("a", "b", "-1"),), True, (0, 1), 2)
+
+
+@pytest.mark.parametrize("text", UNREADABLE, ids=map(case_name, UNREADABLE))
+def test_a_mark_or_a_row_of_numbers_is_not_taken_for_a_vertex(text):
+    assert [label for label, _ in question(text).alternatives] in ([], ["Keep this reading"])
+
+
+@pytest.mark.parametrize("text", UNDIRECTED + DIRECTED, ids=map(case_name, UNDIRECTED + DIRECTED))
+def test_a_direction_that_the_file_states_is_taken(text):
+    arcs = read(text).instance.to_networkx().to_directed().edges(data="weight")
+    backward = [("2", "1", 1), ("3", "2", 1)] * (text in UNDIRECTED)
+    assert set(arcs) == {("1", "2", 1), ("2", "3", 1), *backward}
+
+
+def test_an_edge_that_yed_draws_with_no_arrowheads_is_undirected():
+    edge = (
+        '<edge source="{}" target="{}"><data key="d"><y:PolyLineEdge>'
+        '<y:Arrows source="none" target="{}"/></y:PolyLineEdge></data></edge>'
+    )
+    edges = edge.format("a", "b", "none") + edge.format("b", "c", "standard")
+    text = f'<graphml><graph edgedefault="directed">{edges}</graph></graphml>'
+    assert edges_of(read(text)) == "a -- b; b -> c"

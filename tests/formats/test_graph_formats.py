@@ -8,7 +8,7 @@ import pytest
 
 from core.errors import InputError
 from core.formats import read
-from tests.formats.support import edges_of, notes_of
+from tests.formats.support import edges_of
 
 YED = """<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="y">
 <key id="d1" for="node" yfiles.type="nodegraphics"/>
@@ -181,7 +181,7 @@ def test_refusals_name_the_cause(text, message):
 
 def test_the_extension_breaks_a_tie_between_hmetis_and_an_edge_list():
     text = "2 3\n1 2\n2 3"
-    assert "hMETIS" in notes_of(read(text))
+    assert {"format": "hmetis"} in [options for _, options in read(text).alternatives]
     assert edges_of(read(text, filename="x.hgr")) == "1 -- 2; 2 -- 3"
 
 

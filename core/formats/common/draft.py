@@ -14,6 +14,7 @@ from ...model.limits import LIMITS, Limits
 from ...support import Floats, Ints
 from ...support.text import counted, quoted
 from .choices import Alternative, Options, Table
+from .lines import stated_direction
 from .numerals import decimal_mark, is_numeral, is_whole, parse_weight
 from .weights import (
     NO_WEIGHT,
@@ -42,6 +43,8 @@ class Draft:
         self.unpacked_size = 0
         self.alternatives: list[Alternative] = []
         self.text = ""
+        self.remarks: Sequence[str] = ()
+        """The comments and titles above the data."""
         self.is_exact = False
         """Whether the input bears the mark of a format or a program, so nothing is guessed."""
         self.is_frame = False
@@ -106,6 +109,15 @@ class Draft:
         other = "undirected" if directed else "directed"
         if self.direction is None:
             self.offer(f"Read it as {other}", direction=other)
+
+    def is_directed(self, usual: bool = True) -> bool:
+        """For edges that do not show it: what the remarks above them say, or else the `usual`."""
+        stated = stated_direction(self.remarks)
+        if stated is None:
+            self.offer_direction(usual)
+        elif self.direction is None and stated[0] != usual:
+            self.note(f"The edges are {'un' * usual}directed, as {quoted(stated[1])} says.")
+        return stated[0] if stated else usual
 
     def assume_undirected(self) -> None:
         """The input says so once, for edges that are written as if they were arcs."""

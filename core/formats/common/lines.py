@@ -1,6 +1,7 @@
 """Walk the lines of a text whose line ends are already `\\n`."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import TypeVar
 
@@ -11,6 +12,11 @@ _BLOCK = 1 << 16
 _SAMPLED_LINES = 500
 _SAMPLED_SIZE = 2_000_000
 _MAX_COMMENTS = 1000
+_DIRECTION = re.compile(
+    r"(\bno[nt][ -]|\bnot an? )?(?<![a-z])(?:is)?(un-?)?directed(?![a-z])"
+    r"(\W{1,4}(?:false|no|0)\b(?! *[a-z-]))?|^%\s*(?:(sym|bip)|asym)\b",
+    re.IGNORECASE,
+)
 
 Token = TypeVar("Token")
 
@@ -64,3 +70,15 @@ def opening_comments(text: str) -> list[str]:
         elif content:
             break
     return comments
+
+
+def stated_direction(remarks: Iterable[str]) -> tuple[bool, str] | None:
+    """Whether the edges are directed, by the first remark that says so, and that remark.
+
+    >>> [stated_direction([text])[0] for text in ("# Roads, undirected", "# undirected: no")]
+    [False, True]
+    """
+    for remark in remarks:
+        if found := _DIRECTION.search(remark):
+            return sum(map(bool, found.groups())) % 2 == 0, remark
+    return None

@@ -48,7 +48,6 @@ def add_adjacency(listings: Sequence[Listing], draft: Draft) -> None:
         for index, name in enumerate(names)
     ]
     add_entries(entries, draft)
-    draft.offer_direction(True)
 
 
 def add_hyperedges(edges: Iterable[tuple[Sequence[str], object, int]], draft: Draft) -> None:
@@ -64,6 +63,8 @@ def add_hyperedges(edges: Iterable[tuple[Sequence[str], object, int]], draft: Dr
 
 def add_entries(entries: Sequence[Entry], draft: Draft, *, mirrored: bool = False) -> None:
     """If the entries are `mirrored`, each one also stands for its transpose."""
+    if not mirrored and not draft.is_directed():
+        draft.direction = draft.direction or "undirected"
     if draft.direction == "undirected" and not mirrored and is_symmetric(entries):
         draft.note("Each edge is given both ways, so each such pair is one undirected edge.")
         entries, mirrored = [entry for entry in entries if entry[0] <= entry[1]], True

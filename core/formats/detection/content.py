@@ -8,6 +8,7 @@ from ...model.limits import MAX_FILE_BYTES
 from ..catalogue import FORMATS, GRAMMARS, JSON_FORMATS
 from ..common.choices import Options
 from ..common.draft import Draft
+from ..common.lines import opening_comments
 from ..tables.plain import read_plain
 from .decoding import decode, tidy
 
@@ -38,6 +39,7 @@ def _read_text(text: str, filename: str, format: str | None, draft: Draft) -> st
     if format == "xlsx":
         raise InputError("The file is not an Excel workbook.")
     draft.text = text = tidy(text)
+    draft.remarks = opening_comments(text)
     choices = (format, draft.direction, draft.weight_choice, draft.header, draft.ends)
     if all(choice is None for choice in choices) and read_plain(text, draft):
         return "edges"

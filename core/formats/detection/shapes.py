@@ -39,6 +39,7 @@ def read_table(grid: Grid, format: str | None, suffix: str, draft: Draft) -> str
         format = "edges"
     is_certain = format == "edges"
     format, grid = _shape(grid, format or headed_format(grid), suffix, draft.header)
+    draft.remarks = (*(grid.comments or draft.remarks), *grid.titles)
     for note in grid.notes:
         draft.note(note)
     if format in _LISTS and len(grid.rows) > 1 and (draft.header or headed_format(grid)):

@@ -10,7 +10,7 @@ from ..common.lines import opening_comments
 from ..graphs.graph6 import is_marked_graph6
 from ..graphs.tgf import is_tgf
 from ..tables.headers import endpoint_columns
-from ..tables.matrix_market import BANNER
+from ..tables.matrix_market import banner_in
 from ..text.blocks import is_lgl
 from ..text.networkx_list import ATTRIBUTES
 from ..text.statements import ambiguous_connector
@@ -63,10 +63,9 @@ def is_bracketed(text: str, lines: Sequence[str]) -> bool:
 
 def signed_format(text: str, lines: Sequence[str], suffix: str) -> str | None:
     """The format, if the text bears the signature of one."""
-    comments = opening_comments(text)
-    if MARKER in comments:
+    if MARKER in opening_comments(text):
         return "typed"
-    if any(map(BANNER.match, comments)):
+    if banner_in(text):
         return "mtx"
     head = text[:_HEAD]
     if format := _xml_format(head):

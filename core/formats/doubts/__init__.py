@@ -19,7 +19,7 @@ def doubts(
     """Each reason to doubt the reading. The user has already accepted the `known` names."""
     if draft.is_exact or format not in (*_LOOSE, "literal", "sif", "verbatim"):
         return
-    if draft.text:
+    if not draft.is_frame:
         yield from name_doubts(instance, format, draft, known)
     if draft.table and draft.table.ends:
         yield from column_doubts(draft.table, instance, draft)

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import combinations, islice
 
+import numpy as np
+
 from ...model.instance import Instance
 from ...support.text import quoted
 from ..common.choices import Table
@@ -28,6 +30,9 @@ def column_doubts(table: Table, instance: Instance, draft: Draft) -> Iterator[st
         tails, heads = (set(side.vertex[:_SAMPLE]) for side in (instance.tails, instance.heads))
         is_chained = not tails.isdisjoint(heads) or columns.sharing(table.ends) > 0
         yield from columns.end_doubts(table.ends, is_chained, is_settled=draft.ends is not None)
+        pair = columns.linked_pair(table.ends) if not is_chained else None
+        if pair and not np.isin(instance.tails.vertex, instance.heads.vertex).any():
+            yield f"{columns.both(table.ends)} share no names, but {columns.both(pair)} do."
     for row in table.rows:
         source, target = row[table.ends[0]], row[table.ends[1]]
         if source and target:
@@ -119,10 +124,22 @@ class Columns:
                 yield f"{self._called(source)} seems to hold both ends. Give each a column."
         for pair in pairs:
             if not is_settled and self._is_rival(ends, pair, is_chained):
-                ours, theirs = (
-                    " and ".join(quoted(self._labels[c]) for c in p) for p in (ends, pair)
-                )
-                yield f"The ends could be in {ours}, or in {theirs}."
+                yield f"The ends could be in {self.both(ends)}, or in {self.both(pair)}."
+
+    def linked_pair(self, ends: _Pair) -> _Pair | None:
+        """Two columns that share names. Small numbers meet by chance, so they must share most."""
+        if names_ends(self._labels[ends[0]], self._labels[ends[1]]):
+            return None
+        for pair in self.pairs():
+            is_amount = any(is_amount_name(self._labels[column]) for column in pair)
+            is_varied = min(len(set(self.cells(c))) for c in (*pair, *ends[: ends[1] in pair])) > 2
+            least = 0.5 if is_varied and ends[0] not in pair and not is_amount else 1
+            if self.sharing(pair) > least * self.is_numeric(pair[0]):
+                return pair
+        return None
+
+    def both(self, pair: _Pair) -> str:
+        return " and ".join(quoted(self._labels[column]) for column in pair)
 
     def _not_vertices(self, column: int, is_chained: bool, later: _Pair) -> str:
         """What the first end's column holds, if two other columns are likelier the ends."""
@@ -158,7 +175,12 @@ class Columns:
         if stem is None:
             # Small numbers meet by chance, so only words can outdo the first two columns.
             return are_words and (self.sharing(pair) > 0 or not is_chained)
-        if re.match("node|vert", stem, re.IGNORECASE) or pair[1] > ends[0] or {*pair} & {*ends}:
+        if re.match("node|vert", stem, re.IGNORECASE) or {*pair} & {*ends}:
+            return False
+        describes_ends = "id" in stem.lower() or twin_stem(*(self._labels[c] for c in pair))
+        if are_words > were_words and self.sharing(pair) and not describes_ends:
+            return True
+        if pair[1] > ends[0]:
             return False
         renamed = {(row[a], row[b]) for row in self._rows for a, b in zip(ends, pair, strict=True)}
         if len(renamed) == len(dict(renamed)) == len({new for _, new in renamed}):

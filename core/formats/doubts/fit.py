@@ -30,7 +30,9 @@ def fit(trial: Attempt, *, is_hinted: bool = False) -> float | None:
     out, into = (np.bincount(side.vertex, minlength=n) for side in (instance.tails, instance.heads))
     # A name that comes again on the same side only, as in a two-mode table, counts for less.
     one = int(instance.undirected.all())
-    worth = 0.6 * (np.minimum(out, into) > one) + 0.4 * (out + into > 1 + one)
+    worth = 0.6 * (np.minimum(out, into) > one) + 0.4 * (
+        out * (format != "adjacency") + into > 1 + one
+    )
     dropped, edges = trial.draft.dropped
     score = float(np.average(worth, weights=out + into)) * (1 - dropped / edges)
     names = instance.vertices[:_SAMPLE]

@@ -9,8 +9,10 @@ from ...model.instance import Instance
 from ...support.text import quoted
 from ..common.draft import Draft
 from ..common.lexer import is_syntax
-from ..common.numerals import NO_VALUE
+from ..common.lines import first_lines
+from ..common.numerals import NO_VALUE, NUMBER, is_numeral
 from ..tables.headers import endpoint_columns
+from .columns import may_be_header
 
 # Titles and closing words stand at the two ends of a text, and a wrong notation is everywhere.
 _SAMPLE, _MAX_NAME_LENGTH = 250, 300
@@ -27,6 +29,7 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _PRINTED_LIST = re.compile(r"""[\[{]['"].*['"][\]}]""")
+_NUMBERS = re.compile(rf"{NUMBER}(?:[ \t]++{NUMBER})++")
 _PARTS = re.compile(r"[\s,;:|()\[\]=–—]+|/(?=\d+$)")
 _WORDS = re.compile(r"[A-Z]?[a-z]+|[A-Z]+")
 _CLOSING = re.compile(r"(?:[!?:。！？]|\s[a-zà-ÿа-я]{2,}\.|^\w{5,}\.)$")
@@ -48,9 +51,14 @@ def name_doubts(
     instance: Instance, format: str, draft: Draft, known: tuple[str, ...]
 ) -> Iterator[str]:
     graph = _Named(instance, draft, set(known))
-    signs = [graph.syntax(), graph.compounds(format), graph.variables(format)]
+    # A workbook's cells hold no syntax, but its first row may be a header all the same.
+    signs = [graph.syntax(), graph.compounds(format), graph.variables(format)] * bool(draft.text)
+    if draft.header is None and format in ("edges", "xlsx", "adjacency", "hyperedges"):
+        signs.append(graph.header())
+    if format in ("typed", "verbatim", "adjacency"):
+        signs.append(graph.list_marks())
     if format not in ("matrix", "literal"):
-        signs += [graph.lone_names(), graph.stray_rows(format)]
+        signs += [graph.lone_names(), graph.stray_rows(format)] * bool(draft.text)
     for sign in signs:
         for name, cause in sign:
             if name not in graph.known:
@@ -64,8 +72,8 @@ def _place(name: str, text: str) -> str:
 
 def _kind(name: str) -> str:
     """
-    >>> [_kind(name) for name in ("12", "B", "v7", "ann", "Ann", "LAX")]
-    ['0', 'a', 'a0', 'lower', 'title', 'upper']
+    >>> [_kind(name) for name in ("12", "B", "v7", "ann", "g:1", "Ann", "LAX")]
+    ['0', 'a', 'a0', 'lower', 'id', 'title', 'upper']
     """
     if name.isdecimal():
         return "0"
@@ -73,6 +81,8 @@ def _kind(name: str) -> str:
         return "a0"
     if len(name) == 1:
         return "a"
+    if re.search(r"\d|\w[:/@]\S", name):
+        return "id"
     return "lower" if name.islower() else "upper" if name.isupper() else "title"
 
 
@@ -91,7 +101,9 @@ class _Named:
         sample = {*range(min(n, _SAMPLE)), *range(max(n - _SAMPLE, 0), n)}
         self._degrees = {instance.vertices[v]: (int(out[v]), int(into[v])) for v in sorted(sample)}
         self._joined = [name for name, degrees in self._degrees.items() if any(degrees)]
+        self._uses = out + into
         self._tails = [name for name, (out, _) in self._degrees.items() if out]
+        self._has_spaced_tails = self._is_headed or any(map(_NUMBERS.fullmatch, self._tails))
 
     def _is_bare(self, name: str) -> bool:
         """Quotes say that a name is meant. Only so much of a large text is searched for them."""
@@ -121,6 +133,8 @@ class _Named:
                     name,
                     f"was read with its full stop, though {quoted(name[:-1])} is a vertex too.",
                 )
+            elif _NUMBERS.fullmatch(part) and not (is_numeral(part) or self._has_spaced_tails):
+                yield name, "is a row of numbers, not the name of a vertex."
             elif self._table and _PRINTED_LIST.fullmatch(part):
                 yield name, "looks like a list. To list names, call the columns tails and heads."
 
@@ -137,7 +151,8 @@ class _Named:
             if not inner or inner == [name] or "+" in parts:
                 continue
             is_one_sided = not all(self._degrees[name]) or sum(self._degrees[name]) == 2
-            if is_list and self._table and re.search("[,;|]", name):
+            listed = [piece.strip() for piece in re.split("[,;|]", name[:_MAX_NAME_LENGTH])[1:]]
+            if self._table and listed and (is_list or any(map(self._tails.__contains__, listed))):
                 found.append((name, inner[0], len(self._joined) < 30))
             elif (is_list or not self._is_headed) and is_one_sided and self._is_bare(name):
                 found.append((name, inner[0], are_codes and _kind(inner[0]) in _CODES))
@@ -197,26 +212,55 @@ class _Named:
                     w.lower() in _HEADINGS and w.lower() not in words for w in _WORDS.findall(name)
                 )
                 or (len(joined) > 2 and kinds == {"0"} and kind not in _CODES)
-                or (len(joined) > 2 and kinds <= _CODES and kind in ("title", "upper"))
+                or (len(joined) > 2 and kinds <= _CODES and kind in ("title", "upper", "id"))
                 or any(not char.isalnum() and char not in signs for char in name)
             )
             if is_unlike and self._is_bare(name):
                 yield name, "would be a vertex with no edge, and is unlike the other names."
 
+    def header(self) -> _Sign:
+        """A first row whose names never come again, in a table whose other names do."""
+        table, instance = self._table, self._instance
+        if not table or table.columns[0] != "column 1" or not may_be_header(table.rows):
+            return
+        top = [cell for cell in table.rows[0] if cell in instance.index]
+        rest = [name for name in self._joined if name not in top]
+        own, kinds = set(map(_kind, top)), set(map(_kind, rest))
+        if len(top) < 2 or len(rest) < 3 or own | kinds <= _CODES:
+            return
+        is_once = self._uses == 1 + instance.undirected.all()
+        again = np.mean([not is_once[instance.index[name]] for name in rest])
+        lone_edges = instance.tails.count_in(~is_once) + instance.heads.count_in(~is_once) == 0
+        is_unlike = own.isdisjoint(kinds) and (len(kinds) == 1 or again >= 0.5)
+        if is_unlike or (again >= 0.5 and lone_edges.sum() <= (len(top) == 2)):
+            yield top[0], f"and {quoted(top[1])} never come again, and may be a header."
+
+    def list_marks(self) -> _Sign:
+        """A name that starts or ends every list and has none of its own, as HEAD and -1 do."""
+        lists = [re.findall(r"-?\w+", line[:2000]) for line in first_lines(self._text)]
+        keys = {words[0] for words in lists if words}
+        if not 1 < len(keys) == len(lists) or not 1 < min(map(len, lists)) < max(map(len, lists)):
+            return
+        for place, verb in ((1, "starts"), (-1, "ends")):
+            name, *others = {words[place] for words in lists}
+            if others or name in keys or name not in self._joined or keys.isdisjoint(self._tails):
+                continue
+            # A sink may end every list too, but it is named as the other vertices are.
+            is_alike = _kind(name) in set(map(_kind, keys))
+            is_last = place == -1 and (_kind(name) not in _CODES or min(keys) < name)
+            if not is_alike or (len(lists) > 2 and not is_last):
+                yield name, f"{verb} every list and has none of its own, so it may be only a mark."
+
     def stray_rows(self, format: str) -> _Sign:
         """A first or last row that is unlike the rest and shares no name with them."""
-        if format not in ("edges", "adjacency") or len(self._joined) < 5:
+        names = self._joined
+        if format not in ("edges", "adjacency") or len(names) < 5:
             return
-        table, names = self._table, self._joined
         for pair, rest in ((names[:2], names[2:]), (names[-2:], names[:-2])):
             kinds, own = set(map(_kind, rest)), set(map(_kind, pair))
             if [sum(self._degrees[name]) for name in pair] != [1, 1] or own & kinds:
                 continue
-            is_top = pair[0] == names[0] and table is not None and not table.has_header
+            is_odd = not own <= _CODES if kinds <= _CODES else _CLOSING.search(pair[1])
             is_apart = self._edges_at(pair[0]) == self._edges_at(pair[1])
-            if not is_apart or own <= _CODES >= kinds:
-                continue
-            if is_top and len(kinds) == 1 and "0" not in own:
-                yield pair[0], f"and {quoted(pair[1])} may be a header, not an edge."
-            elif (kinds <= _CODES or _CLOSING.search(pair[1])) and self._is_bare(pair[1]):
+            if is_odd and is_apart and self._is_bare(pair[1]):
                 yield pair[0], f"and {quoted(pair[1])} are unlike the other names, and join none."

@@ -14,7 +14,7 @@ from ..common.numerals import plain_number
 from ..common.xml_tree import Element, enclosing_graphs, first_graph, parse_xml
 
 _TAGS = {"key", "default", "graph", "node", "edge", "hyperedge", "endpoint", "data"}
-_YED_LABELS = {"nodelabel", "edgelabel"}
+_YED_TAGS = {"nodelabel", "edgelabel", "arrows"}
 _OWNERS = ("node", "edge", "hyperedge")
 # These say nothing about an edge or a node when they stand directly in a graph.
 _MISPLACED = ("data", "default", "endpoint")
@@ -25,7 +25,7 @@ _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 def read_graphml(text: str, draft: Draft) -> None:
     reader = _Reader(draft)
-    root = parse_xml(text, _TAGS | _YED_LABELS, reader.take)
+    root = parse_xml(text, _TAGS | _YED_TAGS, reader.take)
     groups = reader.declare_nodes(first_graph(root, draft))
     if groups:
         draft.note(f"Flattened {counted(groups, 'nested group')}; each group is a vertex too.")
@@ -37,7 +37,7 @@ class _Reader:
     """Takes keys and edges as they are parsed. Nodes stay in the tree, which keeps their order."""
 
     def __init__(self, draft: Draft) -> None:
-        self.network = Network(draft)
+        self.network, self._draft = Network(draft), draft
         self.defaults: dict[str, dict[str, str]] = {owner: {} for owner in _OWNERS}
         self._names: dict[str, dict[str, str]] = {owner: {} for owner in _OWNERS}
         self._unnamed: set[str] = set()
@@ -89,6 +89,11 @@ class _Reader:
         usual = "directed"
         for graph in graphs:
             usual = graph.attributes.get("edgedefault", usual)
+        # yEd calls every graph directed, and draws an undirected edge with no arrowheads.
+        arrows = [a.attributes for data in edge.each("data") for a in data.each("arrows")]
+        if arrows and arrows[0].get("source") == arrows[0].get("target") == "none":
+            usual = "undirected"
+            self._draft.note("Read the edges that yEd draws with no arrowheads as undirected.")
         flag = edge.attributes.get("directed", usual).lower()
         if "weight" in edge.attributes:
             fields.setdefault("weight", edge.attributes["weight"])

@@ -32,5 +32,4 @@ def read_tgf(text: str, draft: Draft) -> None:
             raise draft.error(line, f"An edge is two ids and a label, not {quoted(content)}.")
         elif cells:
             network.connect(cells[:1], cells[1:2], True, line, {"label": "".join(cells[2:])})
-    network.finish()
-    draft.offer_direction(True)
+    network.finish(directed=draft.is_directed())

@@ -142,6 +142,7 @@ def _guess_ends(header: list[str], body: Grid, line: int, draft: Draft) -> Endpo
         raise InputError(
             "The header names no two ends of an edge. Name two columns source and target."
         )
+    draft.remarks = (*draft.remarks, " ".join(header) * (len(header) == 2))  # It may be a title.
     ends = f"edges from {quoted(header[free[0]])} to {quoted(header[free[1]])}"
     if not draft.header:
         draft.note(f"Read {draft.place_word.lower()} {line} as a header, with {ends}.")

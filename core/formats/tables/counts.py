@@ -102,9 +102,10 @@ def read_counted(grid: Grid, draft: Draft) -> None:
     known = {
         name: str(int(name)) for _, row in body for name in row[:2] if counts.first is not None
     }
+    directed = draft.is_directed()
     for line, (source, target, *weight) in body:
         ends = (known.get(source, source),), (known.get(target, target),)
-        draft.add_edge(*ends, True, weight[0] if weight else None, line)
+        draft.add_edge(*ends, directed, weight[0] if weight else None, line)
     what = [counted(len(body), "edge")]
     if counts.vertices is not None:
         what.insert(0, counted(counts.vertices, "vertex", "vertices"))
@@ -113,4 +114,3 @@ def read_counted(grid: Grid, draft: Draft) -> None:
     )
     if counts.stop < len(grid.rows):
         draft.note(f"Skipped what follows the last edge, from line {grid.lines[counts.stop]} on.")
-    draft.offer_direction(True)

@@ -10,6 +10,7 @@ from ...model.limits import check_limit
 from ...support.text import counted, quoted
 from ..common.choices import Table
 from ..common.draft import Draft
+from ..common.neighbours import is_symmetric
 from ..common.weights import is_amount_name
 from ..writing.spreadsheet import SAVED_HEADERS, unguarded
 from .columns import Columns, find_columns, rises
@@ -19,8 +20,6 @@ from .name_lists import Names, split_names
 
 _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "": True}
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False, "": True}
-_UNDIRECTED = re.compile(r"%\s*(sym|bip)\b|[#%]\s*undirected\b(?!.*\b(no|false|0)\W*$)", re.I)
-_SAYS_DIRECTED = re.compile(r"%\s*asym\b|[#%]\s*directed\b", re.IGNORECASE)
 _BIPARTITE = re.compile(r"%\s*bip\b")
 _WHOLE_REAL = re.compile(r"\d{1,15}(?:\.0++|\.\d++e\+\d\d)?")
 _ANY_SEPARATOR = re.compile(r"[\s,;]+")
@@ -44,7 +43,7 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     weight = _weight_column(columns, rows, grid, draft)
     draft.table = table._replace(weight=weight)
     draft.is_exact = tuple(columns.names) in SAVED_HEADERS
-    is_directed = _direction_rule(columns, rows, grid, draft)
+    is_directed = _direction_rule(columns, rows, draft)
     left = right = ""
     if any(map(_BIPARTITE.match, grid.comments)):
         left, right = "L", "R"
@@ -118,7 +117,7 @@ def _weight_column(columns: Columns, rows: list[list[str]], grid: Grid, draft: D
 
 
 def _direction_rule(
-    columns: Columns, rows: list[list[str]], grid: Grid, draft: Draft
+    columns: Columns, rows: list[list[str]], draft: Draft
 ) -> Callable[[list[str]], bool]:
     """Whether a row is directed, by its Type column or else by the comments above the table."""
     for index, name in enumerate(columns.names):
@@ -127,12 +126,13 @@ def _direction_rule(
             row[index] and row[index].lower() in meanings for row in rows
         ):
             return partial(_meaning, index, meanings, draft.is_frame)
-    comment = next((comment for comment in grid.comments if _UNDIRECTED.match(comment[:300])), None)
-    if comment is not None and draft.direction is None:
-        draft.note(f"The edges are undirected, as the comment {quoted(comment)} says.")
-    if comment is None and not any(_SAYS_DIRECTED.match(text) for text in grid.comments):
-        draft.offer_direction(True)
-    return lambda _: comment is None
+    directed = draft.is_directed()
+    if not directed and not draft.text.startswith("%"):  # KONECT repeats an edge to weigh it.
+        source, target, _ = columns.ends
+        directed = is_symmetric([(row[source], row[target], "", 0) for row in rows])
+        if directed:
+            draft.note("Each edge is given both ways, and the two arcs cut as that edge does.")
+    return lambda _: directed
 
 
 def _meaning(index: int, meanings: dict[str, bool], is_lenient: bool, row: list[str]) -> bool:

@@ -46,6 +46,7 @@ class Grid:
     lines: list[int]
     separator: str = ","
     comments: tuple[str, ...] = ()
+    titles: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     """What has been skipped so far, to tell the user if these rows are the ones that are read."""
     may_have_counts: bool = True

@@ -101,16 +101,16 @@ def _is_sif(rows: list[list[str]], suffix: str) -> bool:
 
 
 def read_sif(grid: Grid, draft: Draft) -> None:
+    directed = draft.is_directed()
     check_names(grid, draft, _CHECKED_CELLS)
     for line, row in zip(grid.lines, grid.rows, strict=True):
         if extent(row) == 2:
             raise draft.error(line, "A line of SIF is a source, a kind of link, and targets.")
         draft.add_vertex(row[0])
         for target in filter(None, row[2:]):
-            draft.add_edge(row[:1], (target,), True, None, line)
+            draft.add_edge(row[:1], (target,), directed, None, line)
     if kind := next((row[1] for row in grid.rows if extent(row) > 2), None):
         draft.note(f"Read the second column, as in {quoted(kind)}, as the kind of link.")
-    draft.offer_direction(True)
 
 
 def read_neighbours(grid: Grid, draft: Draft) -> None:

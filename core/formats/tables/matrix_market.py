@@ -12,8 +12,20 @@ from .grid import Grid, extent
 from .matrix import add_matrix
 from .matrix_layout import is_zero
 
-# Network Repository writes the banner with a single percent sign.
-BANNER = re.compile(r"%+\s*MatrixMarket\b(.*)", re.IGNORECASE)
+# Files lose a percent sign or gain a space, and the words after the name tell the format too.
+_BANNER = re.compile(
+    r"^[^\w\n]*+(?:matrix.?mark[et]{1,3}(?![a-z])|(?:\w++ )?matrix[ _]++(?=coordinate|array)).*+"
+    r"(?:\n%++ ?matrix .*+)?",
+    re.IGNORECASE | re.MULTILINE,
+)
+
+
+def banner_in(text: str) -> str:
+    """The words of the banner, if the text has one above its first row of numbers."""
+    opening = re.split(r"\n\s*+\d", text[:100_000], maxsplit=1)[0]
+    found = _BANNER.search(opening)
+    is_one = found and (found[0][0] == "%" or re.search("coordinate|array", found[0], re.I))
+    return found[0].lower() if found and is_one else ""
 
 
 def is_bare_coordinates(rows: list[list[str]]) -> bool:
@@ -28,10 +40,9 @@ def is_bare_coordinates(rows: list[list[str]]) -> bool:
 
 
 def read_matrix_market(grid: Grid, draft: Draft) -> None:
-    banner = next(filter(None, map(BANNER.match, grid.comments)), None)
-    if banner is None:
+    kinds = set(re.findall(r"[a-z-]+", banner_in(draft.text)))
+    if not kinds:
         draft.note("Read the first row as the sizes of a Matrix Market file with no banner.")
-    kinds = set(re.findall(r"[\w-]+", banner[1].lower())) if banner else set()
     if unusable := kinds & {"complex", "hermitian", "vector"}:
         raise InputError(f"A Matrix Market file of kind {quoted(min(unusable))} is not a graph.")
     if "skew-symmetric" in kinds:
@@ -39,7 +50,7 @@ def read_matrix_market(grid: Grid, draft: Draft) -> None:
             "A skew-symmetric matrix has negative entries. "
             "With a negative weight the cut is not submodular."
         )
-    symmetric, dense = "symmetric" in kinds, "array" in kinds
+    symmetric, dense = any(kind.startswith("sym") for kind in kinds), "array" in kinds
     sizes = sizes_in(grid.rows[0], 2 if dense else 3)
     if sizes is None:
         wanted = "rows columns" if dense else "rows columns entries"

@@ -11,7 +11,7 @@ import numpy as np
 from ...model.collecting import distinct
 from ..common.choices import Table
 from ..common.draft import Draft
-from ..common.lines import all_lines
+from ..common.lines import all_lines, stated_direction
 from .headers import column_labels, commented_header
 
 _MIN_LINES, _MAX_LINES = 1000, 1_000_000
@@ -20,9 +20,7 @@ _OPENING = re.compile(
     r"(?:(?i:source|from)(?P<mark>[,\t ])(?i:target|to)(?:(?P=mark)((?i:weight)))?\n)?"
     r"(?=(\d++)([,\t ])(\d++)(?:\5([\d.e+-]++))?\n)"
 )
-_FORMAT_HINT = re.compile(
-    r"undirected|matrixmarket|subanneal|^# GMT ", re.IGNORECASE | re.MULTILINE
-)
+_FORMAT_HINT = re.compile(r"matrix|subanneal|^# GMT ", re.IGNORECASE | re.MULTILINE)
 
 
 def read_plain(text: str, draft: Draft) -> bool:
@@ -33,7 +31,12 @@ def read_plain(text: str, draft: Draft) -> bool:
     comments, mark, named_weight, first, separator, second, third = opening.groups()
     width = 2 + bool(third)
     header = commented_header(comments.splitlines(), separator, width)
-    if _FORMAT_HINT.search(comments) or header not in (None, ["FromNodeId", "ToNodeId"]):
+    stated = stated_direction(comments.splitlines())
+    if (
+        (stated and not stated[0])
+        or _FORMAT_HINT.search(comments)
+        or header not in (None, ["FromNodeId", "ToNodeId"])
+    ):
         return False
     if mark and (mark, bool(named_weight)) != (separator, bool(third)):
         return False
@@ -58,8 +61,7 @@ def read_plain(text: str, draft: Draft) -> bool:
     draft.table = Table(columns, rows, bool(mark), (0, 1), 2 if third else None)
     if third:
         draft.offer_weight(columns[2])
-    if not re.search(r"^#\s*directed\b", comments, re.IGNORECASE | re.MULTILINE):
-        draft.offer_direction(True)
+    draft.is_directed()
     return True
 
 

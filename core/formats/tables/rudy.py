@@ -44,8 +44,8 @@ def read_rudy(grid: Grid, draft: Draft) -> None:
         )
     if first == 0:
         draft.note("Numbered the vertices from 0, as the edges do.")
-    draft.offer_direction(False)
+    directed = draft.is_directed(False)
     draft.offer_weight()
     draft.find_decimal_mark([row[2] for row in body.rows if len(row) > 2])
     for line, row in zip(body.lines, body.rows, strict=True):
-        numbering.add_edge(row, False, line)
+        numbering.add_edge(row, directed, line)

@@ -104,4 +104,4 @@ def without_title(grid: Grid, length: int) -> Grid:
         return grid
     title = " ".join(filter(None, grid.rows[0]))
     note = f"Skipped {counted(length, 'title line')} above the data: {quoted(title)}."
-    return grid.below(length).cropped().noted(note)
+    return replace(grid.below(length), titles=(*grid.titles, title)).cropped().noted(note)

@@ -53,8 +53,7 @@ def read_multiline(text: str, draft: Draft) -> None:
         network.declare(heading[1])
         for place, name, fields in _neighbours(lines, int(heading[2]), line, draft):
             network.connect((heading[1],), (name,), True, place, fields)
-    network.finish()
-    draft.offer_direction(True)
+    network.finish(directed=draft.is_directed())
 
 
 def _neighbours(

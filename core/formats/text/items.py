@@ -65,9 +65,11 @@ def _add_edges(items: list[Any], vertices: list[str], draft: Draft) -> str:
             raise draft.error(place, str(error)) from None
         for tails, heads, directed, fields in edges:
             network.connect(tails, heads, directed, place, fields)
-    network.finish()
-    if not any(type(item) is Arrow for item in items):
-        draft.offer_direction(any(isinstance(i, list) and type(i) is not Braces for i in items))
+    are_pairs = any(isinstance(item, list) and type(item) is not Braces for item in items)
+    has_arrows = any(type(item) is Arrow for item in items)
+    if not (has_arrows or are_pairs):
+        draft.offer_direction(False)
+    network.finish(directed=has_arrows or not are_pairs or draft.is_directed())
     return "literal"
 
 

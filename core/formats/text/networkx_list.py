@@ -30,8 +30,7 @@ def read_networkx_list(text: str, draft: Draft) -> None:
         if fields is None:
             raise draft.error(line, f"The attributes {quoted(content[start:])} are not closed.")
         network.connect((ends[0].strip(),), (ends[1].strip(),), True, line, fields)
-    network.finish()
-    draft.offer_direction(True)
+    network.finish(directed=draft.is_directed())
 
 
 def attributes_in(literal: str) -> dict[str, object] | None:
