@@ -1,7 +1,9 @@
 """The Worst cases page."""
 
 import re
+from itertools import combinations
 
+import pytest
 from playwright.sync_api import expect
 
 from core import anneal, sample
@@ -91,3 +93,17 @@ def test_an_old_link_to_the_papers_run_keeps_both_places(visit):
     expect(reading(players.first, "sentence")).to_contain_text("Vertex 2 joins the set on a tie")
     expect(reading(players.last, "temperature")).to_have_text("1.000")
     expect_address(page, "section=paper")
+
+
+@pytest.mark.parametrize(("width", "present"), [(1024, 1), (1366, 0), (390, 0)])
+def test_the_labels_of_the_number_lines_keep_apart(visit, width, present):
+    page = ready(visit(f"/worst?present={present}", viewport={"width": width, "height": 768}))
+    expect(page.locator(".sa-number-lines")).to_be_visible()
+    boxes = [
+        label.bounding_box()
+        for label in page.locator(".sa-number-lines :is(li > span, div > b)").all()
+    ]
+    assert len(boxes) > 8
+    for a, b in combinations(boxes, 2):
+        across = max(a["x"] - b["x"] - b["width"], b["x"] - a["x"] - a["width"])
+        assert across > 4 or abs(a["y"] - b["y"]) >= a["height"] - 1
