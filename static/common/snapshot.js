@@ -15,7 +15,7 @@ import { canvasPen, contextOf, PAINTERS, svgPen } from "./pen.js";
 
 /** Controls and hints are of no use in a picture. */
 const LEFT_OUT =
-  ".sa-screen-only, .sa-result .sa-buttons, .sa-square, .sa-menu, .sa-tip, dialog, input[type=range], [aria-selected=false]";
+  ".sa-screen-only, .sa-square, .sa-menu, .sa-tip, dialog, input[type=range], [aria-selected=false]";
 const MARGIN = 12;
 
 /** @param {DOMRect} a @param {DOMRect} b */

@@ -1,10 +1,6 @@
 import { button, el, put } from "../common/dom.js";
 import { counted, nounsOf, num } from "../common/format.js";
-import { say, typeset } from "../common/typeset.js";
-
-/** @param {OptimumData} optimum */
-export const ratioPhrase = ({ ratio }) =>
-  ratio === "1" ? say`which is $OPT$` : say`${ratio} of $OPT$`;
+import { typeset } from "../common/typeset.js";
 
 /** @param {import("./player.js").Player} player @returns {Tab} */
 export function resultTab(player) {
@@ -42,7 +38,7 @@ export function resultTab(player) {
   });
   const actions = el(
     "div",
-    { class: "sa-buttons" },
+    { class: "sa-buttons sa-screen-only" },
     film.gradients ? "" : beside,
     button("Download CSV", () => player.save("result-csv")),
     button("Download JSON", () => player.save("result-json")),

@@ -63,7 +63,7 @@ export function unconstrainedScene(film, objective) {
       film.localSearch !== null && before <= film.localSearch && after > film.localSearch;
     const why = frames.step[frame] > 1 ? "With less noise, that now raises" : "That raises";
     return passed
-      ? say`${rise}, past [[plain local search]]. ${why} $F$.`
+      ? say`${rise}, which beats [[plain local search]]. ${why} $F$.`
       : say`${rise}. ${why} $F$, the average over noisy copies.`;
   }
 
@@ -80,7 +80,8 @@ export function unconstrainedScene(film, objective) {
   function opening() {
     if (!objective.weights.length && !film.gradients)
       return "This instance has no edges, so every set is worth 0 and nothing will flip.";
-    return say`The run judges a set by $F$, the average ${film.gradients ? "value" : "cut"} of its [[noisy copies|noise]]. Press play: it [[flips]] ${many} while $F$ rises, and the noise fades.`;
+    const goal = film.gradients ? "" : say`A set [[cuts]] the edges that leave it. `;
+    return say`${goal}Annealing judges a set by $F$, the average ${film.gradients ? "value" : "cut"} of its [[noisy copies|noise]]. Press play, and the noise fades as $p$ rises.`;
   }
 
   /** @param {number} frame */

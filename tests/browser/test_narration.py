@@ -52,7 +52,7 @@ def test_the_opening_run_walks_into_the_trap_and_steps_down_out_of_it(visit, tmp
         "a joins the set, and the cut rises from 0 to 18",
         "from 18 to 19. Plain local search stops here",
         "A step down: d joins the set, and the cut falls from 19 to 18",
-        "a leaves the set, and the cut rises from 18 to 25, past plain local search",
+        "a leaves the set, and the cut rises from 18 to 25, which beats plain local search",
         "from 25 to 30",
         "No flip helps any more",
         "returns 30, which is OPT. Annealing wins: plain local search is stuck at 19",
