@@ -60,6 +60,10 @@ interface View {
   selected?: number | null;
   /** The vertices that a lesson's text is pointing at. */
   lit?: number[];
+  /** The vertices that are out of play. */
+  faded?: number[];
+  /** Whether the cut edges look like the others, because the reader is to find them. */
+  hidesCut?: boolean;
   /** Whether the vertices jump to their places, and do not glide. */
   still?: boolean;
   /** Where the vertices stand in the sides view, if not at x. */

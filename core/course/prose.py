@@ -21,6 +21,8 @@ class Verbatim(str):
 def marked(*parts: str) -> str:
     """HTML for text with $formulas$, [[terms]], [[shown|term]], **bold** and [links](address).
 
+    A link to @name points at the part of the Tour's figure that has this name.
+
     >>> print(marked("Two [[cuts|cut]] of ", Verbatim("$<a>$")))
     Two <span data-term="cut">cuts</span> of $&lt;a&gt;$
     >>> print(marked("$P_t$"))
@@ -45,6 +47,9 @@ def _mark(found: re.Match[str]) -> str:
         return f'<span data-term="{term}">{_MARK.sub(_mark, found["shown"])}</span>'
     if found["bold"]:
         return f"<b>{_MARK.sub(_mark, found['bold'])}</b>"
+    if found["address"].startswith("@"):
+        label = _MARK.sub(_mark, found["label"])
+        return f'<span data-points="{found["address"][1:]}" tabindex="0">{label}</span>'
     outside = ' target="_blank" rel="noopener"' if "://" in found["address"] else ""
     return f'<a href="{found["address"]}"{outside}>{found["label"]}</a>'
 

@@ -15,10 +15,14 @@ export const MARKS = {
   band: { fill: "edge", alpha: 0.2 },
 };
 
+/** @param {Style} style @param {boolean} lit Whether a lesson's text is pointing at the line. */
+export const litIf = (style, lit) =>
+  lit ? { ...style, width: (style.width ?? 1) + 4, alpha: 1 } : style;
+
 /** In ems. theory.css gives a slider under a chart the same margins. */
 const MARGIN = { left: 2.9, right: 1.1, top: 0.6, bottom: 1.3 };
 
-/** @typedef {{ low: number, high: number, ticks?: [number, string][], leastStep?: number }} Axis */
+/** @typedef {{ low: number, high: number, ticks?: [number, string][], leastStep?: number, name?: string }} Axis */
 
 /** @param {Axis} axis @param {number} most @returns {[number, string][]} */
 function ticksOf({ low, high, ticks, leastStep = 0 }, most) {
@@ -107,10 +111,14 @@ export function temperaturePlot({ lowest, symbol }, low, high, { width, height, 
  */
 export function plot(pen, { width, height, font }, across, up) {
   const [left, right] = [MARGIN.left * font, width - MARGIN.right * font];
-  const [top, bottom] = [MARGIN.top * font, height - MARGIN.bottom * font];
+  const top = (MARGIN.top + (up.name ? 1.2 : 0)) * font;
+  const bottom = height - (MARGIN.bottom + (across.name ? 1.2 : 0)) * font;
   const { x, y, small, paint } = axes({ left, right, top, bottom }, across, up, font);
   paint(pen);
   pen.shape({ stroke: "edge" }, (path) => polyline(path, left, bottom, right, bottom));
+  const named = { size: font * 0.95, bold: true };
+  if (up.name) pen.text(up.name, 0, font * 0.6, { ...named, align: "left" });
+  if (across.name) pen.text(across.name, (left + right) / 2, height - font * 0.55, named);
   return {
     x,
     y,

@@ -18,6 +18,8 @@ const expand = (escaped) =>
     if (maths) return `<span class="sa-math">${formula(maths)}</span>`;
     if (shown) return `<span data-term="${term ?? shown}">${expand(shown)}</span>`;
     if (bold) return `<b>${expand(bold)}</b>`;
+    if (address.startsWith("@"))
+      return `<span data-points="${address.slice(1)}" tabindex="0">${expand(label)}</span>`;
     const outside = address.includes("://") ? ' target="_blank" rel="noopener"' : "";
     const target = JSON.stringify(address);
     return `<a href=${target}${outside}>${label}</a>`;

@@ -5,7 +5,7 @@ import { legend, lineEntry, ringEntry } from "../common/legend.js";
 import { CHOSEN } from "../common/marks.js";
 import { saveMenu } from "../common/menu.js";
 import { GraphCanvas } from "../graph/canvas.js";
-import { chanceEntry } from "../graph/discs.js";
+import { CHANCE_ENTRY } from "../graph/discs.js";
 import { FENCE } from "../graph/groups.js";
 import { classColour, EDGE_ENTRIES, STYLES } from "../graph/styles.js";
 
@@ -28,7 +28,7 @@ function legendOf({ graph, isSet, classes, classLabels }) {
   );
   const set = isSet ? [ringEntry("in the set", STYLES.chosen), ...EDGE_ENTRIES] : [];
   const fence = graph.groups.length ? [lineEntry("group", FENCE)] : [];
-  return legend([...(classes ? orbits : isSet ? [] : [chanceEntry()]), ...set, ...fence]);
+  return legend([...(classes ? orbits : isSet ? [] : [CHANCE_ENTRY]), ...set, ...fence]);
 }
 
 /** @param {Component<Data>} component */

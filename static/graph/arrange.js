@@ -26,7 +26,8 @@ const MAX_STRETCH = 1.35;
  * @returns {Point[]}
  */
 export function project(graph, box, camera, most = box.font / 6) {
-  const margin = box.font * (graph.names.length > MAX_NAMED ? 1 : 2.7);
+  const roomy = clamp(Math.min(box.width, box.height) / 9, box.font * 1.8, box.font * 2.7);
+  const margin = graph.names.length > MAX_NAMED ? box.font : roomy;
   const [across, down] = [box.width, box.height].map((room, axis) => {
     const values = graph.points.map((point) => point[axis] / 2);
     const [low, high] = [Math.min(...values), Math.max(...values)];

@@ -47,6 +47,10 @@ export function cutChance(graph, edge, x) {
   );
 }
 
+/** @param {Pick<GraphData, "tails" | "heads" | "weights">} graph @param {ArrayLike<number>} x F(x). */
+export const expectedCut = (graph, x) =>
+  graph.weights.reduce((sum, weight, edge) => sum + weight * cutChance(graph, edge, x), 0);
+
 /** A derivative within this share of its scale counts as zero, as in core/objectives/base.py. */
 const TIE = 1e-13;
 

@@ -45,8 +45,8 @@ export function paintChances(pen, discs) {
   pen.shape({ stroke: "soft", width: 1.3 }, rims);
 }
 
-/** @param {string} label @returns {LegendEntry} */
-export const chanceEntry = (label = "chance $x_i$") => ({
-  label,
+/** @type {LegendEntry} */
+export const CHANCE_ENTRY = {
+  label: "[[chance]]",
   swatch: (pen) => paintChances(pen, [{ x: 13, y: 8, radius: 7, share: 0.5 }]),
-});
+};

@@ -2,10 +2,11 @@
 
 import { num } from "../common/format.js";
 import { CHOSEN } from "../common/marks.js";
-import { polyline, textWidth } from "../common/pen.js";
+import { circle, polyline, textWidth } from "../common/pen.js";
 import { arrange } from "./arrange.js";
 import { cutChance, isCut } from "./cut.js";
 import { FENCE } from "./groups.js";
+import { SPOTLIGHT } from "./highlight.js";
 import { distance } from "./plane.js";
 import { byWeight, paintCut, paintDiscs, strokeEdges } from "./strokes.js";
 
@@ -47,7 +48,7 @@ export function arrangedFigure(graph, placed) {
           const chances = routes.map((_, edge) =>
             view.fractional
               ? cutChance(graph, edge, view.x)
-              : Number(isCut(graph, edge, view.marks)),
+              : Number(!view.hidesCut && isCut(graph, edge, view.marks)),
           );
           for (const { members, looks } of classes)
             paintCut(
@@ -72,6 +73,12 @@ export function arrangedFigure(graph, placed) {
 /** @param {Pen} pen @param {GraphData} graph @param {Arrangement} placed @param {View} view */
 function paintVertices(pen, graph, placed, view) {
   const { points, radius, outer } = placed;
+  /** @param {Style} style @param {number[] | undefined} vertices @param {number} size */
+  const cover = (style, vertices, size) =>
+    pen.shape(style, (path) => {
+      for (const vertex of vertices ?? []) circle(path, points[vertex].x, points[vertex].y, size);
+    });
+  cover(SPOTLIGHT, view.lit, radius * 1.75);
   paintDiscs(pen, [...points.keys()], (vertex) => points[vertex], radius, view);
   for (const vertex of placed.inside) {
     pen.text(graph.names[vertex], points[vertex].x, points[vertex].y, placed.inner);
@@ -82,6 +89,7 @@ function paintVertices(pen, graph, placed, view) {
     if (placed.valued && !view.isSet)
       pen.text(num(view.x[vertex], 3), x, y + shift, { ...outer, fill: "set" });
   }
+  cover({ fill: "paper", alpha: 0.7 }, view.faded, radius + 2);
 }
 
 /** @param {Pen} pen @param {Arrangement} placed @param {number[]} chances */

@@ -1,13 +1,13 @@
 /** The numbers behind the landscape. A set is a number, with one bit for each vertex. */
 
 import { range } from "../common/lists.js";
-import { cutChance } from "./cut.js";
+import { expectedCut } from "./cut.js";
 
 /** @param {GraphData} graph @param {number} p F(x_p(A)) for every set A. */
 export const heightsAt = (graph, p) =>
   range(2 ** graph.names.length).map((set) => {
     const x = graph.names.map((_, vertex) => ((set >> vertex) & 1 ? p : 1 - p));
-    return graph.weights.reduce((sum, weight, edge) => sum + weight * cutChance(graph, edge, x), 0);
+    return expectedCut(graph, x);
   });
 
 /**

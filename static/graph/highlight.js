@@ -7,6 +7,9 @@ import { textWidth } from "../common/pen.js";
 /** @type {Style} */
 export const GLOW = { fill: "ink", alpha: 0.2 };
 
+/** @type {Style} Around what a lesson's text is pointing at. */
+export const SPOTLIGHT = { fill: "complement", alpha: 0.45 };
+
 /** @param {number} count @returns {Style} How the selected vertex's edges glow. */
 export const edgeGlow = (count) =>
   count > 30 ? { stroke: "ink", alpha: 0.55 } : { stroke: "ink", width: 8, alpha: 0.18 };

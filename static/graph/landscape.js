@@ -10,6 +10,7 @@ import { circle, polyline, textWidth } from "../common/pen.js";
 import { axes } from "../common/plot.js";
 import { say, strong } from "../common/typeset.js";
 import { heightsAt, leftToRight, uphillFrom } from "./heights.js";
+import { SPOTLIGHT } from "./highlight.js";
 import { bestOf, distance, towards } from "./plane.js";
 import { strokeEdges } from "./strokes.js";
 
@@ -145,6 +146,10 @@ export function landscapeFigure(graph, markedIn, { width, height, font }) {
       );
     const [held, stuck] = [run.at(-1), search.at(-1) ?? rolls?.from];
     const isPeak = (/** @type {number} */ set) => !level && uphill[set] < 0;
+    if (view.lit) {
+      const { x, y } = points[view.lit.reduce((set, vertex) => set | (1 << vertex), 0)];
+      pen.shape(SPOTLIGHT, (path) => circle(path, x, y, font * 2));
+    }
     for (const set of sets) paintSet(pen, set, null, isPeak(set));
     // A path goes over the sets that it only passes, and under its own.
     const steps = (/** @type {number[]} */ path) => path.slice(1).map((set, k) => [path[k], set]);

@@ -4,7 +4,7 @@ import { lineEntry } from "../common/legend.js";
 
 /** @type {Record<"edge" | "cut" | "chosen" | "moved" | "complementary" | "ceiling", Style>} */
 export const STYLES = {
-  edge: { stroke: "edge", width: 2.6, alpha: 0.55 },
+  edge: { stroke: "edge", width: 2.6, alpha: 0.65 },
   cut: { stroke: "cut", width: 2.6 },
   chosen: { stroke: "ink", width: 3 },
   moved: { stroke: "move", width: 2.5, dash: [5, 3] },

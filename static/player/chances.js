@@ -6,9 +6,10 @@ import { legend, lineEntry, ringEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { circle, polyline, textWidth } from "../common/pen.js";
 import { Surface } from "../common/surface.js";
+import { typeset } from "../common/typeset.js";
 import { describeVertex } from "../graph/canvas.js";
 import { levelOf, paintChances } from "../graph/discs.js";
-import { GLOW } from "../graph/highlight.js";
+import { GLOW, SPOTLIGHT } from "../graph/highlight.js";
 import { bestOf, distance } from "../graph/plane.js";
 import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { strokeEdges } from "../graph/strokes.js";
@@ -68,10 +69,10 @@ function discsFigure(film, box, shownAt) {
     const shown = shownAt?.(frame) ?? range(names.length);
     const { discs, slot, size } = layOut(shown.length, box, shownAt ? box.font * 2 : 0);
     places = new Map(shown.map((vertex, k) => [vertex, discs[k]]));
-    pen.shape(GLOW, (path) => {
-      for (const [v, at] of places)
-        if (v === selected || lit.includes(v)) circle(path, at.x, at.y, at.radius + 6);
-    });
+    for (const [v, { x, y, radius }] of places) {
+      const style = lit.includes(v) ? SPOTLIGHT : v === selected ? GLOW : null;
+      if (style) pen.shape(style, (path) => circle(path, x, y, radius + 7));
+    }
     paintChances(
       pen,
       discs.map((disc, k) => ({ ...disc, share: stand[shown[k]] })),
@@ -128,11 +129,12 @@ export function chancesTab(playback, { bare = false } = {}) {
   );
   surface.element.addEventListener("click", (event) => playback.pick(surface.locate(event), false));
   const element = el("div", { class: "sa-stack" }, surface.element);
-  const noise = showsNoise(film)
-    ? new Surface("Noisy copies of the set", (box) => noiseFigure(film, box))
-    : null;
+  const noise =
+    !bare && showsNoise(film)
+      ? new Surface("Noisy copies of the set", (box) => noiseFigure(film, box))
+      : null;
   if (noise) {
-    const title = el("p", {}, "Noisy copies of the set");
+    const title = el("p", {}, typeset("A few noisy copies. $F$ averages them all."));
     noise.element.classList.add("sa-noise");
     element.append(
       el("div", { class: "sa-key" }, title, legend([ringEntry("moved by the noise", NOISE)])),

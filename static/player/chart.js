@@ -142,7 +142,7 @@ export class Chart {
 
   refresh() {
     const { whatIf } = this.#playback;
-    this.#series = allSeries(this.#playback);
+    this.#series = allSeries(this.#playback).filter(({ extra }) => !(extra && this.#bare));
     const toggle = () => {
       this.#unfolded = !this.#unfolded;
       if (!this.#unfolded) this.#switched.clear();

@@ -2,7 +2,7 @@
 
 import { num } from "../common/format.js";
 import { circle, polyline } from "../common/pen.js";
-import { temperaturePlot } from "../common/plot.js";
+import { litIf, temperaturePlot } from "../common/plot.js";
 
 /** @typedef {import("./playback.js").Playback} Playback */
 
@@ -112,11 +112,7 @@ export function curvesFigure(playback, shown, box) {
     for (const { series, corners } of lines) {
       stroke(
         pen,
-        {
-          ...series.style,
-          alpha,
-          width: (series.style.width ?? 1) + (series.id === playback.litCurve ? 4 : 0),
-        },
+        { ...litIf(series.style, series.id === playback.litCurve), alpha },
         corners.filter(({ frame }) => frame <= until),
       );
     }
@@ -139,7 +135,7 @@ export function curvesFigure(playback, shown, box) {
     if (!off)
       stroke(
         pen,
-        { ...style, width: id === playback.litCurve ? 6 : style.width },
+        litIf(style, id === playback.litCurve),
         [left, right].map((x) => ({ x, y })),
       );
     const below = y < plot.top + plot.size * 1.3;

@@ -133,7 +133,9 @@ export class GraphPanel {
       describe: (item, view) =>
         showsSets()
           ? describeSet(film.graph, item, film.frames.temperature[view.frame])
-          : describeVertex(film.graph, item, view, objective.names),
+          : this.bare
+            ? objective.names[item]
+            : describeVertex(film.graph, item, view, objective.names),
       pick: (vertex, spot) => {
         if (spot) editWeight(playback, (isTwin ? this.#twin?.canvas : null) ?? this.#canvas, spot);
         else if (!showsSets()) playback.pick(vertex);

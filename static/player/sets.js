@@ -26,11 +26,15 @@ function columnsOf({ sets }, trades, total) {
   });
 }
 
-/** @param {Column} column @param {string} heading @param {string[]} names */
-function columnElement({ set, trade }, heading, names) {
+/** @param {Column} column @param {string} heading @param {string[]} names @param {number[]} lit */
+function columnElement({ set, trade }, heading, names, lit) {
   /** @param {number} vertex */
   const chip = (vertex, kind = "") =>
-    el("b", { class: `sa-member ${kind}` }, shortened(names[vertex], 7));
+    el(
+      "b",
+      { class: `sa-member ${kind}${lit.includes(vertex) ? " sa-lit" : ""}` },
+      shortened(names[vertex], 7),
+    );
   const staying = set.first.filter((vertex) => vertex !== trade?.dropped).slice(0, MAX_LISTED);
   const members = [...staying, ...(trade ? [trade.added] : [])].sort((a, b) => a - b);
   const leaves = trade && trade.dropped >= 0;
@@ -69,18 +73,18 @@ export function setsTab(film, id) {
     id,
     label: id === "sets" ? "The sets" : "The exchange",
     element: el("div", { class: "sa-stack" }, intro, list),
-    show({ frame }) {
+    show({ frame, lit = [] }) {
       const step = frames.step[frame];
       const stage = stages[step];
       const exchange = id === "exchange" || frames.kind[frame] === "relax" ? stage.exchange : null;
-      if (shown === `${step} ${Boolean(exchange)}`) return;
-      shown = `${step} ${Boolean(exchange)}`;
+      if (shown === `${step} ${Boolean(exchange)} ${lit}`) return;
+      shown = `${step} ${Boolean(exchange)} ${lit}`;
       const columns = columnsOf(stage, exchange?.trades ?? [], total);
       list.classList.toggle("sa-exchanging", Boolean(exchange?.trades.length));
       list.replaceChildren(
         ...columns.map((column, k) => {
           const heading = total <= MAX_COLUMNS ? `set ${k + 1}` : counted(column.copies, "set");
-          return columnElement(column, heading, objective.names);
+          return columnElement(column, heading, objective.names, lit);
         }),
       );
       const part =

@@ -65,5 +65,7 @@ export function tryoutTab(playback, onTry = () => {}) {
     show: () => chooser.press(chosen),
     pick,
     start,
+    told,
+    chooser: chooser.element,
   };
 }

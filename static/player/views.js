@@ -2,7 +2,7 @@
 
 import { commas } from "../common/format.js";
 import { boxEntry, lineEntry, ringEntry } from "../common/legend.js";
-import { chanceEntry } from "../graph/discs.js";
+import { CHANCE_ENTRY } from "../graph/discs.js";
 import { LANDSCAPE_ENTRIES, MAX_LANDSCAPE_VERTICES } from "../graph/landscape.js";
 import { MAX_TO_SCALE } from "../graph/ranking.js";
 import { MAX_SIDES_EDGES } from "../graph/sides.js";
@@ -49,8 +49,8 @@ export function legendOf({ scene, objective }, name, view) {
   }
   return [
     ...(view.fractional ? [] : [ringEntry("in the set", STYLES.chosen)]),
-    ...(view.isSet ? [] : [...scene.rings(view), chanceEntry()]),
-    view.fractional ? lineEntry(likely, STYLES.cut) : EDGE_ENTRIES[0],
+    ...(view.isSet ? [] : [...scene.rings(view), CHANCE_ENTRY]),
+    view.fractional ? lineEntry(`weight × ${likely}`, STYLES.cut) : EDGE_ENTRIES[0],
     EDGE_ENTRIES[1],
   ];
 }

@@ -5,7 +5,7 @@ import { num } from "../common/format.js";
 import { lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { circle, polyline, triangle } from "../common/pen.js";
-import { chanceEntry, paintChances } from "../graph/discs.js";
+import { CHANCE_ENTRY, paintChances } from "../graph/discs.js";
 import { edgeWidth } from "../graph/styles.js";
 import { limitsOf, nameOf } from "./points.js";
 
@@ -17,7 +17,7 @@ const FENCE = { stroke: "soft", width: 1, dash: [5, 4], alpha: 0.8 };
 
 /** @type {LegendEntry[]} */
 export const GADGET_KEY = [
-  chanceEntry(),
+  CHANCE_ENTRY,
   lineEntry("weight × chance of being cut", { stroke: "cut", width: 3.4 }),
 ];
 

@@ -79,6 +79,7 @@ def test_both_typesetters_give_the_same_html():
         *re.findall(r'"([^"\n]{20,})"', glossary),
         "$max_i x_i^{2} < OPT$ & **[[cuts|cut]] of $Ā$** at $p$ = 1",
         "[the paper](https://arxiv.org/abs/1007.1632), [a page](draw) and [0, t]",
+        "[the set $A$](@a,b)",
     ]
     assert len(texts) > 50
     assert evaluate("common/typeset.js", "data.map(m.marked)", texts) == list(map(marked, texts))
