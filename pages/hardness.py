@@ -27,7 +27,7 @@ with page("hardness", SHEET) as this:
         with toolbar():
             if chosen == "own":
                 own.controls()
-            else:
+            elif chosen != "why":
                 open_buttons()
     if chosen == "own":
         own.show()

@@ -17,7 +17,7 @@ _GADGET = {"gadget": "independence", "k": 4, "alpha": None, "ell": 2}
 DEFAULTS: dict[str, Json] = {
     "gadget": {**_GADGET, "q": None},
     "symmetrize": {**_GADGET, "point": [], "applied": []},
-    "why": {**_GADGET, "copies": 4, "seed": 0},
+    "why": {"copies": 4, "seed": 0},
     "curve": {"algorithm": 1, "s0": None, "value0": None, "beta": None},
     "results": {},
 }
@@ -29,12 +29,12 @@ LEMMA_DEFAULTS: Json = {"p": 0.7, "t": 0.4, "part": "lemmas"}
 @shared_cache
 def exhibit_data(name: str) -> Json:
     """The `data` that `mountExhibit` takes. It is the same whatever the settings."""
-    content = {"curve": _proofs, "results": _results}.get(name, _gadgets)
+    content = {"curve": _proofs, "results": _results, "why": dict}.get(name, _gadgets)
     return {"name": name, "defaults": DEFAULTS[name], **content()}
 
 
 def _gadgets() -> Json:
-    return {"paperAlpha": PAPER_ALPHA, "maxK": MAX_K, "maxEll": MAX_ELL, "maxCopies": MAX_COPIES}
+    return {"paperAlpha": PAPER_ALPHA, "maxK": MAX_K, "maxEll": MAX_ELL}
 
 
 def _proofs() -> Json:

@@ -57,12 +57,15 @@ export function slider(name, label, { low, high, step, stops }, change) {
   };
 }
 
+/** @param {{ heading: HTMLElement, track: HTMLElement }} control A slider that stands alone. */
+export const alone = ({ heading, track }) => el("div", { class: "sa-ex-alone" }, heading, track);
+
 /** @param {string} name @param {string} label @param {() => void} act */
 export const action = (name, label, act) =>
   button(typeset(label), act, { "data-control": name, class: "sa-screen-only" });
 
 /**
- * @template {"gadget" | "algorithm" | "part"} Name
+ * @template {"gadget" | "algorithm" | "part" | "copies"} Name
  * @param {Name} name @param {string} label
  * @param {[ExhibitSettings[Name], string][]} options
  * @param {ChangeSettings} change

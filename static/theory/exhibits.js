@@ -10,7 +10,7 @@ import { lemmasExhibit } from "./lemmas.js";
 import { resultsExhibit } from "./results.js";
 import { symmetrizeExhibit } from "./symmetrize.js";
 
-/** @type {Record<string, (data: never, change: ChangeSettings) => ExhibitParts>} */
+/** @type {Record<string, (data: never, change: ChangeSettings, bare: boolean) => ExhibitParts>} */
 const EXHIBITS = {
   gadget: gadgetExhibit,
   symmetrize: symmetrizeExhibit,
@@ -31,7 +31,8 @@ const OUTDATES = {
 /**
  * @typedef {object} Options
  * @property {Partial<ExhibitSettings>} [settings]
- * @property {boolean} [compact] Leaves out the opening, the chooser and the `data-link`.
+ * @property {boolean} [bare] For the Tour: leaves out what a stop has not introduced.
+ * @property {(query: string) => void} [onShow] Is told the link parameters of what is on show.
  * @property {(settings: ExhibitSettings, how: { settled: boolean, readings: Readings }) => void} [onChange]
  *   Called for each change that the user makes. During a drag it is not `settled`.
  */
@@ -47,40 +48,22 @@ function queryOf(settings, defaults) {
 }
 
 /**
- * @param {HTMLElement} host
+ * An exhibit's parts, and the settings that they show.
  * @param {ExhibitData} data From `exhibit_data` or `lemmas_data` in core/theory.
- * @param {Options} [options]
+ * @param {Options} options
  */
-export function mountExhibit(host, data, { settings = {}, compact = false, onChange } = {}) {
+export function createExhibit(data, { settings = {}, bare = false, onChange, onShow }) {
   /** @type {Record<string, unknown>} */
   const defaults = data.defaults;
-  const parts = EXHIBITS[data.name](/** @type {never} */ (data), (changes, settled = true) => {
+  /** @type {ChangeSettings} */
+  function change(changes, settled = true) {
     const readings = exhibit.set(changes);
     onChange?.(exhibit.settings, { settled, readings });
-  });
-  const lead = [compact ? undefined : parts.chooser, parts.conclusion].flatMap(
-    (part) => part ?? [],
-  );
-  /** @type {HTMLElement} */
-  const element = el(
-    "div",
-    { class: "sa sa-exhibit", "data-exhibit": data.name },
-    compact
-      ? ""
-      : el(
-          "div",
-          { class: "sa-ex-opening sa-screen-only" },
-          el("p", {}, typeset(parts.opening)),
-          saveMenu(
-            () => data.name,
-            () => element,
-          ),
-        ),
-    lead.length ? el("div", { class: "sa-ex-lead" }, ...lead) : "",
-    ...parts.body,
-  );
+  }
+  const parts = EXHIBITS[data.name](/** @type {never} */ (data), change, bare);
   const exhibit = {
-    element,
+    parts,
+    change,
     settings: /** @type {ExhibitSettings} */ ({ ...data.defaults, ...settings }),
     /** @param {Partial<ExhibitSettings>} changes */
     set(changes) {
@@ -90,12 +73,33 @@ export function mountExhibit(host, data, { settings = {}, compact = false, onCha
       });
       const reset = outdated.filter((name) => name in defaults).map((n) => [n, defaults[n]]);
       exhibit.settings = { ...exhibit.settings, ...Object.fromEntries(reset), ...changes };
-      if (!compact) element.setAttribute("data-link", queryOf({ ...exhibit.settings }, defaults));
+      onShow?.(queryOf({ ...exhibit.settings }, defaults));
       return parts.show(exhibit.settings);
     },
-    destroy: () => element.remove(),
   };
+  return exhibit;
+}
+
+/** @param {HTMLElement} host @param {ExhibitData} data @param {Options} [options] */
+export function mountExhibit(host, data, options = {}) {
+  const element = el("div", { class: "sa sa-exhibit", "data-exhibit": data.name });
+  const exhibit = createExhibit(data, {
+    ...options,
+    onShow: (query) => element.setAttribute("data-link", query),
+  });
+  const { opening, chooser, conclusion, body } = exhibit.parts;
+  const save = saveMenu(
+    () => data.name,
+    () => element,
+  );
+  element.append(
+    el("div", { class: "sa-ex-opening sa-screen-only" }, el("p", {}, typeset(opening)), save),
+    chooser || conclusion
+      ? el("div", { class: "sa-ex-lead" }, chooser ?? "", conclusion ?? "")
+      : "",
+    ...body,
+  );
   exhibit.set({});
   host.append(element);
-  return exhibit;
+  return Object.assign(exhibit, { element, destroy: () => element.remove() });
 }

@@ -6,6 +6,7 @@ import { lineEntry } from "../common/legend.js";
 import { range } from "../common/lists.js";
 import { circle, polyline, triangle } from "../common/pen.js";
 import { CHANCE_ENTRY, paintChances } from "../graph/discs.js";
+import { SPOTLIGHT } from "../graph/highlight.js";
 import { edgeWidth } from "../graph/styles.js";
 import { limitsOf, nameOf } from "./points.js";
 
@@ -27,10 +28,10 @@ const abridged = (count, room) =>
 
 /**
  * @param {GadgetShape} shape @param {Box} box
+ * @param {string} lit "heads" or "tails", if a lesson's text is pointing at those.
  * @param {boolean} whole Whether to draw every vertex, however crowded.
- * @param {number} copies Of each vertex, in a blow-up.
  */
-export function layOut(shape, { width, height, font }, whole = false, copies = 1) {
+export function layOut(shape, { width, height, font }, lit = "", whole = false) {
   const { k, ell } = shape;
   const slots = abridged(ell, whole ? ell : width > 30 * font ? 4 : 3);
   /** @type {number[]} */
@@ -61,23 +62,26 @@ export function layOut(shape, { width, height, font }, whole = false, copies = 1
   });
   /** @type {Spot[]} */
   const spots = fans.flatMap(({ head, tails }) => [head, ...tails]);
-  return { shape, copies, width, font, fans, spots, ellipses, spacing, unit };
+  return { shape, lit, width, font, fans, spots, ellipses, spacing, unit };
 }
-
-/** @param {Pen} pen @param {Spot} spot @param {number} share */
-export const paintShare = (pen, spot, share) => paintChances(pen, [{ ...spot, share }]);
 
 /**
  * @param {Pen} pen @param {Layout} layout @param {CutChances} chances
  * @param {(spot: Spot) => number} shareOf
- * @param {typeof paintShare} paintVertex
  */
-export function paintGadget(pen, layout, chances, shareOf, paintVertex = paintShare) {
-  const { shape, font, fans, spots, ellipses } = layout;
-  if (shape.name !== "bases") paintEdge(pen, layout, chances.edge);
+export function paintGadget(pen, layout, chances, shareOf) {
+  const { shape, lit, font, fans, spots, ellipses } = layout;
+  pen.shape(SPOTLIGHT, (path) => {
+    for (const { x, y, radius, tail } of spots)
+      if (lit === (tail ? "tails" : "heads")) circle(path, x, y, radius + font * 0.6);
+  });
+  if (shape.alpha < 1) paintEdge(pen, layout, chances.edge);
   for (const fan of shape.k ? fans : []) paintFan(pen, layout, fan, chances.fan(fan.head.fan));
   paintFences(pen, layout);
-  for (const spot of spots) paintVertex(pen, spot, shareOf(spot));
+  paintChances(
+    pen,
+    spots.map((spot) => ({ ...spot, share: shareOf(spot) })),
+  );
   for (const { x, y } of ellipses) {
     pen.shape({ fill: "ink" }, (path) => {
       for (const side of [-1, 0, 1]) circle(path, x + side * font * 0.42, y, font * 0.11);
@@ -135,7 +139,7 @@ function paintFan(pen, { shape, font, unit }, { head, tails }, chance) {
 }
 
 /** @param {Pen} pen @param {Layout} layout */
-function paintFences(pen, { shape, copies, width, font, fans, unit }) {
+function paintFences(pen, { shape, width, font, fans, unit }) {
   const { head, tails } = fans[0];
   const rows = [head, tails[0]];
   for (const { of, orbits, rule, limit } of limitsOf(shape)) {
@@ -144,8 +148,8 @@ function paintFences(pen, { shape, copies, width, font, fans, unit }) {
     const bottom = last.y + last.radius + font * 0.35;
     pen.shape(FENCE, (path) => path.rect(1, top, width - 2, bottom - top));
     const noun = limit === 1 ? of.slice(0, -1) : of;
-    const text = `${rule} ${limit * copies} ${copies > 1 ? "copies" : noun}`;
-    const brief = `${rule === "exactly" ? "=" : "≤"} ${limit * copies}`;
+    const text = `${rule} ${limit} ${noun}`;
+    const brief = `${rule === "exactly" ? "=" : "≤"} ${limit}`;
     // Between the first two fans nothing else is drawn.
     const x = (head.x + fans[1].head.x) / 2;
     const style = /** @type {TextStyle} */ ({ size: font * 0.85, fill: "soft", halo: true });

@@ -2,8 +2,8 @@
 
 import { clamp, el, put } from "../common/dom.js";
 import { num } from "../common/format.js";
-import { say } from "../common/typeset.js";
-import { gadgetChoices } from "./controls.js";
+import { say, typeset } from "../common/typeset.js";
+import { alone, gadgetChoices } from "./controls.js";
 import { GADGET_KEY, layOut, paintGadget } from "./fans.js";
 import {
   bestSymmetric,
@@ -28,12 +28,14 @@ function conclusionOf(shape, gap, limit) {
 }
 
 /** @param {GadgetsData} data @param {ChangeSettings} change @returns {ExhibitParts} */
-export function gadgetExhibit(data, change) {
+export function gadgetExhibit(data, change, bare = false) {
   const chooser = gadgetChoices(change);
   const conclusion = el("p");
   const [optimal, symmetric] = [new Sheet(), new Sheet()];
   const [optimalTitle, symmetricTitle] = [el("h2"), el("h2")];
-  const charts = [qDial, alphaChart, ellChart, kDial].map((chart) => chart(data, change));
+  /** @type {(typeof qDial)[]} */
+  const dials = [qDial, alphaChart, ellChart, kDial];
+  const charts = dials.map((chart) => chart(data, change, bare));
   const pictures = el(
     "div",
     { class: "sa-ex-cards sa-ex-pictures" },
@@ -50,6 +52,21 @@ export function gadgetExhibit(data, change) {
       key(...GADGET_KEY),
       el("div", { class: "sa-ex-cards sa-ex-charts" }, ...charts.map((chart) => chart.element)),
     ],
+    lesson(name) {
+      const { element, control } = charts[["q", "alpha", "ell", "k"].indexOf(name)];
+      const against = typeset(
+        name === "q" ? "$F$ against $q$" : `The gap against $${name === "k" ? "k" : "α"}$`,
+      );
+      element.prepend(el("h2", {}, against));
+      const figure = el(
+        "div",
+        { class: "sa-shown sa-stacked" },
+        pictures,
+        key(...GADGET_KEY),
+        element,
+      );
+      return { figure, control: alone(control), status: conclusion };
+    },
     show(settings) {
       const shape = shapeOf(settings, data);
       const [best, opt, [low, high]] = [bestSymmetric(shape), optOf(shape), qRange(shape)];
@@ -57,19 +74,27 @@ export function gadgetExhibit(data, change) {
       const value = symmetricValue(shape, q);
       const [gap, limit] = [best.value / opt, gapOf({ ...shape, k: shape.k && Infinity })];
       chooser.show(settings);
-      put(conclusion, conclusionOf(shape, gap, limit));
+      put(
+        conclusion,
+        bare
+          ? say`The [[symmetry gap]] is ${reading("gap", gap, 3)}.`
+          : conclusionOf(shape, gap, limit),
+      );
       const total = el("b", { "data-value": "opt" }, num(opt, 4));
       put(optimalTitle, say`Lopsided: the best set cuts $OPT$ = ${total}`);
       const which = value < best.value - 1e-12 ? "this" : "the best";
-      put(symmetricTitle, say`[[Symmetric]]: ${which} $x̄$ gets $F(x̄)$ = ${reading("F", value)}`);
+      put(symmetricTitle, say`[[Symmetric]]: ${which} point gets $F$ = ${reading("F", value)}`);
       optimal.draw(`An optimal set, which cuts ${num(opt, 4)}`, (pen, box) =>
-        paintGadget(pen, layOut(shape, box), optimalChances(shape), ({ fan, tail }) =>
+        paintGadget(pen, layOut(shape, box, settings.lit), optimalChances(shape), ({ fan, tail }) =>
           Number(isOptimal(shape, fan, tail)),
         ),
       );
       symmetric.draw(`A symmetric point with ${num(q, 3)} on each head`, (pen, box) =>
-        paintGadget(pen, layOut(shape, box), symmetricChances(shape, q), ({ tail }) =>
-          tail ? fanTotal(shape, q) / shape.k : q,
+        paintGadget(
+          pen,
+          layOut(shape, box, settings.lit),
+          symmetricChances(shape, q),
+          ({ tail }) => (tail ? fanTotal(shape, q) / shape.k : q),
         ),
       );
       for (const chart of charts) {

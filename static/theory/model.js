@@ -33,14 +33,14 @@ export const optimalChances = (shape) => ({
   edge: Number(!tailsWin(shape)),
 });
 
-/** @param {GadgetShape} shape The feasible q, which is x̄ on each head. */
+/** @param {GadgetShape} shape The feasible q, which is a symmetric point's chance on each head. */
 export function qRange({ name, ell }) {
   if (name === "bases") return [1 - 1 / ell, 1 - 1 / ell];
   return [0, name === "independence" ? 0.5 : 1];
 }
 
 /**
- * What x̄ adds up to in one fan. A tail never lowers F, so the tails take all the room left.
+ * What a symmetric point adds up to in one fan. A tail never lowers F, so the tails take all the room left.
  * @param {GadgetShape} shape @param {number} q
  */
 export const fanTotal = ({ name, ell }, q) => (name === "cardinality" ? 1 - q : 1 / ell);

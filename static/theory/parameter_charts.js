@@ -14,6 +14,7 @@ import { card, key, reading, roundedUp, Sheet } from "./sheet.js";
  * @typedef {object} Dial
  * @property {GadgetName[]} gadgets Those that have this setting.
  * @property {HTMLElement} element
+ * @property {{ heading: HTMLElement, track: HTMLElement }} control
  * @property {(shape: GadgetShape, q: number) => void} show
  */
 
@@ -41,17 +42,18 @@ const axisOf = (stops, marked, label) => ({
 });
 
 /** @param {GadgetsData} _data @param {ChangeSettings} change @returns {Dial} */
-export function qDial(_data, change) {
+export function qDial(_data, change, bare = false) {
   const sheet = new Sheet();
   let most = 1;
-  const control = slider("q", "[[Head]] share $q$", SHARE, (q, settled) =>
+  const control = slider("q", "[[Head]] chance $q$", SHARE, (q, settled) =>
     change({ q: Math.min(q, most) }, settled),
   );
-  control.heading.append(action("best-q", "Best q", () => change({ q: null })));
+  if (!bare) control.heading.append(action("best-q", "Best q", () => change({ q: null })));
   const peak = ringEntry("best, [[numerical]]", MARKS.best);
-  const entries = key(lineEntry("$F(x̄)$", MARKS.value), LIMIT_ENTRY, peak);
+  const entries = key(lineEntry("$F$ of the symmetric point", MARKS.value), LIMIT_ENTRY, peak);
   return {
     gadgets: ["edge", "independence", "cardinality"],
+    control,
     element: card(control.heading, sheet.element, control.track, entries),
     show(shape, q) {
       most = qRange(shape)[1];
@@ -72,16 +74,17 @@ export function qDial(_data, change) {
 }
 
 /** @param {GadgetsData} _data @param {ChangeSettings} change @returns {Dial} */
-export function alphaChart(_data, change) {
+export function alphaChart(_data, change, bare = false) {
   const sheet = new Sheet();
   const control = slider("alpha", "Weight $α$", SHARE, (alpha, done) => change({ alpha }, done));
   /** The curves do not depend on α, so they outlast a drag. */
   let known = { key: "", best: 0, curves: /** @type {number[][][]} */ ([]) };
   const choose = () => change({ alpha: Number(known.best.toFixed(5)) });
-  control.heading.append(action("best-alpha", "Best α", choose));
+  if (!bare) control.heading.append(action("best-alpha", "Best α", choose));
   const entries = [lineEntry("gap", MARKS.value), LIMIT_ENTRY, ringEntry("least", MARKS.best)];
   return {
     gadgets: ["independence", "cardinality"],
+    control,
     element: card(control.heading, sheet.element, control.track, key(...entries)),
     show(shape) {
       if (known.key !== shape.name + shape.k) {
@@ -112,6 +115,7 @@ export function kDial(data, change) {
   const entries = [lineEntry("gap", MARKS.value), LIMIT_ENTRY];
   return {
     gadgets: ["bases", "independence", "cardinality"],
+    control,
     element: card(control.heading, sheet.element, control.track, key(...entries)),
     show(shape) {
       const curve = sampled((place) => gapOf({ ...shape, k: kAt(place) }), 0, axis.high, 54);
@@ -149,6 +153,7 @@ export function ellChart(data, change) {
   element.classList.add("sa-ex-wide");
   return {
     gadgets: ["bases"],
+    control,
     element,
     show({ ell }) {
       const now = baseResults(ell);

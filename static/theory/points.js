@@ -36,13 +36,18 @@ const tailsOf = (shape, fan) => range(shape.k, placeOf(shape, fan, 1));
 /** @param {GadgetShape} shape The symmetries of Lemma 5.4, from which all others follow. */
 export function generatorsOf(shape) {
   const { k, ell } = shape;
-  const action = ell === 2 ? "swaps the two hyperedges" : "rotates the hyperedges";
+  const action =
+    ell === 2 ? "swaps the two hyperedges, with their heads and tails" : "rotates the hyperedges";
   const exchange = {
     label: "σ₁",
     action: k ? action : "swaps a and b",
     cycles: range(k + 1).map((tail) => range(ell).map((fan) => placeOf(shape, fan, tail))),
   };
-  const rotation = { label: "σ₂", action: "rotates the tails of a", cycles: [tailsOf(shape, 0)] };
+  const rotation = {
+    label: "σ₂",
+    action: "moves each tail of a one place along",
+    cycles: [tailsOf(shape, 0)],
+  };
   return k > 1 ? [exchange, rotation] : [exchange];
 }
 

@@ -7,16 +7,16 @@ import { PAINTERS, svgPen } from "../common/pen.js";
 
 export class Sheet {
   #svg = svgElement("svg", { role: "img" });
-  /** @type {Box | null} */ #box = null;
+  /** @type {Box | null} */ box = null;
   /** @type {((pen: Pen, box: Box) => void) | null} */ #paint = null;
   element = el("div", { class: "sa-ex-sheet" }, this.#svg);
 
   constructor() {
-    PAINTERS.set(this.#svg, { paint: (pen) => this.#box && this.#paint?.(pen, this.#box) });
+    PAINTERS.set(this.#svg, { paint: (pen) => this.box && this.#paint?.(pen, this.box) });
     new ResizeObserver(() => {
       const { clientWidth: width, clientHeight: height } = this.element;
       const font = Number.parseFloat(getComputedStyle(this.element).fontSize);
-      this.#box = width && height ? { width, height, font } : null;
+      this.box = width && height ? { width, height, font } : null;
       this.#repaint();
     }).observe(this.element);
   }
@@ -30,7 +30,7 @@ export class Sheet {
 
   #repaint() {
     this.#svg.replaceChildren();
-    if (this.#box) this.#paint?.(svgPen(this.#svg, LIVE_PALETTE), this.#box);
+    if (this.box) this.#paint?.(svgPen(this.#svg, LIVE_PALETTE), this.box);
   }
 }
 

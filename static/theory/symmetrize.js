@@ -84,9 +84,12 @@ function sentenceOn({ shape, steps, values, x }) {
       hold ${`${broken.rule} ${broken.limit}`}. Click a vertex to mend that.`;
   }
   if (asymmetry(shape, x) < 1e-9) {
-    const route = first === now ? `is ${now}` : `went from ${first} to ${now}`;
-    return say`This is $x̄$: no symmetry changes it. $F$ ${route}, and no symmetric point gets more
-      than ${num(bestSymmetric(shape).value, 4)}.`;
+    const best = num(bestSymmetric(shape).value, 4);
+    const rank =
+      best === now
+        ? "No symmetric point gets more."
+        : `The best symmetric point is another, and gets ${best}.`;
+    return say`This is $x̄$, the average of the set over all its symmetries. It takes $F$ from ${first} to ${now}. ${rank}`;
   }
   if (!last) return say`This point is lopsided. Press Symmetrize, or click vertices to change it.`;
   if (!last.averages) {
@@ -115,14 +118,14 @@ function drawHistory(sheet, { shape, values }, now) {
 }
 
 /** @param {GadgetsData} data @param {ChangeSettings} change @returns {ExhibitParts} */
-export function symmetrizeExhibit(data, change) {
+export function symmetrizeExhibit(data, change, bare = false) {
   const chooser = gadgetChoices(change);
   const [picture, history] = [new Sheet(), new Sheet()];
   const [conclusion, title, pickedName] = [el("p", { role: "status" }), el("h2"), el("b")];
   const handles = el("div", { class: "sa-ex-handles", role: "group", "aria-label": "Vertices" });
-  picture.element.append(handles);
+  if (!bare) picture.element.append(handles);
   /** @type {Journey} */ let journey;
-  let [picked, stop] = [0, () => {}];
+  let [picked, stop, lit] = [0, () => {}, ""];
 
   /** @param {number} share */
   const restart = (share, settled = true) => {
@@ -176,9 +179,9 @@ export function symmetrizeExhibit(data, change) {
         ? dropsToMean(before, x, step.classes)
         : dropsAround(before, step.classes);
     const levels = moving ? levelsDuring(before, drops, progress) : x;
-    put(title, say`$F(x)$ = ${reading("F", value)}`);
+    put(title, say`$F$ = ${reading("F", value)}`);
     picture.draw(`The gadget, with F = ${num(value, 4)}`, (pen, box) => {
-      const layout = layOut(shape, box, true);
+      const layout = layOut(shape, box, lit, true);
       const vertex = (/** @type {import("./fans.js").Spot} */ s) => placeOf(shape, s.fan, s.tail);
       const spots = [...layout.spots].sort((a, b) => vertex(a) - vertex(b));
       const level = (/** @type {import("./fans.js").Spot} */ s) => levels[vertex(s)];
@@ -192,9 +195,10 @@ export function symmetrizeExhibit(data, change) {
   const entries = [
     lineEntry("$F(x)$", MARKS.value),
     lineEntry("$OPT$", MARKS.opt),
-    lineEntry("best symmetric", MARKS.limit),
+    lineEntry("best symmetric point", MARKS.limit),
   ];
   const row = el("div", { class: "sa-buttons" }, ...buttons.map(({ element }) => element));
+  const meanings = el("p", { class: "sa-note", "data-value": "symmetries" });
   const heading = el("div", { class: "sa-ex-setting" }, title, key(...GADGET_KEY));
   const chart = [
     el("div", { class: "sa-ex-setting" }, el("h2", {}, "Step by step"), again),
@@ -208,9 +212,19 @@ export function symmetrizeExhibit(data, change) {
     chooser: chooser.element,
     conclusion,
     body: [
-      el("div", { class: "sa-ex-cards sa-ex-stage" }, card(heading, picture.element, row), side),
+      el(
+        "div",
+        { class: "sa-ex-cards sa-ex-stage" },
+        card(heading, picture.element, row, meanings),
+        side,
+      ),
     ],
+    lesson() {
+      const control = buttons[0].element;
+      return { figure: card(heading, picture.element), control, forward: () => control.click() };
+    },
     show(settings) {
+      lit = settings.lit ?? "";
       const earlier = journey?.applied.length ?? Infinity;
       journey = historyOf(settings, data);
       const { shape, names, operations, applied, path, values, x } = journey;
@@ -221,6 +235,12 @@ export function symmetrizeExhibit(data, change) {
         element.disabled = stuck;
         element.title = operation?.action ? `${operation.label} ${operation.action}` : "";
       }
+      put(
+        meanings,
+        generatorsOf(shape)
+          .map(({ label, action }) => `${label} ${action}.`)
+          .join(" "),
+      );
       if (picked >= names.length) picked = 0;
       chooser.show(settings);
       put(pickedName, names[picked]);

@@ -20,6 +20,8 @@ interface ExhibitSettings {
   p: number;
   t: number;
   part: string;
+  /** What a lesson's text is pointing at. It is in no link. */
+  lit?: string;
 }
 
 type Readings = Record<string, number>;
@@ -30,7 +32,6 @@ interface ExhibitData {
   defaults: Partial<ExhibitSettings>;
 }
 
-/** An exhibit's parts. A compact one is shown without the opening and the chooser. */
 interface ExhibitParts {
   opening: string;
   chooser?: HTMLElement;
@@ -38,13 +39,14 @@ interface ExhibitParts {
   conclusion?: HTMLElement;
   body: HTMLElement[];
   show(settings: ExhibitSettings): Readings;
+  /** For the Tour, in place of the body: the figure that goes with one control. */
+  lesson?(control: string): Pick<Lesson, "figure" | "control"> & Partial<Lesson>;
 }
 
 interface GadgetsData extends ExhibitData {
   paperAlpha: Partial<Record<GadgetName, number>>;
   maxK: number;
   maxEll: number;
-  maxCopies: number;
 }
 
 /** `ell` hyperedges of `k` tails, which may be Infinity. The single edge has k = 0. */
@@ -77,14 +79,6 @@ interface ProofData {
   guarantee: number;
   paper: ProofStart;
   failed: ProofStart[];
-}
-
-interface ResultData {
-  kind: "algorithm" | "hardness";
-  era: "earlier" | "this paper" | "later";
-  factor: number;
-  stated: string;
-  source: string;
 }
 
 /** A formula, or the four numbers of a 2 × 2 box; then its value and its coefficient. */

@@ -4,18 +4,17 @@ import json
 import math
 from itertools import product
 
-import numpy as np
 import pytest
 from playwright.sync_api import expect
 
 from core.guarantees import MATROID, UNCONSTRAINED
-from core.hardness import GADGET_NAMES, best_alpha, gadget, symmetrized, value_at, violation
+from core.hardness import GADGET_NAMES, best_alpha, gadget, symmetrized, value_at
 from core.playback.bundle import script, styles
 from core.playback.html import document
 from core.theory.exhibits import DEFAULTS, exhibit_data
 from tests.browser.driving import drag_slider, reading
 
-MODULES = ("exhibits", "flattening", "model", "queries", "symmetrize")
+MODULES = ("exhibits", "model", "symmetrize")
 
 
 @pytest.fixture(scope="module")
@@ -81,7 +80,7 @@ def test_best_alpha_and_any_q(saved, name):
 
 def test_a_slider_answers_during_the_drag_and_q_stays_feasible(saved):
     mount(saved, "gadget")
-    drag_slider(saved, saved.get_by_role("slider", name="Head share q"), 0.1, 0.9)
+    drag_slider(saved, saved.get_by_role("slider", name="Head chance q"), 0.1, 0.9)
     heard = saved.evaluate("heard")
     assert len({change["readings"]["value"] for change in heard}) > 2
     assert (heard[-1]["q"], any(change["settled"] for change in heard)) == (0.5, False)
@@ -154,41 +153,30 @@ def test_a_point_that_is_not_feasible_is_named_and_goes_with_its_gadget(saved):
     expect(saved.get_by_role("button", name="Symmetrize")).to_be_enabled()
 
 
-@pytest.mark.parametrize("name", GADGET_NAMES)
-def test_feasible_queries_close_in_on_their_symmetrization(saved, name):
-    built, settings = gadget(name, k=3), {**DEFAULTS["why"], "gadget": name, "k": 3}
-    for copies in (1, 25, 2500):
-        ask = "([s, m]) => queriesTo(shapeOf(s, data.why), m, 1)"
-        queries = saved.evaluate(ask, [settings, copies])
-        for query in queries:
-            x = dict(zip(built.x, query["x"], strict=True))
-            centre = symmetrized(x, built.orbits)
-            assert violation(built.instance, x) is None
-            assert query["value"] == pytest.approx(value_at(built.instance, x))
-            assert query["distance"] == pytest.approx(math.dist(x.values(), centre.values()))
-        # The variance of a draw without replacement, added up over the vertices.
-        spread = sum(
-            len(orbit)
-            * (len(orbit) - 1)
-            * centre[orbit[0]]
-            * (1 - centre[orbit[0]])
-            / (len(orbit) * copies - 1)
-            for orbit in built.orbits
-        )
-        assert np.mean([q["distance"] ** 2 for q in queries]) == pytest.approx(spread, rel=0.6)
-    assert [q["value"] for q in queries] == pytest.approx([built.symmetric_opt] * 40, abs=0.01)
+def test_the_average_of_an_optimum_is_told_apart_from_the_best_symmetric_point(saved):
+    mount(saved, "symmetrize", applied=["all"])
+    expect(saved.get_by_role("status")).to_contain_text("from 1 to 0.4697")
+    expect(saved.get_by_role("status")).to_contain_text("is another, and gets 0.486")
+    expect(reading(saved, "symmetries")).to_contain_text("σ₂ moves each tail of a")
+    mount(saved, "gadget")
+    expect(saved.locator(".sa-exhibit")).not_to_contain_text("x̄")
 
 
-def test_flattening_hides_a_nearly_balanced_query_and_leaves_the_optimum_alone(saved):
-    settings = {**DEFAULTS["why"], "gadget": "edge"}
-    ask = "([s, points]) => points.map((x) => flattenedHint(shapeOf(s, data.why), x))"
-    points = [[2 / 256, 0], [0.6, 0.4], [0.7, 0.3], [0.8, 0.2], [1, 0]]
-    small, near, between, far, optimum = saved.evaluate(ask, [settings, points])
-    assert (small, near, far, optimum) == (0, 0, pytest.approx(0.18), 0.5)
-    assert 0 < between < 0.08
-    for copies, flat in ((1, "0"), (256, "40")):
-        mount(saved, "why", gadget="edge", copies=copies)
-        expect(reading(saved, "flat")).to_have_text(flat)
+def test_eight_copies_can_be_beaten_and_400_cannot(saved):
+    mount(saved, "why")
+    for copy in "124":
+        press(saved, copy)
+    expect(reading(saved, "worth")).to_have_text("19")
+    press(saved, "400 copies")
+    for _ in range(5):
+        press(saved, "Ask about a random set")
+        expect(saved.get_by_role("status")).to_contain_text("just as its size foretold")
+    press(saved, "Let the algorithms try")
+    expect(saved.get_by_role("status")).to_contain_text("annealing gets 40,000")
+    press(saved, "Reveal the halves")
+    expect(reading(saved, "surprises")).to_have_text("0")
+    expect(saved.get_by_role("img", name="against the flat zone")).to_be_visible()
+    assert saved.evaluate("heard")[-1]["readings"] == {"lead": 0, "revealed": 1}
 
 
 @pytest.mark.parametrize(("algorithm", "proof"), [(1, UNCONSTRAINED), (2, MATROID)])

@@ -88,7 +88,10 @@ def _numbers(found: SymmetryGap) -> None:
             f"Symmetry gap{label}",
             f"{most:.4f}" if least == most else f"{least:.3f} to {most:.3f}",
         ),
-        "F": (f"Best $F(x̄)${label}", "OPT" if found.lossless else number(found.symmetric_opt)),
+        "F": (
+            f"Best symmetric $F${label}",
+            "OPT" if found.lossless else number(found.symmetric_opt),
+        ),
         "opt": ("$OPT$" + " ([[numerical]])" * found.optimum.numerical, opt),
         "order": ("Symmetries", order_text(found.group_order)),
         "orbits": ("Orbits", f"{len(found.orbits):,}"),
@@ -108,7 +111,7 @@ def _orbits(found: SymmetryGap) -> None:
         for rank, orbit in enumerate(shared[:_LISTED_ORBITS], start=1)
     ]
     if rows:
-        table(["Orbit", "x̄", "Vertices, if more than one"], rows, name="Orbits")
+        table(["Orbit", "Chance", "Vertices, if more than one"], rows, name="Orbits")
 
 
 def _petersen() -> Instance:
