@@ -81,6 +81,11 @@ def _weights(text: str) -> dict[int, float]:
     return {int(edge): ranged(float, 0, MAX_TRIED_WEIGHT)(weight) for edge, weight in pairs}
 
 
+def _lesson(text: str) -> str:
+    """A stop of the Tour by the number that it shows, as in 2.5."""
+    return ".".join(str(ranged(int, 1, 100)(part)) for part in text.split(".", 1))
+
+
 _ALGORITHMS = {
     "rule": Setting(("anneal",), "first", one_of(*RULES)),
     "delta": Setting(("anneal",), None, ranged(float, SMALLEST_DELTA, 0.5)),
@@ -102,6 +107,8 @@ PLACES: dict[str, Parser] = {
     "whatif": _weights,
     "chapter": ranged(int, 1, 100),
     "stop": ranged(int, 1, 100),
+    "lesson": _lesson,
+    "quiz": ranged(int, 1, 100),
 }
 
 
@@ -153,7 +160,7 @@ MAX_SERIES_VERTICES = 200
 MAX_SERIES_GRAPHS = 500
 
 _COMPARE = {
-    "seed": Setting(("hardness", "compare", "worst"), 0, ranged(int, 0, MAX_SEED)),
+    "seed": Setting(("hardness", "compare", "worst", "tour"), 0, ranged(int, 0, MAX_SEED)),
     "repeats": Setting(("compare",), 20, ranged(int, 2, 200)),
     "rival": Setting(("compare",), "annealing", str),
     "scope": Setting(("compare",), "one", one_of("one", "many")),

@@ -1,5 +1,6 @@
 """What a chapter of the Tour is made of. static/course/tour.js plays it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -17,15 +18,15 @@ Test = tuple[str, Literal["<=", "==", ">="], float | str | bool]
 
 
 @dataclass(frozen=True, eq=False)
-class Stage:
-    """What stands under a stop's words. static/course/figures.js mounts each kind."""
+class Figure:
+    """What stands beside a stop's words. static/course/figures.js builds each kind."""
 
-    kind: Literal["run", "exhibit", "boxes", "landscape", "pictures"]
+    kind: Literal["run", "landscape", "slides", "proof", "exhibit"]
     data: Json
 
 
 class Goal(NamedTuple):
-    """It is reached when the stage reports this event, with readings that pass every test."""
+    """It is reached when the figure reports this event, with readings that pass every test."""
 
     event: str
     tests: tuple[Test, ...]
@@ -33,21 +34,20 @@ class Goal(NamedTuple):
 
 @dataclass(frozen=True)
 class Stop:
-    """Its texts are typeset, with $formulas$ and [[terms]]."""
+    """A step of a chapter. Its texts have $formulas$, [[terms]] and [words](@part)."""
 
     title: str
+    """A browser remembers a finished stop by this, so it must not change."""
     text: str
     task: str
     lesson: str
     """What the action showed. It appears once the action is done."""
-    stage: Stage
+    figure: Figure
     control: str
-    """The one control that the task needs. The stage leaves out the others."""
+    """The one control that the task needs."""
     goal: Goal
     setup: Json = field(default_factory=dict)
-    """The state in which the stage opens."""
-    link: int = 0
-    """The stop's number in links, where that is not its place in the chapter."""
+    """The state in which the figure opens, and the `answer` that a clicker gives."""
 
 
 class Link(NamedTuple):
@@ -61,13 +61,30 @@ class Link(NamedTuple):
 @dataclass(frozen=True)
 class Chapter:
     title: str
+    question: str
+    """What it answers, for someone who has not begun."""
     stops: list[Stop]
-    summary: str
+    idea: str
+    """Two sentences, which stand over the chapter's questions."""
     links: list[Link]
+    linked: tuple[int, ...] = ()
+    """The stop that `stop=1`, `stop=2` and so on open, if not the one of that number."""
+
+
+class Slide(NamedTuple):
+    """One state of a figure. static/course/types.d.ts describes its pictures."""
+
+    label: str
+    pictures: list[Json]
+    status: str = ""
+    right: bool = False
 
 
 def when(event: str, *tests: Test) -> Goal:
     return Goal(event, tests)
+
+
+RIGHT_SLIDE = when("slide", ("right", "==", True))
 
 
 def best_value(instance: Instance, trace: Run) -> float:
@@ -75,20 +92,25 @@ def best_value(instance: Instance, trace: Run) -> float:
     return optimum_after(instance, trace, 1).lower
 
 
-def run_stage(instance: Instance, trace: Run) -> Stage:
+def run_figure(instance: Instance, trace: Run) -> Figure:
     film = make_film(instance, trace)
     scored = optimum_data(film, optimum_after(instance, trace, 1))
-    return Stage("run", {"film": film.text, "optimum": dumps(scored)})
+    return Figure("run", {"film": film.text, "optimum": dumps(scored)})
 
 
-def pictures_stage(graph: Instance, *pictures: tuple[str, Floats | Mask]) -> Stage:
-    """Two drawings of one graph, each with a caption and a set or a point x."""
-    shown = [{"caption": caption, "x": x.astype(float).tolist()} for caption, x in pictures]
-    return Stage("pictures", {"graph": Drawing(graph).graph_data(), "pictures": shown})
+def slides_figure(slides: Iterable[Slide], *opening: Json) -> Figure:
+    """The `opening` pictures show until a choice is made."""
+    return Figure("slides", {"opening": opening, "slides": [slide._asdict() for slide in slides]})
 
 
-def exhibit_stage(name: str) -> Stage:
-    return Stage("exhibit", exhibit_data(name))
+def picture(caption: str, graph: Instance, x: Floats | Mask, **more: object) -> Json:
+    """A graph with a set or a point on it."""
+    drawn = Drawing(graph).graph_data()
+    return {"caption": caption, "graph": drawn, "x": x.astype(float).tolist(), **more}
+
+
+def exhibit_figure(name: str) -> Figure:
+    return Figure("exhibit", exhibit_data(name))
 
 
 def sample_link(label: str, key: str, page: str = "./") -> Link:

@@ -17,14 +17,14 @@ from ..unconstrained import anneal
 from ..unconstrained.figure3 import bad_run
 from ..worst import record, story
 from ..worst.case import in_percent
-from .lesson import run_stage
+from .lesson import run_figure
 from .number_lines import number_lines
 from .prose import PAPER_URL, marked
 from .tour import SHEETS, chapters, tour_json
 
 TITLE = "Submodular maximization by simulated annealing"
 PAGES = {
-    "index.html": "All runs",
+    "index.html": "Start",
     "tour.html": "Tour",
     "hardness.html": "Hardness",
     "proofs.html": "Proofs",
@@ -49,7 +49,7 @@ def site_pages(opt_seconds: float) -> Iterator[tuple[str, str]]:
         _exhibit("All the results", "results"),
     )
     yield _page("worst.html", *_worst_cases())
-    yield "index.html", _index()
+    yield _page("index.html", *_front_page())
 
 
 def _navigation(here: str = "") -> str:
@@ -68,7 +68,7 @@ def _sample_page(key: str, opt_seconds: float) -> str:
 
 
 def _page(name: str, *parts: str) -> tuple[str, str]:
-    body = f"""<header><h1>{PAGES[name]}</h1><p>{TITLE}</p>{_navigation(name)}</header>
+    body = f"""<header class="sa-bar"><h1>subanneal</h1>{_navigation(name)}<p>{TITLE}</p></header>
 <main class="sa-parts">{"".join(parts)}</main>
 <script>{script("course/site.js")}.start();</script>"""
     return name, document(f"{PAGES[name]} · {TITLE}", body, *SHEETS, "number_lines.css")
@@ -95,28 +95,30 @@ def _worst_cases() -> Iterator[str]:
 
 
 def _run(title: str, graph: Instance, run: Run, told: list[tuple[float, str]]) -> str:
-    data = {**run_stage(graph, run).data, "options": {"story": told}}
-    return f"<h2>{title}</h2>{_part('run', dumps(data))}"
+    return f"<h2>{title}</h2>{_player(graph, run, story=told)}"
 
 
-def _index() -> str:
-    opening = marked(
-        "Choose the set of vertices that [[cuts]] the most weight. That is one case of "
-        f"[[submodular maximization]], and this course shows how [a paper]({PAPER_URL}) by Oveis "
-        "Gharan and Vondrák attacks it. If you have not read it, begin with the Tour."
+def _player(graph: Instance, run: Run, **options: object) -> str:
+    return _part("run", dumps({**run_figure(graph, run).data, "options": options}))
+
+
+def _front_page() -> Iterator[str]:
+    problem = marked(
+        "Choose a set of vertices so that as much weight as possible points out of it. There are "
+        f"too many sets to try, and simple search gets trapped, so [a paper]({PAPER_URL}) by Oveis "
+        "Gharan and Vondrák searches through noise that slowly fades."
     )
-    tour = "".join(
-        f'<li><a href="tour.html?chapter={place}">{escape(chapter.title)}</a></li>'
+    yield f'<div class="sa-lead"><p>{problem}</p><a href="tour.html">Take the Tour</a></div>'
+    graph = sample(SAMPLE_KEYS[0])
+    yield _player(graph, anneal(graph), secret=True, play=True)
+    cards = (
+        f'<li><a href="tour.html?lesson={place}.1">{place}. {escape(chapter.title)}</a>'
+        f"<small>{len(chapter.stops)} stops</small><p>{escape(chapter.question)}</p></li>"
         for place, chapter in enumerate(chapters(), start=1)
     )
-    lessons = "".join(
-        f"<h2>{escape(title)}</h2><ul>{''.join(map(_entry, keys))}</ul>"
-        for title, keys in LESSONS.items()
-    )
-    body = f"""<main class="sa-index"><h1>{TITLE}</h1><p>{opening}</p>{_navigation("index.html")}
-<h2>The Tour</h2><ol>{tour}</ol>{lessons}</main>
-<script>{script("course/explain.js")}.explainTerms();</script>"""
-    return document(TITLE, body)
+    yield f'<h2>The Tour</h2><ul class="sa-cards">{"".join(cards)}</ul>'
+    for title, keys in LESSONS.items():
+        yield f'<h2>{escape(title)}</h2><ul class="sa-cards">{"".join(map(_entry, keys))}</ul>'
 
 
 def _entry(key: str) -> str:

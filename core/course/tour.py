@@ -5,7 +5,7 @@ from ..support import shared_cache
 from .chapters import annealing, constraint, failure, guarantee, hardness
 from .lesson import Chapter
 
-SHEETS = ("theory/theory.css", "course/boxes.css", "course/tour.css")
+SHEETS = ("theory/theory.css", "course/tour.css")
 
 
 @shared_cache
@@ -16,18 +16,18 @@ def chapters() -> tuple[Chapter, ...]:
 @shared_cache
 def tour_json(*, site: bool = False) -> str:
     """What static/course/tour.js plays. With `site`, links lead to the static site's pages."""
-    stages = list(dict.fromkeys(stop.stage for chapter in chapters() for stop in chapter.stops))
+    figures = list(dict.fromkeys(stop.figure for chapter in chapters() for stop in chapter.stops))
 
     def encoded(chapter: Chapter) -> Json:
         links = [(link.label, link.site if site else link.app) for link in chapter.links]
         return {
             "title": chapter.title,
             "stops": [
-                {**vars(stop), "stage": stages.index(stop.stage), "link": stop.link or place}
-                for place, stop in enumerate(chapter.stops, start=1)
+                {**vars(stop), "figure": figures.index(stop.figure)} for stop in chapter.stops
             ],
-            "summary": chapter.summary,
+            "linked": chapter.linked or list(range(1, len(chapter.stops) + 1)),
+            "idea": chapter.idea,
             "links": [(label, address) for label, address in links if address],
         }
 
-    return dumps({"chapters": list(map(encoded, chapters())), "stages": list(map(vars, stages))})
+    return dumps({"chapters": list(map(encoded, chapters())), "figures": list(map(vars, figures))})

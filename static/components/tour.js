@@ -2,7 +2,7 @@
 
 import { Tour } from "../course/tour.js";
 
-/** @param {Component<{ course: string, opening: import("../course/tour.js").Opening }>} component */
+/** @param {Component<{ course: string, opening: Opening }>} component */
 export function render({ data, parentElement }) {
   if (parentElement.querySelector(".sa-course")) return;
   const tour = new Tour(JSON.parse(data.course));

@@ -3,12 +3,12 @@
 /** Symbols as they are spelt inside a formula. The longest that fits is taken. */
 export const SYMBOLS = {
   f: "The function to maximize. On a graph, $f(S)$ is the total weight of the edges that $S$ cuts.",
-  F: "The expected value of $f$ on a random set that holds each vertex $i$ with chance $x_i$.",
+  F: "The average value of $f$ over random sets: noisy copies of one set, or sets drawn by the vertices’ chances.",
   OPT: "The value of the best set that is allowed.",
   x: "One number from 0 to 1 for each vertex: its chance of being in the random set.",
   x_i: "The chance that vertex $i$ is in the random set.",
   x_p: "$x_p(A)$ is a noisy copy of $A$: members have chance $p$, and the others $1 − p$.",
-  x̄: "$x$ symmetrized: vertices that a symmetry can swap all get their average.",
+  x̄: "The average of $x$ over the symmetries. It is symmetric, but need not be the best symmetric point.",
   "∂F/∂x": "How fast $F$ changes as one vertex’s chance rises. If positive, it pays to be in.",
   "∂F/∂x_i": "How fast $F$ changes as the chance of $i$ rises. If positive, it pays to be in.",
   Φ: "The value of $F$ once the local search at this temperature has ended.",
@@ -20,8 +20,8 @@ export const SYMBOLS = {
   C̄: "All the vertices outside the optimal set $C$.",
   S: "A set of vertices.",
   T: "A threshold set: the vertices whose $x_i$ is at most $λ$.",
-  p: "How far Algorithm 1 has cooled: 1/2 is pure noise, and 1 is no noise at all.",
-  t: "Algorithm 2’s ceiling: no $x_i$ may exceed it. It rises from 0 to 1 as the run cools.",
+  p: "The chance that a vertex keeps its side in a noisy copy: 1/2 is pure noise, and 1 is none.",
+  t: "Algorithm 2’s ceiling: no chance may exceed it. It rises from 0 to 1 as the run cools.",
   δ: "The step by which $p$ or $t$ rises.",
   "△": "$A △ {i}$ is $A$ with $i$ flipped: added if it was out, removed if it was in.",
   "∅": "The empty set.",
@@ -34,11 +34,10 @@ export const SYMBOLS = {
   β: "A cap, as a share of OPT, on every set that the run meets. The proof shows it cannot be low.",
   α: "The weight of each of the gadget’s two hyperedges. The edge between the heads has $1 − α$.",
   k: "In a gadget, the number of tails of each hyperedge. In a size limit, the most vertices allowed.",
-  q: "In a gadget, the chance of each head in a symmetric solution. In the proofs, $1 − p$.",
+  q: "In a gadget, the chance of each head in a symmetric point. In the proofs, $1 − p$.",
   ℓ: "The number of hyperedges in the gadget for bases.",
   ν: "The fractional base packing number: how many bases fit in, if they may be split.",
   γ: "The symmetry gap: the best symmetric value divided by OPT.",
-  m: "In the blow-up, the number of copies of each vertex.",
   G: "$G(x)$ is the slope of $F$ on the straight line from $x$ to the optimal set $C$.",
   "β*": "The largest $β$ that the curve still reaches: the guarantee that this start proves.",
   ΔΦ: "What $Φ$ gains in the next step $δ$.",
@@ -69,10 +68,11 @@ export const WORDS = {
     "Local search under noise that slowly fades. Each temperature starts from the last one’s set.",
   temperature:
     "How much noise there is. Cooling raises $p$ in Algorithm 1, and $t$ in Algorithm 2.",
+  chance: "How likely a vertex is to be in a random set. Its disc is filled to that share.",
   noise: "Each vertex is put on the other side with chance $1 − p$, whatever the rest do.",
   "multilinear extension, expected cut": SYMBOLS.F,
   "derivative, partial derivative, gradient": SYMBOLS["∂F/∂x"],
-  flip: "One vertex joins or leaves $A$. Algorithm 1 flips only when that raises $F$.",
+  flip: "One vertex joins or leaves the set.",
   "rule, flip rule":
     "Which vertex flips when several want to: the first in order, or the one that gains most. The paper allows any.",
   tie: "A flip that leaves $F$ as it is. Algorithm 1 takes none, but the paper’s bad run does.",
@@ -111,7 +111,7 @@ export const WORDS = {
   saturated:
     "At the ceiling: $x_i = t$. Only these vertices are offered the room that cooling makes.",
   "exchange, relaxation":
-    "As the ceiling rises, a saturated vertex may enter one more of the $N$ sets, pushing a weaker one out if it must.",
+    "As the ceiling rises, a saturated vertex may enter one more of the sets, pushing a weaker one out if it must.",
   matching: "Pairs, each of a saturated vertex and a set, in which no vertex or set comes twice.",
   "complementary check, check, complementary set":
     "A plain local search among the vertices that $x$ neglects. It plays the part of Algorithm 1’s complement.",
@@ -132,7 +132,7 @@ export const WORDS = {
   "blow-up":
     "Each vertex becomes many copies, with shuffled names. Almost every query is then nearly symmetric.",
   "flatten, flattened, flattening":
-    "Changing $F$ a little, so that near $x̄$ it answers exactly as at $x̄$. Without this, queries to a blow-up would show whose copy is whose.",
+    "A nearly balanced set is given the same value as a balanced one. Without this, small differences in the answers would show whose copy is whose.",
   "upper bound, certificate": "A number that OPT is proved not to exceed.",
   numerical: "Found by a search in floating point. It is evidence, not a proof.",
   "lp, linear program":

@@ -4,23 +4,28 @@ import { num } from "../common/format.js";
 import { legend } from "../common/legend.js";
 import { Surface } from "../common/surface.js";
 import { say, strong } from "../common/typeset.js";
-import { GraphCanvas } from "../graph/canvas.js";
+import { graphFigure } from "../graph/figure.js";
 import { climbFrom, heightsAt, peakCount } from "../graph/heights.js";
 import { describeSet, LANDSCAPE_ENTRIES, landscapeFigure, setName } from "../graph/landscape.js";
-import { lesson, panel, setView } from "./layout.js";
+import { beside, labelledSlider, panel, verticesIn, viewOf } from "./panels.js";
 
 /**
  * @param {{ graph: GraphData }} data
  * @param {"climb" | "roll" | "slider"} task
  * @param {{ p?: number, rolls?: number }} setup
- * @param {import("./figures.js").Report} report
+ * @param {ReportAction} report
+ * @returns {Lesson}
  */
-export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, report) {
+export function landscapeLesson({ graph }, task, { p = 1, rolls: batch = 0 }, report) {
   const cuts = heightsAt(graph, 1);
   const search = climbFrom(cuts, 0);
   const trap = search[search.length - 1];
   const name = (/** @type {number} */ set) => strong(setName(graph.names, set));
-  const slider = el("input", { type: "range", min: "0.51", max: "1", step: "0.01" });
+  const noise = labelledSlider("$p$", { min: "0.51", max: "1", step: "0.01" }, () => {
+    show();
+    report("change", { p: slider.valueAsNumber });
+  });
+  const slider = noise.input;
   slider.value = "1";
   const rolls = { from: trap, counts: cuts.map(() => 0), mean: 0 };
   let [climbed, rolled, pending, copy] = [0, 0, 0, trap];
@@ -37,7 +42,7 @@ export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, r
   }
 
   const { uphill, flip, ...entries } = LANDSCAPE_ENTRIES;
-  const reading = el("b", { class: "sa-reading", "data-value": "temperature" });
+  let target = "";
   /** @type {Record<typeof task, { control: HTMLElement, key: LegendEntry[], state: () => { marked: import("../graph/landscape.js").Marked, set: number, told: Content } }>} */
   const tasks = {
     climb: {
@@ -68,7 +73,7 @@ export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, r
       }),
     },
     slider: {
-      control: el("label", { class: "sa-slider" }, el("span", {}, say`$p$ = ${reading}`), slider),
+      control: noise.element,
       key: [entries.search, { ...entries.run, label: "its way uphill" }, flip],
       state() {
         const heights = heightsAt(graph, slider.valueAsNumber);
@@ -91,7 +96,10 @@ export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, r
   };
   const { control, key, state } = tasks[task];
   const caption = el("h2", { "data-value": "caption" });
-  const [setCaption, canvas] = [el("h2"), new GraphCanvas(graph, "The graph", () => {})];
+  const [setCaption, canvas] = [
+    el("h2"),
+    new Surface("The graph", (box) => graphFigure(graph, box)),
+  ];
   const surface = new Surface(
     "The landscape: every set at its height",
     (box) => landscapeFigure(graph, () => state().marked, box),
@@ -100,20 +108,27 @@ export function landscapeExhibit({ graph }, task, { p = 1, rolls: batch = 0 }, r
 
   function show() {
     const { set, told } = state();
-    const view = setView(graph.names.map((_, vertex) => (set >> vertex) & 1));
+    const view = {
+      ...viewOf(graph.names.map((_, vertex) => (set >> vertex) & 1)),
+      lit: verticesIn(graph.names, target),
+    };
     put(caption, told);
     put(setCaption, say`${rolled ? "The last copy:" : "The set"} ${name(set)}`);
-    put(reading, slider.valueAsNumber.toFixed(2));
+    put(noise.reading, slider.valueAsNumber.toFixed(2));
     surface.show(view);
-    canvas.surface.show(view);
+    canvas.show(view);
   }
 
-  slider.addEventListener("input", () => {
-    show();
-    report("change", { p: slider.valueAsNumber });
-  });
   show();
   const aside = panel(setCaption, canvas.element);
   aside.classList.add("sa-aside");
-  return lesson([aside, panel(caption, surface.element, legend(key))], control);
+  return {
+    figure: beside(panel(caption, surface.element, legend(key)), aside),
+    control,
+    light(name) {
+      target = name;
+      show();
+    },
+    forward: () => (task === "slider" ? noise.move(p) : control.click()),
+  };
 }

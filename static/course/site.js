@@ -1,16 +1,17 @@
 /** The entry point of the static site's own pages. */
 
-import { Player } from "../player/player.js";
+import { mount, Player } from "../player/player.js";
 import { mountExhibit } from "../theory/exhibits.js";
 import { explainTerms } from "./explain.js";
 import { Tour } from "./tour.js";
 
-/** @param {HTMLElement} host @param {import("./tour.js").Course} course */
+/** @param {HTMLElement} host @param {Course} course */
 function startTour(host, course) {
   const tour = new Tour(course);
-  const numbers = [...new URLSearchParams(location.search)]
-    .map(([name, text]) => [name, Number.parseInt(text, 10)])
-    .filter(([name, value]) => (name === "chapter" || name === "stop") && !Number.isNaN(value));
+  const asked = [...new URLSearchParams(location.search)].flatMap(([name, text]) => {
+    const value = name === "lesson" ? text : Number.parseInt(text, 10);
+    return Number.isNaN(value) ? [] : [[name, value]];
+  });
   new MutationObserver(() => {
     try {
       history.replaceState(null, "", `?${tour.element.dataset.link}`);
@@ -19,7 +20,7 @@ function startTour(host, course) {
     }
   }).observe(tour.element, { attributeFilter: ["data-link"] });
   host.append(tour.element);
-  tour.open(Object.fromEntries(numbers));
+  tour.open(Object.fromEntries(asked));
 }
 
 /** Each element with a `data-part` holds its own data, as a script element. */
@@ -31,9 +32,10 @@ export function start() {
     host.replaceChildren();
     if (host.dataset.part === "tour") startTour(host, content);
     else if (host.dataset.part === "exhibit") mountExhibit(host, content);
-    else
-      host.append(
-        new Player(JSON.parse(content.film), JSON.parse(content.optimum), content.options).element,
-      );
+    else {
+      const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+      const options = { ...content.options, play: content.options.play && !calm };
+      mount(host, () => new Player(JSON.parse(content.film), JSON.parse(content.optimum), options));
+    }
   }
 }

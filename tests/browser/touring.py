@@ -6,8 +6,12 @@ from core.course.tour import chapters
 from tests.browser.driving import drag_slider
 
 
-def task(page):
-    return page.locator(".sa-task")
+def outcome(page):
+    return page.locator(".sa-outcome")
+
+
+def heading(page):
+    return page.locator(".sa-tour h2")
 
 
 def touching(page):
@@ -21,7 +25,7 @@ def touch(control):
 def press(*names):
     def act(page):
         for name in names:
-            touch(page.locator(".sa-tour-stage").get_by_role("button", name=name, exact=True))
+            touch(page.locator(".sa-asked").get_by_role("button", name=name, exact=True))
 
     return act
 
@@ -47,8 +51,8 @@ def drag(*shares):
 
 def press_until_done(page):
     for _ in range(12):
-        if "✓" not in task(page).inner_text():
-            touch(page.locator("button.sa-asked"))
+        if not page.locator(".sa-finished").count():
+            touch(page.locator(".sa-asked button").first)
 
 
 ACTIONS = {
@@ -64,40 +68,54 @@ ACTIONS = {
     "The ceiling": drag(0.02, 0.2, 0.41),
     "The N sets": press("2/6", "3/6"),
     "The exchange": press("Raise the ceiling"),
-    "The check": press("Run the check"),
-    "Rounding": press("Pour"),
-    "Four kinds of vertex": lambda page: touch(page.locator('[data-kind="wrongly out"]')),
+    "The check": drag(0.25, 0.6, 0.9),
+    "Rounding": drag(0.5, 0, 1),
+    "Four kinds of vertex": press("b", "c"),
     "The inequality": press_until_done,
     "Suppose it is poor": drag(0.75, 0.6, 0.4),
-    "The peak is a guarantee": drag(0.82, 0.75, 0.678),
-    "Where to start": press("a random set"),
-    "With a matroid": press("Set β to β*"),
+    "The peak is a guarantee": drag(0.82, 0.75, 0.647),
+    "Where to start": press("p\u00a0=\u00a00.667", "p\u00a0=\u00a00.586"),
+    "With a matroid": drag(0.66, 0.6, 0.541),
     "Symmetry": press("Symmetrize"),
-    "The blow-up": drag(0.1, 0.4, 0.8),
+    "The blow-up": press("1", "2", "4"),
+    "Many copies": press(
+        *["Ask about a random set"] * 3, "Let the algorithms try", "Reveal the halves"
+    ),
     "A smaller gap": drag(0.02, 0.4, 0.8),
     "A loophole": drag(0.5, 0.3, 0),
     "Closing it": drag(0.6, 0.5, 0.355),
-    "A heavy middle": press("The two outer arcs"),
+    "A heavy middle": press("The two outer arcs", "The middle arc"),
     "Two flips away": press("b", "c"),
     "The paper’s example": press_until_done,
-    "No ties needed": press("Play"),
-    "The record": press("Play"),
+    "No ties needed": press("Without a1"),
 }
+
+
+def answer(page):
+    """Tries each choice in turn. Every wrong one must say so."""
+    for choice in page.locator(".sa-asked button").all():
+        touch(choice)
+        if page.locator(".sa-finished").count():
+            return expect(page.get_by_role("status")).to_contain_text("Right.")
+        expect(page.get_by_role("status")).to_contain_text("Not quite.")
+    raise AssertionError("No choice was right.")
 
 
 def every_stop(page):
     """Finishes the Tour from its first stop. It pauses before and after each action."""
-    heading, onward = page.locator(".sa-tour h2"), page.locator(".sa-next")
-    for chapter in chapters():
+    onward = page.locator(".sa-next")
+    for place, chapter in enumerate(chapters(), start=1):
         for number, stop in enumerate(chapter.stops, start=1):
-            expect(heading).to_have_text(f"{number}. {stop.title}")
-            expect(task(page)).to_contain_text("Your turn")
-            expect(page.locator(".sa-asked")).to_be_visible()
+            expect(heading(page)).to_have_text(f"{place}.{number} {stop.title}")
+            expect(page.locator(".sa-task")).to_contain_text("Your turn")
+            expect(outcome(page)).to_be_hidden()
             yield stop, False
             ACTIONS[stop.title](page)
-            expect(task(page), stop.title).to_contain_text("✓")
+            expect(outcome(page), stop.title).to_contain_text("✓")
             yield stop, True
             touch(onward)
-        expect(task(page)).to_contain_text("Where to go next")
-        yield chapter, True
-        touch(onward)
+        while heading(page).inner_text() == "Did I understand?":
+            yield chapter, False
+            answer(page)
+            yield chapter, True
+            touch(onward)

@@ -7,7 +7,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from core import anneal, anneal_matroid, sample
+from core import Instance, anneal, anneal_matroid, sample
 from core.catalogue.samples import SAMPLE_KEYS
 from core.course.boxes import boxes_data
 from core.course.chapters import annealing, constraint, guarantee
@@ -34,7 +34,11 @@ def optimum(graph):
 
 def words(title):
     stop = next(s for chapter in chapters() for s in chapter.stops if s.title == title)
-    return f"{stop.text} {stop.task} {stop.lesson}"
+    return re.sub(r"\[([^][]+)\]\(@\S*?\)", r"\1", f"{stop.text} {stop.task} {stop.lesson}")
+
+
+def slides(title):
+    return next(s for c in chapters() for s in c.stops if s.title == title).figure.data["slides"]
 
 
 @pytest.mark.parametrize(
@@ -52,10 +56,10 @@ def words(title):
         ("Matroids", "single vertex, with 6,"),
         ("The N sets", "in 3 of the 6 sets"),
         ("The exchange", "a1 takes the place of a2, and b1 takes the place of b2, in one set"),
-        ("The check", "the hub, which cuts 6,"),
-        ("Rounding", "{a1, b1, c1}. It cuts 13,"),
-        ("The peak is a guarantee", "meet at 0.4105."),
-        ("Where to start", "starts at $p$ = 0.586."),
+        ("The check", "drift to d and e, which cut only 13."),
+        ("The check", "both a and c low, it searches without e, and finds the best set, 18."),
+        ("The peak is a guarantee", "meet at 0.39."),
+        ("Where to start", "From $p$ = 0.586 the cap and the peak meet at 0.4105."),
         ("With a matroid", "0.309 at $t$ = 0.382."),
         ("With a matroid", "gives 0.325 $OPT$"),
         ("Symmetry", "falls from 1 to 0.5,"),
@@ -118,9 +122,7 @@ def test_the_hub_fills_and_empties_and_only_rounding_finds_the_optimum():
 def test_no_task_names_a_key_and_no_vertex_is_called_f():
     for stop in (stop for chapter in chapters() for stop in chapter.stops):
         assert not re.search(r"\bkeys?\b|→|click", stop.task), stop.title
-        data = stop.stage.data
-        graph = json.loads(data["film"])["graph"] if "film" in data else data.get("graph", {})
-        assert "f" not in graph.get("names", ()), stop.title
+        assert not re.search(r'names\W+\[[^]]*"f\\?"', json.dumps(stop.figure.data)), stop.title
 
 
 def test_the_chain_of_lemma_3_3_descends_all_along_the_run():
@@ -149,12 +151,42 @@ def test_the_boxes_open_where_every_cell_and_every_line_counts():
     assert all(above > below + 0.01 for above, below in pairwise([*moment["chain"], 0]))
 
 
-def test_the_caps_lie_on_either_side_of_their_peaks():
+def test_the_check_wins_only_once_it_leaves_out_e():
+    for slide in slides("The check"):
+        chances, found = slide["pictures"]
+        searched = found["searched"]
+        low = max(chances["x"][v] for v in searched)
+        assert searched == [v for v, chance in enumerate(chances["x"]) if chance <= low]
+        chosen = [name for name, x in zip("abcde", found["x"], strict=True) if x]
+        assert (
+            slide["right"]
+            == (cut(sample("late-check"), chosen) == 18)
+            == ({0, 2} <= set(searched) <= {0, 1, 2})
+        )
+    assert next(slide["label"] for slide in slides("The check") if slide["right"]) == "0.90"
+
+
+def test_f_curves_upwards_along_the_pour_and_one_end_loses():
+    line = [
+        value for _, value in slides("Rounding")[0]["pictures"][1]["chart"]["lines"][0]["points"]
+    ]
+    graph = constraint.POURED_GRAPH
+    assert (line[0], line[-1]) == (cut(graph, "b"), cut(graph, "a"))
+    assert line[0] < line[len(line) // 2] < line[-1]
+    rises = [after - before for before, after in pairwise(line)]
+    assert all(earlier < later for earlier, later in pairwise(rises))
+
+
+def test_the_low_cap_is_passed_and_no_stop_gives_away_the_next():
     low = re.search(r"= ([\d.]+) the curve peaks at ([\d.]+)\.", words("Suppose it is poor"))
-    high = re.search(r"= ([\d.]+) the peak is only ([\d.]+)\.", words("The peak is a guarantee"))
-    assert float(low[1]) < 0.41 < float(low[2])
-    assert float(high[2]) < 0.41 < float(high[1])
-    assert 7 / 18 < float(re.search(r"proves only ([\d.]+),", words("Where to start"))[1]) < 2 / 5
+    assert float(low[1]) < 7 / 18 < float(low[2])
+    assert "0.39" not in words("Suppose it is poor")
+
+
+def test_there_are_30_stops_and_each_chapter_ends_on_two_sentences():
+    assert sum(len(chapter.stops) for chapter in chapters()) == 30
+    assert [len(re.findall(r"\.(?: |$)", chapter.idea)) for chapter in chapters()] == [2] * 5
+    assert "0.478 under a size limit, where the paper had 0.491" in chapters()[3].idea
 
 
 def test_the_path_s_run_never_flips_after_the_first_step():
@@ -167,10 +199,15 @@ def test_only_the_helpers_flip_late_and_the_run_ends_below_the_paper_s_example()
     graph = record("slide").instance
     run = anneal(graph)
     value, opt = cut(graph, run.set), optimum(graph)
-    assert f"gets {value:g} of {opt:g}," in words("No ties needed")
+    assert f"holds the run to {value / opt:.4f} $OPT$" in words("No ties needed")
     assert value / opt < 17 / 35
     assert not {flip.vertex for flip in run.flips if flip.p > run.flips[0].p} & set("abcd")
-    assert 0.41 < float(re.search(r"returns ([\d.]+) ", words("The record"))[1]) < value / opt
+    for slide in slides("No ties needed")[:4]:
+        edges = [e for e in graph.edges if slide["label"].split()[1] not in (*e.tails, *e.heads)]
+        rest = Instance.from_edges(edges, vertices=graph.vertices)
+        got, best = cut(rest, anneal(rest).set), optimum(rest)
+        assert slide["pictures"][0]["caption"] == f"The run gets **{got:g}** of {best:g}"
+        assert got / best > 0.52
 
 
 def test_every_link_leads_to_a_page_of_the_app():

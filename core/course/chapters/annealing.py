@@ -11,14 +11,17 @@ from ...playback.drawing import Drawing
 from ...support.text import number, rounded_down
 from ...unconstrained import UnconstrainedRun, anneal
 from ..lesson import (
+    RIGHT_SLIDE,
     Chapter,
+    Figure,
     Link,
-    Stage,
+    Slide,
     Stop,
     best_value,
-    pictures_stage,
-    run_stage,
+    picture,
+    run_figure,
     sample_link,
+    slides_figure,
     when,
 )
 
@@ -34,7 +37,7 @@ ROLLS = 200
 def chapter() -> Chapter:
     graph = sample(GRAPH)
     trace = anneal(graph, delta=DELTA)
-    stage, opt = run_stage(graph, trace), best_value(graph, trace)
+    figure, opt = run_figure(graph, trace), best_value(graph, trace)
     target = round(0.7 * opt)
     alone, both = value_at(graph, "c"), value_at(graph, ["c", "d"])
     stops = [
@@ -46,59 +49,61 @@ def chapter() -> Chapter:
             f"The best set cuts {number(opt)}, which we call $OPT$. Here there are only "
             f"{2 ** len(graph.vertices)} sets to try. But each new vertex doubles that, so on a "
             "large graph we have to search.",
-            stage,
+            figure,
             "vertices",
             when("try", ("value", ">=", target)),
-            {"chosen": []},
+            {"chosen": [], "answer": trace.set},
         ),
         Stop(
             "Diminishing returns",
-            f"Alone, vertex c cuts {number(alone)}. Your set now holds vertex d. How much will c "
-            "add to it?",
+            f"Alone, [vertex c](@c) cuts {number(alone)}. Your set now holds [vertex d](@d). How "
+            "much will c add to it?",
             "choose vertex c.",
-            f"Only {number(both - value_at(graph, 'd'))}, as the arc from d to c is lost. A vertex "
-            "never adds more to a set than to a part of it: $f$ is [[submodular]]. The paper needs "
-            "only that, and that $f$ is [[nonnegative]].",
-            stage,
+            f"Only {number(both - value_at(graph, 'd'))}, as the arc [from d to c](@d,c) is lost. "
+            "A vertex never adds more to a set than to a part of it: $f$ is [[submodular]]. The "
+            "paper needs only that, and that $f$ is [[nonnegative]].",
+            figure,
             "vertices",
             when("try", ("added", "==", "c"), ("value", "==", both)),
-            {"chosen": ["d"]},
+            {"chosen": ["d"], "answer": ["c", "d"]},
         ),
-        *_landscape(graph, trace, stage),
+        *_landscape(graph, trace, figure),
         _complement(),
         Stop(
             "The bound",
-            "Noise does not remove every trap of every graph. So how poor can a run be? The paper "
-            "proves that while $F$ and the complement are both far below $OPT$, $F$ must climb. "
-            "The green [[bound|secured]] is what that promises, back on our first graph.",
+            "Noise does not remove every trap of every graph. So how poor can a run be? The "
+            "paper shows that while [$F$](@phi) and the complement are both far below "
+            "[$OPT$](@opt), $F$ must climb. [The green bound](@secured) is what that promises, "
+            "back on our first graph.",
             "drag $p$ to 1, and compare $F$ with the bound.",
             "Here the promise is just under half of $OPT$, and the run does far better. The "
             "promise differs from graph to graph, but the best $A$ or $Ā$ is always worth "
-            f"{rounded_down(UNCONSTRAINED.guarantee)} $OPT$ or more. That is the paper’s first "
-            "theorem.",
-            stage,
+            f"{rounded_down(UNCONSTRAINED.guarantee)} $OPT$ or more. Take that on trust for now: "
+            "chapter 3 proves it, and builds this curve.",
+            figure,
             "slider",
             when("frame", ("temperature", ">=", 0.95)),
-            {"figure": "chart", "place": {"at": 0.6, "move": 0}},
-            link=6,
+            {"panels": ["chart"], "place": {"at": 0.6, "move": 0}, "answer": 1},
         ),
     ]
     return Chapter(
         "Annealing",
+        "Why does noise help a search?",
         stops,
-        "That is all of Algorithm 1: start with much noise, flip vertices while $F$ rises, cool "
-        "a little, and repeat. It returns the best set or complement that it met. Next, not "
-        "every set is allowed.",
+        "Local search is trapped where every flip leads down, but noise smooths narrow traps away. "
+        "So Algorithm 1 flips while $F$ rises, lets the noise fade, and returns the best set or "
+        "complement that it met.",
         [
             Link("Play with this landscape", f"./?sample={GRAPH}&view=landscape", f"{GRAPH}.html"),
             sample_link("See it on 1,000 vertices", "planted-1000"),
             Link("Draw your own graph", "draw"),
         ],
+        linked=(1, 2, 4, 6, 7, 8, 3, 5),
     )
 
 
-def _landscape(graph: Instance, trace: UnconstrainedRun, run: Stage) -> list[Stop]:
-    stage = Stage("landscape", {"graph": Drawing(graph).graph_data()})
+def _landscape(graph: Instance, trace: UnconstrainedRun, run: Figure) -> list[Stop]:
+    figure = Figure("landscape", {"graph": Drawing(graph).graph_data()})
     cut, stuck = trace.objective, local_search(graph)
     trap, top = "".join(names_of(graph.vertices, stuck)), "".join(trace.set)
 
@@ -114,47 +119,47 @@ def _landscape(graph: Instance, trace: UnconstrainedRun, run: Stage) -> list[Sto
             "A trap",
             "Each box is one set, drawn as high as its cut. A line joins two sets that differ by "
             "one [[flip]]: one vertex in or out. Left and right mean nothing. Plain "
-            "[[local search]] starts from the empty set $∅$, and takes the steepest flip uphill.",
+            "[[local search]] starts from [the empty set $∅$](@∅), and takes the steepest flip "
+            "uphill.",
             "climb until no flip leads higher.",
-            f"It is stuck at {trap}, which cuts {number(cut.value(stuck))}. The top is {top}, with "
-            f"{number(trace.value)}, but every way there begins with a step down.",
-            stage,
+            f"It is stuck at {_named(trap)}, which cuts {number(cut.value(stuck))}. The top is "
+            f"{_named(top)}, with {number(trace.value)}, but every way there begins with a step "
+            "down.",
+            figure,
             "climb",
             when("climb", ("left", "==", 0)),
-            link=7,
         ),
         Stop(
             "Noise and F",
             "Now judge a set by its surroundings. In a noisy copy of it, each vertex keeps its "
             f"side with chance $p$, and else flips. Here $p$ = {NOISY}. The average cut of the "
             "copies is called $F$.",
-            f"make {ROLLS} noisy copies of {trap}.",
+            f"make {ROLLS} noisy copies of {_named(trap)}.",
             "Most copies land on the low ground round the trap, so its $F$ is only "
             f"{height(trap)}, though it cuts {number(cut.value(stuck))}. A set has a high $F$ only "
             "if the sets near it are high too.",
-            stage,
+            figure,
             "roll",
             when("roll", ("count", ">=", ROLLS)),
             {"p": NOISY, "rolls": ROLLS},
-            link=3,
         ),
         Stop(
             "Noise removes the trap",
             "Now each set is drawn as high as its $F$. At $p = 1$ there is no noise, and $F$ is "
             "just the cut. A lower $p$ means more noise. The hills flatten, so the axis zooms in.",
-            f"drag $p$ down to {NOISY} or less, and watch {trap}.",
-            "The trap is gone. Its neighbour d is nearer to the big hill, so more of d’s copies "
-            f"land there. At $p$ = {NOISY}, d has $F$ = {height('d')} and {trap} only "
+            f"drag $p$ down to {NOISY} or less, and watch {_named(trap)}.",
+            "The trap is gone. Its neighbour [d](@d) is nearer to the big hill, so more of d’s "
+            f"copies land there. At $p$ = {NOISY}, d has $F$ = {height('d')} and {trap} only "
             f"{height(trap)}: the step down has become a step up.",
-            stage,
+            figure,
             "slider",
             when("change", ("p", "<=", NOISY)),
-            link=8,
+            {"p": NOISY},
         ),
         Stop(
             "Cooling",
-            f"Why not keep the noise on? At $p$ = {HOT} the top is {hot_top}, which cuts only "
-            f"{number(cut.value(early))}, and no one $p$ suits every graph. So the paper’s "
+            f"Why not keep the noise on? At $p$ = {HOT} the top is {_named(hot_top)}, which cuts "
+            f"only {number(cut.value(early))}, and no one $p$ suits every graph. So the paper’s "
             "Algorithm 1 starts “hot”, with much noise, and [[cools]]: it takes any flip that "
             "raises $F$, then raises $p$ a little, and repeats.",
             "drag $p$ slowly up to 1, and follow the blue set. The pink marks are its flips.",
@@ -164,10 +169,14 @@ def _landscape(graph: Instance, trace: UnconstrainedRun, run: Stage) -> list[Sto
             run,
             "slider",
             when("frame", ("temperature", ">=", 0.95)),
-            {"figure": "graph", "view": "landscape", "place": {"at": HOT, "move": 0}},
-            link=4,
+            {"view": "landscape", "place": {"at": HOT, "move": 0}, "answer": 1},
         ),
     ]
+
+
+def _named(letters: str) -> str:
+    """A set's name in the landscape, which points at it."""
+    return f"[{letters}](@{','.join(letters)})"
 
 
 def _complement() -> Stop:
@@ -182,17 +191,21 @@ def _complement() -> Stop:
     trace = anneal(graph)
     held = trace.set_after(trace.found[0])
     value, best = number(trace.objective.value(held)), number(trace.value)
+    inside, outside = (",".join(names_of(graph.vertices, side)) for side in (held, ~held))
+    slides = [
+        Slide("", [picture(f"$A$ cuts **{value}**", graph, held)]),
+        Slide("", [picture(f"$Ā$ cuts **{best}**", graph, ~held)], right=True),
+    ]
     return Stop(
         "The complement",
-        f"On this second graph, the run ends at a set $A$ that cuts {value}. The vertices outside "
-        "$A$ are its [[complement]], $Ā$. That is the same split, but it cuts the arcs that run "
-        "the other way.",
+        f"On this second graph, the run ends at [a set $A$](@{inside}) that cuts {value}. "
+        f"[The vertices outside $A$](@{outside}) are its [[complement]], $Ā$. That is the same "
+        "split, but it cuts the arcs that run the other way.",
         "swap the two sides.",
         f"$Ā$ cuts {best}, which is more. So the algorithm also values the complement of every "
         "set that it meets, and returns the best of them all.",
-        pictures_stage(graph, (f"$A$ cuts {value}", held), (f"$Ā$ cuts {best}", ~held)),
+        slides_figure(slides),
         "button",
-        when("shown"),
-        {"button": "Swap the sides"},
-        link=5,
+        RIGHT_SLIDE,
+        {"label": "Swap the sides"},
     )

@@ -2,113 +2,149 @@
 
 from ...guarantees import MATROID, UNCONSTRAINED
 from ...model.instance import Instance
+from ...playback.encoding import Json
 from ...support.text import rounded_down
 from ..boxes import boxes_data
-from ..lesson import Chapter, Link, Stage, Stop, Test, exhibit_stage, when
+from ..lesson import (
+    RIGHT_SLIDE,
+    Chapter,
+    Figure,
+    Link,
+    Slide,
+    Stop,
+    Test,
+    exhibit_figure,
+    slides_figure,
+    when,
+)
 
 GRAPH = Instance.from_edges(
     [("a", "b", 8), ("b", "c", 6), ("c", "d", 9), ("a", "c", 4), ("b", "d", 6), ("a", "d", 9)]
 )
 """At first it has one vertex of each kind, and every line of the proof gives something away."""
 EARLY = 0.52
+RANDOM_SET = {"s0": 1 / 2, "value0": 1 / 4}
+"""At p = 1/2, F is the value of a random set, which is at least OPT/4."""
 LOW_CAP, HIGH_CAP = 0.3, 0.5
 NEAR = 0.005
 """How close to a value a slider must come."""
 
 
 def chapter() -> Chapter:
-    boxes, curve = Stage("boxes", boxes_data(GRAPH)), exhibit_stage("curve")
-    proof, best = UNCONSTRAINED, UNCONSTRAINED.guarantee
-    low_peak, high_peak = (
-        proof.peak(proof.start, proof.start_value(cap), cap)[1] for cap in (LOW_CAP, HIGH_CAP)
-    )
+    boxes, curve = boxes_data(GRAPH), exhibit_figure("curve")
+    proof, best = UNCONSTRAINED, rounded_down(UNCONSTRAINED.guarantee, 2)
+    s0, value0 = RANDOM_SET.values()
+    first = proof.critical_beta(s0, lambda _: value0)
+    moment = next(moment for moment in boxes["moments"] if moment["p"] >= EARLY - 1e-9)
+    held, optimum = (_pointer(side) for side in (moment["held"], boxes["optimum"]))
     stops = [
         Stop(
             "Four kinds of vertex",
-            "The proof compares the run’s set $A$ with an optimal set $C$, which the algorithm "
-            "never sees. That sorts the vertices into four cells. A [[2×2 box]] gives each cell a "
-            "chance, and stands for $F$ there.",
-            "choose the cell that the optimum holds and the run has left out.",
-            "Rows say where the run puts a vertex, and columns where it belongs. So a box with 1 "
-            "on the left and 0 on the right is $OPT$, and one with 1 below and 0 above is $f(Ā)$.",
-            boxes,
-            "box",
-            when("cell", ("kind", "==", "wrongly out")),
-            {"p": EARLY},
+            "Stop 1.8 promised that $F$ must climb. To prove it, compare [the run’s set "
+            f"$A$]({held}) with [an optimal set $C$]({optimum}), which the algorithm never sees. "
+            "That sorts the vertices into the four cells of a box.",
+            "choose the vertex that belongs in $C$, but that the run has left out.",
+            "Rows say where the run puts a vertex, and columns where it belongs. The proof now "
+            "gives each cell one chance, and asks what $F$ is.",
+            _kinds(boxes, moment),
+            "choice",
+            RIGHT_SLIDE,
         ),
         Stop(
             "The inequality",
-            "The paper writes $Φ$ for $F$ after the flips at each $p$. How fast must it rise? All "
-            "that we know is that no flip helps. Each line of the proof gives a little away to "
-            "become simpler. The numbers come from this graph.",
-            "press Next line until the chain is complete.",
-            "The last line no longer mentions $C$. It says: while $Φ$ and $f(Ā)$ are both small "
-            "beside $OPT$, $Φ$ rises fast. That is Lemma 3.3. Drag $p$, and the chain still holds.",
-            boxes,
+            "Write $Φ$ for $F$ once no flip helps, and $Φ′$ for its slope as the run cools. Why "
+            "must it rise? Each line of the proof is at most the one before.",
+            "go through the five lines.",
+            "So while $Φ$ and $f(Ā)$ are both small beside $OPT$, the last line is positive, and "
+            "$Φ$ must rise. That is Lemma 3.3. It holds at every $p$.",
+            Figure("proof", boxes),
             "line",
             when("line", ("left", "==", 0)),
-            {"p": EARLY, "lines": 1},
+            {"p": EARLY},
         ),
         Stop(
             "Suppose it is poor",
-            "Let $OPT = 1$, and suppose that no set that the run meets beats a cap $β$. Then the "
-            "inequality gives $Φ$ a least slope everywhere: the grey dashes. $Φ$ stays above the "
-            "curve that follows them.",
-            f"drag the cap $β$ down to {LOW_CAP:g} or less.",
-            f"At $β$ = {LOW_CAP:g} the curve peaks at {low_peak:.3f}. But $Φ$ never falls, and at "
-            "$p = 1$ it is just $f(A)$. So a set beats the cap after all: no run can be that poor.",
+            "Suppose that no set that the run meets beats [a cap $β$](@cap). Then the inequality "
+            "gives $Φ$ [a least slope](@slope) everywhere. At [the start](@start), $Φ$ is the "
+            f"value of a random set, which is {value0:g} $OPT$ or more. From there it stays above "
+            "[the curve](@curve).",
+            f"drag the cap down to {LOW_CAP:g} or less.",
+            f"At $β$ = {LOW_CAP:g} the curve peaks at {proof.peak(s0, value0, LOW_CAP)[1]:.3f}. "
+            "But $Φ$ never falls, and ends as the cut of $A$. So a set beats the cap after all: "
+            "no run can be that poor.",
             curve,
             "beta",
             when("change", ("beta", "<=", LOW_CAP)),
-            {"beta": 0.45},
+            {**RANDOM_SET, "beta": 0.45, "answer": {"beta": LOW_CAP}},
         ),
         Stop(
             "The peak is a guarantee",
-            "So either some set beats $β$, or the last one reaches the peak. The run gets the "
-            f"lower of the two at least. A high cap is no use: at $β$ = {HIGH_CAP:g} the peak is "
-            f"only {high_peak:.3f}.",
-            "drag $β$, and let go where the cap just touches the peak.",
-            f"They meet at {best:.4f}. Either way, then, the run returns {best:.2f} $OPT$ or "
-            "more, for every nonnegative submodular function. That is Theorem 3.1.",
+            "So either some set beats [the cap](@cap), or the last one reaches [the peak](@peak). "
+            "The run gets at least the lower of the two. But a higher cap pushes the peak down.",
+            "drag $β$, and let go where the lower of the two is highest.",
+            f"They meet at {rounded_down(first)}. Either way, then, the run returns that share of "
+            "$OPT$, on every nonnegative submodular function. Can the proof do better?",
             curve,
             "beta",
-            when("change", *_near("beta", best), ("settled", "==", True)),
-            {"beta": HIGH_CAP},
+            when("change", *_near("beta", first), ("settled", "==", True)),
+            {**RANDOM_SET, "beta": HIGH_CAP, "answer": {"beta": first}},
         ),
         Stop(
             "Where to start",
-            "The curve needs a first point that is known already. The obvious one is $p = 1/2$, "
-            "where a random set gets at least $OPT/4$. The paper picks the curve up later, with a "
-            "lemma on [[local optima]].",
-            "press “a random set”, and watch the peak.",
-            f"That start proves only {proof.critical_beta(1 / 2, lambda _: 1 / 4):.3f}, less than "
-            f"the 2/5 known before. The paper starts at $p$ = {proof.start:.3f}. The algorithm is "
-            "the same: only the proof changes.",
+            f"Hold [the cap](@cap) at {best}. A random set is a weak [start](@start). A little "
+            "later no flip helps, and Lemma B.2 shows by the same boxes that such a set is worth "
+            "more.",
+            "find the start whose curve reaches the cap.",
+            f"From $p$ = {proof.start:.3f} the cap and the peak meet at {proof.guarantee:.4f}. "
+            f"That is Theorem 3.1, and the {best} of stop 1.8. The green bound there was this "
+            "curve, with that run’s own $f(Ā)$ in place of the cap.",
             curve,
-            "start-1",
-            when("change", ("s0", "==", 1 / 2)),
+            "start",
+            when("change", ("s0", "==", proof.start)),
+            {**RANDOM_SET, "beta": float(best)},
         ),
         Stop(
             "With a matroid",
-            "Algorithm 2 has the same proof. The exchange gives the slope, and the check’s sets "
-            f"stand under the cap. It starts from an earlier result: {MATROID.start_value(0):.3f} "
-            f"at $t$ = {MATROID.start:.3f}.",
-            "press “Set β to β*”, where the cap and the peak meet.",
+            "Algorithm 2 has the same proof. The exchange gives [the slope](@slope), and the "
+            "check’s sets stand under [the cap](@cap): that is why it needs a check. It "
+            f"[starts](@start) from an earlier result, {MATROID.start_value(0):.3f} at $t$ = "
+            f"{MATROID.start:.3f}.",
+            "drag $β$, and let go where the cap meets the peak.",
             "Rounding turns the best $x$ into a set with no loss, so the peak counts here too. "
             f"That gives {rounded_down(MATROID.guarantee)} $OPT$: Theorem 4.4.",
             curve,
-            "best-beta",
-            when("change", *_near("beta", MATROID.guarantee)),
-            {"algorithm": 2, "beta": 0.4},
+            "matroid-beta",
+            when("change", *_near("beta", MATROID.guarantee), ("settled", "==", True)),
+            {"algorithm": 2, "beta": 0.4, "answer": {"beta": MATROID.guarantee}},
         ),
     ]
     return Chapter(
-        f"Why {best:.2f}",
+        f"Why {best}",
+        "How can we be sure that a run is never poor?",
         stops,
-        "A run either meets a good set on the way, or is pushed up a curve that reaches the same "
-        "height. That is a floor for one algorithm. Is there a ceiling for all of them?",
+        "Where no flip helps, cooling gains at least as much as a step towards the optimum would. "
+        "So a run either meets a good set on the way, or is pushed up a curve to the same height.",
         [Link("Explore the proofs", "proofs", "proofs.html")],
     )
+
+
+def _pointer(chosen: list[bool]) -> str:
+    return "@" + ",".join(v for v, inside in zip(GRAPH.vertices, chosen, strict=True) if inside)
+
+
+def _kinds(boxes: Json, moment: Json) -> Figure:
+    box = {"held": moment["held"], "optimum": boxes["optimum"]}
+    shown = {"caption": "The vertices of $A$ are filled", "graph": boxes["graph"], "box": box}
+    slides = [
+        Slide(
+            vertex,
+            [shown],
+            f"{vertex} is {'rightly' if held == wanted else 'wrongly'} {'in' if held else 'out'}.",
+            wanted and not held,
+        )
+        for vertex, held, wanted in zip(GRAPH.vertices, *box.values(), strict=True)
+    ]
+    return slides_figure(slides, shown)
 
 
 def _near(name: str, value: float) -> tuple[Test, Test]:
