@@ -37,14 +37,9 @@ FORMATS = {
 }
 SAVED_FORMATS = ("native", "hif", "csv", "graphml", "typed")
 JSON_FORMATS = ("native", "node-link", "hif", "xgi")
-_GRAPHS = ("dimacs", "gml", "graphml", "gexf", "pajek", "dot", "mermaid", "tgf", "graph6")
+_GRAPHS = ("dimacs", "gml", "graphml", "gexf", "pajek", "dot", "mermaid", "tgf", "lgl", "graph6")
 # The module of each format with a grammar of its own, where `read_<format>` takes the whole text.
-GRAMMARS = {
-    "typed": "text.loose",
-    "verbatim": "text.typed",
-    "lgl": "text.blocks",
-    **{format: f"graphs.{format}" for format in _GRAPHS},
-}
+GRAMMARS = {"typed": "text.loose", "verbatim": "text.typed"} | {f: f"graphs.{f}" for f in _GRAPHS}
 
 
 def grammar_reader(format: str) -> Callable[[str, Draft], None]:

@@ -268,7 +268,7 @@ REFUSED = {
     "V = {1, 2, 3}": "no edges|not a graph",
     "array([[0, 1, ..., 0],\n [0, 0, ..., 1],\n ...,\n [1, 0, ..., 0]])": "leaves",
     '{"name": "app", "version": "1.0", "scripts": {"test": "x"}}': "not a graph",
-    "a -> b\nb c": "Line 2: “b c” has no arrow",
+    "a -> b\nb c": "Line 2: “b c” is not written as the other edges",
     "a = b\nb = c": "notation",
     "1 2\n2 3\n3 1\n...": "Line 4: .* looks like code",
     "AB, BC, CA": "not a number",

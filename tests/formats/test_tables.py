@@ -122,7 +122,7 @@ def test_random_matrices_keep_every_entry(labels, separator):
         ("from\tto\tweight\na\tb\t1,234", "Line 2: .*could be 1234 or 1.234"),
         ("from,to,weight\na,b,1,5", "Line 2: The row has 4 cells"),
         ('from,to\na,"b\nc,d', "Line 2: a quotation mark"),
-        ("a,b\nc d\nb,c\nc,a", "Line 2: .*not separated"),
+        ("a,b\nc d\nb,c\nc,a", "Line 2: “c d” is not written as the other edges"),
         ("New York Boston\nBoston Chicago", "Line 1: .*name with spaces"),
         ("1 2 3 4\n2 3\n3 1 4", "The rows differ in length"),
         ("Source,Target,Type\na,b,Undirected\nb,c,Undirceted", "Line 3: .*neither"),

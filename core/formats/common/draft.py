@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from typing import Unpack
 
@@ -128,6 +129,14 @@ class Draft:
     def error(self, place: int, message: str) -> InputError:
         self.faulty_line = place * (self.place_word == "Line")
         return InputError(f"{self.place_word} {place}: {message}")
+
+    @contextmanager
+    def at(self, place: int) -> Iterator[None]:
+        """Name this place in any refusal."""
+        try:
+            yield
+        except InputError as error:
+            raise type(error)(str(self.error(place, str(error)))) from None
 
     def add_vertex(self, name: str) -> None:
         self._builder.add_vertex(name)

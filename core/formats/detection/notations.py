@@ -16,9 +16,8 @@ from ..text.adjacency import (
     read_adjacency,
     read_weighted_pairs,
 )
-from ..text.blocks import is_multiline, read_multiline
 from ..text.items import Rows
-from ..text.networkx_list import read_networkx_list
+from ..text.networkx_list import is_multiline, read_multiline, read_networkx_list
 from ..text.programs import named_values
 from ..text.values import read_named_values, read_value
 from .shapes import read_table

@@ -8,10 +8,10 @@ from ...support.text import quoted
 from ..common.lexer import CONNECTOR, QUOTED, direction_of, is_balanced, masked
 from ..common.lines import opening_comments
 from ..graphs.graph6 import is_marked_graph6
+from ..graphs.lgl import is_lgl
 from ..graphs.tgf import is_tgf
 from ..tables.headers import endpoint_columns
 from ..tables.matrix_market import banner_in
-from ..text.blocks import is_lgl
 from ..text.networkx_list import ATTRIBUTES
 from ..text.statements import ambiguous_connector
 from ..text.typed import MARKER

@@ -98,7 +98,11 @@ class _Named:
         self._is_headed = bool(draft.table and endpoint_columns(draft.table.columns))
         n = len(instance.vertices)
         out, into = (np.bincount(s.vertex, minlength=n) for s in (instance.tails, instance.heads))
-        sample = {*range(min(n, _SAMPLE)), *range(max(n - _SAMPLE, 0), n)}
+        sample = {
+            *range(n)[:_SAMPLE],
+            *range(n)[-_SAMPLE:],
+            *np.flatnonzero(out + into == 0)[:_SAMPLE],
+        }
         self._degrees = {instance.vertices[v]: (int(out[v]), int(into[v])) for v in sorted(sample)}
         self._joined = [name for name, degrees in self._degrees.items() if any(degrees)]
         self._uses = out + into
@@ -195,7 +199,7 @@ class _Named:
             yield twice[0], "is spelled one way as a source and another way as a target."
 
     def lone_names(self) -> _Sign:
-        joined = self._joined
+        joined, index = self._joined, self._instance.index
         if not joined:
             return
         kinds = set(map(_kind, joined))
@@ -204,6 +208,10 @@ class _Named:
         signs = {char for name in joined for char in name if not char.isalnum()} | set(" .'’&_-")
         is_prose = any(map(_CLOSING.search, joined))
         for name in (name for name, degrees in self._degrees.items() if not any(degrees)):
+            first, *more = re.split(r"[\s,;\-–>]+", name, maxsplit=2)
+            is_edge = more and first in index and (len(more) == 1 or more[0] in index)
+            if is_edge and self._is_bare(name):
+                yield name, "is not written as the other edges are. If it is one name, quote it."
             parts, kind = name.split(), _kind(name)
             is_unlike = (
                 (_CLOSING.search(name) and not is_prose)

@@ -96,10 +96,8 @@ def read_native(obj: object, draft: Draft) -> None:
                 draft.add_edge(edge[:1], edge[1:2], True, edge[2], place)
                 continue
             edge = {"tails": edge[:1], "heads": edge[1:2]}
-        try:
+        with draft.at(place):
             tails, heads, weight = _edge(edge, vertices)
-        except InputError as error:
-            raise draft.error(place, str(error)) from None
         draft.add_edge(tails, heads, True, weight, place)
     if document.get("constraint") is not None:
         draft.constraint = _constraint(document["constraint"])

@@ -14,7 +14,7 @@ from ..common.neighbours import is_symmetric
 from ..common.weights import is_amount_name
 from ..writing.spreadsheet import SAVED_HEADERS, unguarded
 from .columns import Columns, find_columns, rises
-from .grid import MAX_CELLS, Grid, extent, split_text
+from .grid import MAX_CELLS, Grid, split_text
 from .headers import column_labels, endpoint_columns
 from .name_lists import Names, split_names
 
@@ -22,7 +22,6 @@ _DIRECTED = {"directed": True, "undirected": False, "mutual": False, "": True}
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False, "": True}
 _BIPARTITE = re.compile(r"%\s*bip\b")
 _WHOLE_REAL = re.compile(r"\d{1,15}(?:\.0++|\.\d++e\+\d\d)?")
-_ANY_SEPARATOR = re.compile(r"[\s,;]+")
 
 
 def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
@@ -48,7 +47,7 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     if any(map(_BIPARTITE.match, grid.comments)):
         left, right = "L", "R"
         draft.note("The two sides are numbered separately, so their names start with L and R.")
-    lone: list[tuple[int, str]] = []
+    lone: list[str] = []
     unweighted = 0
     for line, row in zip(body.lines, rows, strict=True):
         try:
@@ -66,9 +65,11 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
         else:
             for name in (*tails, *heads):
                 draft.add_vertex(name)
-                lone.append((line, name))
+                lone.append(name)
     draft.note_missing_weights(unweighted)
-    _report_lone(lone, body, columns, draft)
+    if lone:
+        names = counted(len(lone), "name")
+        draft.note(f"Kept {names} with no other end as a vertex, such as {quoted(lone[0])}.")
 
 
 def _mend_whole_numbers(rows: list[list[str]], source: int, target: int, draft: Draft) -> None:
@@ -140,28 +141,6 @@ def _meaning(index: int, meanings: dict[str, bool], is_lenient: bool, row: list[
     if cell.lower() not in meanings and not is_lenient:
         raise InputError(f"The type {quoted(cell)} is neither Directed nor Undirected.")
     return meanings.get(cell.lower(), True)
-
-
-def _report_lone(lone: list[tuple[int, str]], body: Grid, columns: Columns, draft: Draft) -> None:
-    if not lone:
-        return
-    source, target, _ = columns.ends
-    ends = {
-        cell
-        for row in body.rows
-        if extent(row) > max(source, target)
-        for cell in (row[source], row[target])
-    }
-    short = {line for line, row in zip(body.lines, body.rows, strict=True) if len(row) == 1}
-    for line, name in lone:
-        parts = _ANY_SEPARATOR.split(name)
-        if line in short and len(parts) > 1 and name not in ends and ends.intersection(parts[:2]):
-            raise draft.error(line, f"{quoted(name)} is not separated as the other rows are.")
-    line, name = lone[0]
-    draft.note(
-        f"Kept {counted(len(lone), 'name')} with no other end as a vertex, "
-        f"such as {quoted(name)} in {draft.place_word.lower()} {line}."
-    )
 
 
 def read_nodes_and_edges(texts: dict[str, str], draft: Draft) -> None:

@@ -165,9 +165,7 @@ def read_hyperedges(grid: Grid, draft: Draft) -> None:
     for line, row in zip(body.lines, body.rows, strict=True):
         if not column < extent(row) <= len(header):
             raise draft.error(line, "The row does not fit the header. Put quotes round its list.")
-        try:
+        with draft.at(line):
             members = _members(row[column])
-        except InputError as error:
-            raise draft.error(line, str(error)) from None
         value = row[weight] if weight is not None and weight < len(row) else None
         add_hyperedges([(members, value, line)], draft)

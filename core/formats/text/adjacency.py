@@ -141,18 +141,16 @@ def read_adjacency(text: str, format: str | None, draft: Draft) -> str:
     has_commas = any("," in re.sub(r"\([^()]*\)", "", value[:200]) for _, value, *_ in rows[:500])
     listings, size, bracketed = [], 0, 0
     for key, value, lexed, line in rows:
-        try:
+        with draft.at(line):
             if value[:1] in ("[", "{", "("):
                 bracketed += len(value) + 10
                 check_limit(bracketed, 4 * MAX_ENDPOINTS, "characters in brackets")
-                items = plain(parse_brackets(lexed.shown(_LINKS.sub(",", value))))
+                items = plain(parse_brackets(lexed.shown(_LINKS.sub(",", value)), is_whole=False))
                 is_one = len(items) == 1 and (value[0] != "(" or not re.search(r", ?\d+\)", value))
                 listing = listing_of(key, items[0] if is_one else items, line)
             else:
                 cells = [value] if value in keys else _split(value, has_commas)
                 listing = _listing(key, cells, lexed, line)
-        except InputError as error:
-            raise type(error)(f"Line {line}: {str(error).removeprefix('Line 1: ')}") from None
         listings.append(listing)
         size += len(listing.names)
         draft.limits.check_endpoints(size)

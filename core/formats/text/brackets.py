@@ -68,18 +68,18 @@ class Call:
     arguments: list[Any]
 
 
-def parse_brackets(text: str) -> list[Any]:
-    """The items at the top level.
+def parse_brackets(text: str, *, is_whole: bool = True) -> list[Any]:
+    """The items at the top level. A refusal names its line if the text `is_whole`, and not a part.
 
     >>> parse_brackets("A = [0 1; 2.5 0]")
     [Tagged(key='A', value=[[0, 1], [2.5, 0]])]
     """
-    return _Parser(text).items("")[0]
+    return _Parser(text, is_whole).items("")[0]
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self._text = text
+    def __init__(self, text: str, is_whole: bool) -> None:
+        self._text = text * is_whole
         self._tokens = counted_tokens(tokens(text, _SKIPPED), _MAX_TOKENS)
         self._depth = self._brackets = self._words = 0
         self._token = next(self._tokens)
@@ -92,8 +92,8 @@ class _Parser:
 
     def _fault(self, message: str, token: re.Match[str] | None = None) -> str:
         token = token or self._token
-        start = token.start(token.lastgroup or 0)
-        return f"Line {self._text.count(chr(10), 0, start) + 1}: {message}"
+        line = self._text.count("\n", 0, token.start(token.lastgroup or 0)) + 1
+        return f"Line {line}: {message}" if self._text else message
 
     def items(self, closer: str) -> tuple[list[Any], list[int], bool]:
         """The items up to the closer, where rows start, and whether there was a comma."""

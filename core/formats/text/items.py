@@ -59,10 +59,8 @@ def _add_edges(items: list[Any], vertices: list[str], draft: Draft) -> str:
         network.declare(name, quietly=True)
     known = set(vertices)
     for place, item in enumerate(items, 1):
-        try:
+        with draft.at(place):
             edges = list(_edges(item, known))
-        except InputError as error:
-            raise draft.error(place, str(error)) from None
         for tails, heads, directed, fields in edges:
             network.connect(tails, heads, directed, place, fields)
     are_pairs = any(isinstance(item, list) and type(item) is not Braces for item in items)

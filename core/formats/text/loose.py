@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from contextlib import suppress
 from typing import NamedTuple
 
-from ...errors import InputError, LimitError
+from ...errors import InputError
 from ...model.limits import MAX_ENDPOINTS, MAX_VERTICES, check_limit
 from ...support.text import quoted
 from ..common.draft import Draft
@@ -23,9 +23,9 @@ _MARKED = re.compile(
 )
 _BARE = re.compile(rf"(?<=[^\s,])(?:,? ++|\t|(?<!\d),)({NUMBER})$")
 _POINT = re.compile(r"\( ?-?\d+(?: ?, ?-?\d+)++ ?\)")
-_NAME = re.compile(r"(?:\([^()]*+\)|[^,])*+")
+# A comma inside round brackets belongs to the name.
+_NAME = re.compile(r"((?:\([^()]*+\)|[^,])*+),")
 _INNER_COLON = re.compile(rf":(?! ?{NUMBER} ?[)\]}}]$)")
-_WORDS = re.compile(r"[\s\-–>]+")
 
 
 class Statement(NamedTuple):
@@ -50,8 +50,6 @@ class _Reader:
         self._text, self._draft = text, draft
         sample = first_lines(text)
         self._connector = ambiguous_connector(sample) or CONNECTOR
-        self._ends: set[str] = set()
-        self._alone: dict[str, int] = {}
         self._mentions = 0
         self._suffixes: list[re.Pattern[str]] = []
         self._full_stop = "." * (len(sample) > 1 and all(line[-1] in ".:" for line in sample))
@@ -59,10 +57,8 @@ class _Reader:
 
     def _sound_statements(self, lines: Iterable[str]) -> Iterator[Statement]:
         for content in lines:
-            try:
+            with suppress(InputError):  # The reading itself reports it, with its line.
                 yield from self._statements(LooseLine(content, self._connector))
-            except InputError:
-                continue  # The reading itself reports it, with its line.
 
     def _statements(self, line: LooseLine) -> Iterator[Statement]:
         for text in line.statements():
@@ -106,22 +102,16 @@ class _Reader:
         draft = self._draft
         for number, content in content_lines(self._text):
             if self._connector is CONNECTOR and (simple := _SIMPLE.fullmatch(content)):
-                self._ends.update(simple.group(1, 3))
                 draft.add_edge((simple[1],), (simple[3],), simple[2] == "->", simple[4], number)
                 continue
-            try:
-                edges = list(self._edges_in(LooseLine(content, self._connector), number))
-            except LimitError:
-                raise
-            except InputError as error:
-                raise draft.error(number, str(error)) from None
+            with draft.at(number):
+                edges = list(self._edges_in(LooseLine(content, self._connector)))
             for edge in edges:
                 draft.add_edge(*edge, number)
-        self._check_lone_names()
         if self._connector is not CONNECTOR:
             draft.offer_direction(bool(self._connector.search("a > b to c")))
 
-    def _edges_in(self, line: LooseLine, number: int) -> Iterator[Edge]:
+    def _edges_in(self, line: LooseLine) -> Iterator[Edge]:
         self._mention([], 2)
         if line.is_heading:
             self._draft.note("Skipped the headings, which end in a colon.")
@@ -129,13 +119,7 @@ class _Reader:
         for statement in self._statements(line):
             weight = statement.weight or self._take_weight(statement)
             sides = [self._names(statement, index) for index in range(len(statement.sides))]
-            members = [name for side in sides for name in side]
-            self._mention(members, 2)
-            if not statement.arrows:
-                if len(members) == 1 and not statement.sides[0].startswith("\0"):
-                    self._alone.setdefault(members[0], number)
-                continue
-            self._ends.update(members)
+            self._mention([name for side in sides for name in side], 2)
             if len(sides) == 2 and len(sides[0]) == 1 < len(sides[1]):
                 self._draft.offer("Read several heads as separate arcs", format="adjacency")
             is_path = self._connector is not CONNECTOR
@@ -171,7 +155,7 @@ class _Reader:
             if re.fullmatch(r"\w\d*+(?: \w\d*+)++", side):
                 side = side.replace(" ", ",")
         following = statement.arrows[index] if index < len(statement.arrows) else ""
-        return [self._name(text, statement.line, following) for text in _split_names(side)]
+        return [self._name(x.strip(), statement.line, following) for x in _NAME.findall(side + ",")]
 
     def _name(self, text: str, line: Line, following: str) -> str:
         name = line.name(text, following)
@@ -182,25 +166,3 @@ class _Reader:
         if len(name) > 2 and name[0] + name[-1] in ("''", "‘’"):
             return name[1:-1]
         return name
-
-    def _check_lone_names(self) -> None:
-        """A line with no arrow is a vertex, unless it is an edge in some other notation."""
-        for name, number in self._alone.items():
-            words = _WORDS.split(name, 2)
-            if name in self._ends or len(words) < 2 or not self._ends:
-                continue
-            if words[0] in self._ends and (len(words) == 2 or words[1] in self._ends):
-                message = f"{quoted(name)} has no arrow. If it is one name, put it in quotes."
-                raise self._draft.error(number, message)
-        for name in islice((n for n in self._alone if " " in n and n not in self._ends), 1):
-            self._draft.note(f"Line {self._alone[name]}: kept {quoted(name)} as a lone vertex.")
-
-
-def _split_names(side: str) -> Iterator[str]:
-    """A comma inside round brackets belongs to the name."""
-    position = 0
-    while position <= len(side):
-        found = _NAME.match(side, position)
-        assert found is not None  # The pattern also matches nothing.
-        yield found[0].strip()
-        position = found.end() + 1

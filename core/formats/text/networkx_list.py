@@ -1,17 +1,21 @@
-"""Edge lists as networkx writes them: `a b {'weight': 2}`."""
+"""Edges as networkx writes them: `a b {'weight': 2}`, or `b {'weight': 2}` below `a 1`."""
 
 import re
+from collections.abc import Sequence
 
+from ...errors import InputError
 from ...support.text import quoted
 from ..common.draft import Draft
-from ..common.lexer import tokens
 from ..common.lines import content_lines
 from ..common.network import Network
+from .brackets import Call, parse_brackets
 
 ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
-_NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.\w+\((.*)\)")
 _MAX_LINE_LENGTH = 1_000_000
+_WEIGHT = re.compile(r"\{'weight': ([\d.e-]++)\}")
 _NAME = re.compile(r"\([^()]*\)|\S+")
+_DEGREE = re.compile(r"(.+) (\d{1,9})")
+_NEIGHBOUR = re.compile(r"(\S++) (\{.*\})")
 
 
 def read_networkx_list(text: str, draft: Draft) -> None:
@@ -19,37 +23,49 @@ def read_networkx_list(text: str, draft: Draft) -> None:
     for line, content in content_lines(text):
         opening = ATTRIBUTES.search(content)
         start = opening.start() if opening else len(content)
-        separator = content[start - 1] if opening else " "
-        pair = content[:start].strip().removesuffix(separator)
-        ends = (
-            _NAME.findall(pair[:_MAX_LINE_LENGTH]) if separator == " " else pair.split(separator, 2)
-        )
+        mark = content[start - 1] if opening else " "
+        pair = content[:start].strip().removesuffix(mark)
+        ends = _NAME.findall(pair[:_MAX_LINE_LENGTH]) if mark == " " else pair.split(mark, 2)
         if len(ends) != 2:
             raise draft.error(line, f"{quoted(pair)} is not two names. A name has no spaces here.")
-        fields = attributes_in(content[start:]) if opening else {}
-        if fields is None:
-            raise draft.error(line, f"The attributes {quoted(content[start:])} are not closed.")
+        fields = _attributes(content[start:] or "{}", line, draft)
         network.connect((ends[0].strip(),), (ends[1].strip(),), True, line, fields)
     network.finish(directed=draft.is_directed())
 
 
-def attributes_in(literal: str) -> dict[str, object] | None:
-    """A dict's entries as text. `ast.literal_eval` is slow, and refuses `np.float64(2)`."""
-    fields: dict[str, object] = {}
-    key, depth = None, 0
-    pieces: list[str] = []
-    for found in tokens(literal[:_MAX_LINE_LENGTH]):
-        token = found["mark"]
-        depth += (token in ("(", "[", "{")) - (token in (")", "]", "}"))
-        if depth == 1 and token == ":":
-            key = "".join(pieces).strip().strip("'\"")
-            pieces = []
-        elif depth == 0 or (depth == 1 and token == ","):
-            value = "".join(pieces).strip()
-            scalar = _NUMPY_SCALAR.fullmatch(value)
-            if key is not None and value != "None":
-                fields[key] = (scalar[1] if scalar else value).strip("'\"")
-            key, pieces = None, []
-        elif depth > 1 or token != "{":
-            pieces.append(found[0])
-    return fields if depth == 0 else None
+def is_multiline(lines: Sequence[str]) -> bool:
+    starts = bool(lines) and _DEGREE.fullmatch(lines[0]) and any(map(_NEIGHBOUR.fullmatch, lines))
+    return bool(starts) and all(_DEGREE.fullmatch(x) or _NEIGHBOUR.fullmatch(x) for x in lines)
+
+
+def read_multiline(text: str, draft: Draft) -> None:
+    network, lines = Network(draft), content_lines(text)
+    for line, content in lines:
+        if not (heading := _DEGREE.fullmatch(content)):
+            raise draft.error(line, f"{quoted(content)} is not a vertex and its degree.")
+        network.declare(heading[1])
+        for _ in range(int(heading[2])):
+            place, below = next(lines, (line, ""))
+            if not (found := _NEIGHBOUR.fullmatch(below)):
+                raise draft.error(place, f"The vertex in line {line} lacks a neighbour.")
+            network.connect(
+                [heading[1]], [found[1]], True, place, _attributes(found[2], place, draft)
+            )
+    network.finish(directed=draft.is_directed())
+
+
+def _attributes(literal: str, line: int, draft: Draft) -> dict[str, object]:
+    """A dict's entries. A call such as `np.float64(2)` stands for its argument."""
+    if usual := _WEIGHT.fullmatch(literal):
+        return {"weight": usual[1]}
+    with draft.at(line):
+        fields, *_ = parse_brackets(literal[:_MAX_LINE_LENGTH], is_whole=False)
+        if not isinstance(fields, dict):
+            raise InputError(f"{quoted(literal)} is not a dict of attributes.")
+    return {k: v.arguments[0] if _is_scalar(v) else v for k, v in fields.items()}
+
+
+def _is_scalar(value: object) -> bool:
+    return (
+        type(value) is Call and value.name.startswith(("np.", "numpy.")) and bool(value.arguments)
+    )

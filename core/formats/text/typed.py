@@ -31,11 +31,9 @@ def read_verbatim(text: str, draft: Draft) -> None:
     seen: dict[str, int] = {}
     mentions = 0
     for line, content in content_lines(text):
-        try:
+        with draft.at(line):
             sides, arrows, weight = _parse(Line(content.removesuffix(";"), exact=True))
             edges = list(chain_edges(sides, arrows, weight))
-        except InputError as error:
-            raise draft.error(line, str(error)) from None
         check_limit(
             mentions := mentions + sum(map(len, sides)), MAX_ENDPOINTS + MAX_VERTICES, "names"
         )
