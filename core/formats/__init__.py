@@ -16,17 +16,11 @@ if TYPE_CHECKING:
     from .writing.writers import WRITERS, Writer
 else:
     # Reading a plain edge list needs none of these, and takes less time than importing them.
-    _HOMES = {
-        "graphs.native": ("from_native", "to_native"),
-        "text.typed": ("to_typed",),
-        "writing.spreadsheet": ("csv_text", "spreadsheet_text"),
-        "writing.writers": ("WRITERS", "Writer"),
-    }
-
     def __getattr__(name):
-        for home, names in _HOMES.items():
-            if name in names:
-                return getattr(import_module(f".{home}", __name__), name)
+        homes = ("graphs.native", "text.typed", "writing.spreadsheet", "writing.writers")
+        for home in homes if name in __all__ else ():
+            if found := getattr(import_module(f".{home}", __name__), name, None):
+                return found
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -55,10 +55,8 @@ def alternatives_in(error: InputError) -> tuple[Alternative, ...]:
 
 def advice(alternatives: Iterable[Alternative], spelled: Callable[[Options], str]) -> list[str]:
     """How to take each alternative, where `spelled` says how the user gives options."""
-    lines = [
-        (f"To {x.label[0].lower()}{x.label[1:]}, {spelled(x.options)}", x) for x in alternatives
-    ]
-    return [f"{how}\n    {x.gives}" if x.gives else how for how, x in lines]
+    lines = [(f"To {x.label[0].lower()}{x.label[1:]}", x) for x in alternatives]
+    return [f"{aim}, {spelled(x.options)}\n    {x.gives}".rstrip() for aim, x in lines]
 
 
 def load(
@@ -142,9 +140,8 @@ def _content(file: str | os.PathLike[str] | IO[str] | IO[bytes]) -> tuple[bytes 
     except (OSError, ValueError) as error:
         usual = "the path is not valid" if is_path else "it is not open for reading"
         cause = (getattr(error, "strerror", None) or usual).lower()
-    raise InputError(
-        printable(f"Cannot read {quoted(name, 200) if name else 'the file'}: {cause}.")
-    )
+    shown = quoted(name, 200) if name else "the file"
+    raise InputError(printable(f"Cannot read {shown}: {cause}."))
 
 
 def read(

@@ -21,10 +21,10 @@ def what_it_gives(loaded: Loaded, *, is_whole: bool = True) -> str:
     """A line on a reading that is on offer, which names any columns that it leaves out."""
     text, table = f"{_in_brief(loaded)}: {edges_in_a_line(loaded.instance)}", loaded.table
     if table and table.ends and table.rows:
-        cells = enumerate(zip(table.columns, table.rows[0], strict=False))
-        left = [
-            f"{c} ({quoted(x, 12)})" for i, (c, x) in cells if i not in (*table.ends, table.weight)
+        cells = [
+            f"{c} ({quoted(x, 12)})" for c, x in zip(table.columns, table.rows[0], strict=False)
         ]
+        left = [cell for i, cell in enumerate(cells) if i not in (*table.ends, table.weight)]
         text += f". Leaves out {braced(left, 3)[1:-1]}" if left else ""
     return f"{'Gives' if is_whole else 'The first rows give'} {' '.join(text.split())}"
 
@@ -42,41 +42,25 @@ def _in_brief(loaded: Loaded) -> str:
     return ", ".join(parts)
 
 
-def first_edges(instance: Instance, most: int = 5) -> list[tuple[str, str, str, str]]:
-    """The tails, the sign, the heads and the weight of the first edges. Hyperedges have braces."""
-    rows = []
-    for edge, weight in enumerate(instance.weights[:most].tolist()):
-        tails, heads = (
-            [instance.vertices[v] for v in side.vertex[side.start[edge] : side.start[edge + 1]]]
-            for side in (instance.tails, instance.heads)
-        )
-        if tails != heads:
-            rows.append((_side(tails), "→", _side(heads), number(weight)))
-        elif len(tails) == 2:
-            rows.append((_side(tails[:1]), "—", _side(tails[1:]), number(weight)))
-        else:
-            rows.append((_side(tails), "", "", number(weight)))
-    return rows
-
-
 def edges_in_a_line(instance: Instance, most: int = 3) -> str:
     """
     >>> edges_in_a_line(Instance.from_edges([("a", "b", 2), (["a", "b"], "c"), ("b", "a")]), 2)
     'a → b : 2; {a, b} → c; …'
     """
-    edges = [
-        " ".join(filter(None, ends)) + ("" if weight == "1" else f" : {weight}")
-        for *ends, weight in first_edges(instance, most)
-    ]
+    edges = []
+    for edge, weight in enumerate(instance.weights[:most].tolist()):
+        tails, heads = (
+            [instance.vertices[v] for v in side.vertex[side.start[edge] : side.start[edge + 1]]]
+            for side in (instance.tails, instance.heads)
+        )
+        ends = f"{_side(tails)} → {_side(heads)}" if tails != heads else _side(tails)
+        if tails == heads and len(tails) == 2:
+            ends = f"{_side(tails[:1])} — {_side(tails[1:])}"
+        edges.append(ends if number(weight) == "1" else f"{ends} : {number(weight)}")
     return "; ".join(edges + ["…"] * (len(instance.weights) > most))
 
 
 def _side(names: list[str]) -> str:
-    shown = [
-        n if len(n) <= _MAX_NAME_LENGTH else f"{n[: _MAX_NAME_LENGTH - 1]}…"
-        for n in names[:_MAX_NAMES]
-    ]
-    shown = ["".join(char if char.isprintable() else " " for char in name) for name in shown]
-    if len(names) > _MAX_NAMES:
-        shown.append(f"… {len(names) - _MAX_NAMES:,} more")
-    return shown[0] if len(names) == 1 else f"{{{', '.join(shown)}}}"
+    shown = [quoted(name, _MAX_NAME_LENGTH)[1:-1] for name in names]
+    text = shown[0] if len(shown) == 1 else braced(shown, _MAX_NAMES)
+    return "".join(char if char.isprintable() else " " for char in text)

@@ -12,7 +12,6 @@ from ...errors import InputError
 from ...model.constraint import Constraint, groups_of
 from ...model.instance import Instance, InstanceBuilder
 from ...model.limits import LIMITS, Limits
-from ...support import Floats, Ints
 from ...support.text import counted, quoted
 from .choices import Alternative, Options, Table
 from .lines import stated_direction
@@ -64,16 +63,15 @@ class Draft:
         self.constraint: Constraint | None = None
         self.positions: dict[str, tuple[float, float]] = {}
         self._builder = InstanceBuilder(limits)
-        self._notes: list[str] = []
+        self.add_vertex, self.add_pairs = self._builder.add_vertex, self._builder.add_pairs
+        self.guesses: list[str] = []
+        """The notes, but for those on what every graph goes through, such as dropping loops."""
         self._redirected = self._unordered = 0
-        self._assumed = False
 
     @property
     def notes(self) -> tuple[str, ...]:
-        notes = list(self._notes)
-        if self._assumed:
-            notes.append("The input says that the graph is undirected.")
-        elif self._redirected and self.direction == "undirected":
+        notes = list(self.guesses)
+        if self._redirected and self.direction == "undirected":
             edges = counted(self._redirected, "directed edge")
             notes.append(f"Read {edges} as undirected; opposite arcs add up.")
         elif self._redirected:
@@ -85,11 +83,6 @@ class Draft:
         return (*notes, *self._builder.notes)
 
     @property
-    def guesses(self) -> tuple[str, ...]:
-        """The notes, but for those on what every graph goes through, such as dropping loops."""
-        return tuple(self._notes)
-
-    @property
     def dropped(self) -> tuple[int, int]:
         """How many edges were dropped, of how many. A column called weight means its zeros."""
         loops, weightless, kept = self._builder.tally
@@ -97,8 +90,8 @@ class Draft:
         return loops + weightless * (not means_zeros), loops + weightless + kept
 
     def note(self, text: str) -> None:
-        if text not in self._notes:
-            self._notes.append(text)
+        if text not in self.guesses:
+            self.guesses.append(text)
 
     def offer(self, label: str, **options: Unpack[Options]) -> None:
         """Hint at a reading that only this reader can know of. `offers.py` tries it."""
@@ -124,7 +117,7 @@ class Draft:
         """The input says so once, for edges that are written as if they were arcs."""
         if self.direction is None:
             self.offer_direction(False)
-            self.direction, self._assumed = "undirected", True
+            self.direction = "undirected"
 
     def error(self, place: int, message: str) -> InputError:
         self.faulty_line = place * (self.place_word == "Line")
@@ -137,9 +130,6 @@ class Draft:
             yield
         except InputError as error:
             raise type(error)(str(self.error(place, str(error)))) from None
-
-    def add_vertex(self, name: str) -> None:
-        self._builder.add_vertex(name)
 
     def add_numbered_vertices(self, count: int, first: int = 1) -> list[str]:
         self.limits.check_vertices(count)
@@ -170,10 +160,8 @@ class Draft:
             names[key] = name
             uses[name] = 1
         if shared:
-            self.note(
-                f"Added the id to {counted(len(shared), 'label')} that other vertices share, "
-                f"as in {quoted(names[shared[0]])}."
-            )
+            count = counted(len(shared), "shared label")
+            self.note(f"Added the id to {count}, as in {quoted(names[shared[0]])}.")
         for name in names.values():
             self.add_vertex(name)
         return names
@@ -203,10 +191,6 @@ class Draft:
         except InputError as error:
             self.offer("Make every weight 1", weight=NO_WEIGHT)
             raise type(error)(f"{self.place_word} {place}: {error}") from None
-
-    def add_pairs(self, tails: Ints, heads: Ints, weights: Floats) -> None:
-        """Add arcs by their ends' positions, with none of the user's choices applied."""
-        self._builder.add_pairs(tails, heads, weights)
 
     def note_missing_weights(self, count: int) -> None:
         if count:
@@ -272,9 +256,8 @@ class Draft:
 
     def _no_such_field(self) -> InputError:
         choices = ", ".join(map(quoted, (*self.weight_fields[:12], NO_WEIGHT)))
-        return InputError(
-            f"There is no weight field {quoted(self.weight_choice)}. The choices are {choices}."
-        )
+        wanted = quoted(self.weight_choice)
+        return InputError(f"There is no weight field {wanted}. The choices are {choices}.")
 
     def _guess(self, guess: str | None, filled: dict[str, list[object]]) -> None:
         """Take the field that is only guessed to hold the weights, unless it cannot."""
@@ -315,10 +298,8 @@ class Draft:
         groups = groups_of(self.constraint)
         for text in (*self._builder.index, name, self.description, *(g.name for g in groups)):
             if _NOT_TEXT.search(text):
-                raise InputError(
-                    f"The name {quoted(ascii(text)[1:-1])} holds a NUL or half of a surrogate "
-                    "pair, which is not text."
-                )
+                shown = quoted(ascii(text)[1:-1])
+                raise InputError(f"The name {shown} holds a NUL or half of a surrogate pair.")
         return self._builder.build(
             constraint=self.constraint,
             positions=self.positions,
@@ -338,8 +319,5 @@ def _filled(values: Sequence[object]) -> list[object]:
 
 def _mostly_numeric(values: Sequence[object]) -> bool:
     sample = values[:: len(values) // 500 + 1]
-    numbers = sum(
-        is_numeral(value) if isinstance(value, str) else type(value) in (int, float)
-        for value in sample
-    )
+    numbers = sum(is_numeral(v) if isinstance(v, str) else type(v) in (int, float) for v in sample)
     return 2 * numbers >= len(sample)

@@ -28,9 +28,8 @@ def parse_json(text: str, compact: Callable[[Pairs], object] | None = None) -> o
             return json.loads(text, object_pairs_hook=_without_repeats)
         return json.loads(text, object_pairs_hook=lambda p: compact(p) or _without_repeats(p))
     except json.JSONDecodeError as error:
-        raise InputError(
-            f"Line {error.lineno}, column {error.colno}: this is not valid JSON ({error.msg})."
-        ) from None
+        place = f"Line {error.lineno}, column {error.colno}"
+        raise InputError(f"{place}: this is not valid JSON ({error.msg}).") from None
     except RecursionError:
         raise LimitError("The JSON is nested too deeply.") from None
     except InputError:

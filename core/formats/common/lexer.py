@@ -42,9 +42,8 @@ BRACKETED_WEIGHT = (
 )
 _MAX_NAME_LENGTH, _MAX_MARKS = 2000, 2_000_000
 _HIDDEN = re.compile("\0(\\d+)\1")
-_LIST_MARK = re.compile(
-    r"(?:[-*+•·◦▪‣–—]|\\item|\d{1,4}[.)]|[a-z]\)|\(\d{1,4}\))\s++" + f"(?![-=<>:,]|{ARROW})"
-)
+_BULLET = r"[-*+•·◦▪‣–—]|\\item|\d{1,4}[.)]|[a-z]\)|\(\d{1,4}\)"
+_LIST_MARK = re.compile(rf"(?:{_BULLET})\s++(?![-=<>:,]|{ARROW})")
 _COMMENT = re.compile(rf"(?:{ARROW}|[,>-])\s*+|(?<=\S)(\s++(?:#(?!\d)|//|%\s))")
 _QUOTED_NAME = re.compile(rf'(?<![\w"=])()({_DOUBLY_QUOTED})')
 _EXACTLY_QUOTED_NAME = re.compile(rf"((?:^|,|{EXACT_ARROW})\s*+)({_DOUBLY_QUOTED})")
@@ -111,9 +110,7 @@ class Line:
 
     def shown(self, text: str) -> str:
         """A part of the line as it was written."""
-        return (
-            _HIDDEN.sub(lambda found: self._quoted[int(found[1])], text) if self._quoted else text
-        )
+        return _HIDDEN.sub(lambda x: self._quoted[int(x[1])], text) if self._quoted else text
 
     def name(self, text: str, following: str = "") -> str:
         """The name that a part of the line spells, with or without quotes."""

@@ -101,16 +101,13 @@ class Network:
         if self._labels and "" in unknown:
             raise draft.error(self._first_place_of(""), "An end of the edge is empty.")
         if self._labels and unknown:
-            draft.note(
-                f"Added {counted(len(unknown), 'vertex', 'vertices')} that edges use but the file "
-                f"does not declare, such as {quoted(unknown[0])}."
-            )
+            added = counted(len(unknown), "undeclared vertex", "undeclared vertices")
+            draft.note(f"Added {added} that edges use, such as {quoted(unknown[0])}.")
         names = draft.add_labelled_vertices(self._labels | dict.fromkeys(unknown, ""))
         ends, start = list(map(names.__getitem__, self._ends)), 0
         shapes = (self._shapes[part::4] for part in range(4))
-        for weight, tails, heads, is_arc, place in zip(
-            self._weights(never_guess), *shapes, strict=True
-        ):
+        weights = self._weights(never_guess)
+        for weight, tails, heads, is_arc, place in zip(weights, *shapes, strict=True):
             middle = start + tails
             sides = ends[start:middle], ends[middle : (start := middle + heads)]
             draft.add_edge(sides[0], sides[1], directed and is_arc == 1, weight, place)
@@ -123,15 +120,12 @@ class Network:
         count = len(self)
         defaults = {self._field(name).name: v for name, v in self.defaults.items() if count}
         fields = {field.name: field for field in self._fields.values()}
-        rare = [
-            name
-            for name, field in fields.items()
-            if name not in defaults and 2 * (sum(field.stops) - sum(field.starts)) < count
-        ]
+        uses = {name: sum(field.stops) - sum(field.starts) for name, field in fields.items()}
+        rare = [name for name in fields if name not in defaults and 2 * uses[name] < count]
         chosen = self._draft.choose_weight(
             list(fields),
             lambda name: [defaults.get(name), *fields[name].values],
-            (*never_guess, *rare),
+            {*never_guess, *rare},
         )
         if chosen is None:
             return [None] * count

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from ...errors import InputError
 from ...support.text import counted, quoted
 from .draft import Draft
 from .numerals import is_whole
@@ -41,11 +40,8 @@ class Numbering:
     def add_edge(self, cells: Sequence[str], directed: bool, line: int) -> None:
         """Add the edge in `source target [weight]`."""
         if len(cells) not in (2, 3):
-            raise self._wrong_length(cells, line)
+            found = quoted(" ".join(cells))
+            raise self._draft.error(line, f"An edge is two vertices and a weight, not {found}.")
         source, target = self.name(cells[0], line), self.name(cells[1], line)
         weight = cells[2] if len(cells) == 3 else None
         self._draft.add_edge((source,), (target,), directed, weight, line)
-
-    def _wrong_length(self, cells: Sequence[str], line: int) -> InputError:
-        found = quoted(" ".join(cells))
-        return self._draft.error(line, f"An edge is two vertices and a weight, not {found}.")

@@ -84,10 +84,8 @@ def _spelled(text: str, mark: str) -> float:
         return float(numerator) / float(denominator)
     mark = mark or decimal_mark([text])
     if not mark and _EITHER_WAY.fullmatch(text):
-        raise InputError(
-            f"The weight {quoted(text)} could be {text.replace(',', '')} or "
-            f"{text.replace(',', '.')}. Write it in one of those ways."
-        )
+        ways = f"{text.replace(',', '')} or {text.replace(',', '.')}"
+        raise InputError(f"The weight {quoted(text)} could be {ways}. Write it as one of those.")
     if mark and _GROUPED[mark].fullmatch(text):
         text = text.replace("," if mark == "." else ".", "")
     return float(text.replace(",", ".") if mark == "," else text)

@@ -58,9 +58,8 @@ def parse_xml(
     check_limit(text.count("="), _MAX_ATTRIBUTES, "XML attributes")
     for start_at in range(0, len(text), _STRETCH):
         if text.find("<", start_at, start_at + _STRETCH) < 0:
-            check_limit(
-                text.count("=", start_at, start_at + _STRETCH), 10_000, "attributes in a tag"
-            )
+            signs = text.count("=", start_at, start_at + _STRETCH)
+            check_limit(signs, 10_000, "attributes in a tag")
     parser = expat.ParserCreate(intern=None)
     parser.buffer_text = True
     stack = [Element("", {}, 1)]
@@ -93,10 +92,8 @@ def parse_xml(
 
     def doctype(_name: str, _system: str | None, _public: str | None, has_subset: bool) -> None:
         if has_subset:
-            raise LimitError(
-                f"Line {parser.CurrentLineNumber}: XML entities and other declarations are not "
-                "allowed, since they can expand without limit."
-            )
+            cause = "XML entities and other declarations can expand without limit"
+            raise LimitError(f"Line {parser.CurrentLineNumber}: {cause}, and are not allowed.")
 
     parser.StartElementHandler = start
     parser.EndElementHandler = end

@@ -9,18 +9,8 @@ from pathlib import PurePosixPath
 
 from ...errors import InputError, LimitError
 from ...model.limits import check_limit
-from ...support.text import counted
 
-_DAMAGE = (
-    OSError,
-    EOFError,
-    ValueError,
-    RuntimeError,
-    OverflowError,
-    zlib.error,
-    zipfile.BadZipFile,
-    tarfile.TarError,
-)
+_DAMAGE = (zlib.error, zipfile.BadZipFile, tarfile.TarError, OSError, EOFError)
 _MAX_MEMBERS = 10_000
 
 
@@ -36,7 +26,7 @@ def unpack(data: bytes, filename: str, max_bytes: int) -> dict[str, bytes]:
         return _untar(content) if is_tar else {filename.removesuffix(".gz"): content}
     except InputError:
         raise
-    except _DAMAGE:
+    except (*_DAMAGE, ValueError, RuntimeError, OverflowError):
         raise InputError("The compressed file is damaged or locked with a password.") from None
 
 
@@ -46,9 +36,7 @@ def graph_files(members: dict[str, bytes]) -> list[str]:
         raise InputError("This is an OpenDocument file. Save it as xlsx or CSV.")
     files = [name for name in members if members[name] and not _is_clutter(name)]
     if len(members) > 1 and len(files) not in (1, 2):
-        raise InputError(
-            f"The archive holds {counted(len(files), 'file')}. Unpack the graph first."
-        )
+        raise InputError(f"The archive holds {len(files):,} files. Unpack the graph first.")
     if not members:
         raise InputError("The archive is empty.")
     return files or list(members)
@@ -79,9 +67,8 @@ def _content(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 
 def _is_clutter(name: str) -> bool:
-    return name.startswith("__MACOSX") or PurePosixPath(name).name.lower().startswith(
-        ("readme", ".")
-    )
+    base = PurePosixPath(name).name.lower()
+    return name.startswith("__MACOSX") or base.startswith(("readme", "."))
 
 
 def _check_size(size: int, max_bytes: int) -> None:

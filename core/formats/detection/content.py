@@ -26,9 +26,7 @@ def read_content(
     format = options.get("format")
     if not isinstance(data, str):
         if data.startswith(_OLD_EXCEL):
-            raise InputError(
-                "This is an old or password-locked Excel file. Save it as xlsx or CSV."
-            )
+            raise InputError("This Excel file is old or has a password. Save it as xlsx or CSV.")
         if data.startswith(_COMPRESSED):
             return _read_archive(data, filename, options, draft)
         data = decode(data, options.get("encoding"), draft)

@@ -43,26 +43,19 @@ def _guessed(data: bytes, line: int, draft: Draft) -> str:
 
     likeliest, *others = likely_encodings(data) or ["cp1252"]
     # In a file that is mostly UTF-8, whole lines are; in a code page, only stray pairs of bytes.
-    lines = [
-        text
-        for text in data[:5_000_000].decode("utf-8", "replace").split("\n")
-        if not text.isascii()
-    ]
+    mended = data[:5_000_000].decode("utf-8", "replace")
+    lines = [text for text in mended.split("\n") if not text.isascii()]
     intact = sum(len(_BEYOND_ASCII.findall(text[:1000])) for text in lines if "\ufffd" not in text)
     broken = sum(text.count("\ufffd") for text in lines)
     accented = sum(len(_ACCENTED.findall(text[:1000])) for text in lines)
     if max(2 * intact, accented) >= max(broken, 1):
         draft.offer(f"Read it as {ENCODINGS[likeliest]}", encoding=likeliest)
-        raise InputError(
-            f"Line {line}: this is not UTF-8, though other parts of the file are. "
-            "Correct the line, or name the file's encoding."
-        )
+        cause = "this is not UTF-8, though other parts of the file are"
+        raise InputError(f"Line {line}: {cause}. Correct the line, or name the file's encoding.")
     text = _decoded(data, likeliest)
     first = _BEYOND_ASCII.search(text)
-    draft.note(
-        f"Line {line} is not UTF-8, so the file was read as {ENCODINGS[likeliest]}, which gives "
-        f"{quoted(_word_at(text, first.start() if first else 0))}."
-    )
+    word, name = quoted(_word_at(text, first.start() if first else 0)), ENCODINGS[likeliest]
+    draft.note(f"Line {line} is not UTF-8, so the file was read as {name}, which gives {word}.")
     for other in others[:2]:
         reading = data[:200_000].decode(other, "replace")
         pairs = enumerate(zip(text, reading, strict=False))
@@ -95,10 +88,8 @@ def _decoded(data: bytes, encoding: str) -> str:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"Line {line}: this is not {encoding} text. Save the file as UTF-8, "
-            "or name its encoding."
-        ) from None
+        remedy = "Save the file as UTF-8, or name its encoding."
+        raise InputError(f"Line {line}: this is not {encoding} text. {remedy}") from None
     except (LookupError, ValueError):
         raise InputError(f"The encoding {quoted(encoding)} is unknown.") from None
 
@@ -111,9 +102,7 @@ def tidy(text: str) -> str:
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
     if found := _NOT_TEXT.search(text):
         line = text.count("\n", 0, found.start()) + 1
-        raise InputError(
-            f"Line {line}: the character U+{ord(found[0]):04X} is not text. "
-            "The file is binary or damaged."
-        )
+        cause = f"the character U+{ord(found[0]):04X} is not text"
+        raise InputError(f"Line {line}: {cause}. The file is binary or damaged.")
     fenced = _FENCED.fullmatch(text.rstrip())
     return fenced[1] + fenced[2] if fenced else text

@@ -9,14 +9,8 @@ from ..common.json_values import parse_json
 from ..common.lines import first_lines
 from ..tables.grid import split_text
 from ..tables.printed import LATEX, latex_grid
-from ..text.adjacency import (
-    are_weighted_pairs,
-    has_keys,
-    is_adjacency,
-    read_adjacency,
-    read_weighted_pairs,
-)
-from ..text.items import Rows
+from ..text import adjacency
+from ..text.items import Found
 from ..text.networkx_list import is_multiline, read_multiline, read_networkx_list
 from ..text.programs import named_values
 from ..text.values import read_named_values, read_value
@@ -24,6 +18,7 @@ from .shapes import read_table
 from .signatures import is_bracketed, is_header, is_json, is_networkx_list, is_typed, signed_format
 
 _MAX_LOOSE_JSON_LENGTH = 5_000_000
+_STRICT = {*GRAMMARS, *JSON_FORMATS, "mtx"} - {"typed", "verbatim"}
 
 
 def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> str:
@@ -33,10 +28,7 @@ def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> s
     lines = first_lines(text)
     draft.is_exact = format is None  # A signature is one even if its format is refused by name.
     format = format or signed_format(text, lines, suffix)
-    draft.is_exact = format in (*GRAMMARS, *JSON_FORMATS, "mtx") and format not in (
-        "typed",
-        "verbatim",
-    )
+    draft.is_exact = format in _STRICT
     if format in GRAMMARS:
         grammar_reader(format)(text, draft)
         return format
@@ -46,14 +38,14 @@ def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> s
     if format in (None, "edges") and not is_json(text) and is_networkx_list(lines):
         read_networkx_list(text, draft)
         return "edges"
-    if format in (None, "edges") and are_weighted_pairs(lines):
-        read_weighted_pairs(text, draft)
+    if format in (None, "edges") and adjacency.are_weighted_pairs(lines):
+        adjacency.read_weighted_pairs(text, draft)
         return "edges"
     if latex := LATEX.search(text, 0, 2000):
         usual = "matrix" if "matrix" in latex[0] else None
         return read_table(latex_grid(text), format or usual, "", draft)
     if format in (None, "adjacency", "hyperedges") and _is_keyed(lines, format):
-        return read_adjacency(text, format, draft)
+        return adjacency.read_adjacency(text, format, draft)
     if format in (*JSON_FORMATS, "literal") or is_bracketed(text, lines):
         try:
             found = _read_bracketed(text, lines, format, suffix, draft)
@@ -66,12 +58,12 @@ def read_notation(text: str, format: str | None, suffix: str, draft: Draft) -> s
 def _is_keyed(lines: list[str], format: str | None) -> bool:
     if not lines or is_header(lines[0]):
         return False
-    return has_keys(lines) if format else is_adjacency(lines)
+    return adjacency.has_keys(lines) if format else adjacency.is_adjacency(lines)
 
 
 def _read_bracketed(
     text: str, lines: list[str], format: str | None, suffix: str, draft: Draft
-) -> str | Rows:
+) -> Found:
     """JSON, or else a literal, or else lines whose names only happen to hold brackets."""
     inner = None if format == "literal" else format
     fault = None
@@ -79,9 +71,8 @@ def _read_bracketed(
         try:
             value = parse_json(text)
         except InputError as error:
-            if isinstance(error, LimitError) or (
-                len(text) > _MAX_LOOSE_JSON_LENGTH and '":' in text
-            ):
+            is_long = len(text) > _MAX_LOOSE_JSON_LENGTH and '":' in text
+            if isinstance(error, LimitError) or is_long:
                 raise
             fault = error if format in JSON_FORMATS or re.search(r'"\s*:', text) else None
         else:

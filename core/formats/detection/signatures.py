@@ -56,9 +56,8 @@ def is_bracketed(text: str, lines: Sequence[str]) -> bool:
     """Whether the text may be one literal or several. The parser has the last word."""
     if is_json(text):
         return True
-    return not any(map(is_header, lines[:1])) and any(
-        _OPENS_BRACKET.match(masked(line[:1000])) for line in lines[:6]
-    )
+    opens = any(_OPENS_BRACKET.match(masked(line[:1000])) for line in lines[:6])
+    return opens and not is_header(lines[0])
 
 
 def signed_format(text: str, lines: Sequence[str], suffix: str) -> str | None:
@@ -115,9 +114,8 @@ def is_typed(lines: Sequence[str]) -> bool:
     spaced = any(map(_SPACED_CONNECTOR.search, bare))
     arrows = rows = 0
     for line in bare:
-        if (ATTRIBUTES.search(line) and not CONNECTOR.search(line)) or re.search(
-            r"\w\t\w", CONNECTOR.split(line, 1)[0]
-        ):
+        start, *rest = CONNECTOR.split(line, 1)
+        if (ATTRIBUTES.search(line) and not rest) or re.search(r"\w\t\w", start):
             rows += 1
         elif _has_arrow(line):
             arrows += 1
@@ -143,13 +141,7 @@ def is_header(line: str) -> bool:
 
 def is_networkx_list(lines: Sequence[str]) -> bool:
     """Whether most lines are two names and a dict, and are not a key and its value."""
-    pairs = [
-        line[: found.start()]
-        for line in lines[:20]
-        if line.endswith("}") and (found := ATTRIBUTES.search(line))
-    ]
-    marked = sum(
-        not pair.rstrip().endswith((":", "=")) and is_balanced(pair) and not CONNECTOR.search(pair)
-        for pair in pairs
-    )
+    found = (ATTRIBUTES.search(line) for line in lines[:20] if line.endswith("}"))
+    pairs = [x.string[: x.start()].rstrip() for x in found if x]
+    marked = sum(is_balanced(x) and not CONNECTOR.search(x) for x in pairs if x[-1:] not in ":=")
     return 2 * marked > len(lines[:20]) and not is_header(lines[0])

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations, islice
 
 import numpy as np
@@ -61,9 +61,7 @@ def names_ends(first: str, second: str) -> bool:
 def end_pairs(table: Table) -> list[_Pair]:
     """The pairs of columns that could hold the ends, the likeliest first."""
     labels = table.columns
-    pairs = [
-        (b, a) if names_ends(labels[b], labels[a]) else (a, b) for a, b in Columns(table).pairs()
-    ]
+    pairs = [p[::-1] if names_ends(labels[p[1]], labels[p[0]]) else p for p in Columns(table).pairs]
     return sorted(pairs, key=lambda pair: not names_ends(labels[pair[0]], labels[pair[1]]))
 
 
@@ -85,9 +83,7 @@ class Columns:
         """The share of two columns' names that are in both. Ends seldom agree within a row."""
         first, second = (set(self.cells(column)) for column in pair)
         loops = sum(row[pair[0]] == row[pair[1]] for row in self._rows if len(row) > max(pair))
-        return (
-            0 if 2 * loops > len(self._rows) else len(first & second) / len(first | second or "1")
-        )
+        return len(first & second) / len(first | second or "1") * (2 * loops <= len(self._rows))
 
     def _could_be_ends(self, column: int) -> bool:
         label, cells = self._labels[column], self.cells(column)
@@ -96,18 +92,18 @@ class Columns:
         is_other = is_weight_name(label) or (is_bookkeeping(label) and label[-3:].lower() != "_id")
         return not (is_unnamed or is_amount or is_other or all(map(_TIME.fullmatch, cells)))
 
+    @cached_property
     def pairs(self) -> list[_Pair]:
         """Those that share names come first, and of those the words."""
         free = combinations(filter(self._could_be_ends, self.places), 2)
         pairs = [(a, b) for a, b in free if self.is_numeric(a) == self.is_numeric(b)]
-        return sorted(
-            pairs, key=lambda p: (-self.sharing(p) * (3 - 2 * self.is_numeric(p[0])), p[1] - p[0])
-        )
+        worth = {p: self.sharing(p) * (1 if self.is_numeric(p[0]) else 3) for p in pairs}
+        return sorted(pairs, key=lambda pair: (-worth[pair], pair[1] - pair[0]))
 
     def end_doubts(self, ends: _Pair, is_chained: bool, *, is_settled: bool) -> Iterator[str]:
         """Once the ends are `is_settled`, it is no fault that other columns would do as well."""
         source, target = ends
-        pairs = [pair for pair in self.pairs() if set(pair) != set(ends)]
+        pairs = [pair for pair in self.pairs if set(pair) != set(ends)]
         later = next((pair for pair in pairs if source not in pair), None)
         if later and (what := self._not_vertices(source, is_chained, later)):
             yield f"{self._called(source)} looks like {what}, not vertices."
@@ -130,7 +126,7 @@ class Columns:
         """Two columns that share names. Small numbers meet by chance, so they must share most."""
         if names_ends(self._labels[ends[0]], self._labels[ends[1]]):
             return None
-        for pair in self.pairs():
+        for pair in self.pairs:
             is_amount = any(is_amount_name(self._labels[column]) for column in pair)
             is_varied = min(len(set(self.cells(c))) for c in (*pair, *ends[: ends[1] in pair])) > 2
             least = 0.5 if is_varied and ends[0] not in pair and not is_amount else 1

@@ -1,6 +1,7 @@
 """How likely a sound reading is. In a graph that someone meant, the names come again."""
 
 import re
+from itertools import combinations
 
 import numpy as np
 
@@ -30,9 +31,8 @@ def fit(trial: Attempt, *, is_hinted: bool = False) -> float | None:
     out, into = (np.bincount(side.vertex, minlength=n) for side in (instance.tails, instance.heads))
     # A name that comes again on the same side only, as in a two-mode table, counts for less.
     one = int(instance.undirected.all())
-    worth = 0.6 * (np.minimum(out, into) > one) + 0.4 * (
-        out * (format != "adjacency") + into > 1 + one
-    )
+    comes_again = out * (format != "adjacency") + into > 1 + one
+    worth = 0.6 * (np.minimum(out, into) > one) + 0.4 * comes_again
     dropped, edges = trial.draft.dropped
     score = float(np.average(worth, weights=out + into)) * (1 - dropped / edges)
     names = instance.vertices[:_SAMPLE]
@@ -62,9 +62,7 @@ def fit(trial: Attempt, *, is_hinted: bool = False) -> float | None:
         return None
     if format == "hyperedges":
         return 0.8 * score if rows and instance.edge_sizes.max() > 2 else None
-    has_own_rows = (
-        len({row[0] for row in rows}) == len(rows) or len(table.columns if table else ()) == 2
-    )
+    has_own_rows = not table or len({x[0] for x in lists}) == len(lists) or len(table.columns) == 2
     return score + 0.2 if has_own_rows and out.max() > 1 else None
 
 
@@ -78,23 +76,16 @@ def _columns_fit(table: Table, trial: Attempt) -> float | None:
         return None
     if table.weight is not None and trial.draft.ends:
         label, cells = table.columns[table.weight], columns.cells(table.weight)
-        are_ids = (
-            table.weight < source and len(set(cells)) == len(cells) and all(map(is_whole, cells))
-        )
+        are_ids = table.weight < source and len(set(filter(is_whole, cells))) == len(cells)
         if are_ids and not (is_amount_name(label) or is_weight_name(label)):
             return None
     if names_ends(table.columns[source], table.columns[target]):
         return 0.7
-    if (
-        words
-        and trial.draft.ends
-        and not (columns.is_numeric(source) or columns.sharing(table.ends))
-    ):
+    are_apart = not (columns.is_numeric(source) or columns.sharing(table.ends))
+    if words and trial.draft.ends and are_apart:
         return -0.5 if table.has_header else None
     index = trial.loaded.instance.index
     unused = max((np.mean([x in index for x in columns.cells(c)]) for c in words), default=0)
     # Small numbers meet by chance, so two columns of words that share names are likelier.
-    is_outdone = columns.is_numeric(source) and any(
-        columns.sharing((a, b)) for a in words for b in words if a < b
-    )
+    is_outdone = columns.is_numeric(source) and any(map(columns.sharing, combinations(words, 2)))
     return 0.1 * (target == source + 1) - 0.8 * float(unused) - 0.8 * is_outdone

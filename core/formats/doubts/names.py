@@ -98,11 +98,8 @@ class _Named:
         self._is_headed = bool(draft.table and endpoint_columns(draft.table.columns))
         n = len(instance.vertices)
         out, into = (np.bincount(s.vertex, minlength=n) for s in (instance.tails, instance.heads))
-        sample = {
-            *range(n)[:_SAMPLE],
-            *range(n)[-_SAMPLE:],
-            *np.flatnonzero(out + into == 0)[:_SAMPLE],
-        }
+        lone = np.flatnonzero(out + into == 0).tolist()
+        sample = {*range(n)[:_SAMPLE], *range(n)[-_SAMPLE:], *lone[:_SAMPLE]}
         self._degrees = {instance.vertices[v]: (int(out[v]), int(into[v])) for v in sorted(sample)}
         self._joined = [name for name, degrees in self._degrees.items() if any(degrees)]
         self._uses = out + into
@@ -133,10 +130,7 @@ class _Named:
             if (is_code or _MARKUP.search(part)) and self._is_bare(name):
                 yield name, "looks like code, markup or prose, not the name of a vertex."
             elif name.endswith(".") and name[:-1] in self._degrees and self._is_bare(name):
-                yield (
-                    name,
-                    f"was read with its full stop, though {quoted(name[:-1])} is a vertex too.",
-                )
+                yield name, f"has a full stop, though {quoted(name[:-1])} is a vertex too."
             elif _NUMBERS.fullmatch(part) and not (is_numeral(part) or self._has_spaced_tails):
                 yield name, "is a row of numbers, not the name of a vertex."
             elif self._table and _PRINTED_LIST.fullmatch(part):

@@ -37,9 +37,8 @@ def read_dot(text: str, draft: Draft) -> None:
         edges = counted(parser.turned, "edge")
         draft.note(f"Followed the “dir” attribute, as the drawing does, on {edges}.")
     if parser.merged:
-        draft.note(
-            f"The graph is strict, so {counted(parser.merged, 'repeated edge')} did not add."
-        )
+        edges = counted(parser.merged, "repeated edge")
+        draft.note(f"The graph is strict, so {edges} did not add.")
     network.finish(never_guess=_DRAWING)
 
 

@@ -116,10 +116,8 @@ class _Reader:
 def graphml_refusal(instance: Instance) -> str | None:
     arcs = (instance.tails.sizes == 1) & (instance.heads.sizes == 1)
     if others := int((~(arcs | (instance.undirected & (instance.edge_sizes == 2)))).sum()):
-        return (
-            f"GraphML is for plain graphs, and this one has {counted(others, 'hyperedge')}. "
-            "Save it as native JSON, HIF or CSV."
-        )
+        cause = f"GraphML is for plain graphs, and this one has {counted(others, 'hyperedge')}."
+        return f"{cause} Save it as native JSON, HIF or CSV."
     if name := next(filter(_NOT_XML.search, instance.vertices), None):
         return f"XML cannot hold the control character in the name {quoted(ascii(name)[1:-1])}."
     return None

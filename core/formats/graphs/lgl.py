@@ -14,9 +14,7 @@ def is_lgl(text: str, suffix: str) -> bool:
     blocks = list(_LGL.finditer(head))
     if not blocks or sum(len(block[0]) for block in blocks) < len(head):
         return False
-    neighbours = {
-        line.split()[0] for block in blocks for line in block[2].splitlines() if line.strip()
-    }
+    neighbours = {name for block in blocks for name in re.findall(r"(?m)^\s*(\S+)", block[2])}
     return suffix == ".lgl" or (len(blocks) > 1 and any(b[1] in neighbours for b in blocks))
 
 

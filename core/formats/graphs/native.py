@@ -126,9 +126,8 @@ def _check_keys(entries: dict[str, Any], known: tuple[str, ...], what: str) -> N
     """A misspelt key would otherwise drop a weight or a constraint without a word."""
     for key in entries:
         if key not in known:
-            raise InputError(
-                f"{what} has the unknown key {quoted(key)}. Its keys are {', '.join(known)}."
-            )
+            keys = ", ".join(known)
+            raise InputError(f"{what} has the unknown key {quoted(key)}. Its keys are {keys}.")
 
 
 def _names(value: object, what: str) -> list[str]:
@@ -170,12 +169,7 @@ def _constraint(value: object) -> Constraint:
 
 def _point(value: object, name: str) -> tuple[float, float]:
     point = as_list(value, f"The position of {quoted(name)}")
-    if len(point) != 2 or not all(map(_is_finite, point)):
+    are_numbers = all(isinstance(x, int | float) and not isinstance(x, bool) for x in point)
+    if len(point) != 2 or not are_numbers or not all(abs(x) <= sys.float_info.max for x in point):
         raise InputError(f"The position of {quoted(name)} must be two finite numbers.")
     return float(point[0]), float(point[1])
-
-
-def _is_finite(value: object) -> bool:
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return False
-    return abs(value) <= sys.float_info.max

@@ -62,10 +62,8 @@ def read_node_link(value: object, draft: Draft) -> None:
     keys = [key for key in EDGE_KEYS if document.get(key) is not None]
     if not keys:
         found = ", ".join(map(quoted, list(document)[:6])) or "none"
-        raise InputError(
-            "The JSON is not a graph: it has no “links”, “edges” or “incidences”. "
-            f"Its keys are: {found}."
-        )
+        cause = "The JSON is not a graph: it has no “links”, “edges” or “incidences”."
+        raise InputError(f"{cause} Its keys are: {found}.")
     key = next((key for key in keys if document[key]), keys[0])
     if sum(bool(document[key]) for key in keys) > 1:
         draft.note(f"Read the edges in “{key}” and ignored the other list.")
@@ -98,10 +96,8 @@ def read_node_link(value: object, draft: Draft) -> None:
 
 def _adjacent_pairs(document: Entries, draft: Draft) -> list[Entries]:
     """networkx's adjacency form, which lists an undirected edge at both of its ends."""
-    nodes, lists = (
-        _nodes(document.get("nodes"), draft),
-        as_list(document["adjacency"], "“adjacency”"),
-    )
+    nodes = _nodes(document.get("nodes"), draft)
+    lists = as_list(document["adjacency"], "“adjacency”")
     if len(nodes) != len(lists):
         raise InputError("“adjacency” must have one list for each entry of “nodes”.")
     links, done = [], set()
@@ -133,10 +129,7 @@ def _flat(entries: Entries) -> Entries:
 def _nodes(value: object, draft: Draft) -> list[Entries]:
     draft.limits.check_vertices(len(value) if isinstance(value, list | dict) else 0)
     if isinstance(value, dict):
-        return [
-            (_flat(node) if isinstance(node, dict) else {}) | {"id": key}
-            for key, node in value.items()
-        ]
+        return [(_flat(x) if isinstance(x, dict) else {}) | {"id": key} for key, x in value.items()]
     nodes = as_list(value, "“nodes”")
     return [_flat(node) if isinstance(node, dict) else {"id": node} for node in nodes]
 
@@ -201,18 +194,15 @@ def _refers_by_position(nodes: list[Entries], links: list[object], draft: Draft)
         return True
     if used.isdisjoint(known):
         name, place = outside[0]
-        raise draft.error(
-            place, f"{name} is neither a node's id nor a position from 0 to {len(nodes) - 1}."
-        )
+        last = len(nodes) - 1
+        raise draft.error(place, f"{name} is neither a node's id nor a position from 0 to {last}.")
     return False
 
 
 def _is_directed(entries: Entries, usual: bool) -> bool:
     options = entries.get("options")
     kind = (options if isinstance(options, dict) else entries).get("type")
-    if entries.get("undirected") is True or (
-        isinstance(kind, str) and kind.lower() == "undirected"
-    ):
+    if entries.get("undirected") is True or str(kind).lower() == "undirected":
         return False
     flag = entries.get("directed")
     return usual if flag is None else str(flag).lower() not in ("false", "0", "0.0", "no")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -34,10 +35,8 @@ class _Section(NamedTuple):
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         """Split anew each time, since the cells take several times the room of the lines."""
         for line, content in self.lines:
-            yield (
-                line,
-                split_words(_RELATION.sub("", content) if ":" in content else content) or [""],
-            )
+            bare = _RELATION.sub("", content) if ":" in content else content
+            yield line, split_words(bare) or [""]
 
 
 def read_pajek(text: str, draft: Draft) -> None:
@@ -76,11 +75,8 @@ def _first_network(text: str, draft: Draft) -> list[_Section]:
             sections[-1].lines.append((line, content))
     kinds = [section.kind for section in sections]
     # A partition or a vector has a `*Vertices` section too.
-    starts = [
-        index
-        for index, kind in enumerate(kinds)
-        if kind == "vertices" and (index == 0 or kinds[index - 1] not in _OTHER_OBJECTS)
-    ]
+    headings = enumerate(pairwise(["", *kinds]))
+    starts = [i for i, (above, x) in headings if x == "vertices" and above not in _OTHER_OBJECTS]
     if not starts:
         raise InputError("The Pajek file has no network with a “*Vertices” line.")
     network = [sections[starts[0]]]
@@ -121,9 +117,8 @@ def _read_matrix(section: _Section, names: list[str], first_mode: int, draft: Dr
     start = 0
     for line, row in section.rows:
         for index, cell in filled_cells(row, start):
-            entries.append(
-                (sources[index // len(targets)], targets[index % len(targets)], cell, line)
-            )
+            source, target = divmod(index, len(targets))
+            entries.append((sources[source], targets[target], cell, line))
         start += len(row)
         draft.limits.check_endpoints(len(entries))
     add_matrix(entries, draft, mirrored=first_mode > 0)

@@ -5,7 +5,7 @@ from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.lexer import is_syntax
 from ..common.numerals import is_numeral
-from .grid import SPACES, Grid, extent
+from .grid import SPACES, Grid, extent, misfit
 from .incidence import incidence_signs
 
 
@@ -15,9 +15,8 @@ def check_names(grid: Grid, draft: Draft, width: int = 3) -> None:
     wrong = [(line, row) for line, row in rows if _holds_syntax(row[:width])]
     if wrong and 2 * len(wrong) >= len(grid.rows[:2000]):  # The judge asks about a few.
         line, row = wrong[0]
-        raise draft.error(
-            line, f"The notation {quoted(grid.separator.join(row[:20]))} is not known."
-        )
+        notation = quoted(grid.separator.join(row[:20]))
+        raise draft.error(line, f"The notation {notation} is not known.")
 
 
 def _holds_syntax(row: list[str]) -> bool:
@@ -31,10 +30,8 @@ def check_shape(grid: Grid, draft: Draft) -> None:
     (first_line, first), width = full[0], max(map(len, grid.rows))
     for line, row in full if width > 3 else ():
         if len(row) != len(first):
-            raise draft.error(
-                line,
-                f"The row has {len(row)} cells, but {draft.place_word.lower()} {first_line} has "
-                f"{len(first)}. Put quotes around a name that holds the separator.",
+            raise misfit(
+                line, len(row), f"{draft.place_word.lower()} {first_line}", len(first), draft
             )
     cells = [cell for _, row in full[:20] for cell in row[1:]]
     is_sparse = width == 4 and 2 * cells.count("0") > len(cells)
@@ -49,15 +46,10 @@ def check_labels(grid: Grid, names: set[str], draft: Draft) -> None:
     """Words in the third column are labels, unless they show that rows are not pairs."""
     full = [(line, row) for line, row in zip(grid.lines, grid.rows, strict=True) if extent(row) > 1]
     worded = [(line, row[2]) for line, row in full if extent(row) > 2]
-    unsure = (
-        len(worded) < len(full)
-        or len(full) == 1
-        or (grid.separator == SPACES and not all(map(is_numeral, names)))
-    )
+    may_be_split = grid.separator == SPACES and not all(map(is_numeral, names))
+    unsure = len(worded) < len(full) or len(full) == 1 or may_be_split
     for line, cell in worded:
         if unsure or cell in names or cell.lower().lstrip("+-") in ("inf", "infinity", "nan"):
-            raise draft.error(
-                line,
-                f"The weight {quoted(cell)} is not a number. Put quotes around a name with spaces.",
-            )
+            remedy = "Put quotes around a name with spaces."
+            raise draft.error(line, f"The weight {quoted(cell)} is not a number. {remedy}")
     draft.note(f"Ignored column 3, which holds text such as {quoted(worded[0][1])}.")

@@ -12,7 +12,7 @@ from ..common.numbered import sizes_in
 from ..common.numerals import NO_VALUE, is_numeral, is_whole
 from ..common.weights import WITH_UNIT, is_bookkeeping, is_weight_name, not_amounts
 from .checks import check_labels, check_names, check_shape
-from .grid import SPACES, Grid, extent
+from .grid import SPACES, Grid, extent, misfit
 from .headers import (
     LIKELY_HEADERS,
     Endpoints,
@@ -39,18 +39,15 @@ def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, G
     """The columns, and the rows below the header."""
     top = grid.rows[0]
     if all(extent(row) < 2 for row in grid.rows):
-        raise draft.error(
-            grid.lines[0], f"{quoted(top[0])} is not an edge, and no known format starts so."
-        )
+        raise draft.error(grid.lines[0], f"{quoted(top[0])} is not an edge in any known format.")
     is_headed = bool(endpoint_columns(top)) or _is_header(grid.rows)
     if is_headed if draft.header is None else draft.header:
         if draft.header is None and not endpoint_columns(top) and not certain:
             check_names(grid.below(1), draft, 2)
         draft.table = Table(column_labels(top), grid.rows[1:], has_header=True)
         return _named(top[: extent(top)], grid.below(1), grid.lines[0], draft)
-    if draft.header is None and (
-        header := commented_header(grid.comments, grid.separator, len(top))
-    ):
+    header = commented_header(grid.comments, grid.separator, len(top))
+    if header and draft.header is None:
         draft.table = Table(column_labels(header), grid.rows)
         return _named(header, grid, grid.lines[0], draft)
     return _unnamed(grid, draft, certain), grid
@@ -82,21 +79,14 @@ def _named(header: list[str], body: Grid, line: int, draft: Draft) -> tuple[Colu
     if draft.header and not endpoint_columns(header) and all(map(is_numeral, header)) and body.rows:
         return _unnamed(body, draft, True), body
     body = _without_repeats(header, body, draft)
-    if (
-        body.rows
-        and body.separator in (SPACES, "\t")
-        and all(len(row) == len(header) + 1 for row in body.rows)
-        and (counts_up([row[0] for row in body.rows]) or [row[0] for row in body.rows] == ["1"])
-    ):
+    firsts = [row[0] for row in body.rows if len(row) == len(header) + 1]
+    is_numbered = len(firsts) == len(body.rows) and (counts_up(firsts) or firsts == ["1"])
+    if is_numbered and body.separator in (SPACES, "\t"):
         draft.note("Skipped the first column, which only numbers the rows.")
         header = ["", *header]
     for place, row in zip(body.lines, body.rows, strict=True):
         if len(row) > len(header) and extent(row) > len(header):
-            raise draft.error(
-                place,
-                f"The row has {extent(row)} cells, but the header has {len(header)}. "
-                "Put quotes around a name or number that holds the separator.",
-            )
+            raise misfit(place, extent(row), "the header", len(header), draft)
     ends = _chosen_ends(header, draft) or endpoint_columns(header)
     return Columns(header, ends or _guess_ends(header, body, line, draft)), body
 
@@ -139,9 +129,7 @@ def _guess_ends(header: list[str], body: Grid, line: int, draft: Draft) -> Endpo
         free = [*pair, *(index for index in free if index not in pair)]
     free = [] if any(header[index].lower() in _NOT_ENDS for index in free[:2]) else free
     if len(free) < 2 or [name.lower() for name in header[:2]] == ["id", "label"]:
-        raise InputError(
-            "The header names no two ends of an edge. Name two columns source and target."
-        )
+        raise InputError("The header names no two ends. Name two columns source and target.")
     draft.remarks = (*draft.remarks, " ".join(header) * (len(header) == 2))  # It may be a title.
     ends = f"edges from {quoted(header[free[0]])} to {quoted(header[free[1]])}"
     if not draft.header:

@@ -40,11 +40,8 @@ def _counts_at(rows: list[list[str]], start: int, certain: bool) -> Counts | Non
     stop = len(rows) if m is None else start + m
     body, rest = rows[start:stop], rows[stop:]
     widths = set(map(extent, body))
-    if (
-        stop > len(rows)
-        or widths not in ({2}, {3})
-        or not all(is_numeral(r[2]) for r in body if r[2:] and r[2])
-    ):
+    are_weights = all(is_numeral(row[2]) for row in body if row[2:] and row[2])
+    if stop > len(rows) or widths not in ({2}, {3}) or not are_weights:
         return None
     if rest and not _is_trailer(rest, min(widths)):
         return None
@@ -84,12 +81,9 @@ def _names_at(rows: list[list[str]], start: int, n: int) -> tuple[list[str], int
 
 
 def read_counted(grid: Grid, draft: Draft) -> None:
-    counts = find_counts(grid.rows, certain=True)
+    counts, top = find_counts(grid.rows, certain=True), quoted(" ".join(grid.rows[0]))
     if counts is None:
-        raise draft.error(
-            grid.lines[0],
-            f"{quoted(' '.join(grid.rows[0]))} does not count the vertices and the edges below it.",
-        )
+        raise draft.error(grid.lines[0], f"{top} does not count the vertices and the edges below.")
     check_names(grid, draft)
     if counts.vertices is not None and counts.first is not None:
         draft.add_numbered_vertices(counts.vertices, counts.first)
@@ -99,9 +93,8 @@ def read_counted(grid: Grid, draft: Draft) -> None:
     if extent(body[0][1]) == 3:
         draft.offer_weight()
         draft.find_decimal_mark([row[2] for _, row in body], grid.usual_decimal_mark)
-    known = {
-        name: str(int(name)) for _, row in body for name in row[:2] if counts.first is not None
-    }
+    numbers = {name for _, row in body for name in row[:2] if counts.first is not None}
+    known = {name: str(int(name)) for name in numbers}
     directed = draft.is_directed()
     for line, (source, target, *weight) in body:
         ends = (known.get(source, source),), (known.get(target, target),)
@@ -109,8 +102,6 @@ def read_counted(grid: Grid, draft: Draft) -> None:
     what = [counted(len(body), "edge")]
     if counts.vertices is not None:
         what.insert(0, counted(counts.vertices, "vertex", "vertices"))
-    draft.note(
-        f"Read {quoted(' '.join(grid.rows[0]))} as counting: there are {' and '.join(what)}."
-    )
+    draft.note(f"Read {top} as counting: there are {' and '.join(what)}.")
     if counts.stop < len(grid.rows):
         draft.note(f"Skipped what follows the last edge, from line {grid.lines[counts.stop]} on.")

@@ -35,12 +35,10 @@ def read_edge_table(grid: Grid, draft: Draft, *, certain: bool) -> None:
     rows = [row if len(row) >= width else row + [""] * (width - len(row)) for row in body.rows]
     draft.limits.check_endpoints(len(rows))
     _mend_whole_numbers(rows, source, target, draft)
-    table = Table(
-        column_labels(columns.names), rows, body.lines[:1] != grid.lines[:1], (source, target)
-    )
-    draft.table = table
+    has_header = body.lines[:1] != grid.lines[:1]
+    draft.table = Table(column_labels(columns.names), rows, has_header, (source, target))
     weight = _weight_column(columns, rows, grid, draft)
-    draft.table = table._replace(weight=weight)
+    draft.table = draft.table._replace(weight=weight)
     draft.is_exact = tuple(columns.names) in SAVED_HEADERS
     is_directed = _direction_rule(columns, rows, draft)
     left = right = ""
@@ -96,17 +94,9 @@ def _weight_column(columns: Columns, rows: list[list[str]], grid: Grid, draft: D
     extras = {label: index for index, label in labels if index not in columns.ends[:2]}
     first = min(columns.ends[:2])
     # Before the ends stand row numbers and times more often than weights.
-    never_guess = [
-        label
-        for label, i in extras.items()
-        if (not columns.names[i] and i < max(first, 2))
-        or (
-            i < first
-            and not is_amount_name(label)
-            and rises([row[i] for row in rows[:1000]])
-            and len(rows) > 2
-        )
-    ]
+    unnamed = [x for x, i in extras.items() if not columns.names[i] and i < max(first, 2)]
+    before = [x for x, i in extras.items() if i < first and len(rows) > 2 and not is_amount_name(x)]
+    never_guess = unnamed + [x for x in before if rises([row[extras[x]] for row in rows[:1000]])]
     field = draft.choose_weight(
         list(extras),
         lambda field: [row[extras[field]] for row in rows],
@@ -123,9 +113,8 @@ def _direction_rule(
     """Whether a row is directed, by its Type column or else by the comments above the table."""
     for index, name in enumerate(columns.names):
         meanings = _FLAGS if name.lower() == "directed" else _DIRECTED
-        if name.lower() in ("type", "direction", "directed") and any(
-            row[index] and row[index].lower() in meanings for row in rows
-        ):
+        cells = (row[index].lower() for row in rows if row[index])
+        if name.lower() in ("type", "direction", "directed") and any(x in meanings for x in cells):
             return partial(_meaning, index, meanings, draft.is_frame)
     directed = draft.is_directed()
     if not directed and not draft.text.startswith("%"):  # KONECT repeats an edge to weigh it.
@@ -149,10 +138,8 @@ def read_nodes_and_edges(texts: dict[str, str], draft: Draft) -> None:
     edges = [name for name, header in headers.items() if endpoint_columns(header)]
     nodes = [n for n, h in headers.items() if n not in edges and "id" in map(str.lower, h)]
     if len(edges) != 1 or len(nodes) != 1:
-        raise InputError(
-            "The archive holds 2 files, which are not nodes with an Id and edges with a Source and "
-            "a Target. Unpack the graph first."
-        )
+        wanted = "nodes with an Id and edges with a Source and a Target"
+        raise InputError(f"The archive holds 2 files, which are not {wanted}. Unpack the graph.")
     names = draft.add_labelled_vertices(_labels(grids[nodes[0]], draft))
     draft.note(f"Read the vertices from {quoted(nodes[0])} and the edges from {quoted(edges[0])}.")
     table = grids[edges[0]]

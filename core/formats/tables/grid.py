@@ -9,6 +9,7 @@ from typing import Self
 from ...errors import InputError, LimitError
 from ...model.limits import MAX_ENDPOINTS, MAX_FILE_BYTES, MAX_VERTICES, check_limit
 from ...support.text import counted
+from ..common.draft import Draft
 from ..common.lines import COMMENT_MARKS, all_lines, content_lines, opening_comments
 from .headers import endpoint_columns
 
@@ -81,6 +82,11 @@ def extent(row: list[str]) -> int:
     return length
 
 
+def misfit(line: int, cells: int, other: str, expected: int, draft: Draft) -> InputError:
+    cause = f"The row has {counted(cells, 'cell')}, but {other} has {expected}."
+    return draft.error(line, f"{cause} Put quotes around a cell that holds the separator.")
+
+
 def split_text(text: str, separator: str = "") -> Grid:
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], "\n" * hint[0].count("\n") + text[hint.end() :]
@@ -135,10 +141,8 @@ def find_separator(sample: list[str]) -> str:
         for separator in _SEPARATORS:
             if endpoint_columns(line[:2000].split(separator)):
                 return separator
-    bare = [
-        _PADDING.sub(lambda found: found[1] or found[2], _QUOTED.sub("q", line))
-        for line in (_REMARK.sub("", _R_LABEL.sub("q", line[:2000])) for line in sample)
-    ]
+    lines = (_QUOTED.sub("q", _REMARK.sub("", _R_LABEL.sub("q", x[:2000]))) for x in sample)
+    bare = [_PADDING.sub(lambda found: found[1] or found[2], line) for line in lines]
     if all(_NUMBERS.fullmatch(line) and "\t\t" not in line for line in bare):
         return SPACES
     if _is_spaced_with_commas(bare):
@@ -157,10 +161,8 @@ def _is_spaced_with_commas(sample: list[str]) -> bool:
         return False
     if endpoint_columns(sample[0].split()):
         return True
-    return all(
-        "," not in line or (len(line.split()) > 2 and "," not in _DECIMAL_COMMA.sub("", line))
-        for line in sample
-    )
+    with_commas = [line for line in sample if "," in line]
+    return all(len(x.split()) > 2 and "," not in _DECIMAL_COMMA.sub("", x) for x in with_commas)
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
@@ -174,22 +176,14 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str] | None]]:
         if start < taken:
             continue  # A quoted cell above runs on into this line.
         opening = line.lstrip()[:1]
-        if (
-            ("#" in line or "// " in line)
-            and '"' not in line
-            and opening != "#"
-            and len(line) < 500
-        ):
+        may_have_remark = ("#" in line or "// " in line) and '"' not in line
+        if may_have_remark and opening != "#" and len(line) < 500:
             line = _REMARK.sub("", line)
         if opening in COMMENT_MARKS:
             yield number, None
         elif opening in "-=:|+" and _RULE.fullmatch(line):
             continue
-        elif (
-            len(line) > _MAX_COLUMNS
-            and line.count(separator) > _MAX_COLUMNS
-            and separator != SPACES
-        ):
+        elif separator != SPACES and len(line) > _MAX_COLUMNS < line.count(separator):
             raise _too_wide()
         elif separator == SPACES:
             yield number, split_words(line)

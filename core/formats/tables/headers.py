@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from ..common.weights import is_weight_name
@@ -24,6 +24,7 @@ LIKELY_HEADERS = {
     *(("u", "v"), ("i", "j"), ("start", "end"), ("parent", "child"), ("ego", "alter")),
     *(("von", "nach"), ("de", "à"), ("origen", "destino"), ("node", "neighbor")),
 }
+_TWINS = ((r"(\D+)1(\D*)", "2"), (r"(.+[ _.a-z])A()", "B"), (r"(.+[ _.])a()", "b"))
 _STARTS = {start for start, _ in _PAIRS}
 _AFFIXES = re.compile(r"^(node|vertex|id)|(node|vertex)?(id|name|label)?s?$")
 _NOT_LETTERS = re.compile(r"[\W_]+")
@@ -70,11 +71,9 @@ def commented_header(comments: Sequence[str], separator: str, width: int) -> lis
             names = [cell.strip().strip('"') for cell in cells if cell.strip()]
             if len(names) != width or width < 2:
                 continue
-            is_likely = (
-                any(twin_stem(*pair) for pair in pairwise(names[:20]))
-                or (names[0].lower(), names[1].lower()) in LIKELY_HEADERS
-                or any(map(is_weight_name, names[2:]))
-            )
+            is_likely = (names[0].lower(), names[1].lower()) in LIKELY_HEADERS
+            is_likely |= any(starmap(twin_stem, pairwise(names[:20])))
+            is_likely |= any(map(is_weight_name, names[2:]))
             if endpoint_columns(names) or (is_likely and not distance):
                 return names
     return None
@@ -94,11 +93,7 @@ def twin_stem(first: str, second: str) -> str | None:
     >>> twin_stem("node_1", "node_2"), twin_stem("Gene A", "Gene B"), twin_stem("anna", "annb")
     ('node_', 'Gene ', None)
     """
-    for pattern, other in (
-        (r"(\D+)1(\D*)", "2"),
-        (r"(.+[ _.a-z])A()", "B"),
-        (r"(.+[ _.])a()", "b"),
-    ):
+    for pattern, other in _TWINS:
         if (found := re.fullmatch(pattern, first[:80])) and second == found[1] + other + found[2]:
             return found[1]
     return None

@@ -7,7 +7,7 @@ from ...support.text import counted, quoted
 from ..common.draft import Draft
 from ..common.numerals import is_numeral
 from ..common.weights import is_weight_name
-from .grid import Grid, extent
+from .grid import Grid, extent, misfit
 from .matrix import filled_cells
 from .matrix_layout import is_zero
 
@@ -60,15 +60,12 @@ def is_oriented(grid: Grid) -> bool:
 
 
 def read_incidences(grid: Grid, draft: Draft) -> None:
-    is_table = has_incidence_header(grid.rows[0]) or (
-        max(map(extent, grid.rows)) == 2 and not incidence_signs(grid.rows)
-    )
+    are_pairs = max(map(extent, grid.rows)) == 2 and not incidence_signs(grid.rows)
+    is_table = are_pairs or has_incidence_header(grid.rows[0])
     edges = _from_table(grid, draft) if is_table else _from_matrix(grid, draft)
     if any(edge.weights for edge in edges):
         draft.offer_weight()
-        draft.find_decimal_mark(
-            [w for edge in edges for w in edge.weights], grid.usual_decimal_mark
-        )
+        draft.find_decimal_mark([w for x in edges for w in x.weights], grid.usual_decimal_mark)
     if mixed := sum(len(edge.weights) > 1 for edge in edges):
         draft.note(f"Gave weight 1 to {counted(mixed, 'edge')} whose members differ in weight.")
     for tails, heads, weights, line in edges:
@@ -81,11 +78,10 @@ def _from_table(grid: Grid, draft: Draft) -> list[_Edge]:
     key, vertex = (_column(header, _EDGE) or 0, _column(header, _VERTEX) or 0) if header else (0, 1)
     side = _column(header, _SIDE)
     weight = next((i for i, name in enumerate(header) if is_weight_name(name)), None)
+    places = (key, vertex, side, weight)
     edges: dict[str, _Edge] = {}
     for line, row in zip(body.lines, body.rows, strict=True):
-        label, name, end, value = (
-            row[i] if i is not None and i < len(row) else "" for i in (key, vertex, side, weight)
-        )
+        label, name, end, value = (row[i] if i is not None and i < len(row) else "" for i in places)
         if not label or not name:
             raise draft.error(line, "An incidence needs both an edge and a vertex.")
         if end.lower() not in _SIDES:
@@ -116,9 +112,7 @@ def _from_matrix(grid: Grid, draft: Draft) -> list[_Edge]:
     count = 0
     for name, line, row in zip(names, body.lines, body.rows, strict=True):
         if len(row) - left != width:
-            raise draft.error(
-                line, f"The row has {counted(len(row) - left, 'value')}, not {width}."
-            )
+            raise misfit(line, len(row), "the longest", width + left, draft)
         draft.add_vertex(name)
         for index, cell in filled_cells(row[left:]):
             side = "" if not is_directed else "tail" if cell[0] in "-−" else "head"

@@ -38,9 +38,8 @@ def list_format(grid: Grid, suffix: str) -> str | None:
         return "hyperedges"
     if max(widths) < 3 or any(len(set(row[1:])) < len(row[1:]) for row in rows if len(row) > 3):
         return None
-    names, later = (
-        {cell for row in rows for cell in row[part]} for part in (slice(2), slice(2, None))
-    )
+    names = {cell for row in rows for cell in row[:2]}
+    later = {cell for row in rows for cell in row[2:]}
     is_weighted = any(map(is_numeral, later)) and not any(map(is_numeral, names))
     if is_weighted or "" in later or any(is_numeral(c) and not c.isdecimal() for c in later):
         return None
@@ -71,18 +70,16 @@ def _has_edge_labels(rows: list[list[str]]) -> bool:
     """Whether the rows start with e1, e2 and so on, and are not all as long as one edge's."""
     labels = {row[0] for row in rows}
     is_labelled = len(labels) == len(rows) and all(map(EDGE_LABEL.fullmatch, labels))
-    return (
-        is_labelled and len(set(map(len, rows))) > 1 and all(labels.isdisjoint(r[1:]) for r in rows)
-    )
+    is_ragged = len(set(map(len, rows))) > 1
+    return is_labelled and is_ragged and all(labels.isdisjoint(row[1:]) for row in rows)
 
 
 def _has_long_names(rows: list[list[str]]) -> bool:
     """Whether two words always come together, as New and York would."""
     words = Counter(word for row in rows for word in row)
     pairs = Counter(pair for row in rows for pair in pairwise(row))
-    return any(
-        1 < n == words[a] == words[b] and a.istitle() and len(a) > 1 for (a, b), n in pairs.items()
-    )
+    inseparable = (a for (a, b), n in pairs.items() if 1 < n == words[a] == words[b])
+    return any(word.istitle() and len(word) > 1 for word in inseparable)
 
 
 def _is_sif(rows: list[list[str]], suffix: str) -> bool:
@@ -116,9 +113,8 @@ def read_sif(grid: Grid, draft: Draft) -> None:
 def read_neighbours(grid: Grid, draft: Draft) -> None:
     rows = [row[: extent(row)] for row in grid.rows[:_SAMPLE]]
     has_marks = any(_MARK.search(row[-1]) for row in rows)
-    if max(map(extent, grid.rows)) == 2 and (
-        _has_listed_cells(rows) or (draft.header and has_marks)
-    ):
+    is_listed = max(map(extent, grid.rows)) == 2
+    if is_listed and (_has_listed_cells(rows) or (draft.header and has_marks)):
         grid = _spread(grid.below(bool(_NEIGHBOURS.match(grid.rows[0][-1]))), has_marks, draft)
         draft.table = draft.table and draft.table._replace(rows=grid.rows)
     check_names(grid, draft, _CHECKED_CELLS)

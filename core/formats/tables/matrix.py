@@ -82,10 +82,7 @@ def _matched(
     if not may_be_numbered and not set(sources).isdisjoint(targets):
         return sources, targets
     only = len(set(sources) ^ set(targets))
-    draft.note(
-        f"The rows and columns have different labels: {counted(only, 'vertex', 'vertices')} "
-        "on one side only."
-    )
+    draft.note(f"The rows and columns have different labels: {only:,} on one side only.")
     return sources, targets
 
 

@@ -95,21 +95,11 @@ def _candidates(rows: list[list[str]], top: list[str], certain: bool) -> list[La
     # Labels that differ: a blank corner shows a matrix, and so does a large enough square.
     if len(top) == width and not top[0] and width > 2 and (named_rows or (square and worded)):
         layouts.append(Layout(top[1:], True))
-    if (
-        len(top) == width
-        and square
-        and worded
-        and (certain or width > SMALL)
-        and not is_numeral(top[0])
-    ):
+    is_large = certain or width > SMALL
+    if len(top) == width and square and worded and is_large and not is_numeral(top[0]):
         layouts.append(Layout(top[1:], True))
-    if (
-        height == width + 1
-        and len(top) == width
-        and top[0]
-        and not (certain and named_rows)
-        and (worded or (width > 2 and counts_up(top)))
-    ):
+    is_header = top[0] and (worded or (width > 2 and counts_up(top)))
+    if height - 1 == width == len(top) and is_header and not (certain and named_rows):
         layouts.append(Layout(top, False))
     numbered_rows = height > 2 and counts_up([row[0] for row in rows])
     if height == width - 1 and (named_rows or numbered_rows or certain):
@@ -124,9 +114,8 @@ def _has_named_rows(rows: list[list[str]]) -> bool:
 
 
 def counts_up(cells: list[str]) -> bool:
-    return len(cells) > 1 and any(
-        cells == [str(number) for number in range(first, first + len(cells))] for first in (0, 1)
-    )
+    first = int(cells[:1] == ["1"])
+    return len(cells) > 1 and all(cell == str(n) for n, cell in enumerate(cells, first))
 
 
 def _values(rows: list[list[str]], layout: Layout) -> list[list[str]]:

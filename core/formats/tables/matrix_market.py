@@ -30,13 +30,9 @@ def banner_in(text: str) -> str:
 
 def is_bare_coordinates(rows: list[list[str]]) -> bool:
     """Whether the first row is `n n entries`, and fits the rows below it exactly."""
-    sizes = sizes_in(rows[0], 3)
-    return (
-        sizes is not None
-        and sizes[0] == sizes[1]
-        and sizes[2] == len(rows) - 1 > 1
-        and all(extent(row) in (2, 3) and all_within(row[:2], 1, sizes[0]) for row in rows[1:])
-    )
+    n, columns, entries = sizes_in(rows[0], 3) or (0, 0, 0)
+    are_entries = (extent(row) in (2, 3) and all_within(row[:2], 1, n) for row in rows[1:])
+    return n == columns and entries == len(rows) - 1 > 1 and all(are_entries)
 
 
 def read_matrix_market(grid: Grid, draft: Draft) -> None:
@@ -47,8 +43,7 @@ def read_matrix_market(grid: Grid, draft: Draft) -> None:
         raise InputError(f"A Matrix Market file of kind {quoted(min(unusable))} is not a graph.")
     if "skew-symmetric" in kinds:
         raise InputError(
-            "A skew-symmetric matrix has negative entries. "
-            "With a negative weight the cut is not submodular."
+            "A skew-symmetric matrix has negative entries, so its cut is not submodular."
         )
     symmetric, dense = any(kind.startswith("sym") for kind in kinds), "array" in kinds
     sizes = sizes_in(grid.rows[0], 2 if dense else 3)
@@ -59,9 +54,7 @@ def read_matrix_market(grid: Grid, draft: Draft) -> None:
         draft.limits.check_endpoints(2 * sizes[2])
     names = draft.add_numbered_vertices(max(sizes[:2]))
     if sizes[0] != sizes[1]:
-        raise draft.error(
-            grid.lines[0], f"The matrix is {sizes[0]} by {sizes[1]}. A graph's matrix is square."
-        )
+        raise draft.error(grid.lines[0], f"The matrix is {sizes[0]} by {sizes[1]}, and not square.")
     body = grid.below(1)
     if dense:
         declared = len(names) * (len(names) + 1) // 2 if symmetric else len(names) ** 2
@@ -83,16 +76,9 @@ def _coordinates(body: Grid, numbering: Numbering, draft: Draft) -> Iterator[Ent
 
 
 def _by_column(body: Grid, names: list[str], symmetric: bool) -> Iterator[Entry]:
-    places = (
-        (source, target)
-        for column, target in enumerate(names)
-        for source in names[column if symmetric else 0 :]
-    )
-    values = (
-        (cell, line)
-        for line, row in zip(body.lines, body.rows, strict=True)
-        for cell in row[: extent(row)]
-    )
+    places = ((u, v) for column, v in enumerate(names) for u in names[column * symmetric :])
+    rows = zip(body.lines, body.rows, strict=True)
+    values = ((cell, line) for line, row in rows for cell in row[: extent(row)])
     for (source, target), (cell, line) in zip(places, values, strict=True):
         if not is_zero(cell):
             yield source, target, cell, line

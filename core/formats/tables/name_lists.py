@@ -46,6 +46,5 @@ def split_names(cell: str) -> list[str]:
 
 def joined_names(names: Iterable[str]) -> str:
     return ", ".join(
-        name if is_tidy(name) and not _NEEDS_QUOTES.search(name) else in_quotes(name)
-        for name in names
+        in_quotes(x) if _NEEDS_QUOTES.search(x) or not is_tidy(x) else x for x in names
     )

@@ -32,11 +32,8 @@ def read_plain(text: str, draft: Draft) -> bool:
     width = 2 + bool(third)
     header = commented_header(comments.splitlines(), separator, width)
     stated = stated_direction(comments.splitlines())
-    if (
-        (stated and not stated[0])
-        or _FORMAT_HINT.search(comments)
-        or header not in (None, ["FromNodeId", "ToNodeId"])
-    ):
+    is_unusual = _FORMAT_HINT.search(comments) or (stated and not stated[0])
+    if is_unusual or header not in (None, ["FromNodeId", "ToNodeId"]):
         return False
     if mark and (mark, bool(named_weight)) != (separator, bool(third)):
         return False
@@ -44,9 +41,8 @@ def read_plain(text: str, draft: Draft) -> bool:
     if table is None or len(table) < _MIN_LINES:
         return False
     weights = table["weight"] if third else np.ones(len(table))
-    may_be_counts = len(table) - 3 <= int(second) <= len(table) + 1 or (
-        len(table) - 1 in (int(first), weights[0])
-    )
+    count = len(table) - 1
+    may_be_counts = abs(int(second) - count) <= 2 or count in (int(first), weights[0])
     if (not mark and may_be_counts) or not np.isfinite(weights).all():
         return False
     names, ends = distinct(np.stack([table["source"], table["target"]], axis=1).ravel())

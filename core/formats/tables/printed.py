@@ -69,11 +69,8 @@ def without_defaults(grid: Grid) -> Grid:
     has_index = len(body[0]) == len(labels) + 1 and all(is_numeral(row[0]) for row in body)
     values = [row[1:] for row in body] if has_index else body
     is_named = not any(is_numeral(cell) for row in values for cell in row[:2])
-    if (
-        not all(map(any, values))
-        or len(values[0]) != len(labels)
-        or (len(values) == len(labels) and looks_square(values))
-    ):
+    is_matrix = len(values) == len(labels) and looks_square(values)
+    if is_matrix or not all(map(any, values)) or len(values[0]) != len(labels):
         return grid
     if not has_index and (numbers != labels or labels[0] != "0" or not is_named):
         return grid

@@ -8,12 +8,9 @@ from .grid import Grid, extent
 def fits_rudy(rows: list[list[str]]) -> bool:
     """Whether the first row counts exactly the weighted edges below it."""
     sizes = sizes_in(rows[0], 2)
-    return (
-        sizes is not None
-        and sizes[1] == len(rows) - 1 > 0
-        and all(extent(row) == 3 for row in rows[1:])
-        and (sizes[1] > 3 or is_rudy_shaped(rows))
-    )
+    if not sizes or sizes[1] != len(rows) - 1 or set(map(extent, rows[1:])) != {3}:
+        return False
+    return sizes[1] > 3 or is_rudy_shaped(rows)
 
 
 def is_rudy_shaped(rows: list[list[str]]) -> bool:
@@ -23,9 +20,8 @@ def is_rudy_shaped(rows: list[list[str]]) -> bool:
         return False
     # The last row of a cut-off file may be incomplete.
     body = rows[1:-1] or rows[1:]
-    return {extent(row) for row in body} in ({2}, {3}) and all(
-        all_within(row[:2], 0, sizes[0]) for row in rows[1:]
-    )
+    is_even = set(map(extent, body)) in ({2}, {3})
+    return is_even and all(all_within(row[:2], 0, sizes[0]) for row in rows[1:])
 
 
 def read_rudy(grid: Grid, draft: Draft) -> None:
@@ -39,9 +35,8 @@ def read_rudy(grid: Grid, draft: Draft) -> None:
     numbering = Numbering(draft.add_numbered_vertices(vertices, first), draft, first)
     if len(body.rows) != edges:
         draft.offer("Skip the first row", format="edges", header=True)
-        raise draft.error(
-            grid.lines[0], count_mismatch(edges, len(body.rows), "edge") + " It may be cut off."
-        )
+        cause = count_mismatch(edges, len(body.rows), "edge")
+        raise draft.error(grid.lines[0], f"{cause} It may be cut off.")
     if first == 0:
         draft.note("Numbered the vertices from 0, as the edges do.")
     directed = draft.is_directed(False)

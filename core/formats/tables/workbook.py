@@ -70,10 +70,9 @@ def _sheets(data: bytes, *, values: bool) -> dict[str, Any]:
 
 def _chosen(sheets: dict[str, Any], draft: Draft) -> Any:
     tops = {
-        title: rows
-        for title, sheet in sheets.items()
-        if (rows := _grid(islice(sheet.iter_rows(values_only=True), _TOP_ROWS)).rows)
+        t: _grid(islice(x.iter_rows(values_only=True), _TOP_ROWS)).rows for t, x in sheets.items()
     }
+    tops = {title: rows for title, rows in tops.items() if rows}
     if not sheets:
         raise InputError("The workbook is empty.")
     headed = (title for title, rows in tops.items() if any(map(endpoint_columns, rows[:20])))
@@ -120,9 +119,6 @@ def _check_formulas(results: Any, formulas: Any, is_stale: bool, draft: Draft) -
         for result, formula in zip(*rows, strict=False):
             is_missing = result.value is None and (is_stale or result.data_type != "str")
             if formula.data_type == "f" and (is_missing or (is_stale and result.value == 0)):
-                raise draft.error(
-                    line,
-                    f"The formula in {formula.coordinate} was never calculated. Open the "
-                    "workbook, recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in "
-                    "LibreOffice) and save it.",
-                )
+                cause = f"The formula in {formula.coordinate} was never calculated."
+                keys = "Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice"
+                raise draft.error(line, f"{cause} Open the file, recalculate it ({keys}) and save.")

@@ -45,10 +45,8 @@ _PARTS = {"v", "e", "g", "n", "m", "vertices", "nodes", "edges", "arcs", "links"
 
 def are_weighted_pairs(lines: Sequence[str]) -> bool:
     """Whether each line is like `a b: 3` or `AB = 3`."""
-    return bool(lines) and all(
-        (pair := _PAIR.fullmatch(line)) and (pair[1] or "").lower() not in ("vertex", "node")
-        for line in lines
-    )
+    pairs = map(_PAIR.fullmatch, lines)
+    return bool(lines) and all(x and (x[1] or "").lower() not in ("vertex", "node") for x in pairs)
 
 
 def read_weighted_pairs(text: str, draft: Draft) -> None:
@@ -94,21 +92,16 @@ def _are_labels(keys: list[str], values: list[str]) -> bool:
     rows = [value.replace(",", " ").split(None, len(keys)) for value in values]
     if not all(is_numeral(cell) for row in rows for cell in row):
         return False
-    is_square = {len(row) for row in rows} == {len(keys)} and any(
-        len(set(r)) < len(r) for r in rows
-    )
-    return is_square or (
-        set(map(len, rows)) == {1} and not any(key[-1:].isdecimal() for key in keys)
-    )
+    widths = set(map(len, rows))
+    is_square = widths == {len(keys)} and any(len(set(row)) < len(row) for row in rows)
+    return is_square or (widths == {1} and not any(key[-1:].isdecimal() for key in keys))
 
 
 def _arrows_lead_lists(keys: list[str], values: list[str]) -> bool:
     """Whether the lines are more than typed text, in which `a -> b c` has a head named “b c”."""
     if all(value[:1] in ("[", "") for value in values) and any(values):
         return True
-    if all(
-        re.search(rf"(?:{FORWARD_ARROW}|^) ?(?i:null|nil|∅|/)$", value[-20:]) for value in values
-    ):
+    if all(re.search(rf"(?:{FORWARD_ARROW}|^) ?(?i:null|nil|∅|/)$", x[-20:]) for x in values):
         return len(values) > 1
     if "∅" in values:
         return True
@@ -159,20 +152,14 @@ def read_adjacency(text: str, format: str | None, draft: Draft) -> str:
 
 def _with_trailing_weights(listings: list[Listing], keys: set[str]) -> list[Listing]:
     """In `a: b 4, c 2` the numbers are weights, if no key ends in one and `b` is a key."""
-    split: list[list[re.Match[str]]] = []
-    for listing in listings:
-        split.append(
-            [found for name in listing.names if (found := _TRAILING_WEIGHT.fullmatch(name))]
-        )
-        if len(split[-1]) < len(listing.names) or listing.weights:
-            return listings
-    if any(map(_TRAILING_WEIGHT.fullmatch, keys)) or keys.isdisjoint(
-        f[1] for row in split for f in row
-    ):
+    names = {name for listing in listings for name in listing.names}
+    split = {x.string: x.groups() for x in map(_TRAILING_WEIGHT.fullmatch, names) if x}
+    is_weighted = split.keys() == names and not keys.isdisjoint(x[0] for x in split.values())
+    if not is_weighted or any(x.weights or _TRAILING_WEIGHT.fullmatch(x.key) for x in listings):
         return listings
     return [
-        listing._replace(names=[found[1] for found in row], weights=[found[2] for found in row])
-        for listing, row in zip(listings, split, strict=True)
+        Listing(k, [split[v][0] for v in ns], n, [split[v][1] for v in ns])
+        for k, ns, n, _ in listings
     ]
 
 
@@ -200,9 +187,7 @@ def _rows(text: str, draft: Draft) -> Iterator[tuple[str, str, Line, int]]:
 def _split(value: str, has_commas: bool) -> list[str]:
     check_limit(sum(map(value.count, " ,;\t")), 4 * MAX_VERTICES, "names in a line")
     if has_commas or _LINKS.search(value) or ";" in value:
-        names = [
-            name.strip() for name in re.split(rf"{FORWARD_ARROW}|[,;](?![^(]{{0,30}}+\))", value)
-        ]
+        names = list(map(str.strip, re.split(rf"{FORWARD_ARROW}|[,;](?![^(]{{0,30}}+\))", value)))
         if not any(" " in name and all(map(is_numeral, name.split())) for name in names):
             return list(filter(None, names))
         raise InputError("Some names have commas between them and some have spaces.")

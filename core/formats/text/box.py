@@ -38,9 +38,7 @@ def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
         return False
     if any(CONNECTOR.search(line) and line.strip("-=:|+ ") for line in bare):
         return not is_header(lines[0]) or " -" in bare[-1]
-    if ambiguous_connector(lines) or any(
-        re.search(r"[\t;|:&]|quoted\d+ +\w", line) for line in bare
-    ):
+    if ambiguous_connector(lines) or any(re.search(r"[\t;|:&]|quoted\d+ +\w", x) for x in bare):
         return False
     return _are_names(bare)
 
@@ -48,9 +46,7 @@ def _is_typed(text: str, lines: list[str], bare: list[str]) -> bool:
 def _are_names(lines: list[str]) -> bool:
     """Whether the lines list vertices. In a table, some name comes up twice."""
     names = [name.strip() for line in lines for name in line.split(",")]
-    if any(map(is_syntax, names)) or any(
-        " " in n and all(map(is_numeral, n.split())) for n in names
-    ):
+    if any(is_syntax(x) or (" " in x and all(map(is_numeral, x.split()))) for x in names):
         return False
     pairs = [name.split() for name in names]
     if set(map(len, pairs)) <= {2, 3} and {pair[0] for pair in pairs} & {pair[1] for pair in pairs}:

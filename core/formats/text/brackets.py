@@ -24,14 +24,8 @@ _SKIPPED = (
 )
 _INTEGER = re.compile(r"0|-?[1-9]\d{0,30}", re.ASCII)
 _REAL = re.compile(r"-?(?:\d++\.\d*+|\.\d++|\d++(?=[eE]))(?:[eE][+-]?\d++)?", re.ASCII)
-_CONSTANTS = {
-    "None": None,
-    "null": None,
-    "True": True,
-    "true": True,
-    "False": False,
-    "false": False,
-}
+_CONSTANTS = {"None": None, "True": True, "False": False}
+_CONSTANTS |= {"null": None, "true": True, "false": False}
 _ESCAPE = re.compile(r"\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(.))")
 
 
@@ -104,7 +98,7 @@ class _Parser:
             if self._mark == ",":
                 has_commas = after_comma = True
             elif self._mark == ";" or (
-                self._mark == "\n" and not after_comma and self._brackets < 2
+                self._mark == "\n" and self._brackets < 2 and not after_comma
             ):
                 breaks += [len(items)] if breaks[-1:] != [len(items)] else []
             elif self._mark != "\n":
@@ -192,9 +186,8 @@ def _row(items: list[Any], has_commas: bool) -> list[Any]:
 
 
 def _as_value(items: list[Any], opener: str) -> Any:
-    if opener == "{" and all(
-        type(i) is Tagged and isinstance(i.key, str | int | float) for i in items
-    ):
+    are_entries = (type(i) is Tagged and isinstance(i.key, str | int | float) for i in items)
+    if opener == "{" and all(are_entries):
         entries: dict[str, Any] = {}
         for item in items:
             if entries.setdefault(str(item.key), item.value) is not item.value:

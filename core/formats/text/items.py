@@ -35,9 +35,11 @@ class Rows(NamedTuple):
     format: str | None
 
 
-def read_items(
-    items: list[Any], vertices: list[str], format: str | None, draft: Draft
-) -> str | Rows:
+Found = str | Rows
+"""The format of a value that has been read, or the rows that are still to be."""
+
+
+def read_items(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> Found:
     """`vertices` are those that were declared beside the list. Returns the format."""
     is_two_sets = type(items) is Parens and len(items) == 2 and set(map(type, items)) == {Braces}
     if is_two_sets and is_flat(items[0]) and not is_flat(items[1]):  # G = ({1, 2}, {(1, 2)})
@@ -75,11 +77,7 @@ def _edges(item: Any, vertices: set[str]) -> Iterator[_Edge]:
     fields: dict[str, Any] = {}
     if type(item) is Tagged:
         item, fields = item.key, _fields(item.value)
-    elif (
-        type(item) in (list, Parens)
-        and len(item) in (2, 3)
-        and not isinstance(item[-1], list | str)
-    ):
+    elif type(item) in (list, Parens) and len(item) > 1 and not isinstance(item[-1], list | str):
         is_whole_edge = len(item) == 2 and type(item[0]) in (Braces, Parens, Arrow)
         if is_whole_edge or len(item) == 3:
             item, fields = item[0] if is_whole_edge else item[:2], _fields(item[-1])
@@ -124,9 +122,7 @@ def _two_names(word: str, vertices: set[str]) -> list[str] | None:
     return splits[0] if len(splits) == 1 else None
 
 
-def _read_rows(
-    items: list[Any], vertices: list[str], format: str | None, draft: Draft
-) -> str | Rows:
+def _read_rows(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> Found:
     draft.limits.check_endpoints(len(items))
     format = format or _likeliest(items)
     if format == "literal":
@@ -178,11 +174,8 @@ def _grid(items: list[Any], draft: Draft) -> Grid:
 
 def _ends_in_weights(items: list[Any]) -> bool:
     """A quoted third cell is a name, unless it is a number among ends that are not."""
-    return all(
-        not isinstance(item[2], str) or (is_numeral(item[2]) and not is_numeral(str(item[0])))
-        for item in items
-        if len(item) > 2
-    )
+    quoted_thirds = [item for item in items if len(item) > 2 and isinstance(item[2], str)]
+    return all(is_numeral(item[2]) and not is_numeral(str(item[0])) for item in quoted_thirds)
 
 
 def _is_position(value: Any, items: list[Any]) -> bool:
@@ -190,18 +183,17 @@ def _is_position(value: Any, items: list[Any]) -> bool:
 
 
 def _fits_positions(items: list[Any]) -> bool:
-    return all(_is_position(v, items) for item in items for v in item) and all(
-        len(set(item)) == len(item) and index not in item for index, item in enumerate(items)
-    )
+    are_simple = (len(set(item)) == len(item) and i not in item for i, item in enumerate(items))
+    return all(_is_position(v, items) for item in items for v in item) and all(are_simple)
 
 
 def _is_weighted_adjacency(items: list[Any]) -> bool:
     """Whether list i holds a pair (neighbour, weight) for each arc from vertex i."""
-    return len(items) > 1 and all(
-        type(item) is list
-        and all(is_flat(p) and len(p) == 2 and _is_position(p[0], items) for p in item)
-        and not any(isinstance(weight, str) for _, weight in item)
-        for item in items
+    if len(items) < 2 or any(type(item) is not list for item in items):
+        return False
+    pairs = (pair if is_flat(pair) else [] for item in items for pair in item)
+    return all(
+        len(p) == 2 and _is_position(p[0], items) and not isinstance(p[1], str) for p in pairs
     )
 
 

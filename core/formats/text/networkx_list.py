@@ -48,9 +48,8 @@ def read_multiline(text: str, draft: Draft) -> None:
             place, below = next(lines, (line, ""))
             if not (found := _NEIGHBOUR.fullmatch(below)):
                 raise draft.error(place, f"The vertex in line {line} lacks a neighbour.")
-            network.connect(
-                [heading[1]], [found[1]], True, place, _attributes(found[2], place, draft)
-            )
+            fields = _attributes(found[2], place, draft)
+            network.connect((heading[1],), (found[1],), True, place, fields)
     network.finish(directed=draft.is_directed())
 
 
@@ -67,5 +66,5 @@ def _attributes(literal: str, line: int, draft: Draft) -> dict[str, object]:
 
 def _is_scalar(value: object) -> bool:
     return (
-        type(value) is Call and value.name.startswith(("np.", "numpy.")) and bool(value.arguments)
+        type(value) is Call and value.name.startswith(("np.", "numpy.")) and value.arguments != []
     )

@@ -15,15 +15,7 @@ _PAIR = ("edge", "arc", "link", "directededge", "tuple", "pair", "w", "weight", 
 _GRAPH = re.compile(r"(?:multi)?(?:di)?(?:hyper)?graph|adjacencygraph|from_numpy_array")
 _LOOKS = re.compile(r"print|draw\w*|show|plot|figure|disp")
 _SETTINGS = ("dtype", "shape", "device", "size")
-_ADDITIONS = {
-    "add_edge": "edges",
-    "addedge": "edges",
-    "add_edges_from": "edges",
-    "add_weighted_edges_from": "edges",
-    "add_node": "vertices",
-    "add_vertex": "vertices",
-    "add_nodes_from": "vertices",
-}
+_ADDITION = re.compile(r"add(?:_?edge|_node|_vertex|_(?:weighted_edges|edges|nodes)_from)")
 _TYPES = ("int", "long", "float", "double", "bool", "boolean", "string")
 # A line at a prompt that only asks for a value. The answer is below it.
 _QUESTION = re.compile(
@@ -66,9 +58,7 @@ def _tidied(text: str) -> str:
 
 
 def _spelled_out(found: re.Match[str]) -> str:
-    return "{" + ", ".join(
-        f"{found[1]}{number}" for number in range(int(found[2]), int(found[3]) + 1)
-    )
+    return "{" + ", ".join(f"{found[1]}{n}" for n in range(int(found[2]), int(found[3]) + 1))
 
 
 class _Program:
@@ -98,17 +88,16 @@ class _Program:
         name = _short_name(call)
         if _GRAPH.fullmatch(name):
             self._construct(name, call.arguments)
-        elif name in _ADDITIONS:
-            arguments, added = _arguments(call), self.added.setdefault(_ADDITIONS[name], [])
+        elif _ADDITION.fullmatch(name):
+            arguments = _arguments(call)
+            added = self.added.setdefault("edges" if "edge" in name else "vertices", [])
             if name.endswith("from") and arguments:
                 first = self._looked_up(arguments[0])
                 if not isinstance(first, list) or len(arguments) > 1:
                     raise InputError(f"{quoted(call.name)} needs one list, written out.")
                 added += first
             else:
-                added.append(
-                    Parens(arguments) if "edge" in name else arguments[:1] and arguments[0]
-                )
+                added += [Parens(arguments)] if "edge" in name else arguments[:1]
         else:
             return bool(_LOOKS.fullmatch(name)) or (name in _TYPES and not call.arguments)
         return True

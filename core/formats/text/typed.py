@@ -34,9 +34,8 @@ def read_verbatim(text: str, draft: Draft) -> None:
         with draft.at(line):
             sides, arrows, weight = _parse(Line(content.removesuffix(";"), exact=True))
             edges = list(chain_edges(sides, arrows, weight))
-        check_limit(
-            mentions := mentions + sum(map(len, sides)), MAX_ENDPOINTS + MAX_VERTICES, "names"
-        )
+        mentions += sum(map(len, sides))
+        check_limit(mentions, MAX_ENDPOINTS + MAX_VERTICES, "names")
         for name in chain(*sides):
             seen.setdefault(name, line)
             draft.add_vertex(name)
@@ -108,9 +107,7 @@ def write_typed(instance: Instance) -> str:
 
 
 def _typed_lines(instance: Instance) -> Iterator[str]:
-    names = [
-        in_quotes(name) if _needs_quotes(name, instance) else name for name in instance.vertices
-    ]
+    names = [in_quotes(v) if _needs_quotes(v, instance) else v for v in instance.vertices]
     edges = list(zip(instance.tails.lists(), instance.heads.lists(), strict=True))
     if not _name_all_in_order(edges, len(names)):
         for first in range(0, len(names), _NAMES_IN_A_ROW):

@@ -17,7 +17,7 @@ from ..graphs.xgi import read_xgi
 from ..tables.grid import Grid
 from ..tables.headers import endpoint_columns
 from .brackets import Arrow, Parens, Tagged
-from .items import Rows, is_flat, listing_of, name_of, read_items
+from .items import Found, Rows, is_flat, listing_of, name_of, read_items
 
 READERS = {"native": read_native, "hif": read_hif, "xgi": read_xgi, "node-link": read_node_link}
 _VERTICES = re.compile(r"v|n|(?:vertex|vertices|nodes?|labels|names)(?:_?(?:list|set|names))?")
@@ -29,7 +29,7 @@ _COLUMNS = {"s": "source", "u": "source", "t": "target", "v": "target", "w": "we
 _COUNTS = ("n", "v", "num_nodes", "numnodes", "num_vertices", "nodes", "vertices")
 
 
-def read_named_values(values: dict[str, Any], format: str | None, draft: Draft) -> str | Rows:
+def read_named_values(values: dict[str, Any], format: str | None, draft: Draft) -> Found:
     directed = values.pop("directed", None)
     if directed is False:
         draft.assume_undirected()
@@ -44,7 +44,7 @@ def read_named_values(values: dict[str, Any], format: str | None, draft: Draft) 
     return _read_parts(values, format, draft, are_variables=True)
 
 
-def read_value(value: Any, format: str | None, draft: Draft) -> str | Rows:
+def read_value(value: Any, format: str | None, draft: Draft) -> Found:
     """Returns the format that the value turned out to have."""
     format = format or _signed_format(value)
     if format in READERS:
@@ -62,9 +62,8 @@ def read_value(value: Any, format: str | None, draft: Draft) -> str | Rows:
 def _signed_format(value: Any) -> str | None:
     if isinstance(value, dict):
         if value.get("format") == "subanneal-graphs":
-            raise InputError(
-                "This file holds several graphs. Load it under Your graphs on the Draw & load page."
-            )
+            remedy = "Load it under Your graphs on the Draw & load page."
+            raise InputError(f"This file holds several graphs. {remedy}")
         edges = value.get("edges")
         first = edges[0] if isinstance(edges, list) and edges else None
         if value.get("format") == FORMAT_NAME or (isinstance(first, dict) and "tails" in first):
@@ -78,11 +77,9 @@ def _signed_format(value: Any) -> str | None:
 
 def _read_parts(
     parts: dict[str, Any], format: str | None, draft: Draft, *, are_variables: bool
-) -> str | Rows:
+) -> Found:
     """The parts are the vertices and the edges, or the columns of a table, or adjacency lists."""
-    lists: dict[str, Any] = {
-        name: part for name, part in parts.items() if isinstance(part, list | dict | Tagged)
-    }
+    lists: dict[str, Any] = {k: v for k, v in parts.items() if isinstance(v, list | dict | Tagged)}
     if not are_variables and len(lists) == len(parts) and _names_its_keys(lists):
         return _read_listings(parts, format, draft)
     if all(map(EDGE_LABEL.fullmatch, lists)) and {type(v) for v in lists.values()} == {Parens}:
@@ -105,9 +102,7 @@ def _read_parts(
     if weights:
         edges = _weighted(edges, lists[weights])
     if others[0].lower() == "edge_index" and len(edges) == 2 and all(map(is_flat, edges)):
-        return _read_parts(
-            {"source": edges[0], "target": edges[1]}, format, draft, are_variables=True
-        )
+        return _read_parts(dict(zip("st", edges, strict=True)), format, draft, are_variables=True)
     counts = (v for k, v in parts.items() if k.lower() in _COUNTS and type(v) is int)
     draft.declared_count = None if vertices else next(counts, None)
     return _read_edges(edges, vertices, format, draft)
@@ -120,7 +115,7 @@ def _names_its_keys(parts: dict[str, Any]) -> bool:
     return is_named and not any(len(key) > 1 and _EDGES.fullmatch(key) for key in parts)
 
 
-def _read_edges(edges: Any, vertices: list[str], format: str | None, draft: Draft) -> str | Rows:
+def _read_edges(edges: Any, vertices: list[str], format: str | None, draft: Draft) -> Found:
     if isinstance(edges, dict):
         return read_value(edges, format, draft)
     if not isinstance(edges, list | Tagged):
@@ -168,10 +163,8 @@ def _read_listings(parts: dict[str, Any], format: str | None, draft: Draft) -> s
     is_map = len(plain) == len(parts) and any(str(part) in parts for part in plain)
     if not parts or (plain and not is_map) or any(k in parts for k in ("nodes", "vertices")):
         found = ", ".join(map(quoted, list(parts)[:6])) or "none"
-        raise InputError(
-            f"This is not a graph: it has no “edges”, “links” or lists of neighbours. "
-            f"Its {counted(len(parts), 'key')}: {found}."
-        )
+        cause = "This is not a graph: it has no “edges”, “links” or lists of neighbours."
+        raise InputError(f"{cause} Its {counted(len(parts), 'key')}: {found}.")
     draft.limits.check_vertices(len(parts))
     listings: list[Listing] = []
     size = 0

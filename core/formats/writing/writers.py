@@ -24,22 +24,16 @@ class Writer:
     """Without the dot."""
     mime: str
     _write: Callable[[Instance], str]
-    _losses: Callable[[Instance], list[str]] = lambda _: []
-    _refusal: Callable[[Instance], str | None] = lambda _: None
+    losses: Callable[[Instance], list[str]] = lambda _: []
+    """A sentence for each part of the instance that the file would not bring back."""
+    refusal: Callable[[Instance], str | None] = lambda _: None
+    """Why the format cannot hold the instance's cut function, or None if it can."""
 
     def write(self, instance: Instance) -> str:
         """The file's text. Raises `InputError` if there is a `refusal`."""
         if reason := self.refusal(instance):
             raise InputError(reason)
         return self._write(instance)
-
-    def losses(self, instance: Instance) -> list[str]:
-        """A sentence for each part of the instance that the file would not bring back."""
-        return self._losses(instance)
-
-    def refusal(self, instance: Instance) -> str | None:
-        """Why the format cannot hold the instance's cut function, or None if it can."""
-        return self._refusal(instance)
 
 
 def _beyond_the_graph(instance: Instance) -> list[str]:
@@ -52,7 +46,7 @@ def _beyond_the_graph(instance: Instance) -> list[str]:
 
 def _csv_losses(instance: Instance) -> list[str]:
     losses = _beyond_the_graph(instance)
-    if not keeps_vertex_order(instance):
+    if (used := _in_edges(instance)) != instance.vertices[: len(used)]:
         losses.append("The order of the vertices is not saved, so a run may take another path.")
     if lone_vertices(instance):
         losses.append("A vertex with no edge is saved as a loop of weight 0, which nothing cuts.")
@@ -74,9 +68,8 @@ def write_csv(instance: Instance) -> str:
         else (tails, heads, weight, "Undirected" if tails == heads else "Directed")
         for tails, heads, weight in instance.edges
     ]
-    plain = all(map(is_tidy, instance.vertices)) and all(
-        len(tails) == len(heads) == 1 for tails, heads, _, _ in edges
-    )
+    are_pairs = all(len(tails) == len(heads) == 1 for tails, heads, _, _ in edges)
+    plain = are_pairs and all(map(is_tidy, instance.vertices))
 
     def cell(names: tuple[str, ...]) -> str:
         return spreadsheet_text(names[0] if plain else joined_names(names))
@@ -84,22 +77,13 @@ def write_csv(instance: Instance) -> str:
     # Other programs take an empty end for a vertex, so a weightless loop declares a lone one.
     kind = "Undirected" if edges and instance.undirected.all() else "Directed"
     edges += [((name,), (name,), 0.0, kind) for name in lone_vertices(instance)]
-    return csv_text(
-        [
-            SAVED_HEADERS[not plain],
-            *((cell(t), cell(h), plain_number(weight), kind) for t, h, weight, kind in edges),
-        ]
-    )
+    rows = ((cell(t), cell(h), plain_number(weight), kind) for t, h, weight, kind in edges)
+    return csv_text([SAVED_HEADERS[not plain], *rows])
 
 
 def lone_vertices(instance: Instance) -> list[str]:
     used = set(_in_edges(instance))
     return [name for name in instance.vertices if name not in used]
-
-
-def keeps_vertex_order(instance: Instance) -> bool:
-    used = _in_edges(instance)
-    return used == instance.vertices[: len(used)]
 
 
 def _in_edges(instance: Instance) -> tuple[str, ...]:
