@@ -4,6 +4,7 @@ Streamlit's own uploader drops a file if its panel closes or the page changes on
 """
 
 import base64
+import threading
 import zlib
 from dataclasses import dataclass, field
 from typing import Any, TypedDict
@@ -37,6 +38,8 @@ class Upload:
     size: int
     data: bytearray = field(default_factory=bytearray)
     outcome: Outcome | None = None
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    """A new run of the page starts while the last may still be loading this file."""
 
     def add(self, offset: int, piece: bytes) -> bool:
         """Take the next piece, and say whether the file is whole. Any other piece is a repeat."""
@@ -87,14 +90,18 @@ def _receive() -> None:
     if upload is None or upload.id != piece["id"]:
         upload = state.upload = Upload(piece["id"], piece["name"], piece["size"])
     content = zlib.decompressobj().decompress(base64.b64decode(piece["data"]), MAX_PIECE_BYTES)
-    try:
-        if upload.outcome or not upload.add(piece["offset"], content):
-            return
-        if piece["kind"] == "backup":
-            text, is_problem = load_and_describe(session().saved, bytes(upload.data))
-            upload.finish(text, is_problem=is_problem)
-        else:
-            state.arrived = bytes(upload.data), upload.name
-            upload.finish(f"{quoted(upload.name)} opens on the next page that shows your graph.")
-    except InputError as error:
-        upload.finish(f"{quoted(upload.name)} was not loaded. {error}", is_problem=True)
+    with upload.lock:
+        try:
+            if not upload.outcome and upload.add(piece["offset"], content):
+                _deliver(upload, piece["kind"])
+        except InputError as error:
+            upload.finish(f"{quoted(upload.name)} was not loaded. {error}", is_problem=True)
+
+
+def _deliver(upload: Upload, kind: str) -> None:
+    if kind == "backup":
+        text, is_problem = load_and_describe(session().saved, bytes(upload.data))
+        upload.finish(text, is_problem=is_problem)
+    else:
+        st.session_state.arrived = bytes(upload.data), upload.name
+        upload.finish(f"{quoted(upload.name)} opens on the next page that shows your graph.")
