@@ -35,7 +35,7 @@ def anneal(
     weight: Hashable = "weight",
     delta: float | None = None,
     rule: str = "first",
-    start: Iterable[Hashable] = (),
+    start: Iterable[Hashable] | None = None,
     max_flips: int = MAX_FLIPS,
     progress: Progress | bool = False,
 ) -> Trace:
@@ -48,11 +48,12 @@ def anneal(
     weight : hashable or None, default "weight"
         The edge attribute or column with the weights, as in `as_instance`.
     delta : float, optional
-        The step by which p rises from 1/2 to 1. By default about 1/n³ for n vertices.
+        The step by which p rises from 1/2 to 1. By default about 1/n³ for n vertices. A sampled
+        function gets 1/64, or a longer step that fits its budget of calls.
     rule : {"first", "best"}, default "first"
         Which improving flip to take: that of the earliest node, or the one that gains most.
     start : iterable of nodes, optional
-        The set to start from. By default it is empty.
+        The set to start from. By default it is empty, or under a budget of calls the greedy set.
     max_flips : int, default 5,000,000
         The most flips that the run may take.
     progress : bool or callable, default False
@@ -79,7 +80,7 @@ def anneal(
     ((1, 3), ('1', '3'), 2.0)
     """
     instance = as_problem(problem, weight=weight)
-    names = as_names(instance, start)
+    names = None if start is None else as_names(instance, start)
     with watching(progress, "Algorithm 1", problem) as report:
         run = unconstrained.anneal(
             instance, delta=delta, rule=rule, start=names, max_flips=max_flips, progress=report
@@ -108,7 +109,8 @@ def anneal_matroid(
     weight, groups, limit : optional
         The weights and the constraint, as in `as_instance`.
     steps : int, optional
-        The number N of steps in which t rises from 0 to 1. By default 2.2 n, and at least 200.
+        The number N of steps in which t rises from 0 to 1. By default 2.2 n and at least 200,
+        or fewer if the memory or a function's budget of calls requires it.
     progress : bool or callable, default False
         True prints a line of progress. A function gets the finished share, and may raise to stop.
 

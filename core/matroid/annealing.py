@@ -9,7 +9,7 @@ from ..model.constraint import Constraint
 from ..model.instance import Instance
 from ..model.limits import check_limit, checked_integer
 from ..objectives import Objective, ValueOracle, objective_of
-from ..objectives.base import MAX_SMALL
+from ..objectives.budget import needed_calls
 from ..support import Progress, unwatched
 from .complementary import ComplementaryCheck
 from .laminar import Laminar
@@ -70,7 +70,7 @@ def anneal_matroid(
     """Run Algorithm 2 with N = `steps`, under the instance's own constraint unless given another.
 
     Unlike the printed loop, this one also searches at t = 1, and N is far below n⁴ by default.
-    The default is lowered to the most steps that fit, so it is never refused.
+    The default is lowered to what fits the memory and the budget of calls, so it is never refused.
 
     >>> star = Instance.from_edges([("a", "c", 3), ("b", "c", 2)])
     >>> anneal_matroid(star, Constraint.at_most(1, star.vertices)).set
@@ -83,9 +83,8 @@ def anneal_matroid(
         constraint = problem.constraint
     matroid = _matroid(objective.vertices, constraint)
     most = _max_steps(matroid, n)
-    if steps is None:
-        steps = min(default_steps(n), most)
-    total = checked_integer(steps, "The number of steps N", least=1)
+    asked = None if steps is None else checked_integer(steps, "The number of steps N", least=1)
+    total = objective.budget.steps(asked, min(default_steps(n), most), objective.samples, n)
     check_limit(total, MAX_STEPS, "steps for Algorithm 2")
     if total > most:
         raise LimitError(
@@ -96,35 +95,44 @@ def anneal_matroid(
 
 
 def _anneal(objective: Objective, matroid: Matroid, total: int, progress: Progress) -> MatroidRun:
-    n = len(objective.vertices)
-    everything, quick = np.ones(n, dtype=np.bool_), n > MAX_SMALL
+    n, budget, quick = len(objective.vertices), objective.budget, objective.is_quick
+    everything = np.ones(n, dtype=np.bool_)
     point = matroid.point(~everything, total)
     workload, done = Workload(n, _rank(matroid, n), total), 0.0
 
-    def report(moves: int) -> None:
+    def report(moves: int = 0) -> None:
         nonlocal done
-        progress(done := max(done, workload.share(ceiling, moves)))
+        progress(done := max(done, workload.share(ceiling, moves), budget.spent / budget.total))
 
-    check = ComplementaryCheck(objective, matroid, quick=quick, on_move=lambda _: progress(done))
+    def allowance(searches: float) -> float:
+        """An equal share of the spare calls, for one of so many searches."""
+        return (budget.left - needed_calls(n, objective.samples, total - ceiling - 1)) / searches
+
+    check = ComplementaryCheck(objective, matroid, lambda _: report())
     stages: list[Stage] = []
     peak = 0
-    for ceiling in range(total + 1):
-        report(0)
-        moves, gradient, error = climb(
-            objective, point, ceiling, everything, quick=quick, on_move=report
-        )
-        settled, x = point.saved(), point.x
-        phi = objective.extension_given(x, gradient) if quick else objective.extension(x)
-        thresholds = check(point.counts)
-        matching = (
-            apply_best_matching(point, ceiling, gradient, error, quick=quick)
-            if ceiling < total
-            else NO_MATCHING
-        )
-        stages.append(Stage(moves, settled, phi, thresholds, matching))
-        if phi > stages[peak].phi * (1 + 1e-12):
-            peak = ceiling
-    rounding = pipage(objective, stages[peak].point, lambda: progress(done))
+    with budget.watched(report):
+        for ceiling in range(total + 1):
+            report()
+            searches = 2 * (total - ceiling + 1)
+            moves, gradient, error = climb(
+                objective, point, ceiling, everything, calls=allowance(searches), on_move=report
+            )
+            settled, x = point.saved(), point.x
+            phi = objective.extension_given(x, gradient) if quick else objective.extension(x)
+            # The first check is plain local search on all the elements, and often gives the answer.
+            thresholds = check(point.counts, allowance(searches - 1 if ceiling else 1.5))
+            if not ceiling:
+                objective.spot_check(thresholds[0].solution.chosen)
+            matching = (
+                apply_best_matching(point, ceiling, gradient, error, quick=quick)
+                if ceiling < total
+                else NO_MATCHING
+            )
+            stages.append(Stage(moves, settled, phi, thresholds, matching))
+            if phi > stages[peak].phi * (1 + 1e-12):
+                peak = ceiling
+        rounding = pipage(objective, stages[peak].point, report)
     progress(1.0)
     return MatroidRun(objective, stages, peak, rounding)
 

@@ -1,5 +1,6 @@
 """Lines 5 to 7 of Algorithm 2. With N = 1 the same search is add, drop and swap on a set."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -27,32 +28,35 @@ def climb(
     ceiling: int,
     usable: Mask,
     *,
-    quick: bool = False,
+    calls: float = math.inf,
     on_move: Callable[[int], None] = lambda made: None,
 ) -> Climb:
     """Move until no step ±δe_i or δ(e_i − e_j) within the ceiling strictly raises F.
 
     F is linear along e_i and convex along e_i − e_j, so a step that helps once helps again,
     and each move repeats its step for as long as it stays feasible. Each move is the steepest,
-    unless the search is `quick` and long.
+    unless the objective is quick and the search long. A search that has used up its `calls` of
+    the user's function ends where it is, after one more gradient.
     """
     moves: list[Move] = []
     met: set[bytes] = set()
-    while True:
-        x = point.x
-        gradient, error = objective.gradient(x), objective.gradient_error(x)
-        can_rise = usable & (point.counts < ceiling)
-        direction = _improving(objective, point, x, gradient, error, can_rise)
-        # Only sampling noise can bring a point back, and then the search ends.
-        if direction is None or (here := point.counts.tobytes()) in met:
-            return Climb(moves, gradient, error)
-        met.add(here)
-        moves.append(point.move(*direction, ceiling))
-        on_move(len(moves))
-        if quick and len(moves) > 1:
-            for move in sweep(objective, point, ceiling, usable, gradient, error):
-                moves.append(move)
-                on_move(len(moves))
+    with objective.budget.at_most(calls):
+        while True:
+            x = point.x
+            gradient, error = objective.gradient(x), objective.gradient_error(x)
+            can_rise = usable & (point.counts < ceiling)
+            direction = _improving(objective, point, x, gradient, error, can_rise)
+            # Only sampling noise can bring a point back, and then the search ends.
+            if direction is None or (here := point.counts.tobytes()) in met:
+                return Climb(moves, gradient, error)
+            met.add(here)
+            moves.append(point.move(*direction, ceiling))
+            on_move(len(moves))
+            if objective.is_quick and len(moves) > 1:
+                for move in sweep(objective, point, ceiling, usable, gradient, error):
+                    moves.append(move)
+                    on_move(len(moves))
+    return Climb(moves, objective.gradient(point.x), objective.gradient_error(point.x))
 
 
 def _improving(

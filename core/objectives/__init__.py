@@ -13,7 +13,7 @@ def objective_of(
     problem: Instance | ValueOracle | Objective, progress: Progress = unwatched
 ) -> Objective:
     if isinstance(problem, OracleInstance):
-        problem = problem.oracle
+        problem = problem.objective or problem.oracle
     if isinstance(problem, ValueOracle):
         return problem.prepared(progress)
     return Cut(problem) if isinstance(problem, Instance) else problem

@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..model.instance import names_of
 from ..support import Floats, Ints, Mask
 from ..support.text import braced, quoted
+from .budget import Budget
 
 TIE = 1e-13
 """A derivative within this share of its scale counts as zero."""
@@ -24,12 +25,34 @@ class Objective(ABC):
 
     vertices: tuple[str, ...]
     exact = True
+    samples = 0
+    """How many random sets an estimate takes, where F is not exact."""
     scales: Floats
     """For each vertex, the size of the numbers that make up its derivative."""
 
     @abstractmethod
     def value(self, chosen: Mask) -> float:
         """f of a set."""
+
+    def signed_values(self, sets: Mask) -> Floats:
+        """f of each row, for work that needs only differences, and so allows negative values."""
+        return np.array([self.value(chosen) for chosen in sets])
+
+    def afresh(self, calls: float) -> "Objective":
+        """The same function with a new budget, if it has one, and with the values known so far."""
+        return self
+
+    def spot_check(self, chosen: Mask) -> None:  # noqa: B027
+        """Refuse a user's function if the set's members show that it is not submodular."""
+
+    @cached_property
+    def budget(self) -> Budget:
+        return Budget()
+
+    @property
+    def is_quick(self) -> bool:
+        """Whether a run may leave the moves of earlier releases for quicker ones."""
+        return len(self.vertices) > MAX_SMALL or self.budget.is_limited
 
     @abstractmethod
     def extension(self, x: Floats) -> float:
@@ -82,20 +105,24 @@ class Objective(ABC):
         return np.where(np.abs(gradient) > self.gradient_error(x), gradient, 0.0)
 
 
-def rounding_noise(values: Floats) -> float:
-    """How far the user's own arithmetic may be off. It may have been in single precision."""
+def precision(values: Floats) -> float:
+    """By what share the user's own arithmetic may be off. It may have been in single precision."""
     digits = np.frexp(values)[0]
     single = (digits.astype(np.float32) == digits).all() and (values % 1).any()
-    return (2e-6 if single else 1e-10) * float(values.max())
+    return 2e-6 if single else 1e-10
 
 
-def not_submodular(objective: Objective, element: int, small: Mask, large: Mask) -> InputError:
+def rounding_noise(values: Floats) -> float:
+    return precision(values) * float(np.abs(values).max())
+
+
+def not_submodular(
+    names: tuple[str, ...], element: int, small: tuple[Mask, float], large: tuple[Mask, float]
+) -> InputError:
     """The element adds more to the larger set than to the smaller one within it."""
-    names, alone = objective.vertices, np.arange(len(small)) == element
     told = [
-        f"{objective.value(chosen | alone) - objective.value(chosen):.12g} to "
-        + braced(names_of(names, chosen), most=14)
-        for chosen in (small, large)
+        f"{gain:.12g} to {braced(names_of(names, chosen), most=14)}"
+        for chosen, gain in (small, large)
     ]
     return InputError(
         f"The oracle is not submodular: {quoted(names[element])} adds {told[0]}, but {told[1]}. "

@@ -1,13 +1,14 @@
 """A value oracle on many elements, whose F is estimated from random sets."""
 
 import math
-from collections.abc import Callable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..support import Floats, Ints, Mask
 from .base import TIE, Objective, not_submodular, rounding_noise
+from .budget import Budget
+from .values import Values
 
 SHOWN_SAMPLES = 32
 """The player draws every derivative in every frame, which takes far more calls than a run."""
@@ -24,45 +25,48 @@ class Sampled(Objective):
 
     exact = False
 
-    def __init__(
-        self, vertices: tuple[str, ...], evaluate: Callable[[Mask], float], samples: int, seed: int
-    ) -> None:
-        self.vertices = vertices
-        thresholds = np.random.default_rng(seed).random((2, samples, len(vertices)))
-        self._for_slopes, self._for_values = thresholds
-        self._cached = lru_cache(200_000)(lambda key: evaluate(np.frombuffer(key, np.bool_)))
+    def __init__(self, values: Values, samples: int, seed: int) -> None:
+        self.vertices, self.values, self.budget = values.vertices, values, values.budget
+        self.samples, self.seed, n = samples, seed, len(values.vertices)
+        self._for_slopes, self._for_values = np.random.default_rng(seed).random((2, samples, n))
         self._marginals = lru_cache(2)(self._sample_marginals)
-        alone = [self.value(chosen) for chosen in np.eye(len(vertices), dtype=np.bool_)]
-        self.scales = np.full(len(vertices), max(alone))
-        self._largest_effects(np.full(len(vertices), 0.5))
+
+    @cached_property
+    def scales(self) -> Floats:  # type: ignore[override]  # It is only read.
+        empty = np.zeros(len(self.vertices), dtype=np.bool_)
+        return np.full(len(empty), self.values.around(empty).max())
 
     def value(self, chosen: Mask) -> float:
-        return self._cached(chosen.tobytes())
+        return self.values(chosen[None]).item()
+
+    def signed_values(self, sets: Mask) -> Floats:
+        return self.values.signed(sets)
+
+    def afresh(self, calls: float) -> "Sampled":
+        if not self.budget.is_limited:
+            return self
+        return Sampled(self.values.under(Budget(calls)), self.samples, self.seed)
 
     def draws(self, x: Floats) -> Mask:
         """The random sets from which the derivatives at x are estimated."""
         return _drawn(self._for_slopes, x)
 
-    def _values(self, sets: Mask) -> Floats:
-        return np.array([self.value(chosen) for chosen in sets])
-
     def marginals(self, sets: Mask, element: int) -> Floats:
         """What the element adds to each set, or to the rest of it."""
-        toggled = sets.copy()
-        toggled[:, element] ^= True
-        return np.where(sets[:, element], -1, 1) * (self._values(toggled) - self._values(sets))
+        both = np.concatenate([sets, sets])
+        both[: len(sets), element], both[len(sets) :, element] = True, False
+        values = self.values(both)
+        return values[: len(sets)] - values[len(sets) :]
 
-    def _sample_marginals(self, x_bytes: bytes, most: int | None = None) -> Floats:
-        toggles = np.eye(len(self.vertices), dtype=np.bool_)
-        return np.array(
-            [
-                np.where(drawn, -1, 1) * (self._values(drawn ^ toggles) - self.value(drawn))
-                for drawn in self.draws(np.frombuffer(x_bytes))[:most]
-            ]
-        )
+    def marginals_at(self, chosen: Mask) -> Floats:
+        """What each element adds to the set, or to the rest of it."""
+        return np.where(chosen, -1, 1) * (self.values.around(chosen) - self.value(chosen))
+
+    def _sample_marginals(self, x_bytes: bytes) -> Floats:
+        return np.array([*map(self.marginals_at, self.draws(np.frombuffer(x_bytes)))])
 
     def shown_gradient(self, x: Floats) -> Floats:
-        return np.asarray(self._sample_marginals(x.tobytes(), SHOWN_SAMPLES).mean(axis=0))
+        return np.asarray(np.mean([*map(self.marginals_at, self.draws(x)[:SHOWN_SAMPLES])], axis=0))
 
     def derivative(self, x: Floats, element: int) -> float:
         return float(self.marginals(self.draws(x), element).mean())
@@ -73,14 +77,14 @@ class Sampled(Objective):
         return float(mean - error), float(mean + error)
 
     def extension(self, x: Floats) -> float:
-        return float(self._values(_drawn(self._for_values, x)).mean())
+        return float(self.values(_drawn(self._for_values, x)).mean())
 
     def extension_error(self, x: Floats) -> float:
         """By Bernstein's inequality for bounded differences (McDiarmid, “Concentration”, 1998).
 
         The spread of the samples would not do: it is 0 if they all miss a rare, valuable element.
         """
-        effects = self._largest_effects(x)
+        effects = self.largest_effects(x == 1, x > 0)
         if not (largest := float(effects.max())):
             return 0.0
         samples, surprise = len(self._for_values), math.log(2 / RISK)
@@ -88,20 +92,27 @@ class Sampled(Objective):
         skew = surprise / (3 * samples)
         return largest * (skew + math.sqrt(skew**2 + 2 * surprise * variance))
 
-    def _largest_effects(self, x: Floats) -> Floats:
-        """The most that each undecided element can change f of a set drawn from x.
+    def largest_effects(self, least: Mask, greatest: Mask) -> Floats:
+        """The most that each undecided element can change f of a set between these two.
 
-        By submodularity it adds most to the least such set, and least to the greatest.
+        By submodularity it adds most to the least set, and least to the greatest.
         """
-        ends, effects = np.array([x == 1, x > 0]), np.zeros(len(x))
-        for i in np.flatnonzero(ends[0] != ends[1]).tolist():
-            most, least = self.marginals(ends, i)
-            if least > most:
-                toggled = ends ^ (np.arange(len(x)) == i)
-                if least - most > rounding_noise(self._values(np.vstack([ends, toggled]))):
-                    raise not_submodular(self, i, ends[0], toggled[1])
-            effects[i] = max(abs(most), abs(least))
+        undecided, effects = least != greatest, np.zeros(len(least))
+        low, high = self.values.signed(np.array([least, greatest]))
+        above, below = (
+            self.values.around(end, undecided, signed=True) for end in (least, greatest)
+        )
+        first, last = above - low, high - below
+        for k in np.flatnonzero(last > first).tolist():
+            if last[k] - first[k] > rounding_noise(np.array([low, high, above[k], below[k]])):
+                element = int(undecided.nonzero()[0][k])
+                others = greatest & (np.arange(len(least)) != element)
+                raise not_submodular(self.vertices, element, (least, first[k]), (others, last[k]))
+        effects[undecided] = np.maximum(np.abs(first), np.abs(last))
         return effects
+
+    def spot_check(self, chosen: Mask) -> None:
+        self.largest_effects(np.zeros_like(chosen), chosen)
 
     def gradient(self, x: Floats) -> Floats:
         return np.asarray(self._marginals(x.tobytes()).mean(axis=0))

@@ -1,14 +1,12 @@
 """A value oracle on few elements, from the table of all its values."""
 
-from collections.abc import Callable
 from itertools import combinations
 
 import numpy as np
 
 from ..support import Floats, Ints, Mask, Progress
 from .base import Objective, not_submodular, rounding_noise
-
-_SETS_PER_REPORT = 64
+from .values import Values
 
 
 def subset_masks(n: int) -> Mask:
@@ -19,16 +17,11 @@ def subset_masks(n: int) -> Mask:
 class Tabulated(Objective):
     """Exact F from the values of all 2ⁿ sets."""
 
-    def __init__(
-        self, vertices: tuple[str, ...], evaluate: Callable[[Mask], float], progress: Progress
-    ) -> None:
-        self.vertices = vertices
+    def __init__(self, values: Values, progress: Progress) -> None:
+        self.vertices = vertices = values.vertices
         self.subsets = subset_masks(len(vertices))
-        self.table: Floats = np.zeros(len(self.subsets))
-        for s, chosen in enumerate(self.subsets):
-            if s % _SETS_PER_REPORT == 0:
-                progress(0.0)
-            self.table[s] = evaluate(chosen)
+        with values.budget.watched(lambda: progress(0.0)):
+            self.table = values(self.subsets)
         self.scales = np.full(len(vertices), self.table.max())
         self._check_submodular()
 
@@ -38,12 +31,14 @@ class Tabulated(Objective):
         for i, j in combinations(range(len(self.vertices)), 2):
             small = np.flatnonzero(~self.subsets[:, i] & ~self.subsets[:, j])
             large = small + (1 << j)
-            growth = (table[large + (1 << i)] - table[large]) - (
-                table[small + (1 << i)] - table[small]
-            )
-            if growth[worst := growth.argmax()] > noise:
+            to_small, to_large = (table[sets + (1 << i)] - table[sets] for sets in (small, large))
+            worst = (to_large - to_small).argmax()
+            if to_large[worst] - to_small[worst] > noise:
                 raise not_submodular(
-                    self, i, self.subsets[small[worst]], self.subsets[large[worst]]
+                    self.vertices,
+                    i,
+                    (self.subsets[small[worst]], to_small[worst]),
+                    (self.subsets[large[worst]], to_large[worst]),
                 )
 
     def value(self, chosen: Mask) -> float:

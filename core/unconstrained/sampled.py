@@ -24,11 +24,14 @@ class SampledEngine(Engine):
         self._objective = objective
         self._met: set[bytes] = set()
         self._gains: dict[int, float] = {}
-        self._draws = start[None]
+        self._draws, self._stop = start[None], math.inf
 
     def cool_to(self, step: int) -> None:
         super().cool_to(step)
         self._met.clear()
+        # A step may take twice its share of the calls, since most need few. The last takes all.
+        budget, steps_left = self._objective.budget, self.grid.last - step + 1
+        self._stop = budget.spent + (budget.left - len(self.sign)) * 2 / (steps_left + 1)
         self._draw()
 
     def _draw(self) -> None:
@@ -43,7 +46,9 @@ class SampledEngine(Engine):
 
     def gain(self, vertex: int) -> float:
         if vertex not in self._gains:
-            self._gains[vertex] = self._estimate(vertex)
+            self._gains[vertex], budget = 0.0, self._objective.budget
+            with budget.at_most(self._stop - budget.spent):
+                self._gains[vertex] = self._estimate(vertex)
         return self._gains[vertex]
 
     def _estimate(self, vertex: int) -> float:

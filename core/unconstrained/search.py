@@ -3,6 +3,7 @@
 from array import array
 from collections.abc import Callable, Collection, Iterable, Iterator
 from fractions import Fraction
+from functools import partial
 from heapq import heappop, heappush
 from itertools import accumulate
 
@@ -14,6 +15,8 @@ from ..model.instance import Instance, mask_of, names_of
 from ..model.limits import checked_integer
 from ..objectives import Cut, Objective, ValueOracle, objective_of
 from ..objectives.base import TIE
+from ..objectives.budget import needed_calls
+from ..objectives.greedy import lazy_greedy
 from ..objectives.sampled import Sampled
 from ..objectives.tabulated import Tabulated
 from ..support import Mask, Progress, unwatched
@@ -26,9 +29,10 @@ from .small_edges import SmallEdgeEngine, has_small_edges
 from .trace import UnconstrainedRun
 
 RULES = ("first", "best")
-SAMPLED_DELTA = 1 / 64
+SAMPLED_STEPS = 32
 MAX_FLIPS = 5_000_000
 _FLIPS_PER_REPORT = 256
+_Search = Callable[[Engine, set[int]], Iterator[int]]
 
 
 def anneal(
@@ -36,7 +40,7 @@ def anneal(
     *,
     delta: float | None = None,
     rule: str = "first",
-    start: Iterable[str] = (),
+    start: Iterable[str] | None = None,
     progress: Progress = unwatched,
     max_flips: int = MAX_FLIPS,
     watch: Callable[[float, int], None] | None = None,
@@ -46,6 +50,7 @@ def anneal(
     Unlike the printed loop, this one also searches at p = 1. Of the improving flips, the rule
     "first" takes the earliest vertex and "best" the largest gain. A run that needs more than
     `max_flips` flips is refused. Beside `progress`, `watch` is told p and the flips so far.
+    It starts from ∅ by default, but under a budget of calls from the greedy set.
 
     >>> trace = anneal(Instance.from_edges([("a", "b", 3), ("b", "c", 1)]))
     >>> trace.set, trace.value
@@ -55,9 +60,11 @@ def anneal(
         raise InputError(f"The flip rule is “first” or “best”, not {quoted(rule)}.")
     max_flips = checked_integer(max_flips, "The most flips", least=0)
     objective = objective_of(problem, progress)
-    if delta is None:
-        delta = default_delta(len(objective.vertices)) if objective.exact else SAMPLED_DELTA
-    grid, chosen = Grid(delta), mask_of(objective.vertices, start)
+    grid, chosen = _grid_for(objective, delta), mask_of(objective.vertices, start or ())
+    with objective.budget.watched(lambda: progress(0.0)):
+        objective.spot_check(np.ones_like(chosen))
+        if start is None and objective.budget.is_limited:
+            chosen = _greedy_start(objective, grid)
     engine = _engine_for(objective, grid, chosen, rule)
     if engine is None:
         return _plain_run(objective, grid, chosen, rule, max_flips, progress)
@@ -70,16 +77,36 @@ def anneal(
         if watch:
             watch(grid.p(engine.step), len(steps))
 
-    for vertex in _cool(engine, rule, report):
-        if len(steps) == max_flips:
-            raise _too_many_flips(max_flips, grid.p(engine.step), rule)
-        steps.append(engine.step)
-        flipped.append(vertex)
-        changes.extend(engine.changes(vertex))
-        if len(steps) % flips_per_report == 0:
-            report()
+    with objective.budget.watched(report):
+        for vertex in _cool(engine, _search_for(objective, rule), report):
+            if len(steps) == max_flips:
+                raise _too_many_flips(max_flips, grid.p(engine.step), rule)
+            steps.append(engine.step)
+            flipped.append(vertex)
+            changes.extend(engine.changes(vertex))
+            if len(steps) % flips_per_report == 0:
+                report()
     values = np.frombuffer(changes).reshape(-1, 2).cumsum(axis=0)
     return UnconstrainedRun(objective, grid, chosen, steps, flipped.tolist(), values)
+
+
+def _grid_for(objective: Objective, delta: float | None) -> Grid:
+    n = len(objective.vertices)
+    if objective.exact:
+        return Grid(default_delta(n) if delta is None else delta)
+    asked = None if delta is None else Grid(delta).last
+    steps = objective.budget.steps(asked, SAMPLED_STEPS, objective.samples, n)
+    return Grid(1 / (2 * steps) if delta is None else delta)
+
+
+def _greedy_start(objective: Objective, grid: Grid) -> Mask:
+    """A few samples hide the small gains. From this start, the run still does as well as greedy."""
+    x, budget = np.zeros(len(objective.vertices)), objective.budget
+    with budget.at_most((budget.left - needed_calls(len(x), objective.samples, grid.last)) / 2):
+        gains = objective.settled_gradient(x)
+        for element in lazy_greedy(gains, lambda i: objective.derivative_range(x, i)[0]):
+            x[element] = 1
+    return x > 0
 
 
 def _plain_run(
@@ -120,7 +147,7 @@ def search_at(objective: Objective, p: float) -> Mask:
     if engine is None:
         return _plain_run(objective, grid, empty, "first", MAX_FLIPS, unwatched).x_at(1) > 1 / 2
     engine.cool_to(1)
-    for _ in _first_flips(engine, set(range(len(empty)))):
+    for _ in _search_for(objective, "first")(engine, set(range(len(empty)))):
         pass
     return engine.chosen
 
@@ -140,9 +167,14 @@ def _engine_for(objective: Objective, grid: Grid, start: Mask, rule: str) -> Eng
     return HypergraphEngine(objective, grid, start)
 
 
-def _cool(engine: Engine, rule: str, report: Callable[[], None]) -> Iterator[int]:
+def _search_for(objective: Objective, rule: str) -> _Search:
+    if objective.budget.is_limited:
+        return partial(_flips_in_passes, rule=rule)
+    return _first_flips if rule == "first" else _best_flips
+
+
+def _cool(engine: Engine, search: _Search, report: Callable[[], None]) -> Iterator[int]:
     """Lines 3 to 7. Yields each vertex just before it flips."""
-    search = _first_flips if rule == "first" else _best_flips
     following: tuple[int, set[int]] | None = 1, set(range(len(engine.sign)))
     while following:
         step, active = following
@@ -187,6 +219,18 @@ def _best_flips(engine: Engine, active: set[int]) -> Iterator[int]:
                 heappush(queue, entry)
         elif 0 < gain < -rank:
             heappush(queue, (-gain, vertex))
+
+
+def _flips_in_passes(engine: Engine, active: set[int], rule: str) -> Iterator[int]:
+    """The same search for few calls: the rule orders a whole pass, and not each flip afresh."""
+    flipped = True
+    while flipped:
+        flipped = False
+        for vertex in sorted(active, key=None if rule == "first" else lambda v: -engine.gain(v)):
+            if engine.gain(vertex):
+                yield vertex
+                engine.flip(vertex)
+                flipped = True
 
 
 def _rounded(value: float) -> float:

@@ -77,7 +77,7 @@ def test_a_sampled_run_reports_every_step_and_spares_settled_vertices():
     oracle, shares = oracle_of(random_digraph(30, 60, seed=5, max_weight=5)), []
     anneal(oracle, progress=shares.append)
     assert shares == sorted(shares)
-    assert set(shares) == {step / 32 for step in range(1, 33)}
+    assert set(shares) == {step / 32 for step in range(33)}
     assert oracle.calls < 32 * 200 * 30 / 4
 
 
