@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from .. import optimum
@@ -41,7 +42,8 @@ def find_optimum(
     weight, groups, limit : optional
         The weights and the constraint, as in `as_instance`.
     seconds : float, default 10
-        The time for the integer program. With 0, only cheap bounds are found.
+        The time for the integer program. With 0, only cheap bounds are found. A function of
+        your own is held to its budget of calls instead.
     known : iterable of nodes, optional
         A feasible set to start from.
     ceiling : float, optional
@@ -68,11 +70,11 @@ def find_optimum(
     if isinstance(graph, OracleInstance):
         objective, start = objective_of(graph), mask_of(graph.vertices, names or ())
         by = "the known set" if names else "the empty set"
-        found = optimum_by_values(
-            objective, GroupLimits(graph).allow, start, by, thorough=seconds > 0
-        )
-        return found.combined(optimum.Optimum(0.0, ceiling, (), "the known ceiling"))
-    return optimum.find_optimum(graph, seconds=seconds, known=names, upper_bound=ceiling)
+        found = optimum_by_values(objective, GroupLimits(graph), start, by, thorough=seconds > 0)
+        found = found.combined(optimum.Optimum(0.0, ceiling, (), "the known ceiling"))
+    else:
+        found = optimum.find_optimum(graph, seconds=seconds, known=names, upper_bound=ceiling)
+    return replace(found, originals={name: graph.nodes[graph.index[name]] for name in found.set})
 
 
 def compare(
@@ -106,8 +108,8 @@ def compare(
     -------
     list
         An entry for each algorithm, annealing first. It has a `name`, its `values` with their
-        `best` and `mean`, the `best_set`, the `seconds` of a run, and the `guarantee` as a share
-        of OPT, on the terms of its `statement`.
+        `best` and `mean`, the `best_set`, the same set as your own `nodes`, the `seconds` of a
+        run, and the `guarantee` as a share of OPT, on the terms of its `statement`.
 
     Raises
     ------

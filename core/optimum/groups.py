@@ -1,5 +1,6 @@
 """The constraint, as the bounds on OPT use it."""
 
+import math
 from functools import cached_property
 from typing import NamedTuple
 
@@ -34,6 +35,20 @@ class Groups:
     def allow(self, chosen: Mask) -> bool:
         held = self.sides.count_in(chosen)
         return bool((held == self.limits if self.exact else held <= self.limits).all())
+
+    def has_at_most(self, sets: float) -> bool:
+        """Whether no more sets than these stay within the limits. It counts without listing."""
+        if self.rank > math.log2(max(sets, 1)):
+            return False
+        # For each outermost group so far, named by a member: in how many ways it holds 0, 1, 2, …
+        ways, outermost = {vertex: np.ones(2) for vertex in range(self.n)}, np.arange(self.n)
+        for members, limit in zip(self.members, self.limits.tolist(), strict=True):
+            product = np.ones(1)
+            for part in np.unique(outermost[members]).tolist():
+                product = np.convolve(product, ways.pop(part))[: limit + 1]
+            if len(members):
+                ways[members.item(0)], outermost[members] = product, members[0]
+        return math.prod(float(part.sum()) for part in ways.values()) <= sets
 
     def some_feasible_set(self) -> Mask:
         chosen, decided = np.zeros((2, self.n), dtype=np.bool_)

@@ -1,5 +1,6 @@
 """What is known of OPT: two ends, a set, and who found them."""
 
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -24,6 +25,8 @@ class Optimum:
         OPT lies between them.
     set : tuple of str
         A feasible set that is worth `lower`.
+    nodes : tuple
+        The same set, as the caller's own objects.
     proven : bool
         Whether the two ends meet. They may do so while `numerical` is true.
     numerical : bool
@@ -46,10 +49,15 @@ class Optimum:
     lower_by: str = field(default="", compare=False)
     upper_by: str = field(default="", compare=False)
     numerical: bool = field(default=False, compare=False)
+    originals: Mapping[str, Hashable] = field(default_factory=dict, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         for credit in ("lower_by", "upper_by"):
             object.__setattr__(self, credit, getattr(self, credit) or self.method)
+
+    @property
+    def nodes(self) -> tuple[Hashable, ...]:
+        return tuple(self.originals.get(name, name) for name in self.set)
 
     @property
     def proven(self) -> bool:

@@ -22,6 +22,11 @@ class MovingSet:
         gains = np.where(self.chosen[vertices], -self.worth[vertices], self.worth[vertices])
         return np.where(np.abs(gains) > self.tie[vertices], gains, 0.0)
 
+    def worth_of(self, vertex: int) -> float:
+        """One entry of `worth`, with a tie as an exact zero."""
+        worth = self.worth.item(vertex)
+        return worth if abs(worth) > self.tie.item(vertex) else 0.0
+
     def flip(self, vertex: int) -> Ints:
         """Move the vertex in or out. Returns those whose worth may have changed."""
         sign = -1 if self.chosen[vertex] else 1
