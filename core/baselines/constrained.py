@@ -9,9 +9,10 @@ from ..matroid import Laminar, pipage
 from ..matroid.laminar import LaminarPoint
 from ..model.instance import Instance
 from ..objectives import objective_of
+from ..objectives.greedy import lazy_greedy
 from ..optimum.climbing import exchange
 from ..optimum.groups import Groups
-from ..optimum.values import moving_set
+from ..optimum.values import moving_set, spare_calls
 from ..support import Mask, Progress, unwatched
 from .rival import Rival, has_constraint
 
@@ -23,12 +24,16 @@ _UNITS = 2**40
 def greedy(instance: Instance, *, seed: int = 0, progress: Progress = unwatched) -> Mask:
     """Add the feasible vertex of largest gain while one gains (Fisher, Nemhauser, Wolsey).
 
-    Their guarantee needs a monotone function, which a cut is not.
+    Their guarantee needs a monotone function, which a cut is not. It also runs with no constraint.
     """
     moving, groups = moving_set(objective_of(instance)), _groups(instance)
-    while (gains := moving.gains() * groups.addable(moving.chosen)).max(initial=0) > 0:
-        progress(int(moving.chosen.sum()) / groups.rank)
-        moving.flip(int(gains.argmax()))
+    addable = groups.addable(moving.chosen)
+    order = lazy_greedy(moving.gains(), lambda v: moving.worth_of(v) if addable[v] else 0.0)
+    for added, vertex in enumerate(order):
+        progress(added / groups.rank)
+        moving.flip(vertex)
+        if groups.members:
+            addable = groups.addable(moving.chosen)
     return moving.chosen
 
 
@@ -76,15 +81,17 @@ def measured_continuous_greedy(
     """From Feldman, Naor and Schwartz, "A Unified Continuous Greedy Algorithm for Submodular
     Maximization". OPT/e as the steps shrink.
 
-    F is exact here and pipage rounding is deterministic, so nothing is sampled.
+    On a graph F is exact, and pipage rounding is deterministic, so nothing is sampled.
     """
     objective, groups = objective_of(instance), _groups(instance)
     counts = np.zeros(len(instance.vertices), dtype=np.int64)
-    for step in range(CONTINUOUS_STEPS):
-        progress(step / CONTINUOUS_STEPS)
-        x = counts / _UNITS
-        direction = groups.heaviest((1 - x) * objective.settled_gradient(x))
-        counts += direction * (_UNITS - counts) // CONTINUOUS_STEPS
+    rounding_calls = 2 * objective.samples * len(counts)
+    with objective.budget.at_most(spare_calls(objective) - rounding_calls):
+        for step in range(CONTINUOUS_STEPS):
+            progress(step / CONTINUOUS_STEPS)
+            x = counts / _UNITS
+            direction = groups.heaviest((1 - x) * objective.settled_gradient(x))
+            counts += direction * (_UNITS - counts) // CONTINUOUS_STEPS
     matroid = Laminar(instance.vertices, instance.constraint)
     rounding = pipage(objective, LaminarPoint(matroid, counts, _UNITS))
     return (rounding[-1].counts if rounding else counts) > 0
@@ -101,7 +108,7 @@ RIVALS = [
         "Greedy",
         greedy,
         terms=": it needs a monotone function",
-        applies=has_constraint,
+        applies=lambda instance: True,
         glossary="greedy",
     ),
     Rival(

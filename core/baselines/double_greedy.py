@@ -45,8 +45,7 @@ def _double_greedy(
     for vertex, tie in enumerate(growing.tie.tolist()):
         if vertex % _VERTICES_PER_REPORT == 0:
             progress(vertex / len(instance.vertices))
-        gains = growing.worth.item(vertex), -shrinking.worth.item(vertex)
-        a, b = (gain if abs(gain) > tie else 0.0 for gain in gains)
+        a, b = growing.worth_of(vertex), -shrinking.worth_of(vertex)
         (growing if adds(a, a if abs(a - b) <= tie else b) else shrinking).flip(vertex)
     return growing.chosen
 

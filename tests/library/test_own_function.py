@@ -7,7 +7,9 @@ import numpy as np
 import pytest
 
 from core import InputError, ValueOracle, anneal, anneal_matroid, compare, find_optimum
+from core.objectives.tabulated import subset_masks
 from core.optimum import values
+from core.optimum.groups import Groups
 from tests import definitions
 
 
@@ -78,6 +80,14 @@ def test_opt_is_exact_by_enumeration_and_otherwise_within_the_interval(seed, mon
         assert found.method != "enumeration"
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_the_allowed_sets_are_counted_without_listing_them(seed):
+    groups = Groups(definitions.random_constrained(seed))
+    allowed = sum(map(groups.allow, subset_masks(groups.n)))
+    assert groups.has_at_most(allowed)
+    assert not groups.has_at_most(allowed - 1)
+
+
 def test_the_interval_of_a_large_function_is_pinned_from_both_sides():
     oracle = ValueOracle(range(40), lambda s: len(s) * (40 - len(s)), samples=10)
     found = find_optimum(oracle)
@@ -107,7 +117,7 @@ def test_the_rivals_do_on_a_function_what_they_do_on_its_graph(seed, limit):
 def test_no_guarantee_rests_on_a_sampled_f():
     oracle = as_oracle(definitions.random_instance(1, hyper=False, n=16), samples=20)
     unproven = {entry.name for entry in compare(oracle, repeats=1) if entry.guarantee is None}
-    assert unproven == {"Annealing", "Search at p = 2/3"}
+    assert unproven == {"Annealing", "Search at p = 2/3", "Greedy"}
 
 
 def test_a_matroid_of_ones_own_has_an_optimum():
