@@ -19,7 +19,7 @@ _TOO_LARGE = "This run is too large to keep in a notebook. save_html(path) write
 
 
 def player_page(result: Result) -> str:
-    return film_page(result.instance, make_film(result.instance, result.trace), result.optimum)
+    return film_page(result.instance, make_film(result.instance, result.shown), result.optimum)
 
 
 def cell(result: Result) -> str:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
 from pathlib import Path
@@ -11,19 +11,24 @@ from typing import Any, cast
 import numpy as np
 
 from ..errors import InputError, LimitError
-from ..matroid import IndependenceOracle
+from ..matroid import IndependenceOracle, MatroidRun
 from ..model.instance import Instance, names_of, size_text
 from ..objectives import Cut, OracleInstance
+from ..objectives.sampled import Sampled
+from ..objectives.shown import Shown
 from ..optimum import Optimum
 from ..optimum.groups import Groups
 from ..optimum.values import optimum_by_values
 from ..report import optimum_after
 from ..run import Run
-from ..support import Floats, Mask
+from ..support import Floats
 from ..support.text import braced, number, quoted
+from ..unconstrained import UnconstrainedRun
 
 OPT_SECONDS = 2.0
 """The solver's time, kept short because showing a run in a notebook waits for it."""
+_SHOWN_SHARE = 1 / 8
+"""Of a run's budget of calls, for the player's derivatives, and as much again for its OPT."""
 
 
 @dataclass
@@ -60,10 +65,16 @@ class Result:
     @property
     def brief(self) -> str:
         names = [name if len(name) <= 16 else name[:15] + "…" for name in self.trace.set]
-        return (
+        text = (
             f"value {number(self.trace.value)} at {braced(names, most=5)}, "
             f"{len(names):,} of {len(self.nodes):,} chosen"
         )
+        if self.trace.objective.exact:
+            return text
+        chosen = ", ".join(
+            f"{name}={number(value)}" for name, value in self.settings.items() if value
+        )
+        return f"{text}; sampled with {chosen}, so no guarantee"
 
     @cached_property
     def optimum(self) -> Optimum:
@@ -74,16 +85,41 @@ class Result:
         trace, instance, own = self.trace, self.instance, self.independent
         if own is None and not isinstance(instance, OracleInstance):
             return optimum_after(instance, trace, seconds)
-
-        def independent(chosen: Mask) -> bool:
-            return (
-                own(frozenset(names_of(instance.vertices, chosen))) if own else groups.allow(chosen)
-            )
-
-        groups = Groups(instance)
-        return optimum_by_values(
-            trace.objective, independent, trace.best, "annealing", thorough=seconds > 0
+        matroid = (
+            (lambda chosen: own(frozenset(names_of(instance.vertices, chosen))))
+            if own
+            else Groups(instance)
         )
+        objective = trace.objective.afresh(_SHOWN_SHARE * trace.objective.budget.total)
+        return optimum_by_values(objective, matroid, trace.best, "annealing", thorough=seconds > 0)
+
+    @property
+    def shown(self) -> Run:
+        """The run as the player gets it. Its derivatives keep to a share of the budget."""
+        trace, objective = self.trace, self.trace.objective
+        if not (isinstance(objective, Sampled) and objective.budget.is_limited):
+            return trace
+        events = trace.rounding if isinstance(trace, MatroidRun) else trace.search_moves
+        frames = 2 * trace.last_step + len(events) + 2
+        shown = Shown(objective, _SHOWN_SHARE * objective.budget.total, frames)
+        shown.marginals_at(trace.best)  # The last frame is then known, whatever is left by then.
+        return cast(Run, replace(cast(Any, trace), objective=shown))
+
+    @property
+    def settings(self) -> dict[str, float | None]:
+        trace, objective = self.trace, self.trace.objective
+        settings: dict[str, float | None] = (
+            {"delta": trace.grid.delta}
+            if isinstance(trace, UnconstrainedRun)
+            else {"steps": trace.last_step}
+        )
+        if not objective.exact:
+            budget = objective.budget
+            settings |= {
+                "samples": objective.samples,
+                "max_calls": budget.total if budget.is_limited else None,
+            }
+        return settings
 
     def x(self, temperature: float | None) -> Floats:
         if temperature is None:

@@ -32,6 +32,11 @@ class _Exports(Run):
         """`set`, as the caller's own node objects."""
         return self._result.chosen
 
+    @property
+    def settings(self) -> dict[str, float | None]:
+        """What the run was given, or chose for itself."""
+        return self._result.settings
+
     def to_pandas(self, temperature: float | None = None) -> "pd.DataFrame":
         """Tabulate the run.
 
@@ -147,6 +152,8 @@ class Trace(_Exports, UnconstrainedRun):
     guarantee : float or None
         The largest share of OPT that is proven for this instance and this `delta`, with the
         grid's error taken off. None for a sampled run.
+    settings : dict
+        The `delta` that it used, and for a sampled function its `samples` and `max_calls`.
     flips : tuple of Flip
         Every move, in order.
 
@@ -211,6 +218,8 @@ class MatroidTrace(_Exports, MatroidRun):
         f of that set.
     guarantee : float or None
         The paper's share of OPT, 0.325, if `steps` is at least n⁴ and F is exact. Else None.
+    settings : dict
+        The `steps` that it used, and for a sampled function its `samples` and `max_calls`.
 
     Examples
     --------
