@@ -18,7 +18,7 @@ from .tables.headers import column_labels, endpoint_columns
 _MAX_OFFERS, _MAX_PAIRS = 4, 6
 _MAX_SAMPLE_ROWS, _MAX_SAMPLE_SIZE, _MAX_WHOLE_SIZE = 100, 20_000, 1_000_000
 # How much worse than the best reading another may fit, and still be worth a look.
-_MAX_SHORTFALL = 0.6
+_MAX_SHORTFALL = 0.45
 _FORMATS = {
     "edges": "Read each row as an edge",
     "adjacency": "Read each row as a vertex and its neighbours",
@@ -46,7 +46,9 @@ def offers(source: Source, options: Options, first: Attempt) -> list[Alternative
     """The sound readings other than the `first`, which these options gave."""
     draft, sample = first.draft, _first_rows(source, first)
     size = max(len(source.data), draft.unpacked_size)
-    hints = [x for x in draft.alternatives if first.is_sound or "direction" not in x.options]
+    # Another direction mends nothing, unless a comment contradicts the arrows.
+    may_turn = first.is_sound or (first.loaded and first.loaded.format == "typed")
+    hints = [x for x in draft.alternatives if may_turn or "direction" not in x.options]
     is_large = max(size, 10 * draft.dropped[1]) > _MAX_SAMPLE_SIZE
     if first.is_sound and (is_large or (draft.is_exact and not hints)):
         return hints[:_MAX_OFFERS]  # What a reader found in passing needs no second pass.
@@ -121,14 +123,14 @@ def _shapes(first: Attempt) -> Iterator[Alternative]:
     """Each format and each likely pair of columns, with a header and without."""
     table = first.draft.table or Table((), ())
     if endpoint_columns(table.columns):
-        if len(table.columns) == 2 and not first.is_sound:
+        if len(table.columns) == 2 and first.doubt:
             yield Alternative(_FORMATS["adjacency"], {"format": "adjacency", "header": True})
         return
     taken = first.loaded if first.is_sound else None
     has_edges = taken and len(taken.instance.weights)
     for format in _LOOKALIKES.get(taken.format, ()) if taken and has_edges else _FORMATS:
         yield Alternative(_FORMATS[format], {"format": format})
-    if table.has_header and (len(table.rows) < 3 or not is_numeral(table.rows[-1][0])):
+    if table.has_header and (len(table.rows) < 3 or not any(map(is_numeral, table.rows[-1]))):
         yield Alternative("Read the first row as an edge", {"header": False})
     readings: list[tuple[Table, Options]] = [(table, {})]
     if not table.has_header and may_be_header(table.rows):

@@ -19,14 +19,13 @@ def summary(loaded: Loaded) -> str:
 
 def what_it_gives(loaded: Loaded, *, is_whole: bool = True) -> str:
     """A line on a reading that is on offer, which names any columns that it leaves out."""
-    text, table = f"{_in_brief(loaded)}: {edges_in_a_line(loaded.instance)}", loaded.table
+    text, table = _in_brief(loaded), loaded.table
     if table and table.ends and table.rows:
-        cells = [
-            f"{c} ({quoted(x, 12)})" for c, x in zip(table.columns, table.rows[0], strict=False)
-        ]
-        left = [cell for i, cell in enumerate(cells) if i not in (*table.ends, table.weight)]
-        text += f". Leaves out {braced(left, 3)[1:-1]}" if left else ""
-    return f"{'Gives' if is_whole else 'The first rows give'} {' '.join(text.split())}"
+        cells, used = zip(table.columns, table.rows[0], strict=False), (*table.ends, table.weight)
+        left = [f"{c} ({quoted(x, 12)})" for i, (c, x) in enumerate(cells) if i not in used]
+        text += f", and leaves out {braced(left, 3)[1:-1]}" if left else ""
+    start = "Gives" if is_whole else "From the first rows, gives"
+    return f"{start} {' '.join(text.split())}: {edges_in_a_line(loaded.instance)}"
 
 
 def _in_brief(loaded: Loaded) -> str:

@@ -24,6 +24,8 @@ HEADERS = {
     "Person,Pick 1,Pick 2\nIda,Jo,Lu\nJo,Kim,Ida\nKim,Lu,\nLu,Jo,Kim": FRIENDS,
     "who first second\nIda Jo Lu\nJo Kim Ida\nKim Lu\nLu Jo Kim": FRIENDS,
     'Pupil,Likes\nIda,"Jo, Lu"\nJo,"Kim, Ida"\nKim,Lu\nLu,"Jo, Kim"': FRIENDS,
+    "node,n1,n2,n3\n1,2,3,\n2,3,,\n3,1,4,2": "1 -> 2; 1 -> 3; 2 -> 3; 3 -> 1; 3 -> 4; 3 -> 2",
+    "origin_city,dest_city,fare\n" + each("@u,@v,$@w.00"): PLAIN,
     "package,needs\na,b;c\nb,c\nc,": FAN,
     "task\tthen\na\tb c\nb\tc": FAN,
     'from,to\na,"b, c"\nb,c': FAN,
@@ -42,6 +44,8 @@ ENDS = {
     "no,a,b\n" + each("@n,@i,@j"): NUMBERED,
     "_id,_start,_end,_type\n" + each("7@n,@i,@j,LIKES"): NUMBERED,
     "rel,start_vertex,end_vertex\n" + each("50@n,@i,@j"): NUMBERED,
+    ":START_ID,since,:END_ID\n" + each("@i,20@w@n,@j"): NUMBERED,
+    "907,1,2\n355,2,3\n618,3,1": "1 -> 2; 2 -> 3; 3 -> 1",
     "road,begins,ends\n" + each("r@n,@i,@j"): NUMBERED,
     "flight,arrives_at,departs_from\n" + each("F@n,@v,@u"): PLAIN,
     each("2020-01-0@n,@i,@j"): NUMBERED,
@@ -76,6 +80,8 @@ SHAPES = {
     "a,b,c\nb,c,a\nc,a,d": "a -> b; a -> c; b -> c; b -> a; c -> a; c -> d",
     "1 0 1\n1 1 0\n0 1 1\n0 0 1": "1 -- 2; 2 -- 3; 1 -- 3 -- 4",
     "person,tea,milk\nann,1,0\nbob,0,2\ncy,0,3": "ann -> tea; bob -> milk : 2; cy -> milk : 3",
+    "# undirected\na -> b\nb -> c": "a -- b; b -- c",
+    "# directed\na - b\nb - c": "a -> b; b -> c",
     "Bg": "0 -- 1; 1 -- 2",
 }
 ADVISED = HEADERS | ENDS | WEIGHTS | SHAPES
@@ -90,6 +96,7 @@ UNREADABLE = [
     "0: 1 2 -1\n1: 2 -1\n2: -1",
     "0 -> 1 -> 2 -> END\n1 -> 2 -> END\n2 -> END",
     "A -> B -> C -> nullptr\nB -> C -> nullptr",
+    "vertex 0: head -> 1 -> 2\nvertex 1: head -> 2",
     "u: v, w, EOL\nv: w, EOL",
 ]
 
@@ -98,6 +105,9 @@ UNDIRECTED = [
     "# Roads\n# Type: UNDIRECTED\n# Nodes: 3\n1,2\n2,3",
     "% this network is not directed\n1 2\n2 3",
     "# directed: false\nfrom,to\n1,2\n2,3",
+    "# nondirected\n1 2\n2 3",
+    "# isDirected: false\n1 2\n2 3",
+    "% symmetric\n3 3 2\n2 1\n3 2",
     "# is_directed=0\n1 2\n2 3",
     "# weighted: no, undirected: yes\n1 2\n2 3",
     "# An undirected graph with no loops\n3 2\n1 2\n2 3",
@@ -123,6 +133,8 @@ DIRECTED = [
     "# not undirected\n1 2\n2 3",
     "# Directed graph, made from an undirected one\n1 2\n2 3",
     "# A directed graph\n3 2\n1 2 1\n2 3 1",
+    "% Matrix Market style edge list\n1 2\n2 3",
+    "# an asymmetric graph\n1 2\n2 3",
     "# redirected pages\n1 2\n2 3",
-    "%%MatrixMarket matrix coordinate pattern general\n% not symmetric\n3 3 2\n1 2\n2 3",
+    "%%MatrixMarket matrix coordinate pattern general\n% kind: undirected\n3 3 2\n1 2\n2 3",
 ]

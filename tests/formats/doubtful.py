@@ -259,6 +259,7 @@ SOUND = [
     "Ann,Bob\nCy,Di\nDi,Ed",
     "A,B\nC,D\nD,E\nE,C",
     "s: a b t\na: b t\nb: t",
+    "New York -> LAX\nRome -> LAX",
     "1: 2 4\n2: 3 4\n3: 4",
     "0 0 -> 0 1\n0 1 -> 1 1",
     "user1,user2,city1,city2\n1,2,Rome,Oslo\n2,3,Oslo,Rome",

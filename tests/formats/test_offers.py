@@ -99,7 +99,7 @@ def test_with_no_sound_reading_the_refusal_says_what_was_expected(text):
 
 def test_an_offer_names_the_columns_that_it_leaves_out():
     (offer,) = offered(each("@u,@v,$@w.00"))
-    assert offer.gives.endswith("Leaves out column 3 (“$4.00”)")
+    assert "leaves out column 3 (“$4.00”)" in offer.gives
 
 
 def test_a_header_goes_with_lists():
@@ -117,7 +117,7 @@ def contacts(count):
     ]
 
 
-@pytest.mark.parametrize(("count", "opening"), [(500, "Gives"), (70_000, "The first rows give")])
+@pytest.mark.parametrize(("count", "opening"), [(500, "Gives"), (70_000, "From the first rows")])
 def test_a_large_file_is_searched_in_its_first_rows(count, opening):
     first, *_ = offered("".join(f"{t} {u} {v}\n" for t, u, v in contacts(count)))
     assert first.options == {"ends": ("column 2", "column 3")}

@@ -12,9 +12,11 @@ _BLOCK = 1 << 16
 _SAMPLED_LINES = 500
 _SAMPLED_SIZE = 2_000_000
 _MAX_COMMENTS = 1000
+# Each group that matches turns the meaning round, starting from directed.
 _DIRECTION = re.compile(
-    r"(\bno[nt][ -]|\bnot an? )?(?<![a-z])(?:is)?(un-?)?directed(?![a-z])"
-    r"(\W{1,4}(?:false|no|0)\b(?! *[a-z-]))?|^%\s*(?:(sym|bip)|asym)\b",
+    r"(\bno[nt][ -]?|\bnot an? )?(?:(?<![a-z])|(?<=\bnon|.\bis))(?:(un-?)?directed|(bidirectional$"
+    r"|symmetric(?=$| graph| matrix| network)))(?![a-z])(\W{1,4}(?:false|no|0)\b(?! *[a-z-]))?"
+    r"|^%\s*(?:(sym|bip)|asym)\b",
     re.IGNORECASE,
 )
 

@@ -118,6 +118,10 @@ class Columns:
             halves = [re.split(r"[\W_]+", cell) for cell in self.cells(source)]
             if set(map(len, halves)) == {2} and {a for a, _ in halves} & {b for _, b in halves}:
                 yield f"{self._called(source)} seems to hold both ends. Give each a column."
+        stems = [label.rstrip("0123456789") for label in self._labels]
+        is_series = stems[0] != stems[target] and stems.count(stems[target]) > 2 and self._is_named
+        if is_series and self.sharing((0, target)) and not is_bookkeeping(self._labels[0]):
+            yield f"{self._called(target)} is one of several that may list a vertex’s neighbours."
         for pair in pairs:
             if not is_settled and self._is_rival(ends, pair, is_chained):
                 yield f"The ends could be in {self.both(ends)}, or in {self.both(pair)}."
@@ -130,7 +134,8 @@ class Columns:
             is_amount = any(is_amount_name(self._labels[column]) for column in pair)
             is_varied = min(len(set(self.cells(c))) for c in (*pair, *ends[: ends[1] in pair])) > 2
             least = 0.5 if is_varied and ends[0] not in pair and not is_amount else 1
-            if self.sharing(pair) > least * self.is_numeric(pair[0]):
+            is_named = names_ends(self._labels[pair[0]], self._labels[pair[1]])
+            if self.sharing(pair) > (least if self.is_numeric(pair[0]) and not is_named else 0):
                 return pair
         return None
 

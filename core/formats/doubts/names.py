@@ -55,7 +55,7 @@ def name_doubts(
     signs = [graph.syntax(), graph.compounds(format), graph.variables(format)] * bool(draft.text)
     if draft.header is None and format in ("edges", "xlsx", "adjacency", "hyperedges"):
         signs.append(graph.header())
-    if format in ("typed", "verbatim", "adjacency"):
+    if format in ("typed", "verbatim", "adjacency", "hyperedges"):
         signs.append(graph.list_marks())
     if format not in ("matrix", "literal"):
         signs += [graph.lone_names(), graph.stray_rows(format)] * bool(draft.text)
@@ -240,8 +240,11 @@ class _Named:
     def list_marks(self) -> _Sign:
         """A name that starts or ends every list and has none of its own, as HEAD and -1 do."""
         lists = [re.findall(r"-?\w+", line[:2000]) for line in first_lines(self._text)]
+        if len({tuple(words[:1]) for words in lists}) == 1:  # As in “vertex 0: …”.
+            lists = [words[1:] for words in lists]
         keys = {words[0] for words in lists if words}
-        if not 1 < len(keys) == len(lists) or not 1 < min(map(len, lists)) < max(map(len, lists)):
+        longest = max((sum(map(self._degrees.__contains__, words)) for words in lists), default=0)
+        if not 1 < len(keys) == len(lists) or min(map(len, lists)) < 2 or longest < 3:
             return
         for place, verb in ((1, "starts"), (-1, "ends")):
             name, *others = {words[place] for words in lists}

@@ -53,10 +53,14 @@ def find_columns(grid: Grid, draft: Draft, *, certain: bool) -> tuple[Columns, G
     return _unnamed(grid, draft, certain), grid
 
 
+def _is_amount(cell: str) -> bool:
+    return is_numeral(cell) or bool(WITH_UNIT.fullmatch(cell))
+
+
 def _is_header(rows: list[list[str]]) -> bool:
     """Whether a first row that does not say `source` and `target` is a header all the same."""
     top, body = rows[0], rows[1:]
-    if not body or extent(top) < 2 or any(map(is_numeral, top)):
+    if not body or extent(top) < 2 or any(map(_is_amount, top)):
         return False
     if any(map(is_weight_name, top[2:])) or [cell.lower() for cell in top[:2]] == ["id", "label"]:
         return True
@@ -69,7 +73,7 @@ def _is_header(rows: list[list[str]]) -> bool:
         return True
     for index, cell in enumerate(top[:20]):
         values = [row[index] for row in body[:200] if len(row) > index and row[index]]
-        if cell and values and all(map(is_numeral, values)):
+        if cell and values and all(map(_is_amount, values)):
             return True
     stem = twin_stem(top[0], top[1])
     return stem is not None and not any(name.startswith(stem) for name in names)
@@ -173,7 +177,7 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     if not certain and (is_count or (top[0] == "0" and counts_up(top))):
         draft.offer("Skip the first row", header=True)
     thirds = [row[2] for row in grid.rows if len(row) > 2 and row[2]]
-    weighted = any(is_numeral(cell) or WITH_UNIT.fullmatch(cell) for cell in thirds)
+    weighted = any(map(_is_amount, thirds))
     if thirds and not weighted and draft.weight_choice is None:
         check_labels(grid, {cell for row in grid.rows for cell in row[:2]}, draft)
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)

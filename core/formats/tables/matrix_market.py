@@ -24,7 +24,7 @@ def banner_in(text: str) -> str:
     """The words of the banner, if the text has one above its first row of numbers."""
     opening = re.split(r"\n\s*+\d", text[:100_000], maxsplit=1)[0]
     found = _BANNER.search(opening)
-    is_one = found and (found[0][0] == "%" or re.search("coordinate|array", found[0], re.I))
+    is_one = found and re.search(r"^%+\s*matrixmarket|coordinate|array", found[0], re.IGNORECASE)
     return found[0].lower() if found and is_one else ""
 
 
@@ -37,7 +37,9 @@ def is_bare_coordinates(rows: list[list[str]]) -> bool:
 
 def read_matrix_market(grid: Grid, draft: Draft) -> None:
     kinds = set(re.findall(r"[a-z-]+", banner_in(draft.text)))
-    if not kinds:
+    if kinds:
+        draft.remarks = ()  # The banner outranks the comments.
+    else:
         draft.note("Read the first row as the sizes of a Matrix Market file with no banner.")
     if unusable := kinds & {"complex", "hermitian", "vector"}:
         raise InputError(f"A Matrix Market file of kind {quoted(min(unusable))} is not a graph.")
