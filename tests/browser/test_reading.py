@@ -50,6 +50,7 @@ def test_a_wrong_guess_is_mended_by_choosing_columns(visit):
     expect(page.get_by_role("cell", name="272")).to_be_visible()
     expect(box).to_have_value(before)
 
+    settled(page).get_by_text("Edges are directed").scroll_into_view_if_needed()
     choose(settled(page), "Column 2", "From")
     expect(page.get_by_text("Now choose a column for To.")).to_be_visible()
     choose(settled(page), "Column 3", "To")
@@ -82,3 +83,16 @@ def test_the_text_box_takes_a_table_and_switches_its_reading(visit):
     expect(reading(page, "selection")).to_have_text("4 vertices, 4 edges")
     click(page, "Undo my choice")
     expect(reading(page, "selection")).to_have_text("3 vertices, 2 edges")
+
+
+def test_the_likeliest_reading_comes_first_with_its_picture(visit):
+    page = ready(visit("/draw"))
+    click(page, "Load")
+    page.get_by_label("Or paste it").fill("Name\tPicks\nIda\tJo, Lu\nJo\tLu, Ida\nLu\tIda, Kim")
+    click(page, "Load the pasted text")
+    expect(reading(page, "offer").first).to_contain_text("4 vertices, 6 edges, directed: Ida → Jo")
+    expect(page.get_by_role("img", name="The first choice")).to_be_visible()
+    expect(page.locator("[class*=st-key-reading-] button").last).to_have_text("Keep this reading")
+    click(page, "Read each row below the header as a vertex and its neighbours")
+    expect(reading(page, "first-edges")).to_contain_text("Ida → Jo; Ida → Lu; Jo → Lu")
+    expect(reading(page, "offer")).to_have_count(0)

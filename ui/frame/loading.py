@@ -19,6 +19,7 @@ from ..state.session import session
 from ..state.settings import tied
 from ..text import as_html, message
 from ..work.budget import reading_limits
+from .offers import offer_button, show_choices
 
 _DETECT: dict[object, str] = {None: "Detect it"}
 _DIRECTIONS = {**_DETECT, "directed": "Directed", "undirected": "Undirected"}
@@ -119,10 +120,18 @@ def report() -> None:
     table = source.table
     # The rows of a matrix or of lists have no ends to choose, unless that reading was wrong.
     is_edges = bool(table and (table.ends or source.error))
+    # Beside an edge list that has loaded, the columns and the two boxes below make most choices.
+    offers = [
+        offer
+        for offer in source.alternatives
+        if source.error or not is_edges or {"format", "encoding"} & offer.options.keys()
+    ]
+    take = partial(_take, source)
+    if source.error:
+        show_choices(offers, take)
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
-        for place, alternative in enumerate(source.alternatives):
-            if source.error or not is_edges or {"format", "encoding"} & alternative.options.keys():
-                _offer(source, alternative, place)
+        for place, offer in enumerate(() if source.error else offers):
+            offer_button(offer, place, take)
         if any(value is not None for value in source.corrections.values()):
             st.button("Undo my choices", on_click=_reread, args=(source, {}), type="tertiary")
     if table and is_edges:
@@ -149,19 +158,8 @@ def _show_reading(loaded: Loaded, doubt: str = "") -> None:
         st.html(f'<div class="sa-message sa-info" role="status">{reading}{notes}</div>')
 
 
-def _offer(source: Source, alternative: Alternative, place: int) -> None:
-    """Show a button that takes another reading.
-
-    A button's label is Markdown, so whatever it quotes from the file stands beside it.
-    """
-    words, quote, rest = alternative.label.partition("“")
-    corrections = source.corrections | alternative.options
-    if alternative.options.get("format") not in (None, "edges", "xlsx"):
-        corrections |= Options(header=None, ends=None)
-    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center", width="content"):
-        st.button(words, key=f"reading-{place}", on_click=_reread, args=(source, corrections))
-        if quote:
-            st.html(f"<span>{as_html(quote + rest)}</span>", width="content")
+def _take(source: Source, options: Options) -> None:
+    _reread(source, source.corrections | options)
 
 
 def _reread(source: Source, corrections: Options) -> None:
