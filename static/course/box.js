@@ -76,7 +76,7 @@ export function paintBox(pen, [x, y, width, height], font, content) {
       strokeEdges(
         pen,
         [arrow(towards(tail, head, radius), towards(head, tail, radius + 2))],
-        looks.plain,
+        held[graph.tails[edge][0]] && !held[graph.heads[edge][0]] ? looks.cut : looks.plain,
         looks.arrow,
       );
       const at = between(tail, head, 0.36);

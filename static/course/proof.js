@@ -19,6 +19,7 @@ import { labelledSlider, panel, stacked, verticesIn } from "./panels.js";
  * @property {string} [to] Where the arrows lead. Each is marked with what it adds to the slope.
  * @property {string} [from] Where the arrows came from.
  * @property {string} [sign] What stands before it.
+ * @property {(p: number) => number} [weight] Its share in a blend.
  */
 
 /** @type {{ formula: string, caption: string, reason: string, boxes: DrawnBox[] }[]} */
@@ -27,7 +28,7 @@ const LINES = [
     formula: "$(1 − p) Φ′$",
     caption: "Cooling pushes every vertex further to its own side",
     reason:
-      "No flip helps, so each vertex is on the side that pays. Every arrow gains, and together they are the slope of $Φ$.",
+      "No flip helps, so each vertex is on the side that pays, and every arrow gains. Each is $1 − p$ long, so they add up to that much of the slope. So $Φ$ rises. But how fast?",
     boxes: [{ name: "Φ", cells: "ppqq", to: "1100" }],
   },
   {
@@ -51,18 +52,18 @@ const LINES = [
     formula: "$≥ 2(1 − p) OPT + (2p − 1)(f(A ∪ C) + f(A ∩ C)) − 2Φ$",
     caption: "Each corner is worth at least a blend of plain sets",
     reason:
-      "Draw one random number for all the discs, in place of one each. That never gains, and it mostly gives these three plain sets. One is $C$ itself.",
+      "Let the discs share one random number. They then come in bunches, which by diminishing returns never gains. Each corner now gives $C$ with chance $1 − p$. With chance $2p − 1$, filled gives $A ∪ C$, and emptied $A ∩ C$.",
     boxes: [
-      { name: "C", cells: "1010" },
-      { name: "A ∪ C", cells: "1110" },
-      { name: "A ∩ C", cells: "1000" },
+      { name: "C", cells: "1010", weight: (p) => 2 * (1 - p) },
+      { name: "A ∪ C", cells: "1110", weight: (p) => 2 * p - 1, sign: "+" },
+      { name: "A ∩ C", cells: "1000", weight: (p) => 2 * p - 1, sign: "+" },
     ],
   },
   {
     formula: "$≥ OPT − 2Φ − (2p − 1) f(Ā)$",
-    caption: "The last two, with $Ā$, are worth at least $OPT$",
+    caption: "Together, these three are worth at least $OPT$",
     reason:
-      "By diminishing returns again, these three add up to $OPT$ or more. So we can trade the two sets that need $C$ for $Ā$, which the run knows.",
+      "Two sets are worth at least their overlap plus their union. The first and third overlap in the bottom left cell. That and the second unite to $C$. So we can trade the two unknown sets for $Ā$, which the run knows.",
     boxes: [
       { name: "A ∪ C", cells: "1110" },
       { name: "A ∩ C", cells: "1000", sign: "+" },
@@ -81,7 +82,7 @@ function paintBoxes(pen, { width, height, font }, { graph, optimum }, { p, held 
   /** @param {string} cells */
   const pointOf = (cells) => held.map((_, v) => chances[cells[cellOf({ held, optimum }, v)]][1]);
   const slot = Math.min(width / boxes.length, height * 1.9);
-  boxes.forEach(({ name, cells, to, from, sign = "" }, k) => {
+  boxes.forEach(({ name, cells, to, from, sign = "", weight }, k) => {
     const [x, left] = [pointOf(cells), (width - slot * boxes.length) / 2 + k * slot];
     const value = expectedCut(graph, x);
     const moves = x.map((chance, v) => {
@@ -102,8 +103,14 @@ function paintBoxes(pen, { width, height, font }, { graph, optimum }, { p, held 
       ...content,
       moves: to || from ? moves : undefined,
     });
-    const style = { size: Math.min(font * 1.05, slot / 9), bold: true };
-    pen.text(`${name}: ${num(value, 4)}`, left + slot / 2 + font, height - font * 0.7, style);
+    const style = { size: Math.min(font * 1.05, slot / (weight ? 12 : 9)), bold: true };
+    const share = weight ? `${num(weight(p), 2)} × ` : "";
+    pen.text(
+      `${name}: ${share}${num(value, 4)}`,
+      left + slot / 2 + font,
+      height - font * 0.7,
+      style,
+    );
     pen.text(sign, left + font * 0.6, height - font * 0.7, style);
   });
 }

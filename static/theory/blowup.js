@@ -201,7 +201,7 @@ function statusOf({ halves, yours, rivals, set, last, revealed }) {
   const extra = last - halves.foretold(size);
   const told = say`This set of ${size} is worth ${el("b", { "data-value": "worth" }, commas(last))}`;
   return extra
-    ? say`${told}: ${strong(`${commas(extra)} more`)} than its size foretold. It must be lopsided.`
+    ? say`${told}, which is ${strong(`${commas(extra)} more`)} than its size foretold. It must be lopsided.`
     : say`${told}, just as its size foretold.`;
 }
 
@@ -216,6 +216,7 @@ export function blowUpExhibit(_data, change, bare) {
     el("div"),
     el("div"),
   ];
+  const cost = el("p", { class: "sa-note", "data-value": "flattening" });
   let game = newGame(2, -1);
   let chips = vertexChooser([], "", () => {});
 
@@ -276,7 +277,7 @@ export function blowUpExhibit(_data, change, bare) {
     "div",
     { class: "sa-ex-cards" },
     card(title, board.element),
-    card(answers.element, players),
+    card(answers.element, players, cost),
   );
   const cards = el("div", { class: "sa-ex-cards sa-ex-game" }, played, revealed);
 
@@ -336,6 +337,11 @@ export function blowUpExhibit(_data, change, bare) {
           ringEntry("your queries", YOURS),
           ...rivals.map(({ name, style }) => ringEntry(name, style)),
         ),
+      );
+      const [before, after] = [halves.unflattened, halves.opt];
+      put(
+        cost,
+        `Flattening took OPT from ${commas(before)} to ${commas(after)}, and so the gap from ${num(halves.symmetric / before)} to ${num(halves.symmetric / after, 2)}.`,
       );
       board.draw("The copies, with those in your set filled", (pen, box) =>
         paintCopies(pen, box, game, lit),

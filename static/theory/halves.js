@@ -26,6 +26,8 @@ export class Halves {
     this.halfOf = shuffled(n, randomNumbers(seed)).map((rank) => Number(rank >= n / 2));
     this.symmetric = this.foretold(n / 2);
     this.opt = this.value(n / 2, 0);
+    /** What OPT would be with no flat zone, when the function is twice the cut. */
+    this.unflattened = this.symmetric + (n / 2) ** 2;
   }
 
   /** @param {number} size */

@@ -167,6 +167,9 @@ def test_eight_copies_can_be_beaten_and_400_cannot(saved):
     for copy in "124":
         press(saved, copy)
     expect(reading(saved, "worth")).to_have_text("19")
+    expect(reading(saved, "flattening")).to_contain_text(
+        "32 to 25, and so the gap from 0.5 to 0.64"
+    )
     press(saved, "400 copies")
     for _ in range(5):
         press(saved, "Ask about a random set")

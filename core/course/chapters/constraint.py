@@ -165,14 +165,15 @@ def _check() -> Stop:
     settled = names_of(graph.vertices, trace.rounded.chosen)
     return Stop(
         "The check",
-        "Chances can settle on the wrong hill. On this graph a set may hold two vertices, and they "
-        f"drift to [{' and '.join(settled)}](@{','.join(settled)}), which cut only "
-        f"{number(trace.rounded.value)}. So at each $t$, a [[check]] runs a plain local search "
-        "among the vertices with low chances.",
+        "Chances can settle on the wrong hill. On this graph a set may hold two vertices, and "
+        f"they will drift to [{' and '.join(settled)}](@{','.join(settled)}), which cut only "
+        f"{number(trace.rounded.value)}. So at each $t$, a [[check]] leaves out the vertices with "
+        "the highest chances, and runs a plain local search among the rest.",
         f"drag $t$ up until the check beats {number(trace.rounded.value)}.",
-        "While it may take [e](@e), the search is lured there too. Once the chances have left "
-        f"both [{' and '.join(trace.set)}](@{','.join(trace.set)}) low, it searches without e, and "
-        f"finds the best set, {number(trace.value)}. Without the check, the run would miss it.",
+        "While it may take [e](@e), the search is lured there too. Once e has a higher chance "
+        f"than [{' and '.join(trace.set)}](@{','.join(trace.set)}), it is left out, and the "
+        f"search finds the best set, {number(trace.value)}. So the check looks where the chances "
+        "do not.",
         slides_figure(slides),
         "slider",
         RIGHT_SLIDE,

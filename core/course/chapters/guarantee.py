@@ -40,9 +40,9 @@ def chapter() -> Chapter:
     stops = [
         Stop(
             "Four kinds of vertex",
-            "Stop 1.8 promised that $F$ must climb. To prove it, compare [the run’s set "
-            f"$A$]({held}) with [an optimal set $C$]({optimum}), which the algorithm never sees. "
-            "That sorts the vertices into the four cells of a box.",
+            "Back to Algorithm 1. Stop 1.8 promised that $F$ must climb. To prove it, compare "
+            f"[the run’s set $A$]({held}) with [an optimal set $C$]({optimum}), which the "
+            "algorithm never sees. That sorts the vertices into the four cells of a box.",
             "choose the vertex that belongs in $C$, but that the run has left out.",
             "Rows say where the run puts a vertex, and columns where it belongs. The proof now "
             "gives each cell one chance, and asks what $F$ is.",
@@ -53,7 +53,8 @@ def chapter() -> Chapter:
         Stop(
             "The inequality",
             "Write $Φ$ for $F$ once no flip helps, and $Φ′$ for its slope as the run cools. Why "
-            "must it rise? Each line of the proof is at most the one before.",
+            "must it rise? Each line of the proof is at most the one before. We start at $p$ = "
+            f"{EARLY}.",
             "go through the five lines.",
             "So while $Φ$ and $f(Ā)$ are both small beside $OPT$, the last line is positive, and "
             "$Φ$ must rise. That is Lemma 3.3. It holds at every $p$.",
@@ -64,14 +65,14 @@ def chapter() -> Chapter:
         ),
         Stop(
             "Suppose it is poor",
-            "Suppose that no set that the run meets beats [a cap $β$](@cap). Then the inequality "
-            "gives $Φ$ [a least slope](@slope) everywhere. At [the start](@start), $Φ$ is the "
-            f"value of a random set, which is {value0:g} $OPT$ or more. From there it stays above "
-            "[the curve](@curve).",
+            "Suppose that no $A$ or $Ā$ of the run beats [a cap $β$](@cap). With $β$ for $f(Ā)$, "
+            "the inequality gives $Φ$ [a least slope](@slope) everywhere. At [the "
+            f"start](@start), $Φ$ is the value of a random set, which is {value0:g} $OPT$ or "
+            "more. From there it stays above [the curve](@curve).",
             f"drag the cap down to {LOW_CAP:g} or less.",
             f"At $β$ = {LOW_CAP:g} the curve peaks at {proof.peak(s0, value0, LOW_CAP)[1]:.3f}. "
-            "But $Φ$ never falls, and ends as the cut of $A$. So a set beats the cap after all: "
-            "no run can be that poor.",
+            "Past that, $Φ$ cannot fall, by the proof’s first line, and it ends as the cut of "
+            "$A$. So a set beats the cap after all: no run can be that poor.",
             curve,
             "beta",
             when("change", ("beta", "<=", LOW_CAP)),
@@ -95,9 +96,9 @@ def chapter() -> Chapter:
             "later no flip helps, and Lemma B.2 shows by the same boxes that such a set is worth "
             "more.",
             "find the start whose curve reaches the cap.",
-            f"From $p$ = {proof.start:.3f} the cap and the peak meet at {proof.guarantee:.4f}. "
-            f"That is Theorem 3.1, and the {best} of stop 1.8. The green bound there was this "
-            "curve, with that run’s own $f(Ā)$ in place of the cap.",
+            f"From $p$ = {proof.start:.3f} the peak clears the cap, and they would meet at "
+            f"{proof.guarantee:.4f}. That is Theorem 3.1, and the {best} of stop 1.8. The green "
+            "bound there was this curve, with that run’s own $f(Ā)$ in place of the cap.",
             curve,
             "start",
             when("change", ("s0", "==", proof.start)),

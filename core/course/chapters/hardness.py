@@ -33,8 +33,9 @@ def chapter() -> Chapter:
             "The blow-up",
             f"Now you are the algorithm. Each end of the edge became {FEW // 2} "
             "[copies](@copies), and they were shuffled. You may only ask what a set is worth: a "
-            "[[query]]. A nearly balanced set is worth just what [its size foretells](@foretold). "
-            "The best is all the copies of one end.",
+            "[[query]]. The best is all the copies of one end. To hide it, the values were "
+            "flattened: a set with about as many of each end is worth just what [its size "
+            "foretells](@foretold).",
             "add and remove copies until you beat [the symmetric value](@symmetric).",
             f"With {FEW} copies a lopsided set is easy to hit by luck. Its answer lies above the "
             "curve, and that surprise shows the way to the two halves.",
@@ -50,9 +51,9 @@ def chapter() -> Chapter:
             "tells you anything about the halves.",
             "ask three times. Then let two algorithms try, and reveal the halves.",
             "A blind set holds about as much of each half, so it lands in [the flat zone](@zone) "
-            "and learns nothing. Then the next query is blind too, whoever asks. With more copies "
-            f"and a thinner zone, the symmetric value tends to the gap, {edge.gap:g} "
-            "[$OPT$](@opt): Theorem 5.1.",
+            "and learns nothing. Then the next query is blind too, whoever asks, and luck takes "
+            "exponentially many. More copies allow a thinner zone, which takes less from "
+            f"[$OPT$](@opt), so the limit tends to {edge.gap:g}: Theorem 5.1.",
             game,
             "rivals",
             when("change", ("revealed", "==", 1)),
