@@ -89,7 +89,7 @@ export function matroidScene(film, objective) {
   const sentences = {
     search(frame, { moves, moveCount }) {
       if (!frames.step[frame])
-        return say`Each ${one} gets a chance of being picked, and a [[ceiling]] $t$ holds them all at 0. Press play: it lifts, and the chances move to raise $F$.`;
+        return say`Each ${one} gets a chance of being picked, and a [[ceiling]] $t$ holds them all at 0. As the run plays, it lifts, and the chances move to raise $F$.`;
       if (!moveCount)
         return say`No step under the [[ceiling]] raises $F$, so the [[local search]] leaves the chances as they are.`;
       const [{ up, down }] = moves;

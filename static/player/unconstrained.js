@@ -81,7 +81,7 @@ export function unconstrainedScene(film, objective) {
     if (!objective.weights.length && !film.gradients)
       return "This instance has no edges, so every set is worth 0 and nothing will flip.";
     const goal = film.gradients ? "" : say`A set [[cuts]] the edges that leave it. `;
-    return say`${goal}Annealing judges a set by $F$, the average ${film.gradients ? "value" : "cut"} of its [[noisy copies|noise]]. Press play, and the noise fades as $p$ rises.`;
+    return say`${goal}Annealing judges a set by $F$, the average ${film.gradients ? "value" : "cut"} of its [[noisy copies|noise]]. As the run plays, $p$ rises and the noise fades.`;
   }
 
   /** @param {number} frame */

@@ -48,7 +48,7 @@ def test_every_sentence_stays_for_two_seconds(visit, tmp_path, key):
 
 def test_the_opening_run_walks_into_the_trap_and_steps_down_out_of_it(visit, tmp_path):
     plot = [
-        "Press play",
+        "As the run plays",
         "a joins the set, and the cut rises from 0 to 18",
         "from 18 to 19. Plain local search stops here",
         "A step down: d joins the set, and the cut falls from 19 to 18",

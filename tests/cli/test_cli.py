@@ -110,7 +110,9 @@ def test_a_doubtful_reading_is_refused_with_the_flags_that_settle_it(call, tmp_p
     assert (code, out) == (2, "")
     assert "Column 1 looks like times" in err
     assert "28820 → 492 : 938" in err
-    assert "Gives 4 vertices, 2 edges, directed, and leaves out column 1 (“28820”): 492 → 938" in err
+    assert (
+        "Gives 4 vertices, 2 edges, directed, and leaves out column 1 (“28820”): 492 → 938" in err
+    )
     mend, keep = (shlex.split(x.partition(", add ")[2]) for x in err.splitlines() if ", add " in x)
     assert json.loads(call("convert", path, *keep)[1])["vertices"][0] == "28820"
     assert json.loads(call("convert", path, *mend)[1])["vertices"] == ["492", "938", "267", "272"]
