@@ -40,7 +40,9 @@ export function observeConnection(listener) {
 
 /** @returns {NodeListOf<Element>} The navigation, the toolbar and any open panel. */
 export const pageControls = () =>
-  document.querySelectorAll(`.st-key-navigation, .st-key-toolbar, ${PANEL}`);
+  document.querySelectorAll(
+    `.st-key-navigation, .st-key-toolbar, .st-key-toolbar-present, ${PANEL}`,
+  );
 
 /** Streamlit opens its panels outside the element that knows whether the theme is dark. */
 export function lendThemeToPanels() {
