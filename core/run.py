@@ -101,7 +101,11 @@ class Run(ABC):
     @property
     def caveat(self) -> str:
         """Why the curve of `bounds` is no guarantee, if it is none."""
-        return ""
+        if self.objective.exact:
+            return ""
+        return (
+            f"$F$ is estimated from {self.objective.samples:,} samples, so there is no guarantee."
+        )
 
     @abstractmethod
     def _step_at(self, temperature: float) -> int: ...

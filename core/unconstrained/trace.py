@@ -170,8 +170,8 @@ class UnconstrainedRun(Run):
 
     @property
     def caveat(self) -> str:
-        if self.has_papers_step:
-            return ""
+        if self.has_papers_step or not self.objective.exact:
+            return super().caveat
         return "$δ$ is above the paper’s $1/n^3$: the bound is no guarantee."
 
     @property

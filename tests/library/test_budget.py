@@ -71,6 +71,7 @@ def test_a_run_says_what_it_chose():
     run = anneal_matroid(quick_oracle(), limit=2)
     assert run.settings == {"steps": 10, "samples": 10, "max_calls": 60_000}
     assert "steps=10, samples=10, max_calls=60000, so no guarantee" in repr(run)
+    assert "10 samples, so there is no guarantee" in run.caveat
     chosen = anneal(quick_oracle(max_calls=15_000)).settings
     assert chosen == {"delta": 0.1, "samples": 5, "max_calls": 15_000}
     given = anneal_matroid(quick_oracle(samples=3), limit=2, steps=20).settings
