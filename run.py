@@ -2,7 +2,7 @@
 
 python run.py               the app; further flags go to Streamlit
 python run.py test          the tests; further arguments go to pytest
-python run.py test --quick  those that need no browser, in about a minute
+python run.py test --quick  all but the slow ones and the browser's, in about a minute
 python run.py benchmarks    the benchmarks
 """
 
@@ -50,8 +50,10 @@ def main(arguments: list[str]) -> None:
         print(__doc__)
     elif arguments[:1] == ["test"]:
         install("requirements-dev.txt")
-        rest = [flag.replace("--quick", "--ignore=tests/browser") for flag in arguments[1:]]
-        if "--quick" not in arguments:
+        rest = [flag for flag in arguments[1:] if flag != "--quick"]
+        if "--quick" in arguments:
+            rest = ["--ignore=tests/browser", "-m", "not slow", *rest]
+        else:
             python("-m", "scripts.find_browser")
         python("-m", "pytest", "--numprocesses=2", "--dist=worksteal", *rest)
     elif arguments[:1] == ["benchmarks"]:

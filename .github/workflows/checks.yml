@@ -36,4 +36,4 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-      - run: python run.py test --quick
+      - run: python run.py test --quick -m ""  # with the slow tests, but no browser
