@@ -7,12 +7,13 @@ from collections.abc import Callable, Iterable
 from itertools import chain
 from pathlib import Path
 
-from . import bounds, classroom, engine, pages, scaling
+from . import bounds, classroom, engine, functions, pages, scaling
 from .rows import Row
 
 PARTS: dict[str, Callable[[Path], Iterable[Row]]] = {
     "pages": pages.rows,
     "engine": engine.rows,
+    "functions": lambda _: functions.rows(),
     "bounds": bounds.rows,
     "classroom": lambda _: classroom.rows(),
     "scaling": lambda _: chain(scaling.algorithm_1(), scaling.readers()),
