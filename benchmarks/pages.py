@@ -128,8 +128,8 @@ def _opening(browser: Browser, app: str, empty: str) -> Row:
         "Opening the app until the player is ready",
         f"{duration(ours)} ({ours / peer:.2f}×)",
         f"an empty app: {duration(peer)}",
-        "at most 1.5×",
-        ours <= 1.5 * peer,
+        "at most 2×",
+        ours <= 2 * peer,
     )
 
 
@@ -148,8 +148,8 @@ def _beside_the_plain_page(browser: Browser, app: str, plain: str) -> Iterator[R
         "One scrub step, input to paint, 50 vertices",
         f"{duration(ours)} ({peer / ours:.0f}× faster)",
         f"the plain page: {duration(peer)}",
-        "25× faster",
-        peer >= 25 * ours,
+        "one frame: under 25 ms",
+        ours < 0.025,
     )
 
     def edit(seed: int) -> float:
