@@ -220,8 +220,7 @@ def test_a_guess_about_a_frame_is_told():
         ("verified", [1.0, 0.0, 1.0], "flags"),
         ("rating", [4, -10, 2], "“-10” cannot be"),
         ("value", [0.5, -0.5, 1], "“-0.5” cannot be"),
-        ("capacity", [1, np.inf, 2], "“inf” cannot be"),
-        ("grade", ["1", "2", "x"], "“x” cannot be"),
+        ("value", ["high", "low", "low"], "“high” cannot be"),
         ("layer", [2, 3, 2], "codes"),
         ("lat", [52.5, 48.1, 59.9], "coordinates"),
         ("fare", ["$4.00", "$2.50", "$7.00"], "not a plain number"),
@@ -254,6 +253,15 @@ def test_a_guessed_column_that_cannot_be_weights_is_left_out(name, values, why):
 )
 def test_a_frame_whose_ends_are_plain_is_never_questioned(table, edges):
     assert as_instance(pd.DataFrame(table)).edges == Instance.from_edges(edges).edges
+
+
+@pytest.mark.parametrize("stray", [np.inf, "about 3"])
+def test_a_stray_cell_in_guessed_weights_stops_a_file_and_not_a_frame(stray):
+    frame = pd.DataFrame({"source": [*"abc"], "target": [*"bca"], "km": [2, stray, 4]})
+    with pytest.warns(UserWarning, match=f"Left out “km”, since “{stray}”"):
+        assert as_instance(frame).weights.tolist() == [1, 1, 1]
+    with pytest.raises(InputError, match=r"(?s)Line 3.*weight='none'"):
+        load(io.StringIO(frame.to_csv(index=False)))
 
 
 def test_a_row_like_the_header_is_an_edge_if_its_names_are_vertices():

@@ -212,7 +212,6 @@ class Draft:
         """Decide which field holds the weights. `usual` is where the format itself puts them."""
         filled = {field: values for field in fields if (values := _filled(column(field)))}
         named = [field for name in WEIGHT_NAMES for field in filled if bare_field(field) == name]
-        # One stray word must not hide a column of weights: it is refused later, with its line.
         numeric = [field for field, values in filled.items() if _mostly_numeric(values)]
         offered = {*named, *numeric, usual}
         self.weight_fields = tuple(likeliest_first(field for field in filled if field in offered))
@@ -261,7 +260,9 @@ class Draft:
 
     def _guess(self, guess: str | None, filled: dict[str, list[object]]) -> None:
         """Take the field that is only guessed to hold the weights, unless it cannot."""
-        if guess and (why := why_not_weights(guess, filled[guess])):
+        # One stray word in a file is a slip, to be refused with its line. Frames always load.
+        skips = not self.is_frame and bool(guess and _mostly_numeric(filled[guess]))
+        if guess and (why := why_not_weights(guess, filled[guess], skips_strays=skips)):
             self.note(f"Left out {quoted(guess)}, since {why}. Every weight is 1.")
         elif guess:
             only = "" if is_weight_name(guess) else ", the only likely numeric field"

@@ -93,21 +93,21 @@ def not_amounts(cells: Sequence[str]) -> str:
     return "codes" if any(cell[0] == "0" and len(cell) > 3 for cell in cells) else ""
 
 
-def why_not_weights(field: str, values: Sequence[object]) -> str:
+def why_not_weights(field: str, values: Sequence[object], *, skips_strays: bool = False) -> str:
     """Why these values cannot be the weights, or "" if they can.
 
     >>> why_not_weights("rating", [3, -1]), why_not_weights("paid", ["0", "1"])
     ('“-1” cannot be a weight', 'it looks like flags')
     """
-    numbers = set()
-    for text in dict.fromkeys(map(str, values)):
-        if not 0 <= (number := _number(text)) < math.inf:
+    parsed = {text: _number(text) for text in dict.fromkeys(map(str, values))}
+    for text, number in parsed.items():
+        if number < 0 or not (skips_strays or math.isfinite(number)):
             return f"{quoted(text)} cannot be a weight"
-        numbers.add(number)
+    numbers = set(filter(math.isfinite, parsed.values()))
     if (what := _named_as(field)) == "amounts":
         what = ""
     elif not what:
-        what = not_amounts(list(map(str, values[:300])))
+        what = not_amounts([x for x in map(str, values[:300]) if math.isfinite(parsed[x])])
     if 0 in numbers and numbers <= {0, 1} and not is_weight_name(field):
         what = "flags"
     return what and f"it looks like {what}"
