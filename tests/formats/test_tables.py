@@ -51,6 +51,10 @@ EDGE_LISTS = {
         "0 1 {}\n1 2 {'weight': np.float64(2.5), 'x': {'weight': 3}}",
         "0 -> 1; 1 -> 2 : 2.5",
     ),
+    "networkx objects": (
+        "0 1 {'at': datetime.date(2020, 1, 2), 'shape': <POINT (1 2)>, 'weight': np.int64(4)}",
+        "0 -> 1 : 4",
+    ),
     "a triangle": ("1 2 3\n2 3 1\n3 1 2", "1 -> 2 : 3; 2 -> 3; 3 -> 1 : 2"),
     "dashes in a name": ("x--y z\nz w\nw q", "x--y -> z; z -> w; w -> q"),
     "JSON rows": ('[["a", "b", 2], [12.0, "12x", 3]]', "a -> b : 2; 12 -> 12x : 3"),

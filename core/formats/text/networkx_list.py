@@ -12,7 +12,9 @@ from .brackets import Call, parse_brackets
 
 ATTRIBUTES = re.compile(r"""(?<=[\s,;])\{(?:\}$|\s*(?:'[^']*'|"[^"]*")\s*:)""")
 _MAX_LINE_LENGTH = 1_000_000
-_WEIGHT = re.compile(r"\{'weight': ([\d.e-]++)\}")
+# Most attributes are flat, and one match is much faster than the parser.
+_ENTRY = re.compile(r"'(\w++)': (?:(?:np\.\w++\()?([\d.e-]++)\)?|'([^'\\]*+)')")
+_FLAT = re.compile(rf"\{{(?:{_ENTRY.pattern}(?:, |(?=\}})))*\}}")
 _NAME = re.compile(r"\([^()]*\)|\S+")
 _DEGREE = re.compile(r"(.+) (\d{1,9})")
 _NEIGHBOUR = re.compile(r"(\S++) (\{.*\})")
@@ -55,8 +57,8 @@ def read_multiline(text: str, draft: Draft) -> None:
 
 def _attributes(literal: str, line: int, draft: Draft) -> dict[str, object]:
     """A dict's entries. A call such as `np.float64(2)` stands for its argument."""
-    if usual := _WEIGHT.fullmatch(literal):
-        return {"weight": usual[1]}
+    if len(literal) < _MAX_LINE_LENGTH and _FLAT.fullmatch(literal):
+        return {key: number or text for key, number, text in _ENTRY.findall(literal)}
     with draft.at(line):
         fields, *_ = parse_brackets(literal[:_MAX_LINE_LENGTH], is_whole=False)
         if not isinstance(fields, dict):
