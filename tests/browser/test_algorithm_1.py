@@ -66,7 +66,7 @@ def test_play_drag_and_step_back_without_the_server(visit):
     page.keyboard.press("Space")
     expect(page.get_by_role("button", name="Play")).to_be_visible()
 
-    drag_slider(page, page.get_by_label("Temperature p"), 0.1, 0.8)
+    drag_slider(page, page.get_by_label("Temperature p"), 0.1, 0.93)
     early = assert_shows_the_engines_numbers(page)
     page.mouse.move(page.get_by_label("Temperature p").bounding_box()["x"] + 2000, 700)
     expect(player(page)).to_have_attribute("data-phase", "done")
