@@ -54,16 +54,12 @@ def arranged(point: LaminarPoint, matching: Matching) -> tuple[Sets, Matching]:
     """Sets with the point's mean that allow the exchanges, and the exchanges with their sets."""
     dealt, exchanges = _dealt(point, matching), np.arange(len(matching.added))
     conflicts = exchanges[dealt.members[exchanges, matching.added]].tolist()
-    # The work is done on the columns that matter, with spare rows for copies that change.
-    used = np.union1d(point.counts.nonzero()[0], matching.added)
-    members = np.pad(dealt.members[:, used], ((0, len(conflicts)), (0, 0)))
+    # A copy of a set that changes moves to a spare row.
+    members = np.pad(dealt.members, ((0, len(conflicts)), (0, 0)))
     copies, spare = np.pad(dealt.copies, (0, len(conflicts))), len(dealt.copies)
-    added, groups = used.searchsorted(matching.added), point.matroid.chain_of[used]
+    added, groups = matching.added, point.matroid.chain_of
     dropped, trading = np.full((2, len(copies)), NOTHING)
-    dropped[exchanges] = np.where(
-        matching.dropped == NOTHING, NOTHING, used.searchsorted(matching.dropped)
-    )
-    trading[exchanges] = groups[added]
+    dropped[exchanges], trading[exchanges] = matching.dropped, groups[added]
 
     for row in conflicts:
         element, group = added[row], trading[row]
@@ -89,9 +85,7 @@ def arranged(point: LaminarPoint, matching: Matching) -> tuple[Sets, Matching]:
             members[taker, column] ^= True
 
     distinct, rows = _merged(members[:spare])
-    wide = np.zeros((len(distinct), len(point.counts)), dtype=np.bool_)
-    wide[:, used] = distinct
-    sets = Sets(wide, np.bincount(rows, copies[:spare]).astype(np.int64))
+    sets = Sets(distinct, np.bincount(rows, copies[:spare]).astype(np.int64))
     return sets, matching._replace(rows=rows[exchanges])
 
 
