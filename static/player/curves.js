@@ -139,8 +139,9 @@ export function curvesFigure(playback, shown, box) {
         [left, right].map((x) => ({ x, y })),
       );
     const below = y < plot.top + plot.size * 1.3;
-    const text = `${isOpt ? "OPT" : "plain local search"} ${off}`.trim();
-    const x = left + (isOpt ? 6 : 6 + (below ? plot.size * 6 : 0));
+    const text = `${isOpt ? "OPT" : off ? "local search" : "plain local search"} ${off}`.trim();
+    const besideOpt = !isOpt && Math.abs(y - up(optimum.lower)) < plot.size * 2.5;
+    const x = left + 6 + (besideOpt ? plot.size * (optimum.lower > high ? 5.5 : 3) : 0);
     pen.text(text, x, y + plot.size * (below ? 0.75 : -0.65), {
       size: plot.size,
       fill: style.stroke,
@@ -159,7 +160,8 @@ export function curvesFigure(playback, shown, box) {
       if (shown.some(({ id }) => id === "found"))
         stroke(pen, CURVE_STYLES.before, [...cornersOf(temperature, best, true), ...result]);
     }
-    for (const series of shown) if (series.level) paintLevel(pen, series);
+    // OPT comes last, so that no line strikes through its name.
+    for (const series of shown.filter(({ level }) => level).reverse()) paintLevel(pen, series);
     if (playback.showsAhead) paintRun(pen, scene.sweep, 0.25);
   }
 
