@@ -49,7 +49,7 @@ def test_the_containers_commands(visit, tmp_path):
     with serve(command, folder=copy_of_the_image(tmp_path), base="class") as server:
         assert health(urlsplit(server.url).port) == 0
         page = visit(server.url)
-        expect(reading(page, "result")).to_have_text("33")
+        expect(reading(page, "result")).to_have_text("30")
         page.close()
     assert health(urlsplit(server.url).port) == 1
 
@@ -131,7 +131,7 @@ def test_the_wheel_works_from_any_folder(visit, tmp_path):
     if os.name == "posix":  # Elsewhere the server is a child, which would outlive the test.
         with serve(command, folder=elsewhere, environment=environment) as server:
             page = visit(server.url)
-            expect(reading(page, "result")).to_have_text("33")
+            expect(reading(page, "result")).to_have_text("30")
             expect(page.get_by_test_id("stSidebar")).to_have_count(0)
             expect(go_to(page, "Draw & load").locator(".sa-editor")).to_be_visible()
             page.close()

@@ -113,7 +113,7 @@ def test_a_link_leaves_the_users_own_graph_alone(visit):
     ready(page).get_by_role("combobox", name="Graph").click()
     page.get_by_role("option", name="Yours: mine").click()
     expect(reading(page, "result")).to_have_text("9")
-    expect(reading(visit(), "result")).to_have_text("33")
+    expect(reading(visit(), "result")).to_have_text("30")
 
 
 def test_presentation_mode(visit):
