@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..formats import Alternative, Options, from_native
+from ..formats.box import read_box
 from ..formats.graphs.native import FORMAT_NAME, VERSION
 from ..formats.summary import edges_in_a_line, summary
-from ..formats.text.box import read_box
 from ..model.constraint import Constraint
 from ..model.instance import Instance, Positions
 from ..model.limits import LIMITS, Limits

@@ -2,17 +2,17 @@
 
 import re
 
-from ...model.limits import Limits
-from ..attempts import Loaded
-from ..common.choices import Options
-from ..common.lexer import CONNECTOR, is_syntax, masked
-from ..common.lines import first_lines
-from ..common.numerals import is_numeral
-from ..detection.signatures import is_bracketed, is_header, signed_format
-from ..reading import UnclearError, read
-from .adjacency import is_adjacency
-from .statements import ambiguous_connector
-from .typed import to_typed
+from ..model.limits import Limits
+from .attempts import Loaded
+from .common.choices import Options
+from .common.lexer import CONNECTOR, is_syntax, masked
+from .common.lines import first_lines
+from .common.numerals import is_numeral
+from .detection.signatures import is_bracketed, is_header, signed_format
+from .reading import UnclearError, read
+from .text.adjacency import is_adjacency
+from .text.statements import ambiguous_connector
+from .text.typed import to_typed
 
 
 def read_box(text: str, options: Options, limits: Limits, known: tuple[str, ...] = ()) -> Loaded:
