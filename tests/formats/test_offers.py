@@ -98,8 +98,14 @@ def test_with_no_sound_reading_the_refusal_says_what_was_expected(text):
 
 
 def test_an_offer_names_the_columns_that_it_leaves_out():
-    (offer,) = offered(each("@u,@v,$@w.00"))
+    (offer,) = offered(each("@u @v $@w.00"))
     assert "leaves out column 3 (“$4.00”)" in offer.gives
+
+
+def test_a_third_column_of_prices_still_loads_and_is_not_dropped_in_silence():
+    loaded = read(each("@u,@v,$@w.00"))
+    assert set(loaded.instance.weights) == {1}
+    assert "column 3, which holds text such as “$4.00”" in loaded.notes[0]
 
 
 def test_a_header_goes_with_lists():

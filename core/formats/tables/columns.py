@@ -177,7 +177,7 @@ def _unnamed(grid: Grid, draft: Draft, certain: bool) -> Columns:
     if not certain and (is_count or (top[0] == "0" and counts_up(top))):
         draft.offer("Skip the first row", header=True)
     thirds = [row[2] for row in grid.rows if len(row) > 2 and row[2]]
-    weighted = any(map(_is_amount, thirds))
+    weighted = any(map(is_numeral, thirds))
     if thirds and not weighted and draft.weight_choice is None:
         check_labels(grid, {cell for row in grid.rows for cell in row[:2]}, draft)
     return Columns([""] * width, Endpoints(0, 1), "column 3" if weighted else None)
