@@ -32,6 +32,13 @@ export const isScriptRunning = () => has(`[${SCRIPT}="running"]`);
 
 export const isPanelOpen = () => has(PANEL);
 
+export const isInGraphPicker = () =>
+  Boolean(document.activeElement?.closest(".st-key-widget-graph"));
+
+/** @param {Element} element Gives what holds it and everything above it on its page. */
+export const pageAround = (element) =>
+  element.closest("[class*='st-key-page-']")?.parentElement ?? element;
+
 /** @param {() => void} listener Called whenever the state of the connection may have changed. */
 export function observeConnection(listener) {
   const options = { subtree: true, attributeFilter: [CONNECTION] };

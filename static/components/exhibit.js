@@ -1,5 +1,6 @@
 /** An exhibit as a Streamlit component. It keeps its own settings, and reports them on release. */
 
+import { pageAround } from "../common/streamlit.js";
 import { mountExhibit } from "../theory/exhibits.js";
 
 /**
@@ -29,7 +30,7 @@ function fillScreen(element) {
     element.style.setProperty("--sa-exhibit-height", `calc(100dvh - ${Math.ceil(top)}px - 1.1rem)`);
   };
   const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-  observer.observe(element.closest("[class*='st-key-page-']")?.parentElement ?? element);
+  observer.observe(pageAround(element));
   fit();
   return () => observer.disconnect();
 }

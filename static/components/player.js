@@ -1,5 +1,6 @@
 /** The player as a Streamlit component. It outlives reruns for as long as its film is the same. */
 
+import { isInGraphPicker } from "../common/streamlit.js";
 import { mount, Player } from "../player/player.js";
 
 /**
@@ -73,8 +74,7 @@ function show(host, { data, setTriggerValue }) {
   host.shown = player ? { id: data.id, optimum: data.optimum, player } : undefined;
   if (!player) return;
   // After a choice of graph, space should play it and not type into the list.
-  const chosen = document.activeElement?.closest(".st-key-widget-graph");
-  const wanted = chosen ? ".sa-transport .sa-primary" : `[data-edge="${edge}"]`;
+  const wanted = isInGraphPicker() ? ".sa-transport .sa-primary" : `[data-edge="${edge}"]`;
   /** @type {HTMLElement | null} */
   const control = player.element.querySelector(wanted);
   control?.focus({ preventScroll: true });

@@ -1,6 +1,7 @@
 /** Turns mouse and touch into clicks, drags, pans and pinches. There are no modes to learn. */
 
 import { clamp } from "../common/dom.js";
+import { isPanelOpen } from "../common/streamlit.js";
 import { between, distance } from "../graph/plane.js";
 
 /**
@@ -32,7 +33,7 @@ export function listenForGestures(board, intents) {
 
   element.addEventListener("pointerdown", (event) => {
     // A press beside an open panel is meant to close it, not to draw.
-    if (event.button !== 0 || document.querySelector('[data-testid="stPopoverBody"]')) return;
+    if (event.button !== 0 || isPanelOpen()) return;
     const from = surface.pointOf(event);
     element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, from);
