@@ -25,6 +25,8 @@ _GAP_TOLERANCE = 1e-6
 _COST_TOLERANCE = 1e-7
 """HiGHS's own: it overlooks a gap this small, and a cost this small on each variable."""
 _OUT_OF_TIME = 1
+_OVERRUN_SECONDS = 60
+"""How long past its time limit a solver in a child process may take."""
 _KEEPS_LOCK = np.lib.NumpyVersion(scipy.__version__) < "1.15.0"
 
 
@@ -77,7 +79,7 @@ class Program:
         most = np.concatenate([np.zeros(m), instance.heads.sizes, groups.limits])
         least = np.where(groups.exact & (np.arange(len(most)) >= 2 * m), most, -np.inf)
         x = np.append(self._x, np.full(m, 0.5))
-        solver = without_stalling(milp) if _KEEPS_LOCK else milp
+        solver = without_stalling(milp, seconds + _OVERRUN_SECONDS) if _KEEPS_LOCK else milp
         result = solver(
             np.concatenate([np.zeros(n), -costs]),
             constraints=LinearConstraint(rows, least, most),

@@ -131,7 +131,7 @@ class Search:
             self._polish(rounded, "LP rounding")
 
     def _relax_semidefinitely(self) -> None:
-        """It counts every larger edge as cut."""
+        """Bound OPT by the semidefinite relaxation, counting every hyperedge as cut."""
         cut, instance, groups = self._cut, self._instance, self._groups
         large = float(instance.weights[instance.edge_sizes > 2].sum())
         # The relaxation is worth at least as much as giving every vertex the same chance.

@@ -5,6 +5,7 @@ import math
 from dataclasses import replace
 from html import escape
 
+import networkx as nx
 import streamlit as st
 
 from core import Instance, LimitError
@@ -115,8 +116,6 @@ def _orbits(found: SymmetryGap) -> None:
 
 
 def _petersen() -> Instance:
-    import networkx as nx  # slow to import
-
     edges = [(ends, ends) for ends in nx.petersen_graph().edges]
     corners = [cmath.rect(200 if v < 5 else 100, 2 * math.pi * (v / 5 - 1 / 4)) for v in range(10)]
     positions = {str(v): (corner.real, corner.imag) for v, corner in enumerate(corners)}
