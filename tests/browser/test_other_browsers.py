@@ -81,3 +81,32 @@ def test_an_arc_is_drawn(window, server):
     window.press(board, (200, 120), (300, 160), (480, 220))
     window.wait(f"{text} === 'a -> b\\n' && idle()")
     assert window.read("window.fault") is None
+
+
+def test_a_file_is_uploaded_in_pieces(window, server):
+    window.open(f"{server.url}/")
+    window.press("find('button', 'Upload')")
+    window.wait("find('input[type=file]')")
+    window.read("""(() => {
+      const [chosen, field] = [new DataTransfer(), find("input[type=file]")];
+      chosen.items.add(new File(["# padding\\n".repeat(30000), "u v 41\\n"], "arc.txt"));
+      field.files = chosen.files;
+      field.dispatchEvent(new Event("change"));
+    })()""")
+    window.wait("find('.sa-chart', 'Returns 41')")
+    assert window.read("window.fault") is None
+
+
+def test_a_picture_is_made(window, server):
+    window.open(f"{server.url}/?sample=single-arc")
+    # Keep the file here, since these drivers cannot receive a download.
+    window.read("""void (HTMLAnchorElement.prototype.click = async function () {
+      window.made = await (await fetch(this.href)).blob();
+    })""")
+    window.press("find('.sa-transport summary', 'More')")
+    window.press("find('.sa-transport button', 'PNG')")
+    window.wait("window.made")
+    assert window.read("window.made.type") == "image/png"
+    window.read("void createImageBitmap(window.made).then((image) => (window.wide = image.width))")
+    window.wait("window.wide > 500")
+    assert window.read("window.fault") is None
