@@ -80,7 +80,9 @@ def _anneal(instance: Instance, args: Namespace) -> Run:
     with status_line() as show:
         if instance.constraint:
             return anneal_matroid(
-                instance, steps=args.steps, progress=lambda t: show(f"Algorithm 2: t = {t:.3f}")
+                instance,
+                steps=args.steps,
+                progress=lambda done: show(f"Algorithm 2: {done:.0%} done"),
             )
         most = MAX_FLIPS if args.max_flips is None else args.max_flips
         return anneal(

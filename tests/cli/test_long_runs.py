@@ -39,7 +39,7 @@ def test_the_rule_best_is_not_advised_to_one_who_uses_it(run_path, capsys):
     ("flags", "line"),
     [
         ((), "Algorithm 1: p = 0.500, flip 512 (limit 5,000,000)"),
-        (("--max-size", "2", "--steps", "4"), "Algorithm 2: t = 0.750"),
+        (("--max-size", "2", "--steps", "4"), "Algorithm 2: 100% done"),
     ],
 )
 def test_a_terminal_shows_progress_and_is_wiped(run_path, capsys, monkeypatch, flags, line):
