@@ -146,7 +146,7 @@ def test_an_export_from_the_page_plays_from_disk(visit, tmp_path):
 
 def test_an_export_from_the_command_line_plays_from_disk(visit, tmp_path):
     assert main(["run", str(SAMPLES / "committee.json"), "--html", str(tmp_path / "run.html")]) == 0
-    expect(play_from_disk(visit, tmp_path / "run.html")).to_contain_text("had the 9 that")
+    expect(play_from_disk(visit, tmp_path / "run.html")).to_contain_text("returns 9, which is OPT")
 
 
 def test_the_static_site(visit, tmp_path):
@@ -156,4 +156,4 @@ def test_the_static_site(visit, tmp_path):
         page.get_by_role("link", name=sample(key).name).click()
         player(page)
         expect(page).to_have_title(re.compile(re.escape(sample(key).name)))
-        page.get_by_role("link", name="All runs").click()
+        page.get_by_role("link", name="Start", exact=True).click()

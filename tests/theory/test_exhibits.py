@@ -7,7 +7,7 @@ from core.theory.exhibits import DEFAULTS, exhibit_data
 
 def test_each_exhibit_has_its_data_as_json():
     data = {name: json.loads(json.dumps(exhibit_data(name))) for name in DEFAULTS}
-    assert data["why"]["paperAlpha"] == {"independence": 0.3513, "cardinality": 0.15}
+    assert data["gadget"]["paperAlpha"] == {"independence": 0.3513, "cardinality": 0.15}
     assert data["results"]["problems"][0]["results"][1]["stated"] == "0.41"
     # Released links rely on these.
     gadget = {"gadget": "independence", "k": 4, "alpha": None, "ell": 2}
