@@ -14,7 +14,7 @@ from ..model.instance import Instance, mask_of
 from ..support import Ints, Progress
 from .encoding import DeltaEncoder, gradients_at, marks, packed
 from .matroid_details import move_data, stage_details
-from .pacing import HOLD_SECONDS, MIN_SECONDS, PLAY_SECONDS, hold_seconds, passages, timeline
+from .pacing import HOLD_SECONDS, MIN_HOLD_SECONDS, PLAY_SECONDS, hold_seconds, passages, timeline
 from .schema import FilmBase, MatroidFilm
 
 MAX_GAUGES = 60
@@ -148,7 +148,7 @@ def _pace(frames: list[Frame], best: list[float]) -> tuple[list[float], list[int
     better = [k for k in checks[1:] if best[k] > best[k - 1] * (1 + 1e-12)][-_MAX_TOLD_CHECKS:]
     seconds = np.zeros(len(frames))
     seconds[searches[1:]] = 0.8 * PLAY_SECONDS / (len(searches) - 1)
-    seconds[0] = MIN_SECONDS + 0.1
+    seconds[0] = MIN_HOLD_SECONDS
     seconds[[checks[0], *better, *rewinds]] = HOLD_SECONDS
     hold = hold_seconds(3 * len(rounds))
     seconds[rounds] = hold or 2 * HOLD_SECONDS / len(rounds)

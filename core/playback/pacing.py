@@ -12,6 +12,8 @@ HOLD_SECONDS = 3.6
 """How long playback waits for the sentence about a single event."""
 MIN_SECONDS = 2.2
 """No sentence stays for less."""
+MIN_HOLD_SECONDS = MIN_SECONDS + 0.1
+"""The shortest planned wait. The margin keeps it above the minimum once times are rounded."""
 STRETCH_SECONDS = 4.5
 """A sentence that covers several events stays for so long."""
 MAX_TOLD_EVENTS = 12
@@ -21,7 +23,7 @@ def hold_seconds(events: int) -> float:
     """The time for each of so many events, or 0 if they are too many to tell singly."""
     if events > MAX_TOLD_EVENTS:
         return 0
-    return max(min(HOLD_SECONDS, 1.4 * PLAY_SECONDS / max(events, 1)), MIN_SECONDS + 0.1)
+    return max(min(HOLD_SECONDS, 1.4 * PLAY_SECONDS / max(events, 1)), MIN_HOLD_SECONDS)
 
 
 def timeline(seconds: ArrayLike) -> list[float]:

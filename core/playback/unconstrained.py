@@ -15,7 +15,15 @@ from ..support import Floats, Mask, Progress
 from ..unconstrained import UnconstrainedRun, anneal
 from ..unconstrained.engine import noisy, slopes_of
 from .encoding import DeltaEncoder, Mark, gradients_at, marks, packed
-from .pacing import HOLD_SECONDS, MIN_SECONDS, PLAY_SECONDS, hold_seconds, passages, timeline
+from .pacing import (
+    HOLD_SECONDS,
+    MIN_HOLD_SECONDS,
+    MIN_SECONDS,
+    PLAY_SECONDS,
+    hold_seconds,
+    passages,
+    timeline,
+)
 from .schema import FilmBase, FlipData, UnconstrainedFilm
 
 MAX_FLIP_FRAMES = 4_000
@@ -191,7 +199,7 @@ def _pace(frames: list[Frame], temperatures: Floats) -> tuple[list[float], list[
     # The noise goes on fading while a sentence is read.
     seconds = cooling * _COOLING_SECONDS
     for frame, following in pairwise([0, *flips, last]):
-        wanted = hold if frame else MIN_SECONDS + 0.1
+        wanted = hold if frame else MIN_HOLD_SECONDS
         seconds[frame] += max(wanted - seconds[frame:following].sum(), 0.6)
     time = timeline(seconds)
     return time, passages(time, [0, *flips, last], _rests(time, flips))
