@@ -5,7 +5,7 @@ import { legend } from "../common/legend.js";
 import { Surface } from "../common/surface.js";
 import { say, strong } from "../common/typeset.js";
 import { graphFigure } from "../graph/figure.js";
-import { climbFrom, heightsAt, peakCount } from "../graph/heights.js";
+import { bitsOf, climbFrom, heightsAt, peakCount } from "../graph/heights.js";
 import { describeSet, LANDSCAPE_ENTRIES, landscapeFigure, setName } from "../graph/landscape.js";
 import { beside, labelledSlider, panel, verticesIn, viewOf } from "./panels.js";
 
@@ -109,7 +109,7 @@ export function landscapeLesson({ graph }, task, { p = 1, rolls: batch = 0 }, re
   function show() {
     const { set, told } = state();
     const view = {
-      ...viewOf(graph.names.map((_, vertex) => (set >> vertex) & 1)),
+      ...viewOf(bitsOf(graph, set)),
       lit: verticesIn(graph.names, target),
     };
     put(caption, told);

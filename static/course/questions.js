@@ -1,10 +1,10 @@
 /** The questions that end each chapter. A seed makes their graphs, and every answer is computed. */
 
-import { num } from "../common/format.js";
+import { braced, num } from "../common/format.js";
 import { range } from "../common/lists.js";
 import { randomNumbers, shuffled } from "../common/random.js";
 import { expectedCut } from "../graph/cut.js";
-import { climbFrom, heightsAt } from "../graph/heights.js";
+import { bitsOf, climbFrom, heightsAt } from "../graph/heights.js";
 
 /**
  * @typedef {Slides & { text: string }} QuizQuestion
@@ -65,24 +65,20 @@ const randomGraph = ({ points, links }, random, limit = 0) =>
 
 // A set is a number, with one bit for each vertex.
 
-/** @param {GraphData} graph @param {number} set */
-const bitsOf = ({ names }, set) => names.map((_, vertex) => (set >> vertex) & 1);
 /** @param {number} set */
 const membersOf = (set) => range(NAMES.length).filter((vertex) => (set >> vertex) & 1);
 /** @param {number} set */
-const braced = (set) =>
-  set
-    ? `{${membersOf(set)
-        .map((vertex) => NAMES[vertex])
-        .join(", ")}}`
-    : "∅";
+function nameOf(set) {
+  const first = membersOf(set);
+  return braced({ size: first.length, first }, [...NAMES]);
+}
 /** @param {number[]} values The place of the highest, or −1 if two are highest. */
 function topOf(values) {
   const top = Math.max(...values);
   return values.indexOf(top) === values.lastIndexOf(top) ? values.indexOf(top) : -1;
 }
 /** @param {GraphData} graph @param {number} set @returns {Picture} */
-const cutPicture = (graph, set, name = braced(set)) => ({
+const cutPicture = (graph, set, name = nameOf(set)) => ({
   caption: `${name} cuts **${heightsAt(graph, 1)[set]}**`,
   graph,
   x: bitsOf(graph, set),
@@ -127,7 +123,7 @@ function annealing(random) {
   if (up.length !== 1 || noisy[up[0]] < noisy[trap] + 0.1) return [null];
   const hidden = [{ caption: "A new graph", graph, x: bitsOf(graph, 0), hidesCut: true }];
   const climbed = {
-    caption: `Local search climbs ${climb.map(braced).join(" → ")}`,
+    caption: `Local search climbs ${climb.map(nameOf).join(" → ")}`,
     graph,
     landscape: { p: 1, search: climb },
   };
@@ -141,7 +137,7 @@ function annealing(random) {
   ];
   return [
     question(
-      `What does the set ${braced(best)} cut?`,
+      `What does the set ${nameOf(best)} cut?`,
       [{ ...hidden[0], x: bitsOf(graph, best) }],
       [
         [
@@ -162,16 +158,16 @@ function annealing(random) {
       ],
     ),
     question("[[Plain local search]] starts from $∅$. Where does it stop?", hidden, [
-      [braced(trap), `It cuts ${cuts[trap]}, and every flip from there leads down.`, [climbed]],
-      [braced(best), "That is the top, but the steepest flips lead up another hill.", [climbed]],
+      [nameOf(trap), `It cuts ${cuts[trap]}, and every flip from there leads down.`, [climbed]],
+      [nameOf(best), "That is the top, but the steepest flips lead up another hill.", [climbed]],
       [
-        braced(climb[1]),
+        nameOf(climb[1]),
         "That is its first step, and a flip still leads higher from there.",
         [climbed],
       ],
     ]),
     question(
-      `Now with noise, the run holds ${braced(trap)}. Which vertex does it flip?`,
+      `Now with noise, the run holds ${nameOf(trap)}. Which vertex does it flip?`,
       hills([]),
       [up[0], ...flips.filter((set) => set !== up[0])].map((set) => [
         NAMES[flips.indexOf(set)],
@@ -219,17 +215,17 @@ function constraint(random) {
       [chances],
       [
         [
-          braced(options[0]),
+          nameOf(options[0]),
           `It cuts ${cuts[options[0]]}, and beats the rounded set.`,
           checked(options[0]),
         ],
         [
-          braced(options[1]),
+          nameOf(options[1]),
           "One change among the searched vertices still gains.",
           checked(options[1]),
         ],
         [
-          braced(ends[0]),
+          nameOf(ends[0]),
           "That is the rounded set. This search keeps to the vertices that the chances neglect.",
           checked(ends[0]),
         ],

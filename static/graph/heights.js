@@ -3,6 +3,9 @@
 import { range } from "../common/lists.js";
 import { expectedCut } from "./cut.js";
 
+/** @param {GraphData} graph @param {number} set */
+export const bitsOf = ({ names }, set) => names.map((_, vertex) => (set >> vertex) & 1);
+
 /** @param {GraphData} graph @param {number} p F(x_p(A)) for every set A. */
 export const heightsAt = (graph, p) =>
   range(2 ** graph.names.length).map((set) => {
