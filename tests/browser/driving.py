@@ -17,9 +17,10 @@ def number_in(locator):
 
 
 def ready(page):
-    """Wait until the script has run to its end."""
+    """Wait until the script has run to its end, and its placeholders have been replaced."""
     expect(page.get_by_role("button", name="Share")).to_be_visible()
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
     return page
 
 
@@ -103,8 +104,9 @@ def expect_address(page, part):
 
 
 def overflow(page):
-    """How far the app would have to scroll, across and down."""
-    return page.get_by_test_id("stMain").evaluate(
+    """How far the app would have to scroll, across and down, once it has laid itself out."""
+    main = calm(page).get_by_test_id("stMain")
+    return main.evaluate(
         "main => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]"
     )
 

@@ -28,7 +28,7 @@ LISTS = {"The paper’s 17/35": "Worst case", "Worsen a graph": "Method", "Searc
 
 def every_view(page):
     for label, parts in VIEWS.items():
-        go_to(ready(page), label)
+        settled(go_to(ready(page), label))
         yield label
         for part in parts:
             if part in LISTS:
@@ -44,18 +44,20 @@ def every_view(page):
 def test_the_players_and_the_editor_need_no_scrolling(visit, size):
     page = visit(viewport=dict(zip(("width", "height"), size, strict=True)))
     for label in ("Algorithm 1", "Algorithm 2", "Draw & load", "Worst cases", "Tour"):
-        settled(go_to(ready(page), label))
+        go_to(ready(page), label)
         assert overflow(page) == [0, 0], label
 
 
 def test_every_view_fits_a_projector_in_present(visit):
     page = visit("/?present=1", viewport={"width": 1024, "height": 768})
-    assert {view: overflow(page) for view in every_view(page) if overflow(page) != [0, 0]} == {}
+    for view in every_view(page):
+        assert overflow(page) == [0, 0], view
 
 
 def test_nothing_is_wider_than_a_phone(visit):
     page = visit(viewport={"width": 390, "height": 844})
-    assert {view: overflow(page)[0] for view in every_view(page) if overflow(page)[0]} == {}
+    for view in every_view(page):
+        assert overflow(page)[0] == 0, view
 
 
 @pytest.mark.skipif(not AXE.exists(), reason="axe comes with `npm ci`")
@@ -65,7 +67,6 @@ def test_axe_finds_nothing(visit, scheme):
     page.add_script_tag(path=AXE)
     found = set()
     for view in every_view(page):
-        settled(page)
         tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
         report = page.evaluate("tags => axe.run({ runOnly: tags })", tags)
         found |= {

@@ -13,7 +13,9 @@ DOWN, UP = {"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button":
 HELPERS = """
 const find = (selector, text = "") =>
   [...document.querySelectorAll(selector)].find((part) => part.textContent.includes(text));
-const idle = () => find("[data-test-script-state=notRunning]") && !find("[aria-busy=true]");
+// Until Streamlit's placeholders have gone, the controls are not yet in their places.
+const idle = () => find("[data-test-script-state=notRunning]") &&
+  !find("[aria-busy=true], [data-testid=stSkeleton]");
 const inked = (canvas) =>
   canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
 """
