@@ -38,3 +38,7 @@ class LimitError(InputError):
     ...     print(str(error).split(",")[0])
     Algorithm 1 stopped at its limit of 2 flips
     """
+
+
+class FlipLimitError(LimitError):
+    """Algorithm 1 has made as many flips as it may."""

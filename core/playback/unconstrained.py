@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import LimitError
+from ..errors import FlipLimitError
 from ..model.instance import Instance, names_of
 from ..support import Floats, Mask, Progress
 from ..unconstrained import UnconstrainedRun, anneal
@@ -147,9 +147,7 @@ def _plain_local_search(trace: UnconstrainedRun, progress: Progress) -> Mask | N
             max_flips=_MAX_RIVAL_FLIPS,
             progress=progress,
         )
-    except LimitError as error:
-        if type(error) is not LimitError:  # A time limit of the caller's.
-            raise
+    except FlipLimitError:
         return None
     return plain.set_after(len(plain.flipped))
 

@@ -10,7 +10,7 @@ from itertools import accumulate
 import numpy as np
 
 from ..algorithms import Point, algorithm_1
-from ..errors import InputError, LimitError
+from ..errors import FlipLimitError, InputError
 from ..model.instance import Instance, mask_of, names_of
 from ..model.limits import checked_integer
 from ..objectives import Cut, Objective, ValueOracle, objective_of
@@ -132,9 +132,9 @@ def _plain_run(
     return UnconstrainedRun(objective, grid, start, steps, flipped, values)
 
 
-def _too_many_flips(limit: int, p: float, rule: str) -> LimitError:
+def _too_many_flips(limit: int, p: float, rule: str) -> FlipLimitError:
     advice = "The rule “best” (--rule best) often needs far fewer. " if rule == "first" else ""
-    return LimitError(
+    return FlipLimitError(
         f"Algorithm 1 stopped at its limit of {counted(limit, 'flip')}, at p = {p:.4g}. {advice}"
         "To allow more, raise --max-flips, or max_flips in Python."
     )

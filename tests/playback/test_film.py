@@ -6,7 +6,7 @@ import json
 import numpy as np
 import pytest
 
-from core import Constraint, Instance, anneal, anneal_matroid, sample
+from core import Constraint, Instance, LimitError, anneal, anneal_matroid, sample
 from core.catalogue.generators import random_digraph
 from core.catalogue.samples import SAMPLE_KEYS
 from core.model.instance import names_of
@@ -201,3 +201,15 @@ def test_plain_local_search_takes_the_steepest_flip_from_the_empty_set(seed):
         held = best
     content = json.loads(make_film(instance, anneal(instance)).text)
     assert content["localSearch"] == pytest.approx(cut(held))
+
+
+def test_a_time_limit_during_plain_local_search_is_passed_on(monkeypatch):
+    def out_of_time(*_, **__):
+        raise LimitError("Out of time.")
+
+    instance = sample("step-down")
+    monkeypatch.setattr("core.playback.unconstrained._MAX_RIVAL_FLIPS", 1)
+    assert json.loads(make_film(instance, anneal(instance)).text)["localSearch"] is None
+    monkeypatch.setattr("core.playback.unconstrained.anneal", out_of_time)
+    with pytest.raises(LimitError, match="Out of time"):
+        make_film(instance, anneal(instance))
