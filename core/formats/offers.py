@@ -55,7 +55,7 @@ def offers(source: Source, options: Options, first: Attempt) -> list[Alternative
     from .doubts.fit import fit
 
     whole = source if size <= _MAX_WHOLE_SIZE else sample
-    candidates = hints if first.is_sound else [*hints, *_weights("", {}, first)]
+    candidates = hints if first.is_sound else [*hints, *_weights(first)]
     # First rows that are sound say nothing about a fault further down.
     is_telling = whole is source or not attempt(sample, options).is_sound
     if not draft.is_exact and is_telling and (sample is source or not first.is_sound):
@@ -71,7 +71,7 @@ def offers(source: Source, options: Options, first: Attempt) -> list[Alternative
         if trial.is_sound and (score := fit(trial, is_hinted=candidate in hints)) is not None:
             ranked.append((score + 0.5 * is_near, candidate, trial))
         elif "weight" not in changes and trial.draft.table and trial.draft.table.ends:
-            pending += () if first.is_sound else _weights(label, changes, trial)
+            pending += () if first.is_sound else _weights(trial, candidate)
     ranked.sort(key=lambda entry: -entry[0])
 
     best = fit(first, is_hinted=True) if first.is_sound else None
@@ -109,14 +109,19 @@ def _first_rows(source: Source, first: Attempt) -> Source:
     return source if is_small else source._replace(data=head.rpartition("\n")[0])
 
 
-def _weights(label: str, changes: Options, failed: Attempt) -> Iterator[Alternative]:
-    """The same reading, with the weights from elsewhere."""
+def _weights(failed: Attempt, tried: Alternative | None = None) -> Iterator[Alternative]:
+    """The reading that was `tried`, or else the first, with the weights from elsewhere."""
     draft = failed.draft
+    plain = tried or Alternative("Make every weight 1", {})
     for field in draft.likely_weights:
-        words = f"{label}, weighted by" if label else "Take the weights from"
-        yield Alternative(f"{words} {quoted(field)}", changes | Options(weight=field))
+        words, quote = "Take the weights from", quoted(field)
+        if tried and tried.quote:
+            words, quote = tried.words, f"{tried.quote}, weighted by {quote}"
+        elif tried:
+            words = f"{tried.words}, weighted by"
+        yield Alternative.quoting(words, quote, plain.options | Options(weight=field))
     if draft.weight_field or draft.table:
-        yield Alternative(label or "Make every weight 1", changes | Options(weight=NO_WEIGHT))
+        yield Alternative.quoting(plain.words, plain.quote, plain.options | {"weight": NO_WEIGHT})
 
 
 def _shapes(first: Attempt) -> Iterator[Alternative]:
@@ -143,5 +148,5 @@ def _shapes(first: Attempt) -> Iterator[Alternative]:
             yield Alternative(label, {"format": format, "header": True})
         for pair in end_pairs(table)[:_MAX_PAIRS]:
             ends = (table.columns[pair[0]], table.columns[pair[1]])
-            label = f"Read edges from {quoted(ends[0])} to {quoted(ends[1])}"
-            yield Alternative(label, header | Options(ends=ends))
+            quote = f"{quoted(ends[0])} to {quoted(ends[1])}"
+            yield Alternative.quoting("Read edges from", quote, header | Options(ends=ends))

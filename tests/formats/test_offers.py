@@ -142,3 +142,19 @@ def test_no_advice_comes_from_first_rows_that_hide_a_later_fault():
     rows = "".join(f"{t},{u},{v}\n" for t, u, v in contacts(500))
     assert offered(rows + '1,2,"3') == ()
     assert [x.options for x in offered("a,b,1\n" * 200_000 + "b,c,-1")] == [{"weight": "none"}]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "source,target,*cnt*,[len](x)\na,b,2,5\nb,c,3,7\nc,a,1,4",
+        "*id*,_x_,**y**,cost,len\nr1,a,b,-2,5\nr2,b,c,3,7\nr3,c,a,1,4\nr4,a,c,1,2",
+        "Zo\xeb Ren\xe9\nRen\xe9 \xc5sa".encode("latin-1"),
+    ],
+)
+def test_what_an_offer_quotes_from_the_file_is_kept_apart_from_its_own_words(data):
+    quoting = [offer for offer in offered(data) if "“" in offer.label]
+    assert quoting
+    for offer in quoting:
+        assert offer.label == f"{offer.words} {offer.quote}"
+        assert not set(offer.words) & set("“*_[")

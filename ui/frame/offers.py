@@ -37,17 +37,16 @@ def offer_button(
 
     A button's label is Markdown, so whatever it quotes from the file stands beside it.
     """
-    words, quote, rest = offer.label.partition("“")
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center", width="content"):
         st.button(
-            words,
+            offer.words,
             key=f"reading-{place}",
             on_click=take,
             args=(offer.options,),
             type="primary" if is_best else "secondary",
         )
-        if quote:
-            st.html(f"<span>{as_html(quote + rest)}</span>", width="content")
+        if offer.quote:
+            st.html(f"<span>{as_html(offer.quote)}</span>", width="content")
 
 
 def _picture(graph: Instance, title: str) -> None:

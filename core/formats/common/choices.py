@@ -27,9 +27,22 @@ class _Choice(NamedTuple):
 class Alternative(_Choice):
     """Another sound reading, as a label and the options to add to those that gave this one."""
 
+    quote: str = ""
+    """The end of the label, from where it quotes the file. That is the user's text."""
     gives: str = ""
     graph: Instance | None = None
     """What came of trying it. For a very large file, that is from the first rows only."""
+
+    @classmethod
+    def quoting(cls, words: str, quote: str, options: Options) -> Self:
+        """A reading whose label is our own `words`, followed by a `quote` if there is one."""
+        made = cls(f"{words} {quote}".strip(), options)
+        made.quote = quote
+        return made
+
+    @property
+    def words(self) -> str:
+        return self.label.removesuffix(self.quote).rstrip()
 
     def giving(self, gives: str, graph: Instance) -> Self:
         self.gives, self.graph = gives, graph

@@ -93,10 +93,10 @@ class Draft:
         if text not in self.guesses:
             self.guesses.append(text)
 
-    def offer(self, label: str, **options: Unpack[Options]) -> None:
+    def offer(self, words: str, quote: str = "", **options: Unpack[Options]) -> None:
         """Hint at a reading that only this reader can know of. `offers.py` tries it."""
         if all(options != other.options for other in self.alternatives):
-            self.alternatives.append(Alternative(label, options))
+            self.alternatives.append(Alternative.quoting(words, quote, options))
 
     def offer_direction(self, directed: bool) -> None:
         """For input that does not say which it is, and was taken as `directed`."""
@@ -277,7 +277,7 @@ class Draft:
             if field != guess and WITH_UNIT.fullmatch(value := str(values[0])):
                 self.note(f"Left out {quoted(field)}, since {quoted(value)} is not a plain number.")
         for field in self.likely_weights:
-            self.offer(f"Take the weights from {quoted(field)}", weight=field)
+            self.offer("Take the weights from", quoted(field), weight=field)
 
     def note_lookalikes(self) -> None:
         """Names stay as written, so a slip in one spelling makes a second vertex."""

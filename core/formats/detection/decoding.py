@@ -61,7 +61,7 @@ def _guessed(data: bytes, line: int, draft: Draft) -> str:
         pairs = enumerate(zip(text, reading, strict=False))
         if (agreed := next((i for i, (ours, theirs) in pairs if ours != theirs), None)) is not None:
             example = quoted(_word_at(reading, agreed))
-            draft.offer(f"Read it as {ENCODINGS[other]}: {example}", encoding=other)
+            draft.offer(f"Read it as {ENCODINGS[other]}:", example, encoding=other)
     return text
 
 
