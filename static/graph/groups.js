@@ -1,6 +1,7 @@
 /** Constraint groups get an outline if none would enclose a non-member, and otherwise tags. */
 
 import { shortened } from "../common/format.js";
+import { textWidth } from "../common/pen.js";
 import { bestOf, hull, polar, side } from "./plane.js";
 
 /** @typedef {import("./plane.js").Point} Point */
@@ -20,7 +21,7 @@ export function placeGroups(graph, points, radius, font) {
   const tags = points.map(() => []);
   if (groups.length === 1 && groups[0].members.length === points.length) {
     const label = `${graph.exact ? "exactly" : "at most"} ${groups[0].limit} of all the vertices`;
-    return { fences: [{ corners: [], label, ...labelSpot([], font) }], tags };
+    return { fences: [{ corners: [], label, ...topSpot(label, points, radius, font) }], tags };
   }
   const fences = (groups.length <= MAX_FENCES ? groups : []).flatMap((group) => {
     const members = new Set(group.members);
@@ -52,11 +53,23 @@ const encloses = (corners, point) =>
   corners.every((corner, k) => side(corner, corners[(k + 1) % corners.length], point) > 0);
 
 /**
- * Above the fence's top left corner, or with no fence, in the picture's own.
+ * Above the fence's top left corner.
  * @param {Point[]} corners @param {number} font
  */
 function labelSpot(corners, font) {
-  if (!corners.length) return { x: 2, y: font * 0.7 };
   const top = bestOf(corners, ({ x, y }) => -y - x / 50);
   return { x: Math.max(top.x - font * 2.5, 2), y: Math.max(top.y - font * 0.6, font / 2) };
+}
+
+/**
+ * The first place along the picture's top that no vertex reaches, or else its left corner.
+ * @param {string} label @param {Point[]} points @param {number} radius @param {number} font
+ */
+function topSpot(label, points, radius, font) {
+  const [width, reach] = [textWidth(label, { size: font }), radius * 1.5];
+  const high = points.filter(({ y }) => y - reach < font * 1.2).map(({ x }) => x);
+  const isFree = (/** @type {number} */ left) =>
+    high.every((x) => x + reach <= left || x - reach >= left + width);
+  const gaps = high.map((x) => x + reach).sort((a, b) => a - b);
+  return { x: [2, ...gaps.slice(0, -1)].find(isFree) ?? 2, y: font * 0.7 };
 }

@@ -1,6 +1,7 @@
 /** Finds room for labels, so that they cover neither vertices nor one another. */
 
-import { bestOf, polar, towards } from "./plane.js";
+import { range } from "../common/lists.js";
+import { bestOf, distance, polar, towards } from "./plane.js";
 import { pointOn } from "./routes.js";
 
 /**
@@ -13,6 +14,16 @@ import { pointOn } from "./routes.js";
 const overlap = (a, b) =>
   Math.max(0, Math.min((a.width + b.width) / 2 - Math.abs(a.x - b.x), a.width, b.width)) *
   Math.max(0, Math.min((a.height + b.height) / 2 - Math.abs(a.y - b.y), a.height, b.height));
+
+/**
+ * Points that stand for a line. They are closer near its ends, where the vertices' labels are.
+ * @param {Route["legs"][number]} leg @returns {Patch[]}
+ */
+function dotsAlong(leg) {
+  const near = [10, 20].map((pixels) => Math.min(pixels / distance(leg.from, leg.to), 1));
+  const shares = [...range(13).map((k) => k / 12), ...near.flatMap((share) => [share, 1 - share])];
+  return shares.map((share) => ({ ...pointOn(leg, share), width: 5, height: 5 }));
+}
 
 export class LabelPlacer {
   /** @type {Patch[]} */ #taken;
@@ -29,10 +40,7 @@ export class LabelPlacer {
     for (const { from, via, to } of tips) {
       this.#taken.push({ ...towards(to, via ?? from, 5), width: 11, height: 11 });
     }
-    const shares = Array.from({ length: 13 }, (_, k) => k / 12);
-    this.#lines = routes.map(({ legs }) =>
-      legs.flatMap((leg) => shares.map((s) => ({ ...pointOn(leg, s), width: 5, height: 5 }))),
-    );
+    this.#lines = routes.map(({ legs }) => legs.flatMap(dotsAlong));
   }
 
   /** @param {Patch} patch */

@@ -290,6 +290,29 @@ def test_a_junction_keeps_off_unrelated_edges(visit):
         assert min(gaps) > 8
 
 
+def test_chances_keep_off_the_arcs_and_the_limit_keeps_off_the_vertices(visit):
+    gaps = visit("about:blank").evaluate(
+        f"""(graph) => {{
+          const {{ arrange }} = {script("graph/arrange.js")};
+          const {{ pointOn }} = {script("graph/routes.js")};
+          const placed = arrange(graph, {{ width: 680, height: 500, font: 15.5 }},
+            {{ zoom: 1, x: 0, y: 0 }});
+          const along = (leg) => Array.from({{ length: 200 }}, (_, k) => pointOn(leg, k / 199));
+          const gap = (a, others) =>
+            Math.min(...others.map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
+          const lines = placed.routes.flatMap(({{ legs }}) => legs.flatMap(along));
+          const {{ x, y }} = placed.fences[0];
+          return {{
+            chances: placed.labels.map((label) => gap(label, lines)),
+            limit: [0, 40, 80].map((k) => gap({{ x: x + k, y }}, placed.points) / placed.radius),
+          }};
+        }}""",
+        json.loads(dumps(Drawing(sample("late-check")).graph_data())),
+    )
+    assert min(gaps["chances"]) > 8
+    assert min(gaps["limit"]) > 1.8
+
+
 def test_names_written_from_right_to_left_leave_the_arrows_and_the_sum_in_order(visit, tmp_path):
     instance = Instance.from_edges([("שלום", "مرحبا", 3), ("עולם", "שלום", 2)])
     page, _, _ = opened(visit, tmp_path, instance, 0.7, vertex="שלום", tab="vertex")
