@@ -118,8 +118,26 @@ export function curvesFigure(playback, shown, box) {
     }
   }
 
-  /** @param {Pen} pen @param {Series} series One that lies off the chart is only named. */
+  const levels = shown.filter(({ level }) => level).reverse();
+
+  /** @param {Pen} pen @param {Series} series One that lies off the chart has no line. */
   function paintLevel(pen, { id, style, values }) {
+    const value = values[0] ?? 0;
+    const y = up(value);
+    if (id === "opt")
+      pen.boxes({ fill: "opt", alpha: 0.16 }, [
+        [left, up(optimum.upper), right - left, y - up(optimum.upper)],
+      ]);
+    if (value >= low && value <= high)
+      stroke(
+        pen,
+        litIf(style, id === playback.litCurve),
+        [left, right].map((x) => ({ x, y })),
+      );
+  }
+
+  /** @param {Pen} pen @param {Series} series */
+  function nameLevel(pen, { id, style, values }) {
     const [value, isOpt] = [values[0] ?? 0, id === "opt"];
     const y = up(value);
     const off =
@@ -128,16 +146,6 @@ export function curvesFigure(playback, shown, box) {
         : value < low
           ? `↓ ${num(value)}`
           : "";
-    if (isOpt)
-      pen.boxes({ fill: "opt", alpha: 0.16 }, [
-        [left, up(optimum.upper), right - left, y - up(optimum.upper)],
-      ]);
-    if (!off)
-      stroke(
-        pen,
-        litIf(style, id === playback.litCurve),
-        [left, right].map((x) => ({ x, y })),
-      );
     const below = y < plot.top + plot.size * 1.3;
     const text = `${isOpt ? "OPT" : off ? "local search" : "plain local search"} ${off}`.trim();
     const besideOpt = !isOpt && Math.abs(y - up(optimum.lower)) < plot.size * 2.5;
@@ -160,16 +168,17 @@ export function curvesFigure(playback, shown, box) {
       if (shown.some(({ id }) => id === "found"))
         stroke(pen, CURVE_STYLES.before, [...cornersOf(temperature, best, true), ...result]);
     }
-    // OPT comes last, so that no line strikes through its name.
-    for (const series of shown.filter(({ level }) => level).reverse()) paintLevel(pen, series);
+    for (const series of levels) paintLevel(pen, series);
     if (playback.showsAhead) paintRun(pen, scene.sweep, 0.25);
   }
 
   /** @param {Pen} pen @param {View} view */
   function paintCursor(pen, { frame }) {
     const x = across(temperature[frame]);
-    paintRun(pen, frame, 1);
     pen.shape({ stroke: "soft" }, (path) => polyline(path, x, 0, x, floor));
+    // After the cursor, which would strike through them.
+    for (const series of levels) nameLevel(pen, series);
+    paintRun(pen, frame, 1);
     pen.shape({ fill: "ink", stroke: "paper", width: 1.5 }, (path) =>
       circle(path, x, up(F[frame]), 5),
     );
