@@ -367,7 +367,7 @@ function failure(random) {
   const total = graph.weights.reduce((a, b) => a + b);
   return [
     question(
-      "Algorithm 1 ends at this set. How few vertices must change sides together to cut more?",
+      "With steps of $δ = 0.01$, Algorithm 1 ends at this set. How few vertices must change sides together to cut more?",
       [ended],
       [needed, ...[1, 2, 3].filter((count) => count !== needed)].map((count) => [
         `${count}`,

@@ -107,7 +107,8 @@ function sentenceOn({ shape, steps, values, x }) {
 function drawHistory(sheet, { shape, values }, now) {
   const passed = values.map((value, place) => [place, value]).filter(([place]) => place < now[0]);
   sheet.draw("F after each operation", (pen, box) => {
-    const across = { low: 0, high: Math.max(values.length - 1, 5), leastStep: 1 };
+    const high = Math.max(values.length - 1, 5);
+    const across = { low: 0, high, leastStep: 1, name: "operations applied" };
     const chart = plot(pen, box, across, { low: 0, high: 1.1 * Math.max(optOf(shape), ...values) });
     chart.level(MARKS.opt, optOf(shape));
     chart.level(MARKS.limit, bestSymmetric(shape).value);
