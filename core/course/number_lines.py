@@ -15,8 +15,10 @@ def _line(algorithm: int) -> str:
     ratios = known_ratios(algorithm)
     low, high = min(ratios)[0], max(ratios)[0]
     marks = "".join(
-        f'<li style="--at: {(ratio - low) / (high - low):.3f}"><span>{marked(label)}</span></li>'
+        f'<li style="--at: {(ratio - low) / (high - low):.3f}">'
+        f"<i></i><span>{marked(label)}</span></li>"
         for ratio, label in ratios
     )
     name = f"Algorithm {algorithm}"
-    return f'<div><b>{name}</b><ul aria-label="{name}, in shares of OPT">{marks}</ul></div>'
+    line = f'<div><i></i><ul aria-label="{name}, in shares of OPT">{marks}</ul></div>'
+    return f"<div><b>{name}</b>{line}</div>"

@@ -27,9 +27,9 @@ export function fileName(title, ending) {
 }
 
 /** @param {() => string} name @param {() => import("./snapshot.js").Subject} subject */
-export const pictureItems = (name, subject) =>
+export const pictureItems = (name, subject, what = "This view") =>
   Object.entries({ svg: snapshotSvg, png: snapshotPng }).map(([kind, make]) =>
-    button(`This view as ${kind.toUpperCase()}`, async () =>
+    button(`${what} as ${kind.toUpperCase()}`, async () =>
       download(fileName(name(), `view.${kind}`), await make(subject())),
     ),
   );

@@ -62,6 +62,14 @@ const textStyleOf = (style) => ({
   align: "left",
 });
 
+/** @param {string} colour A mixed colour is given as `color(srgb …)`, which slide programs lack. */
+function fillOf(colour) {
+  const [red, green, blue, alpha = 1] = colour.match(/[\d.]+(e-\d+)?/g)?.map(Number) ?? [];
+  const scale = colour.startsWith("color(") ? 255 : 1;
+  const rgb = [red, green, blue].map((part) => Math.round(part * scale));
+  return alpha ? { fill: `rgb(${rgb.join(", ")})`, alpha } : null;
+}
+
 /** @param {Subject} subject Its size, and the means to paint it. */
 function layOut({ root, title = "" }) {
   const bounds = root.getBoundingClientRect();
@@ -91,14 +99,11 @@ function layOut({ root, title = "" }) {
     const painter = PAINTERS.get(element);
     if (painter) return painter.paint(penIn(placed(box), box.width / (painter.width ?? box.width)));
     const pen = () => penIn([0, 0, width, height]);
-    const [fill, border] = [style.backgroundColor, Number.parseFloat(style.borderRightWidth)];
-    const [area, isClear] = [overlap(box, visible), /^rgba\(.*, 0\)$/.test(fill)];
-    if (element !== root && area.width && area.height && (border || !isClear)) {
-      const outline = {
-        fill: isClear ? undefined : fill,
-        stroke: border ? style.borderRightColor : undefined,
-      };
-      pen().shape({ ...outline, width: border }, (path) => path.rect(...placed(area)));
+    const [area, border] = [overlap(box, visible), Number.parseFloat(style.borderRightWidth)];
+    const outline = border ? { stroke: style.borderRightColor, width: border } : null;
+    if (element !== root && area.width && area.height) {
+      for (const look of [fillOf(style.backgroundColor), outline])
+        if (look) pen().shape(look, (path) => path.rect(...placed(area)));
     }
     if (element instanceof HTMLInputElement) {
       const [x, y, wide, tall] = placed(box);

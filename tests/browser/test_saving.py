@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from core import sample
 from core.playback.film import make_film
-from tests.browser.driving import downloaded, player, reading, ready
+from tests.browser.driving import downloaded, player, reading, ready, settled
 from tests.browser.pictures import SVG, opened, saved_svg
 
 
@@ -78,6 +78,26 @@ def test_the_other_figures_are_saved(visit, address, said):
     assert "Save" not in words(svg)
     assert b"var(--" not in svg
     assert pixels(Image.open(io.BytesIO(saved(page, "as PNG")))).std() > 5
+
+
+@pytest.mark.parametrize(
+    ("address", "said", "marks"),
+    [
+        ("/worst", "0.4662", ".sa-number-lines :is(div, li) > i"),
+        ("/compare", "Random set", ".sa-marks span"),
+        ("/compare?scope=many&family_graphs=3", "Losses", ".sa-marks span"),
+    ],
+)
+def test_the_number_lines_and_the_bars_are_saved(visit, address, said, marks):
+    page = settled(visit(address))
+    page.get_by_role("button", name="Download").click()
+    svg = downloaded(page, page.get_by_role("button", name=", as SVG"))
+    assert said in words(svg)
+    assert b"color(" not in svg
+    drawn = len(list(ElementTree.fromstring(svg).iter(f"{SVG}path")))
+    assert drawn > page.locator(marks).count() > 5
+    png = downloaded(page, page.get_by_role("button", name=", as PNG"))
+    assert pixels(Image.open(io.BytesIO(png))).std() > 5
 
 
 @pytest.mark.parametrize("key", ["step-down", "late-check"])

@@ -32,6 +32,7 @@ def show() -> None:
     )
     with downloads:
         parts.download("Every value, as CSV", "series", lambda: series_csv(found))
+        parts.download_chart()
     tallies = found.tallies()
     message("info", wording.series_summary(tallies))
     keys = parts.legend(wins="annealing wins", ties="ties", losses="loses")

@@ -50,6 +50,7 @@ def show() -> None:
     with downloads:
         parts.download("The table, as CSV", "comparison", lambda: entries_csv(entries, optimum))
         parts.download("Every set, as CSV", "sets", lambda: sets_csv(instance, sets))
+        parts.download_chart()
     st.html(f'<div class="sa-message" role="status">{wording.summary(entries, optimum)}</div>')
     left, right = st.columns([7, 4])
     with left, st.container(gap="xsmall"):

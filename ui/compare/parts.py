@@ -10,7 +10,7 @@ from core.course.prose import marked
 
 from ..parameters import MAX_SEED
 from ..state import settings
-from ..widgets.download import download_button
+from ..widgets.download import download_button, picture_buttons
 
 _TERMS = {ANNEALING: "annealing", **{rival.name: rival.glossary for rival in RIVALS}}
 
@@ -21,6 +21,10 @@ def seed_input() -> None:
 
 def download(label: str, name: str, text: Callable[[], str]) -> None:
     download_button(label, text, f"subanneal-{name}.csv", "text/csv")
+
+
+def download_chart() -> None:
+    picture_buttons("The chart", ".sa-rivals")
 
 
 def in_a_sentence(name: str) -> str:

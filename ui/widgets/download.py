@@ -39,6 +39,11 @@ def download_button(label: str, make: Callable[[], str], name: str, mime: str, *
         offer_file(make, name, mime)
 
 
+def picture_buttons(label: str, figure: str) -> None:
+    """Buttons that save a part of the page as SVG or PNG. `figure` is its CSS selector."""
+    component("save")(key="save", data={"label": label, "figure": figure})
+
+
 def send_file() -> None:
     """Send the file that was asked for, if any. Every page calls this last."""
     state = st.session_state

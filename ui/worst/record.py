@@ -15,6 +15,7 @@ from ..frame.toolbar import toolbar
 from ..state import settings
 from ..state.session import session
 from ..text import prose, table
+from ..widgets.download import picture_buttons
 from ..widgets.player import show_player, web_page
 from ..work.jobs import job
 from ..work.runs import run_for_page
@@ -39,6 +40,8 @@ def show(bar: DeltaGenerator) -> None:
     with bar:
         check = st.popover("The check")
         with toolbar("content"):
+            with st.popover("Download"):
+                picture_buttons("The number lines", ".sa-number-lines")
             open_menu(case)
     st.html(number_lines())
     shown = job("Scaling the weights", key, lambda _: in_percent(case), lambda _: 0)
