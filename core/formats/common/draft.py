@@ -99,13 +99,13 @@ class Draft:
             self.alternatives.append(Alternative.quoting(words, quote, options))
 
     def offer_direction(self, directed: bool) -> None:
-        """For input that does not say which it is, and was taken as `directed`."""
+        """Offer the other direction, for input that names none and was taken as `directed`."""
         other = "undirected" if directed else "directed"
         if self.direction is None:
             self.offer(f"Read it as {other}", direction=other)
 
     def is_directed(self, usual: bool = True) -> bool:
-        """For edges that do not show it: what the remarks above them say, or else the `usual`."""
+        """Whether unmarked edges are directed: as the remarks above them say, or else `usual`."""
         stated = stated_direction(self.remarks)
         if stated is None:
             self.offer_direction(usual)
@@ -280,7 +280,7 @@ class Draft:
             self.offer("Take the weights from", quoted(field), weight=field)
 
     def note_lookalikes(self) -> None:
-        """Names stay as written, so a slip in one spelling makes a second vertex."""
+        """Point out two names that look alike, since a slip in spelling makes a second vertex."""
         first: dict[str, str] = {}
         for name in self._builder.index:
             key = unicodedata.normalize("NFKC", name).strip().removesuffix(".")

@@ -18,7 +18,7 @@ _MAX_BYTES = 620_000_000
 
 
 def parse_json(text: str, compact: Callable[[Pairs], object] | None = None) -> object:
-    """`compact` may give a smaller stand-in for an object, or None to keep it."""
+    """Parse JSON within the limits. `compact` may give a smaller stand-in for an object."""
     costs = {mark: cost * text.count(mark) for mark, cost in _COSTS.items()}
     costs["keys"] = _KEY_COST * max(text.count(":") - _SHARED_KEYS * text.count("{"), 0)
     if sum(costs.values()) - min(costs[":"] + costs['"'], 0) > _MAX_BYTES:

@@ -13,7 +13,7 @@ Entry = tuple[str, str, object, int]
 
 
 class Listing(NamedTuple):
-    """`weights` has one entry for each name, or none at all."""
+    """A vertex and its neighbours. `weights` has one entry for each name, or none at all."""
 
     key: str
     names: Sequence[str]
@@ -62,7 +62,7 @@ def add_hyperedges(edges: Iterable[tuple[Sequence[str], object, int]], draft: Dr
 
 
 def add_entries(entries: Sequence[Entry], draft: Draft, *, mirrored: bool = False) -> None:
-    """If the entries are `mirrored`, each one also stands for its transpose."""
+    """Add a matrix's entries as edges. A `mirrored` entry also stands for its transpose."""
     if not mirrored and not draft.is_directed():
         draft.direction = draft.direction or "undirected"
     if draft.direction == "undirected" and not mirrored and is_symmetric(entries):

@@ -17,7 +17,7 @@ _MAX_VALUES = 3 * MAX_ENDPOINTS
 
 
 class _Field:
-    """Each value holds for a range of edges, so that a shared one is stored once."""
+    """One attribute of the edges. A value that a range of edges shares is stored once."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -32,7 +32,7 @@ class _Field:
 
 
 class Network:
-    """Vertices are declared by id, and edges may refer to them before or after that."""
+    """Collects vertices that are declared by id, and edges that may name them earlier or later."""
 
     def __init__(self, draft: Draft) -> None:
         self.defaults: Mapping[str, object] = {}

@@ -34,7 +34,7 @@ class Element:
         return [child for child in self.children if child.tag == tag]
 
     def descendants(self) -> Iterator["Element"]:
-        """In document order."""
+        """Every element below this one, in document order."""
         pending = self.children[::-1]
         while pending:
             element = pending.pop()

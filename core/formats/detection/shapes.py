@@ -87,7 +87,7 @@ def _is_network_list(grid: Grid) -> bool:
 
 
 def _below_title(grid: Grid) -> Grid:
-    """Without the lines above a header that names no source and target. `titles.py` has those."""
+    """Drop the lines above a header that names no source and target. `titles.py` has those."""
     length = len(list(takewhile(lambda row: sum(map(bool, row)) == 1, grid.rows[:20])))
     if not 0 < length < len(grid.rows) - 1:
         return grid
@@ -142,7 +142,7 @@ def _counted_format(rows: list[list[str]], suffix: str) -> str | None:
 
 
 def _list_rows(grid: Grid) -> Grid:
-    """Rows of any length may be lists, so a title shows only by having no name of the others."""
+    """The rows that are lists. A title shows only by having no name of the others."""
     top, rest = grid.rows[0], grid.rows[1:1000]
     names = {cell for row in rest for cell in row[:1000]}
     is_unlike = all(map(is_numeral, names - {""})) or " " in top[0] or top[-1].endswith(":")

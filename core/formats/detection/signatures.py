@@ -125,7 +125,7 @@ def is_typed(lines: Sequence[str]) -> bool:
 
 
 def _has_arrow(line: str) -> bool:
-    """Two dashes at the edge of a cell are a missing value or a rule, not an edge."""
+    """Whether a line has an edge. Two dashes at a cell's edge are a missing value or a rule."""
     sides = [side.strip() for side in CONNECTOR.split(line, 100)[::2]]
     if not (arrow := CONNECTOR.search(line)):
         return False

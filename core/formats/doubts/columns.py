@@ -101,7 +101,10 @@ class Columns:
         return sorted(pairs, key=lambda pair: (-worth[pair], pair[1] - pair[0]))
 
     def end_doubts(self, ends: _Pair, is_chained: bool, *, is_settled: bool) -> Iterator[str]:
-        """Once the ends are `is_settled`, it is no fault that other columns would do as well."""
+        """Reasons to doubt that these columns are the ends.
+
+        Once the ends are `is_settled`, it is no fault that other columns would do as well.
+        """
         source, target = ends
         pairs = [pair for pair in self.pairs if set(pair) != set(ends)]
         later = next((pair for pair in pairs if source not in pair), None)

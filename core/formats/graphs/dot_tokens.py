@@ -28,7 +28,7 @@ _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 
 
 class Token(NamedTuple):
-    """The kind of a keyword or symbol is the keyword or symbol itself."""
+    """A token of DOT. The kind of a keyword or symbol is the keyword or symbol itself."""
 
     kind: str
     text: str

@@ -123,7 +123,7 @@ def _check_version(document: dict[str, Any]) -> None:
 
 
 def _check_keys(entries: dict[str, Any], known: tuple[str, ...], what: str) -> None:
-    """A misspelt key would otherwise drop a weight or a constraint without a word."""
+    """Refuse an unknown key, which would drop a weight or a constraint without a word."""
     for key in entries:
         if key not in known:
             keys = ", ".join(known)

@@ -105,7 +105,7 @@ def _read_lines(section: _Section, numbering: Numbering, draft: Draft) -> None:
 
 
 def _read_matrix(section: _Section, names: list[str], first_mode: int, draft: Draft) -> None:
-    """In a two-mode network, the rows are the first mode and the columns the second."""
+    """Read a matrix section. With two modes, the rows are the first and the columns the second."""
     sources, targets = (names[:first_mode], names[first_mode:]) if first_mode else (names, names)
     found = sum(len(row) for _, row in section.rows)
     if found == len(names) ** 2:

@@ -43,7 +43,7 @@ def check_shape(grid: Grid, draft: Draft) -> None:
 
 
 def check_labels(grid: Grid, names: set[str], draft: Draft) -> None:
-    """Words in the third column are labels, unless they show that rows are not pairs."""
+    """Take words in the third column as labels, unless they show that rows are not pairs."""
     full = [(line, row) for line, row in zip(grid.lines, grid.rows, strict=True) if extent(row) > 1]
     worded = [(line, row[2]) for line, row in full if extent(row) > 2]
     may_be_split = grid.separator == SPACES and not all(map(is_numeral, names))

@@ -11,7 +11,10 @@ from .grid import Grid, extent
 
 
 class Counts(NamedTuple):
-    """The edges are the rows from `start` to `stop`. Unnamed vertices count from `first`."""
+    """What the first rows say of a graph's size.
+
+    The edges are the rows from `start` to `stop`. Unnamed vertices count from `first`.
+    """
 
     vertices: int | None
     names: list[str]

@@ -59,7 +59,7 @@ class Grid:
         return replace(self, rows=self.rows[count:], lines=self.lines[count:])
 
     def cropped(self) -> Self:
-        """Without the empty columns at the left and at the right."""
+        """The grid without the empty columns at its left and right."""
         widest = max(map(len, self.rows), default=0)
         check_limit(widest * len(self.rows), MAX_CELLS, "cells")
         reaches_right = any(len(row) == widest and row[-1] for row in self.rows)

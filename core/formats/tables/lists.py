@@ -124,7 +124,7 @@ def read_neighbours(grid: Grid, draft: Draft) -> None:
 
 
 def _spread(grid: Grid, has_marks: bool, draft: Draft) -> Grid:
-    """With each name of the second column in a cell of its own. Marks outrank spaces."""
+    """Give each name of the second column a cell of its own. Marks outrank spaces."""
     split = split_names if has_marks else _members
     keys, rows, count = {row[0] for row in grid.rows}, [], 0
     for key, cell, *_ in ([*row, ""] for row in grid.rows):

@@ -35,7 +35,7 @@ def latex_grid(text: str) -> Grid:
 
 
 def unprinted(grid: Grid) -> Grid:
-    """Without R's `[1,]` labels and pandas' last line, and with a row of bits as cells."""
+    """Drop R's `[1,]` labels and pandas' last line, and split a row of bits into cells."""
     rows = grid.rows
     are_bits = (len(r) == 1 and len(r[0]) == len(rows) and not r[0].strip("01") for r in rows)
     if len(rows) > 2 and all(are_bits):

@@ -80,7 +80,7 @@ def _heads_numbered(row: list[str], rest: list[list[str]]) -> bool:
 
 
 def without_totals(grid: Grid) -> Grid:
-    """Without a last row of sums, and without the last column of sums that a matrix may have."""
+    """Drop a last row of sums, and the last column of sums that a matrix may have."""
     *rows, last = grid.rows
     label = next(filter(None, last), "")
     if not rows or not _TOTAL.fullmatch(label) or any(label in row[:2] for row in rows):

@@ -51,7 +51,7 @@ def read_workbook(data: bytes, parts: dict[str, bytes], draft: Draft) -> Grid:
 
 
 def _cost(part: bytes) -> int:
-    """Its XML elements. openpyxl makes a slow object of each that is not a cell or its value."""
+    """The work of reading a part. openpyxl is slow on XML elements other than cells and values."""
     elements = part.count(b"<") - part.count(b"</")
     quick = sum(map(part.count, (b"<c ", b"<v>", b"<row ", b"<t>", b"<f>")))
     texts = sum(map(part.count, (b"<is>", b"<si>")))

@@ -151,7 +151,7 @@ def read_adjacency(text: str, format: str | None, draft: Draft) -> str:
 
 
 def _with_trailing_weights(listings: list[Listing], keys: set[str]) -> list[Listing]:
-    """In `a: b 4, c 2` the numbers are weights, if no key ends in one and `b` is a key."""
+    """Take the numbers in `a: b 4, c 2` as weights, if no key ends in one and `b` is a key."""
     names = {name for listing in listings for name in listing.names}
     split = {x.string: x.groups() for x in map(_TRAILING_WEIGHT.fullmatch, names) if x}
     is_weighted = split.keys() == names and not keys.isdisjoint(x[0] for x in split.values())

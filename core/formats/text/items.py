@@ -40,7 +40,7 @@ Found = str | Rows
 
 
 def read_items(items: list[Any], vertices: list[str], format: str | None, draft: Draft) -> Found:
-    """`vertices` are those that were declared beside the list. Returns the format."""
+    """Read a list of items, and return its format. `vertices` were declared beside the list."""
     is_two_sets = type(items) is Parens and len(items) == 2 and set(map(type, items)) == {Braces}
     if is_two_sets and is_flat(items[0]) and not is_flat(items[1]):  # G = ({1, 2}, {(1, 2)})
         vertices, items = list(map(name_of, items[0])), items[1]
@@ -173,7 +173,7 @@ def _grid(items: list[Any], draft: Draft) -> Grid:
 
 
 def _ends_in_weights(items: list[Any]) -> bool:
-    """A quoted third cell is a name, unless it is a number among ends that are not."""
+    """Whether third cells are weights. A quoted one must be a number among ends that are not."""
     quoted_thirds = [item for item in items if len(item) > 2 and isinstance(item[2], str)]
     return all(is_numeral(item[2]) and not is_numeral(str(item[0])) for item in quoted_thirds)
 

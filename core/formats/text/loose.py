@@ -72,7 +72,7 @@ class _Reader:
             yield Statement(line, [side.strip() for side in parts[::2]], parts[1::2], weight)
 
     def _settle_weights(self, edges: list[Statement]) -> None:
-        """A number after the last name is its weight, unless other names end in numbers too."""
+        """Take a number after the last name as the weight, unless other names end in one too."""
         draft = self._draft
         inner = {side for edge in edges for side in edge.sides[:-1]}
         finals = [edge.sides[-1] for edge in edges if edge.weight is None]

@@ -50,7 +50,7 @@ def named_values(text: str) -> dict[str, Any]:
 
 
 def _tidied(text: str) -> str:
-    """Without questions, bullets, C++ types and LaTeX's braces, and with a range in full."""
+    """Drop questions, bullets, C++ types and LaTeX's braces, and write out a range in full."""
     if len(text) > _MAX_TIDIED_LENGTH:
         return text
     text = _TEMPLATE.sub("", _BULLET.sub("", _QUESTION.sub("", text)))
@@ -141,7 +141,7 @@ def _arguments(call: Call) -> list[Any]:
 
 
 def plain(value: Any) -> Any:
-    """Without the calls that only wrap a value, such as `array(…)`. Any other is refused."""
+    """Unwrap calls that only hold a value, such as `array(…)`, and refuse any other."""
     if isinstance(value, list):
         value[:] = [item if type(item) in (int, str, float) else plain(item) for item in value]
     elif isinstance(value, dict):

@@ -50,7 +50,7 @@ class LooseLine(Line):
                 yield from self._edges(part)
 
     def _edges(self, part: str) -> list[str]:
-        """A comma or a space ends an edge only if there is a whole edge on each side of it."""
+        """Split text into edges, at each comma or space that has a whole edge on both sides."""
         first = self._connector.search(part)
         if first is None or not self._connector.search(part, first.end()):
             return [part]

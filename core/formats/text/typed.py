@@ -102,7 +102,7 @@ def to_typed(instance: Instance) -> str:
 
 
 def write_typed(instance: Instance) -> str:
-    """With a first line that tells the format even when there is no edge."""
+    """The graph as typed text, under a line that tells the format even when there is no edge."""
     return f"{MARKER}\n{to_typed(instance)}"
 
 

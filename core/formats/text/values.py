@@ -78,7 +78,7 @@ def _signed_format(value: Any) -> str | None:
 def _read_parts(
     parts: dict[str, Any], format: str | None, draft: Draft, *, are_variables: bool
 ) -> Found:
-    """The parts are the vertices and the edges, or the columns of a table, or adjacency lists."""
+    """Read named parts as vertices and edges, as the columns of a table, or as adjacency lists."""
     lists: dict[str, Any] = {k: v for k, v in parts.items() if isinstance(v, list | dict | Tagged)}
     if not are_variables and len(lists) == len(parts) and _names_its_keys(lists):
         return _read_listings(parts, format, draft)

@@ -61,7 +61,7 @@ def _graphml_losses(instance: Instance) -> list[str]:
 
 
 def write_csv(instance: Instance) -> str:
-    """With Gephi's columns for a plain graph, and with `tails` and `heads` for any other."""
+    """The graph as CSV, with Gephi's columns if it is plain, and else with `tails` and `heads`."""
     edges = [
         (tails[:1], tails[1:], weight, "Undirected")
         if tails == heads and len(tails) == 2
