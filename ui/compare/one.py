@@ -64,7 +64,7 @@ def show() -> None:
 
 
 def _entries(instance: Instance) -> list[Entry]:
-    """The rivals come first and on their own, so that they show whatever becomes of annealing."""
+    """Run each algorithm, the rivals first, so that they show whatever becomes of annealing."""
     affordable = _ENDPOINTS_TIMES_REPEATS // max(int(instance.edge_sizes.sum()), 1)
     seed, repeats = settings.get("seed"), min(settings.get("repeats"), max(affordable, 2))
 

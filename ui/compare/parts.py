@@ -47,7 +47,7 @@ def legend(**labels: str) -> str:
 
 
 def chart_table(name: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    """Cells are HTML. The first of a row names an algorithm, and the second holds its marks."""
+    """Show a table of HTML cells. A row has an algorithm's name, its marks, and its numbers."""
     head = "".join(f'<th scope="col">{cell}</th>' for cell in header)
     body = "".join(
         f'<tr><th scope="row">{explained(algorithm)}</th>'

@@ -15,7 +15,7 @@ from .parts import in_a_sentence
 
 
 def summary(entries: Sequence[Entry], optimum: Optimum) -> str:
-    """As HTML. It holds no text of the user's."""
+    """The comparison's outcome in words, as HTML. It holds no text of the user's."""
     ours, *rivals = entries
     opt = f'and {marked("$OPT$")} is <span data-value="opt">{opt_text(optimum)}</span>.'
     if ours.name != ANNEALING:

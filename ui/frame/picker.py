@@ -44,7 +44,7 @@ def graph_picker() -> None:
 
 
 def _heading_styles(headings: dict[int, str]) -> str:
-    """Streamlit's list has no groups, so app.css draws a heading over each lesson's first row."""
+    """CSS that puts a heading over each lesson's first row, as Streamlit's list has no groups."""
     rules = (
         f'[role="listbox"][aria-label="Graph"] [data-key="{place}"] '
         f'{{ --sa-heading: "{lesson}"; --sa-heading-room: 1.7rem; }}'

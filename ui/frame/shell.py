@@ -45,7 +45,7 @@ class Page:
         self.exchange_graphs()
 
     def exchange_graphs(self) -> None:
-        """A component can be mounted only once in a run."""
+        """Sync with the browser's storage, once, since a run can mount a component only once."""
         if self.storage is not None:
             with self.storage:
                 sync_with_browser(self.name)

@@ -105,7 +105,7 @@ def _numbers(found: SymmetryGap) -> None:
 
 
 def _orbits(found: SymmetryGap) -> None:
-    """Those of one vertex are left out here, and left blank in the picture."""
+    """List the orbits. Those of one vertex are left out, and left blank in the picture."""
     shared = [orbit for orbit in found.orbits if len(orbit) > 1]
     rows = [
         [str(rank), f"{found.x[orbit[0]]:.3g}", braced(orbit)]

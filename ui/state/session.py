@@ -127,7 +127,7 @@ class Session:
         self.shown = renamed(self.shown)
 
     def remove(self, key: str) -> None:
-        """The graph on show stays on screen, so that removing it by mistake can be undone."""
+        """Remove a saved graph. One on show stays there, so that a mistake can be undone."""
         self.saved.remove(key)
         self.past = [step for step in self.past if step.origin != key]
         self.future = [step for step in self.future if step.origin != key]
@@ -139,7 +139,7 @@ class Session:
         self.linked, self.what_if = linked, None
 
     def warn(self, *problems: str) -> None:
-        """The messages stay until the user moves on, whatever reruns the page meanwhile."""
+        """Show messages until the user moves on, whatever reruns the page meanwhile."""
         self.problems = (self._view(), list(problems))
 
     def warnings(self) -> list[str]:
@@ -183,7 +183,7 @@ def _size(instance: Instance) -> int:
 
 
 def _origin_of(instance: Instance) -> str:
-    """A sample under another constraint is still that sample."""
+    """The key of the sample that this is, under any constraint, or else VISITING."""
     for key in SAMPLE_KEYS:
         known = sample(key)
         if known.name == instance.name and (

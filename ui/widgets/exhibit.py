@@ -21,7 +21,7 @@ def show_exhibit(name: str) -> None:
 
 
 def mount(identity: str, data: Json) -> None:
-    """The exhibit is built afresh when its `identity` changes."""
+    """Show an exhibit, which is built afresh when its `identity` changes."""
     key, names = f"exhibit-{data['name']}", list(data["defaults"])
 
     def take() -> None:

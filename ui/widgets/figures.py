@@ -39,7 +39,7 @@ def figure(x_title: str, y_title: str = "", *, height: int) -> Any:
 
 
 def add_line(plot: Any, name: str, x: Iterable[float], y: Iterable[float], shade: str) -> None:
-    """Each colour has its own dash, as in the player, so that colour is never the only cue."""
+    """Add a line. Each colour has its own dash, so that colour is never the only cue."""
     line = {"color": colour(shade), "dash": DASHES.get(shade), "width": 2.5}
     plot.add_scatter(x=list(x), y=list(y), name=name, mode="lines", line=line)
 

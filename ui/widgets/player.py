@@ -28,7 +28,9 @@ def show_player(
     secret: bool = False,
     story: list[tuple[float, str]] | None = None,
 ) -> Optimum:
-    """`suffix` tells a second player on the page, and its link parameters, from the first.
+    """Show a run in the player, and return what is known of OPT.
+
+    `suffix` tells a second player on the page, and its link parameters, from the first.
 
     With `beside`, a link that does not say otherwise puts an optimal set beside the graph.
     `secret` hides the result until it is played. `story` is told as the run plays.

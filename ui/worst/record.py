@@ -93,7 +93,7 @@ def _findings(key: str, case: WorstCase, progress: Progress) -> list[str]:
 
 
 def open_menu(case: WorstCase) -> None:
-    """The ratio holds for the case's own settings only, so those go along."""
+    """Offer to open the case elsewhere, with the settings for which its ratio holds."""
     with st.popover("Open in"):
         player = "matroid" if case.run.constrained else "anneal"
         for page, label in ((player, "The player"), ("draw", "The editor")):

@@ -111,7 +111,7 @@ def _repeat_tries(own: _SessionSearch) -> None:
 
 
 def _continue(own: _SessionSearch, seconds: float, draw: Callable[[], None]) -> None:
-    """Cancel ends the script, and the next one shows what has been found by then."""
+    """Go on searching. Cancel ends the script, and the next one shows what has been found."""
     search, due = own.search, time.monotonic()
 
     def work(progress: Progress) -> None:
