@@ -21,7 +21,7 @@ def optimum_after(instance: Instance, trace: Run, seconds: float) -> Optimum:
 
 
 def opt_text(optimum: Optimum) -> str:
-    """An interval is rounded outwards, so that it still holds OPT.
+    """OPT as text. An interval is rounded outwards, so that it still holds OPT.
 
     >>> opt_text(Optimum(2 / 3, 0.7000001, (), ""))
     'between 0.666666 and 0.700001'

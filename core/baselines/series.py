@@ -68,7 +68,7 @@ class Tally(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """`values` has a row for each seed and a column for each name, annealing's first."""
+    """Each algorithm's value on each graph, with a row for each seed and annealing first."""
 
     seeds: range
     names: tuple[str, ...]

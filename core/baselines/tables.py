@@ -15,7 +15,7 @@ _COLUMNS = (
 
 
 def entries_csv(entries: Sequence[Entry], optimum: Optimum) -> str:
-    """The ratios are those of the mean."""
+    """The comparison as CSV. The ratios are those of the mean."""
     rows = [
         (
             *(e.name, len(e.values), e.mean, min(e.values), e.best),

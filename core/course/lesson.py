@@ -26,7 +26,7 @@ class Figure:
 
 
 class Goal(NamedTuple):
-    """It is reached when the figure reports this event, with readings that pass every test."""
+    """What finishes a stop: an event from its figure, with readings that pass every test."""
 
     event: str
     tests: tuple[Test, ...]

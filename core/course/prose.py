@@ -35,7 +35,7 @@ def marked(*parts: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    """No line may break at an equals sign."""
+    """Text as HTML, in which no line breaks at an equals sign."""
     return escape(text, quote=False).replace(" = ", "\u00a0=\u00a0")
 
 

@@ -88,7 +88,7 @@ def _successors(old: Instance, new: Instance) -> dict[str, str]:
 def _carried_over(
     constraint: Constraint, kept: dict[str, str], old: Instance, new: Instance
 ) -> Constraint:
-    """A limit on all the vertices stays one on all; other groups only lose members."""
+    """The constraint after an edit. A limit on all stays one on all; other groups only shrink."""
     groups = [
         replace(group, members=new.vertices)
         if group.name == "all" and len(group.members) == len(old.vertices)
@@ -107,7 +107,7 @@ def _named(instance: Instance, points: Floats) -> Positions:
 
 
 def _titled_after(old: Instance, new: Instance) -> Instance:
-    """A description makes claims about the graph, so it goes when that changes."""
+    """The edited graph under the old title. The description goes, since it may no longer hold."""
     if not old.description or (new.vertices, new.edges) == (old.vertices, old.edges):
         return replace(new, name=old.name, description=old.description)
     return replace(new, name=f"{old.name}, edited" if old.name else "")

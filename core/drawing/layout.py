@@ -87,7 +87,7 @@ def automatic_layout(instance: Instance) -> Floats:
 
 
 def _connected_layout(graph: Any) -> Floats:
-    """With the top left corner at the origin."""
+    """Places for the vertices of a connected graph, with the top left corner at the origin."""
     n = graph.vcount()
     if n <= 2:
         return np.array([[0, 0], [1.5 * SPACING, 0]])[:n]

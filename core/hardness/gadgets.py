@@ -94,7 +94,9 @@ class Gadget:
 
 
 def gadget(name: str, *, k: int = 10, alpha: float | None = None, ell: int = 2) -> Gadget:
-    """`edge` has no settings, `bases` has k and ℓ, and the others have k and α.
+    """Build and solve a gadget.
+
+    `edge` has no settings, `bases` has k and ℓ, and the others have k and α.
 
     A setting that the gadget lacks is checked and then ignored. α defaults to the paper's.
 

@@ -26,7 +26,9 @@ _ROUNDING = 1e-12
 
 @dataclass(frozen=True)
 class SymmetryGap:
-    """`x` is a feasible symmetric point, and `symmetric_opt` is F(x).
+    """The best symmetric point that was found, beside OPT.
+
+    `x` is a feasible symmetric point, and `symmetric_opt` is F(x).
 
     If `lossless`, symmetrizing never changes F, so the gap is 1 whatever OPT is. Otherwise no
     symmetric set is better than x, unless the search `timed_out`. If `numerical`, a better point
@@ -61,7 +63,9 @@ class SymmetryGap:
 
 
 def symmetry_gap(instance: Instance, *, seconds: float = DEFAULT_SECONDS) -> SymmetryGap:
-    """The solver for OPT gets `seconds`. The search for x̄ has its own `SEARCH_SECONDS`.
+    """Find an instance's symmetries and its best symmetric point, and compare that with OPT.
+
+    The solver for OPT gets `seconds`. The search for x̄ has its own `SEARCH_SECONDS`.
 
     >>> round(symmetry_gap(Instance.from_edges([(i, (i + 1) % 6) for i in range(6)])).gap, 9)
     0.5

@@ -23,7 +23,7 @@ _Pattern = frozenset[tuple[tuple[int, int], int]]
 
 @dataclass(frozen=True)
 class Symmetries:
-    """Orbits come in the order of their first vertices.
+    """The group of an instance's symmetries. Orbits come in the order of their first vertices.
 
     The group is `lossless` if it only swaps twins that share no term. Then F(x̄) = F(x) for all x.
     """
@@ -71,7 +71,7 @@ def _groups_of(instance: Instance) -> list[tuple[int, ...]]:
 
 
 def _twin_classes(terms: dict[Term, int], groups: list[tuple[int, ...]]) -> list[list[int]]:
-    """Twins can be swapped with all else in place. BLISS would be slow to list those swaps."""
+    """The classes of twins, which swap with all else in place. BLISS would be slow on them."""
     terms_of: list[list[Term]] = [[] for _ in groups]
     reach = [1 << v for v in range(len(groups))]
     for term in terms:

@@ -86,7 +86,7 @@ def _head_for_corners(
 def _climb(
     quotient: Quotient, polytope: Polytope, start: Floats, free: Ints, deadline: float
 ) -> Floats:
-    """Only the `free` orbits move."""
+    """Climb from `start` to a local maximum, moving only the `free` orbits."""
     from scipy.optimize import Bounds, LinearConstraint, minimize  # slow to import
 
     # In units of its maximum, a coordinate shared by a thousand tails is as easy as any other.

@@ -45,7 +45,7 @@ class Quotient:
         )
 
     def with_twins(self, orbit: int, copies: int) -> Self:
-        """As if each vertex of the orbit were `copies` vertices on the same edges."""
+        """The quotient in which each vertex of the orbit is `copies` vertices on the same edges."""
         factor = np.where(np.arange(len(self.sizes)) == orbit, float(copies), 1.0)
         tails, heads = self.tails.copy(), self.heads.copy()
         for counts in (tails, heads):

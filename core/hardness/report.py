@@ -11,7 +11,7 @@ _LISTED_ORBITS = 20
 
 
 def gadget_json(gadget: Gadget) -> dict[str, object]:
-    """`instance` and `x` are null for a gadget too large to build."""
+    """A gadget for JSON. `instance` and `x` are null if it is too large to build."""
     return {
         "name": gadget.name,
         "k": gadget.k or None,
@@ -32,7 +32,7 @@ def gadget_json(gadget: Gadget) -> dict[str, object]:
 
 
 def gap_json(result: SymmetryGap) -> dict[str, object]:
-    """`group_order` is a string of digits: it soon outgrows what JSON readers take as a number."""
+    """A gap for JSON. `group_order` is text, since it soon outgrows JSON readers' numbers."""
     return {
         "orbits": [list(orbit) for orbit in result.orbits],
         "group_order": str(Decimal(result.group_order)),

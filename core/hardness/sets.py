@@ -18,7 +18,7 @@ MAX_SOLVED_EDGES = 10_000
 
 
 def best_free_union(instance: Instance, orbits: Orbits, seconds: float) -> tuple[Floats, bool]:
-    """With no constraint, as 0 or 1 for each orbit, and whether it is proven to be the best."""
+    """The best union of orbits with no constraint, as 0s and 1s, and whether that is proven."""
     leader = {vertex: orbit[0] for orbit in orbits for vertex in orbit}
     merged = Instance.from_edges(
         [(map(leader.get, tails), map(leader.get, heads), w) for tails, heads, w in instance.edges],

@@ -46,7 +46,7 @@ def ranked_terms(instance: Instance) -> dict[Term, int]:
 
 
 def _expanded(term: Term, longest: int) -> Iterator[tuple[Term, int]]:
-    """In factors 1 − x_v alone if that is affordable, or else in factors x_v alone."""
+    """Expand a term in factors 1 − x_v alone if that is affordable, or else in x_v alone."""
     outside, inside = term
     if 0 < len(outside) < len(inside) and len(outside) <= longest:
         for part, sign in _signed_subsets(outside):

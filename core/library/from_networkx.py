@@ -30,7 +30,10 @@ def from_networkx(graph: "nx.Graph[Any]", weight: Hashable = "weight") -> Conver
 
 
 def _weight_attribute(graph: "nx.Graph[Any]", weight: Hashable) -> Hashable:
-    """networkx would read a misspelt attribute, or Gephi's `Weight`, as weights of 1."""
+    """The attribute that holds the weights.
+
+    networkx would read a misspelt attribute, or Gephi's `Weight`, as weights of 1.
+    """
     if weight is None or not graph.number_of_edges():
         return weight
     if any(weight in data for *_, data in graph.edges(data=True)):

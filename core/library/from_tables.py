@@ -69,7 +69,7 @@ def from_matrix(
 
 
 def from_frame(frame: Any, weight: Hashable = "weight") -> Converted:
-    """By the rules for a table in a file, so that a frame and its CSV give one graph."""
+    """Read a frame by the rules for a file, so that a frame and its CSV give one graph."""
     columns, rows = frame.columns.tolist(), frame.index.tolist()
     if len(set(columns)) < len(columns):
         raise InputError("The table has two columns of the same name.")
@@ -191,7 +191,7 @@ class _Cells:
         return ["" if blank else self.text(v) for v, blank in zip(values, blanks, strict=True)]
 
     def text(self, cell: object) -> str:
-        """A list or a set is one side of a hyperedge. A tuple is one node, as in networkx."""
+        """A cell as text. A list or a set is a side of a hyperedge, and a tuple is one node."""
         if isinstance(cell, str | int | float | Number):
             return str(cell).strip()
         text = Names(cell)

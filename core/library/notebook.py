@@ -39,7 +39,7 @@ def cell(result: Result) -> str:
 
 
 def framed(page: str, title: str, height: str) -> str:
-    """The sandbox keeps the page's scripts, styles and keys apart from the notebook's.
+    """The page in a sandboxed frame, which keeps its scripts and keys apart from the notebook's.
 
     The caption stays where a viewer strips the frame, as Jupyter does until it trusts a notebook.
     """

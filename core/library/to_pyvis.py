@@ -77,7 +77,10 @@ class OfflineNetwork(Network):  # type: ignore[misc]
 
 
 def to_pyvis(result: Result, temperature: float | None) -> OfflineNetwork:
-    """A vertex's id is its name. A hyperedge is a junction, whose id is the edge's number."""
+    """Draw a run as a pyvis network.
+
+    A vertex's id is its name. A hyperedge is a junction, whose id is the edge's number.
+    """
     instance, x = result.graph("to_pyvis"), result.x(temperature)
     check_draggable(instance)
     if temperature is None:
@@ -148,7 +151,7 @@ def _add_edges(network: Network, instance: Instance, x: Floats, points: Floats) 
 
 
 def _connect(network: Network, tail: str | int, head: str | int, style: dict[str, Any]) -> None:
-    """`add_edge` would search the list of nodes twice for every edge."""
+    """Add an edge directly, since `add_edge` would search the list of nodes twice."""
     network.edges.append({"from": tail, "to": head, **style})
 
 

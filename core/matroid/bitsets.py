@@ -22,7 +22,7 @@ class Drops:
         self._known: list[Drop] = []
 
     def at(self, rank: int) -> Drop:
-        """Ask for the ranks in turn. After the last drop, the cost is infinite."""
+        """The drop of this rank. Ask for them in turn; after the last, the cost is infinite."""
         if rank == len(self._known):
             self._known.append(next(self._rest, (math.inf, NOTHING, 0)))
         return self._known[rank]

@@ -12,7 +12,7 @@ from .point import IMPOSSIBLE, NOTHING, Matching, Matroid, Point, Sets, shift_co
 
 
 class Laminar(Matroid):
-    """The rows of `membership` are the groups, smallest first."""
+    """The matroid of nested or disjoint groups: the rows of `membership`, smallest first."""
 
     def __init__(self, vertices: Sequence[str], constraint: Constraint | None) -> None:
         groups = inner_first(constraint)
@@ -93,7 +93,7 @@ def sets_of_intervals(counts: Ints, held: Ints, starts: Ints, total: int, apart:
 
 
 class LaminarPoint(Point):
-    """Only the counts are stored: the N sets are dealt from them whenever they are needed."""
+    """A point that stores only its counts, and deals the N sets from them when they are needed."""
 
     def __init__(self, matroid: Laminar, counts: Ints, total: int) -> None:
         self.matroid, self.counts, self.total = matroid, counts, total
@@ -103,7 +103,7 @@ class LaminarPoint(Point):
         return LaminarPoint(self.matroid, self.counts.copy(), self.total)
 
     def saved(self) -> Callable[[], Point]:
-        """Only the elements held are kept, which on a large graph are few."""
+        """A function that gives the point back. It keeps only the elements held, which are few."""
         matroid, total, n = self.matroid, self.total, len(self.counts)
         held = (self.counts > 0).nonzero()[0].astype(np.int32)
         amounts = self.counts[held].astype(np.min_scalar_type(total))

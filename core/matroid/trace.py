@@ -22,7 +22,7 @@ from .rounding import RoundingStep
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """One value of t. `point` and `phi` describe x after the local search.
+    """What happens at one value of t. `point` and `phi` describe x after the local search.
 
     A long run has many, so `point`, `counts` and `matching` are rebuilt whenever they are read.
     """

@@ -10,7 +10,7 @@ _MOVE_WORK = 10
 
 
 class Workload:
-    """About rank/t elements are held at t, so the first steps take longest."""
+    """Each step's share of the work. About rank/t elements are held, so the first take longest."""
 
     def __init__(self, n: int, rank: int, total: int) -> None:
         held = np.minimum(n, rank * total / np.arange(total + 1).clip(1))

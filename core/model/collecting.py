@@ -137,7 +137,7 @@ class Collector:
         return tuple(sorted({self.add_vertex(name) for name in names}))
 
     def _key(self, tails: _Side, heads: _Side, undirected: bool) -> int:
-        """A pair's key spells its ends and whether it is undirected. Other keys are negative."""
+        """A number for an edge. A pair's spells its ends and direction, and others are negative."""
         if len(tails) == len(heads) == 1 + undirected:
             return 2 * (tails[0] * MAX_VERTICES + heads[-1]) + undirected
         return ~self._hyperedges.setdefault((tails, heads), len(self._hyperedges))

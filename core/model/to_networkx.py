@@ -16,7 +16,7 @@ def to_networkx(
     edges: Sequence[tuple[tuple[str, ...], tuple[str, ...], float]],
     constraint: Constraint | None,
 ) -> "nx.Graph[Hashable]":
-    """`nodes` gives the node for each vertex. `Instance.to_networkx` describes the result."""
+    """The graph that `Instance.to_networkx` describes. `nodes` gives the node for each vertex."""
     plain = edges and all(tails == heads and len(tails) == 2 for tails, heads, _ in edges)
     graph: nx.Graph[Hashable] = nx.Graph() if plain else nx.DiGraph()
     attributes: dict[str, dict[str, Any]] = {name: {} for name in nodes}

@@ -57,7 +57,7 @@ class Cut(Objective):
         return total
 
     def extension_given(self, x: Floats, gradient: Floats) -> float:
-        """On a graph F is quadratic, so its mean slope from 0 to x is that of the two ends."""
+        """F(x) from the gradient. On a graph F is quadratic, so its mean slope is the two ends'."""
         if not self.is_graph:
             return self.extension(x)
         return max(float((x * (self._out_weight + gradient)).sum()) / 2, 0.0)

@@ -15,7 +15,7 @@ class Monomials:
     """
 
     def __init__(self, n: int, owner: Ints, literal: Ints, coefficient: Floats) -> None:
-        """`literal[k]` is a factor of product `owner[k]`."""
+        """Arrange the products by their length. `literal[k]` is a factor of product `owner[k]`."""
         self._n = n
         order = np.argsort(owner, kind="stable")
         owner, literal = owner[order], literal[order]

@@ -80,7 +80,9 @@ class Sampled(Objective):
         return float(self.values(_drawn(self._for_values, x)).mean())
 
     def extension_error(self, x: Floats) -> float:
-        """By Bernstein's inequality for bounded differences (McDiarmid, “Concentration”, 1998).
+        """Bound the sampling error of F.
+
+        By Bernstein's inequality for bounded differences (McDiarmid, “Concentration”, 1998).
 
         The spread of the samples would not do: it is 0 if they all miss a rare, valuable element.
         """

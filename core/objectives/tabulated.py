@@ -10,7 +10,7 @@ from .values import Values
 
 
 def subset_masks(n: int) -> Mask:
-    """Row s is the set whose members are the bits of s."""
+    """Every subset of n elements. Row s is the set whose members are the bits of s."""
     return (np.arange(1 << n)[:, None] >> np.arange(n) & 1).astype(np.bool_)
 
 
@@ -26,7 +26,7 @@ class Tabulated(Objective):
         self._check_submodular()
 
     def _check_submodular(self) -> None:
-        """It is enough that no element gains from the company of one other."""
+        """Refuse a table that is not submodular. It is enough to check each pair of elements."""
         table, noise = self.table, rounding_noise(self.table)
         for i, j in combinations(range(len(self.vertices)), 2):
             small = np.flatnonzero(~self.subsets[:, i] & ~self.subsets[:, j])

@@ -19,7 +19,7 @@ _MAX_REMEMBERED_BYTES = 50_000_000
 
 
 class Values:
-    """`evaluate` takes sets as the rows of a matrix, and gives a finite number for each."""
+    """A user's function. `evaluate` takes sets as rows, and gives a finite number for each."""
 
     def __init__(
         self,
@@ -75,7 +75,7 @@ class Values:
         return np.concatenate([np.zeros(0), *map(ask, _toggled(chosen, among))])
 
     def _negative(self, chosen: Mask, value: float, *, exact: bool) -> InputError:
-        """`exact` says that no set has a lower value."""
+        """The error for a negative value. `exact` says that no set has a lower one."""
         advice = f"Add at least {_rounded_up(-value)}"
         if exact:
             advice = f"Add {_rounded_up(-value)}"

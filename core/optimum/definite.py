@@ -42,7 +42,9 @@ def top_eigenvalue(matrix: Matrix) -> tuple[float, float]:
 
 
 def is_positive_definite(matrix: Matrix) -> bool | None:
-    """True is a proof, for a matrix with entries of about 1 or less. None means too large to say.
+    """Whether a symmetric matrix is positive definite.
+
+    True is a proof, for a matrix with entries of about 1 or less. None means too large to say.
 
     Cholesky's method in floating point factorises a matrix within about n·ε·trace of the one
     given (Rump, "Verification of Positive Definiteness"), so more than that is taken off first.

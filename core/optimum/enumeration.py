@@ -41,7 +41,10 @@ def best_of_all(instance: Instance, groups: Groups) -> Mask:
 
 
 def weight_sum_bound(cut: Cut, groups: Groups) -> float:
-    """Of two opposite arcs only one is cut; and f(S) is at most the sum of its f({v})."""
+    """A bound on OPT from sums of weights.
+
+    Of two opposite arcs only one is cut; and f(S) is at most the sum of its f({v}).
+    """
     instance = cut.instance
     cuttable = cut.arcs.maximum(cut.arcs.T).sum() / 2
     cuttable += instance.weights[instance.edge_sizes > 2].sum()

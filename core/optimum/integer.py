@@ -51,7 +51,7 @@ class Program:
             self._rest = instance.part(np.ones(groups.n, dtype=np.bool_), tails | heads)
 
     def fits(self, seconds: float) -> bool:
-        """On more edges HiGHS overruns its time limit by far."""
+        """Whether the program is small enough for HiGHS to keep to its time limit."""
         most = min(_EDGES_A_SECOND * max(seconds, 1), _MAX_EDGES)
         return seconds > 0 and len(self._rest.weights) <= most
 

@@ -9,7 +9,10 @@ from ..support import Floats, Ints, Mask
 
 
 class MovingSet:
-    """`worth[v]` is f(S + v) − f(S − v). A flip takes the time of the edges at its vertex."""
+    """A set that keeps every vertex's worth up to date as vertices flip.
+
+    `worth[v]` is f(S + v) − f(S − v). A flip takes the time of the edges at its vertex.
+    """
 
     def __init__(self, cut: Cut, start: Mask | None = None) -> None:
         self.chosen = np.zeros(len(cut.vertices), dtype=np.bool_) if start is None else start.copy()

@@ -15,7 +15,10 @@ _MAX_LEVELS = 4
 
 
 class Multipliers:
-    """For the `joined` vertices. The others have no arcs, and are best left out of every set."""
+    """Lagrange multipliers for the groups' limits.
+
+    For the `joined` vertices. The others have no arcs, and are best left out of every set.
+    """
 
     def __init__(self, groups: Groups, joined: Mask) -> None:
         self._limits, number = groups.limits, np.cumsum(joined) - 1

@@ -48,7 +48,7 @@ def find_optimum(
 
 
 class Search:
-    """`optimum` is what is known so far. Each step can only narrow it."""
+    """A search for OPT. `optimum` is what is known so far, and each step can only narrow it."""
 
     def __init__(self, instance: Instance) -> None:
         self._instance, self._cut, self._groups = instance, Cut(instance), Groups(instance)
@@ -94,7 +94,10 @@ class Search:
             self._relax_semidefinitely()
 
     def solver_can_help(self, seconds: float) -> bool:
-        """Branching starts from the linear bound, and on many edges gets only a little below it."""
+        """Whether the integer solver is worth its time.
+
+        Branching starts from the linear bound, and on many edges gets only a little below it.
+        """
         if self.optimum.proven:
             return False
         program = Program(self._instance, self._groups, self._roof)

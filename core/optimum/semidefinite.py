@@ -52,7 +52,7 @@ class Semidefinite:
             self._charge(multipliers)
 
     def _charge(self, multipliers: Multipliers) -> None:
-        """A vertex is in the set when (1 + y₀y_v)/2 is 1."""
+        """Add the multipliers to the objective. A vertex is in the set when (1 + y₀y_v)/2 is 1."""
         paid, tolls = float(multipliers.tolls.sum()), sparse.csr_array(multipliers.tolls[None])
         self._constant += multipliers.allowance - paid / 2
         self._cancelled = multipliers.allowance + paid

@@ -24,7 +24,7 @@ _ROUNDING = 1e-9
 
 
 class _ValueMovingSet(MovingSet):
-    """With no edges to go by, an element's worth is asked for again after each flip, if it is read.
+    """A moving set for a function with no edges, which asks for the worths again after a flip.
 
     When the budget of calls is used up, nothing seems to gain, and so every search ends.
     """
@@ -170,7 +170,7 @@ def _upper_bound(objective: Objective, independent: Independent, at: Mask) -> fl
 
 
 def _heaviest(weights: Floats, independent: Independent) -> float:
-    """In a matroid, the greedy choice is the heaviest independent set."""
+    """The weight of the heaviest independent set, which in a matroid is the greedy choice."""
     chosen = np.zeros(len(weights), dtype=np.bool_)
     for i in np.argsort(-weights, kind="stable")[: np.count_nonzero(weights > 0)].tolist():
         chosen[i] = True

@@ -15,7 +15,7 @@ _SAMPLE = 32
 
 @dataclass(frozen=True)
 class WeightUnit:
-    """`size` is 0 if there is none. It is `exact` if the weights are whole numbers."""
+    """The unit of which every weight is a multiple, or 0. It is `exact` for whole weights."""
 
     size: float
     exact: bool = False

@@ -76,7 +76,7 @@ def dumps(value: object) -> str:
 
 
 def gradients_at(objective: Objective, points: Iterable[Floats]) -> Packed | None:
-    """None for a cut, whose gradient the browser works out from the edges."""
+    """The gradient at each point, or None for a cut, whose gradient the browser works out."""
     if isinstance(objective, Cut):
         return None
     shown = lru_cache(2)(lambda x: objective.shown_gradient(np.frombuffer(x)))

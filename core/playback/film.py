@@ -42,7 +42,7 @@ _film_data.register(matroid_film)
 
 
 def _isolated(name: str) -> str:
-    """A name written from right to left must not reorder the list around it."""
+    """Wrap a name that is written from right to left, so that it cannot reorder its list."""
     turns = any(bidirectional(letter) in ("R", "AL", "RLO", "RLE") for letter in name)
     return f"\u2068{name}\u2069" if turns else name
 

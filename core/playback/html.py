@@ -26,7 +26,7 @@ def film_page(
     navigation: str = "",
     options: Json | None = None,
 ) -> str:
-    """`navigation` is trusted HTML for the header, and `options` say how the player opens."""
+    """A page with one player, which opens as `options` say. `navigation` is trusted HTML."""
     subject = "Your function" if isinstance(instance, OracleInstance) else "Your graph"
     name, algorithm = instance.name or subject, f"Algorithm {film.trace.algorithm}"
     title, heading = f"{name}: {algorithm}", f"<bdi>{escape(name)}</bdi>: {algorithm}"
@@ -45,7 +45,7 @@ def film_page(
 
 
 def document(title: str, body: str, *sheets: str) -> str:
-    """`sheets` are further style sheets in static/."""
+    """A whole HTML document around a body. `sheets` are further style sheets in static/."""
     css = styles("theme.css", "player.css", "course/glossary.css", "standalone.css", *sheets)
     return f"""<!doctype html>
 <html lang="en">

@@ -25,7 +25,7 @@ _MAX_TOLD_CHECKS = 3
 
 
 class Frame(NamedTuple):
-    """Its kind is search, check, relax, rewind, round or done."""
+    """One moment of Algorithm 2. Its kind is search, check, relax, rewind, round or done."""
 
     kind: str
     stage: int

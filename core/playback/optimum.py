@@ -57,7 +57,7 @@ def _move_counts(trace: Run) -> list[int]:
 
 
 def _table(trace: Run, chosen: Mask, **more: list[int]) -> str:
-    """A vertex's marginal value is f of the set with it, less f of the set without it."""
+    """A set as CSV, with each vertex's marginal value: f with it, less f without it."""
     marginals = trace.objective.settled_gradient(chosen.astype(np.float64))
     columns = {
         "vertex": map(spreadsheet_text, trace.objective.vertices),

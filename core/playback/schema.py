@@ -139,7 +139,7 @@ class RepeatedSet(Abridged):
 
 
 class MoveData(TypedDict):
-    """A vertex number of −1 stands for nothing."""
+    """A move of the local search. A vertex number of −1 stands for nothing."""
 
     up: int
     down: int

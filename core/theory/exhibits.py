@@ -64,7 +64,7 @@ def _proof(proof: Inequality, symbol: str, lowest: float, failed: list[Json]) ->
 
 
 def _start(label: str, s0: float, floor: Callable[[float], float], beta: float) -> Json:
-    """Φ(s0) is proven to be at least `floor(β)`, which is linear in β."""
+    """A start for the curve. Φ(s0) is proven to be at least `floor(β)`, which is linear in β."""
     return {"label": label, "s0": s0, "floor": [floor(0), floor(1) - floor(0)], "beta": beta}
 
 

@@ -27,7 +27,10 @@ _OBLIVIOUS = (
 
 
 class Result(NamedTuple):
-    """`kind` is "algorithm" or "hardness". `era` is "earlier", "this paper", "later" or "ours"."""
+    """A known ratio for one problem.
+
+    `kind` is "algorithm" or "hardness". `era` is "earlier", "this paper", "later" or "ours".
+    """
 
     kind: str
     era: str

@@ -87,7 +87,10 @@ class Engine(ABC):
 
 
 class GraphSlopes:
-    """In a graph, ∂F/∂x_i = bias_i − (p − 1/2)·field_i, where only the field depends on A."""
+    """The derivatives of a graph's cut at any p.
+
+    In a graph, ∂F/∂x_i = bias_i − (p − 1/2)·field_i, where only the field depends on A.
+    """
 
     def __init__(self, cut: Cut) -> None:
         bias = (cut.arcs.sum(axis=1) - cut.arcs.sum(axis=0)) / 2

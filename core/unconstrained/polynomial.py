@@ -124,7 +124,7 @@ def _degree(monomial: int) -> int:
 
 
 def _upper_bound(terms: Polynomial, low: float, high: float) -> float:
-    """Each monomial has one peak, so its extremes on an interval are easy to find."""
+    """Bound a polynomial on an interval. Each monomial has one peak, so its extremes are easy."""
     total = 0.0
     for monomial, c in terms.items():
         peak = min(max(monomial // P / _degree(monomial), low), high)

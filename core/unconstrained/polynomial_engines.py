@@ -51,7 +51,10 @@ class PolynomialEngine(Engine):
 
 
 class HypergraphEngine(PolynomialEngine):
-    """Each edge's a = Π(1 − x_tail) and b = Π x_head is a single monomial in p and q."""
+    """The engine for hyperedges of any size.
+
+    Each edge's a = Π(1 − x_tail) and b = Π x_head is a single monomial in p and q.
+    """
 
     def __init__(self, cut: Cut, grid: Grid, start: Mask) -> None:
         super().__init__(cut, grid, start)

@@ -17,7 +17,7 @@ _MARGIN_IN_ERRORS = 1.5
 
 
 class SampledEngine(Engine):
-    """Estimated derivatives cannot be extrapolated, so this one looks at every step."""
+    """The engine for estimated derivatives. They cannot be extrapolated, so it tries each step."""
 
     def __init__(self, objective: Sampled, grid: Grid, start: Mask) -> None:
         super().__init__(grid, start)
@@ -52,7 +52,7 @@ class SampledEngine(Engine):
         return self._gains[vertex]
 
     def _estimate(self, vertex: int) -> float:
-        """A vertex can be given up after any batch, but flips only on all the samples."""
+        """Estimate a flip's gain. It can be given up after any batch, but is made only on all."""
         total, gains = len(self._draws), np.zeros(0)
         while True:
             batch = self._draws[len(gains) : len(gains) + _BATCH]

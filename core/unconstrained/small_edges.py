@@ -31,7 +31,9 @@ def has_small_edges(cut: Cut) -> bool:
 
 
 class SmallEdgeEngine(Engine):
-    """Row i of `_gains` is the polynomial of vertex i, from the constant term up.
+    """The engine for small hyperedges.
+
+    Row i of `_gains` is the polynomial of vertex i, from the constant term up.
 
     A factor's *code* is `width + 1` if it is (1 + u)/2, and 1 if it is (1 − u)/2. A product's code
     is the sum of its factors' codes, and finds its polynomial in `_expansions`.
@@ -158,7 +160,7 @@ def _changes(width: int) -> Floats:
 
 @cache
 def _expansions(width: int) -> Floats:
-    """Row a·(width + 1) + b is ((1 + u)/2)ᵃ·((1 − u)/2)ᵇ."""
+    """A table of polynomials in u. Row a·(width + 1) + b is ((1 + u)/2)ᵃ·((1 − u)/2)ᵇ."""
     table = np.zeros((width * (width + 1), width))
     for a in range(width):
         product = np.array([math.comb(a, k) / 2**a for k in range(a + 1)])
@@ -169,7 +171,10 @@ def _expansions(width: int) -> Floats:
 
 
 def _to_bernstein(width: int, window: int, windows: int) -> Floats:
-    """Column k is uᵏ on the window. Entry j is the mean product of k among j highs and the lows."""
+    """The matrix that takes a polynomial to Bernstein's basis on a window.
+
+    Column k is uᵏ on the window. Entry j is the mean product of k among j highs and the lows.
+    """
     low, high = (window - 1) / windows, window / windows
     means = np.zeros((width, width))
     means[:, 0] = 1
