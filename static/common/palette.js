@@ -37,7 +37,7 @@ export function readPalette(inside) {
 }
 
 /**
- * No event tells of a change of theme, but a transition on a themed colour does.
+ * Acts when the theme changes. No event tells of that, but a transition on a themed colour does.
  * @param {HTMLElement} inside
  * @param {() => void} action
  */

@@ -5,7 +5,7 @@ import { Editor } from "../editor/editor.js";
 import { Outbox } from "../editor/outbox.js";
 
 /**
- * A new server may have the page built afresh, so edits that wait for it pass to the next editor.
+ * Builds an editor, which takes over the edits that the last one had not yet sent to a new server.
  * @param {import("../editor/editor.js").Data} data
  */
 function nextEditor(data) {

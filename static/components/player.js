@@ -19,7 +19,7 @@ const sameGraph = (a, b) =>
   a.kind === b.kind && a.title === b.title && `${a.objective.names}` === `${b.objective.names}`;
 
 /**
- * Another run of the same graph is looked at in the same way, and a what-if at the same temperature.
+ * Builds a player. It keeps the old one's view for the same graph, and its place for a what-if.
  * @param {Player | undefined} old @param {Film} film @param {OptimumData} optimum
  * @param {PlayerOptions} options
  */

@@ -396,7 +396,7 @@ function failure(random) {
 }
 
 /**
- * Random graphs are drawn until one makes the chapter's point, with no ties among the choices.
+ * A chapter's questions, on the first random graph that makes its point with no tied choices.
  * @param {number} chapter From 1. @param {number} seed
  * @returns {QuizQuestion[]}
  */

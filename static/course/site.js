@@ -23,7 +23,7 @@ function startTour(host, course) {
   tour.open(Object.fromEntries(asked));
 }
 
-/** Each element with a `data-part` holds its own data, as a script element. */
+/** Fills each element that has a `data-part`, from the data in its script element. */
 export function start() {
   explainTerms();
   for (const host of document.querySelectorAll("div")) {

@@ -53,7 +53,7 @@ const encloses = (corners, point) =>
   corners.every((corner, k) => side(corner, corners[(k + 1) % corners.length], point) > 0);
 
 /**
- * Above the fence's top left corner.
+ * The place for a fence's label, above its top left corner.
  * @param {Point[]} corners @param {number} font
  */
 function labelSpot(corners, font) {

@@ -75,7 +75,7 @@ export function strokeEdges(pen, routes, style, arrow) {
 }
 
 /**
- * The likelier an edge is to be cut, the stronger its colour.
+ * Colours the edges, each the more strongly the likelier it is to be cut.
  * @param {Pen} pen @param {Route[]} routes @param {number[]} chances @param {Looks} looks
  */
 export function paintCut(pen, routes, chances, { cut, arrow }) {

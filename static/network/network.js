@@ -1,8 +1,8 @@
 /** The entry point of a pyvis page. vis-network draws labels and titles as plain text. */
 
 /**
- * vis-network keeps nodes as an object's properties. There the number 0 and the name "0" are one,
- * and names such as "constructor" are taken. Only those ids change, by underscores in front.
+ * Puts underscores before the ids that vis-network would confuse. It keeps nodes as properties, so
+ * the number 0 and the name "0" are one, and names such as "constructor" are taken.
  * @param {{ id: string | number }[]} nodes @param {Record<"from" | "to", string | number>[]} edges
  */
 function makeIdsDistinct(nodes, edges) {

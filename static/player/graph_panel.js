@@ -192,7 +192,7 @@ export class GraphPanel {
     if (this.#twin) this.#twin.element.hidden = !beside;
   }
 
-  /** OPT is known better now, and so perhaps is an optimal set. */
+  /** Forgets the optimal set on show, since a better one may be known now. */
   refresh() {
     if (this.#twin) this.#twin.view = null;
   }

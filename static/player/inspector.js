@@ -14,7 +14,7 @@ const TERMS_AT_ONCE = 8;
 const MAX_MOVES = 12;
 
 /**
- * Each edge's term is its weight, times the chance that this vertex decides whether it is cut.
+ * The sum over some edges of each one's weight, times the chance that this vertex decides its cut.
  * @param {Playback} playback @param {number} vertex @param {number[]} edges @param {number} listed
  * @param {() => void} more
  */

@@ -45,7 +45,7 @@ const MAX_NETWORK_VERTICES = 20;
 const MAX_SIDES_VERTICES = 2_000;
 
 /**
- * A small network has room for x and each edge's chance. In the sides, hyperedges are a tangle.
+ * The view to open on. Only a small network has room for chances, and the sides tangle hyperedges.
  * @param {import("../graph/cut.js").CutFunction} objective
  * @returns {ViewName}
  */

@@ -11,7 +11,7 @@ const MAX_COLUMNS = 12;
 const MAX_LISTED = 5;
 
 /**
- * Each set has its own column while there are few. Otherwise equal sets share one.
+ * The columns of the sets: one each while there are few, and else one for all that are equal.
  * @param {StageData} stage @param {TradeData[]} trades @param {number} total
  * @returns {Column[]}
  */

@@ -22,7 +22,7 @@ export function placeAmong(stops, value) {
  */
 
 /**
- * `heading` holds the label and a field for an exact value, and `track` the slider itself.
+ * A slider, as a `heading` with the label and a field for an exact value, and a `track`.
  * @param {string} name The setting.
  * @param {string} label
  * @param {Scale} scale

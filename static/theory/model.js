@@ -65,7 +65,7 @@ export const symmetricValue = (shape, q) =>
   shape.alpha * shape.ell * fanChance(shape, q) + (1 - shape.alpha) * 2 * q * (1 - q);
 
 /**
- * On a grid that closes in on its best point.
+ * Finds a curve's maximum, on a grid that closes in on its best point.
  * @param {(at: number) => number} curve @param {number} low @param {number} high
  */
 function maximum(curve, low, high) {
