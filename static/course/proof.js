@@ -28,7 +28,7 @@ const LINES = [
     formula: "$(1 − p) Φ′$",
     caption: "Cooling pushes every vertex further to its own side",
     reason:
-      "No flip helps, so each vertex is on the side that pays, and every arrow gains. Each is $1 − p$ long, so they add up to that much of the slope. So $Φ$ rises. But how fast?",
+      "No flip helps, so each vertex is on the side that pays, and every arrow gains. Each is $1 − p$ long, so they add up to that much of the slope. So $Φ$ cannot fall. But how fast must it rise?",
     boxes: [{ name: "Φ", cells: "ppqq", to: "1100" }],
   },
   {
@@ -52,7 +52,7 @@ const LINES = [
     formula: "$≥ 2(1 − p) OPT + (2p − 1)(f(A ∪ C) + f(A ∩ C)) − 2Φ$",
     caption: "Each corner is worth at least a blend of plain sets",
     reason:
-      "Let the discs share one random number. They then come in bunches, which by diminishing returns never gains. Each corner now gives $C$ with chance $1 − p$. With chance $2p − 1$, filled gives $A ∪ C$, and emptied $A ∩ C$.",
+      "Draw one random number, and take every vertex whose chance is above it. By diminishing returns, that gains nothing over a draw for each. Each corner now gives $C$ with chance $1 − p$. With chance $2p − 1$, filled gives $A ∪ C$, and emptied $A ∩ C$. Otherwise they give all or none, worth at least 0.",
     boxes: [
       { name: "C", cells: "1010", weight: (p) => 2 * (1 - p) },
       { name: "A ∪ C", cells: "1110", weight: (p) => 2 * p - 1, sign: "+" },
@@ -63,7 +63,7 @@ const LINES = [
     formula: "$≥ OPT − 2Φ − (2p − 1) f(Ā)$",
     caption: "Together, these three are worth at least $OPT$",
     reason:
-      "Two sets are worth at least their overlap plus their union. The first and third overlap in the bottom left cell. That and the second unite to $C$. So we can trade the two unknown sets for $Ā$, which the run knows.",
+      "Two sets are worth at least their overlap plus their union. The first and third overlap in the bottom left cell. That and the second unite to $C$, and the rest is worth at least 0. So we trade the two unknown sets for $Ā$.",
     boxes: [
       { name: "A ∪ C", cells: "1110" },
       { name: "A ∩ C", cells: "1000", sign: "+" },

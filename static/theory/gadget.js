@@ -77,7 +77,7 @@ export function gadgetExhibit(data, change, bare = false) {
       put(
         conclusion,
         bare
-          ? say`The [[symmetry gap]] is ${reading("gap", gap, 3)}.`
+          ? say`The best symmetric point gives a [[symmetry gap]] of ${reading("gap", gap, 3)}.`
           : conclusionOf(shape, gap, limit),
       );
       const total = el("b", { "data-value": "opt" }, num(opt, 4));

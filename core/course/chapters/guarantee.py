@@ -56,8 +56,8 @@ def chapter() -> Chapter:
             "must it rise? Each line of the proof is at most the one before. We start at $p$ = "
             f"{EARLY}.",
             "go through the five lines.",
-            "So while $Φ$ and $f(Ā)$ are both small beside $OPT$, the last line is positive, and "
-            "$Φ$ must rise. That is Lemma 3.3. It holds at every $p$.",
+            "So the last line says how fast $Φ$ must rise. It is positive while $Φ$ and $f(Ā)$ "
+            "are both small beside $OPT$. That is Lemma 3.3, at every $p$.",
             Figure("proof", boxes),
             "line",
             when("line", ("left", "==", 0)),
@@ -107,7 +107,8 @@ def chapter() -> Chapter:
         Stop(
             "With a matroid",
             "Algorithm 2 has the same proof. The exchange gives [the slope](@slope), and the "
-            "check’s sets stand under [the cap](@cap): that is why it needs a check. It "
+            "check’s best set takes the place of $Ā$. So either the check beats [the cap](@cap), "
+            "or $Φ$ climbs the curve: that is why it needs a check. The curve "
             f"[starts](@start) from an earlier result, {MATROID.start_value(0):.3f} at $t$ = "
             f"{MATROID.start:.3f}.",
             "drag $β$, and let go where the cap meets the peak.",
