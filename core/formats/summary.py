@@ -1,6 +1,6 @@
 """Say how a file was read, the same way on the page and on the command line."""
 
-from ..model.instance import Instance, size_text
+from ..model.instance import Instance, first_edges, size_text
 from ..support.text import braced, number, quoted
 from .attempts import Loaded
 from .catalogue import FORMATS
@@ -47,11 +47,7 @@ def edges_in_a_line(instance: Instance, most: int = 3) -> str:
     'a → b : 2; {a, b} → c; …'
     """
     edges = []
-    for edge, weight in enumerate(instance.weights[:most].tolist()):
-        tails, heads = (
-            [instance.vertices[v] for v in side.vertex[side.start[edge] : side.start[edge + 1]]]
-            for side in (instance.tails, instance.heads)
-        )
+    for tails, heads, weight in first_edges(instance, most):
         ends = f"{_side(tails)} → {_side(heads)}" if tails != heads else _side(tails)
         if tails == heads and len(tails) == 2:
             ends = f"{_side(tails[:1])} — {_side(tails[1:])}"
@@ -59,7 +55,7 @@ def edges_in_a_line(instance: Instance, most: int = 3) -> str:
     return "; ".join(edges + ["…"] * (len(instance.weights) > most))
 
 
-def _side(names: list[str]) -> str:
+def _side(names: tuple[str, ...]) -> str:
     shown = [quoted(name, _MAX_NAME_LENGTH)[1:-1] for name in names]
     text = shown[0] if len(shown) == 1 else braced(shown, _MAX_NAMES)
     return "".join(char if char.isprintable() else " " for char in text)

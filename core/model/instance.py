@@ -240,6 +240,19 @@ def size_text(instance: Instance) -> str:
     return f"{vertices}, {counted(len(instance.weights), 'edge')}"
 
 
+def first_edges(instance: Instance, most: int) -> list[Edge]:
+    """The start of `instance.edges`, without the time that a large graph takes to list them all."""
+
+    def names(side: Ends, edge: int) -> tuple[str, ...]:
+        members = side.vertex[side.start[edge] : side.start[edge + 1]]
+        return tuple(instance.vertices[vertex] for vertex in members)
+
+    return [
+        Edge(names(instance.tails, edge), names(instance.heads, edge), weight)
+        for edge, weight in enumerate(instance.weights[:most].tolist())
+    ]
+
+
 def mask_of(vertices: Sequence[str], chosen: Iterable[str]) -> Mask:
     """A set of names as a mask over `vertices`."""
     wanted = {chosen} if isinstance(chosen, str) else set(map(str, chosen))

@@ -6,6 +6,7 @@ import streamlit as st
 
 from core import Instance
 from core.formats import Alternative, Options
+from core.model.instance import first_edges
 
 from ..components import component
 from ..text import as_html
@@ -50,26 +51,10 @@ def offer_button(
 
 
 def _picture(graph: Instance, title: str) -> None:
-    part = _first_edges(graph)
+    names = graph.vertices if len(graph.vertices) <= _MAX_DRAWN_EDGES else ()
+    part = Instance.from_edges(first_edges(graph, _MAX_DRAWN_EDGES), vertices=names)
     is_cut = len(graph.weights) > _MAX_DRAWN_EDGES
     label = f"{title}, in part" if is_cut else title
     data = {"id": part.fingerprint, "graph": drawing_of(part), "label": label}
     component("preview")(key="offer-picture", data=data)
     st.caption(label, text_alignment="center")
-
-
-def _first_edges(graph: Instance) -> Instance:
-    """As much of a graph as a small picture can show."""
-    sides = [
-        [
-            side.vertex[side.start[edge] : side.start[edge + 1]]
-            for side in (graph.tails, graph.heads)
-        ]
-        for edge in range(min(len(graph.weights), _MAX_DRAWN_EDGES))
-    ]
-    names = graph.vertices
-    edges = [
-        ([names[v] for v in tails], [names[v] for v in heads], weight)
-        for (tails, heads), weight in zip(sides, graph.weights.tolist(), strict=False)
-    ]
-    return Instance.from_edges(edges, vertices=names if len(names) <= _MAX_DRAWN_EDGES else ())
