@@ -52,9 +52,8 @@ def chapter() -> Chapter:
             "ask three times. Then let two algorithms try, and reveal the halves.",
             "A blind set holds about as much of each half, so it lands in [the flat zone](@zone) "
             "and learns nothing. Then the next query is blind too, whoever asks, and luck takes "
-            "exponentially many. This game’s zone is wide. With far more copies a thin one would "
-            f"do, and take less from [$OPT$](@opt), so the limit tends to {edge.gap:g}: "
-            "Theorem 5.1.",
+            "exponentially many. Far more copies allow a thinner zone than this, which spares "
+            f"[$OPT$](@opt), so the limit tends to {edge.gap:g}: Theorem 5.1.",
             game,
             "rivals",
             when("change", ("revealed", "==", 1)),
